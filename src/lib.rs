@@ -1,0 +1,14 @@
+//! An exact prover for plane geometry.
+
+mod algebra;
+mod budget;
+mod cli;
+mod figure;
+mod geometry;
+mod import;
+mod poly;
+mod prove;
+mod random;
+mod report;
+mod syntax;
+mod translate;
