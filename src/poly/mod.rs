@@ -1,1 +1,27 @@
-//! poly
+//! Exact arithmetic: integers, prime fields and sparse multivariate polynomials.
+
+#[macro_use]
+mod polynomial;
+
+mod content;
+mod display;
+mod division;
+mod field;
+mod int;
+mod packing;
+mod primes;
+mod product;
+mod pseudo;
+mod sum;
+mod term;
+#[cfg(test)]
+pub mod testing;
+mod variables;
+
+pub use field::PrimeField;
+pub use int::Int;
+pub use packing::Var;
+pub use polynomial::Poly;
+pub use primes::{Crt, primes, rational_reconstruction};
+pub use pseudo::PseudoDivision;
+pub use term::Term;

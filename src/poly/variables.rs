@@ -1,0 +1,97 @@
+//! A polynomial seen in one of its variables, and changes of variables.
+
+use super::packing::{Packing, tidy};
+use super::{Int, Poly, PrimeField, Term, Var};
+use crate::budget::{Budget, Stop};
+
+impl Poly {
+    /// The coefficients of the powers of `var`, indexed by exponent. Zero has the one coefficient zero.
+    pub fn coefficients(&self, var: Var) -> Vec<Poly> {
+        with_terms!(self, |packing, terms| {
+            let exponent = packing.reader(var);
+            let mut sizes: smallvec::SmallVec<[usize; 16]> =
+                smallvec::smallvec![0; self.degree(var) as usize + 1];
+            terms.iter().for_each(|term| sizes[exponent(&term.0) as usize] += 1);
+            let mut parts: Vec<Vec<_>> = sizes.into_iter().map(Vec::with_capacity).collect();
+            for (monomial, coefficient) in terms {
+                let degree = exponent(monomial);
+                parts[degree as usize].push((packing.lower(monomial, var, degree), coefficient.clone()));
+            }
+            parts.into_iter().map(|part| packing.poly(part)).collect()
+        })
+    }
+
+    /// The sum of `coefficients[k] * var^k`.
+    pub fn from_coefficients(var: Var, coefficients: &[Poly]) -> Poly {
+        fn sum(var: Var, coefficients: &[Poly], lowest: usize) -> Poly {
+            match coefficients {
+                [] => Poly::zero(),
+                [only] if lowest == 0 || only.is_zero() => only.clone(),
+                [only] => only.mul_monomial(&[(var, lowest as u32)]),
+                _ => {
+                    let (low, high) = coefficients.split_at(coefficients.len() / 2);
+                    &sum(var, high, lowest + low.len()) + &sum(var, low, lowest)
+                }
+            }
+        }
+        sum(var, coefficients, 0)
+    }
+
+    /// The coefficient of `var^degree`.
+    pub fn coefficient(&self, var: Var, degree: u32) -> Poly {
+        with_terms!(self, |packing, terms| {
+            let exponent = packing.reader(var);
+            let chosen = terms.iter().filter(|term| exponent(&term.0) == degree);
+            packing.poly(chosen.map(|term| (packing.lower(&term.0, var, degree), term.1.clone())).collect())
+        })
+    }
+
+    /// The coefficient of the highest power of `var`.
+    pub fn initial(&self, var: Var) -> Poly {
+        self.coefficient(var, self.degree(var))
+    }
+
+    pub fn derivative(&self, var: Var) -> Poly {
+        with_terms!(self, |packing, terms| {
+            let exponent = packing.reader(var);
+            let derived = terms.iter().filter(|term| exponent(&term.0) > 0).map(|(monomial, coefficient)| {
+                (packing.lower(monomial, var, 1), coefficient * &Int::from(i64::from(exponent(monomial))))
+            });
+            packing.poly(derived.collect())
+        })
+    }
+
+    /// Replaces each variable by its image. Two variables may have the same one.
+    pub fn rename(&self, image: impl Fn(Var) -> Var) -> Poly {
+        let renamed = |(var, exponent)| (image(var), exponent);
+        let degrees = tidy(self.degrees().into_iter().map(renamed), u32::saturating_add);
+        let powers = |term: &Term| tidy(term.powers().map(renamed), u32::saturating_add).into_iter();
+        Poly::collect(&degrees, self.terms().map(|term| (term.coefficient().clone(), powers(&term))))
+    }
+
+    pub fn substitute(&self, var: Var, value: &Poly, budget: &Budget) -> Result<Poly, Stop> {
+        budget.spend(self.len() as u64)?;
+        let mut coefficients = self.coefficients(var).into_iter().rev();
+        let initial = coefficients.next().unwrap_or_default();
+        coefficients.try_fold(initial, |sum, coefficient| Ok(&sum.mul(value, budget)? + &coefficient))
+    }
+
+    /// The value in `field` where each variable has its `value`, taken modulo the prime.
+    pub fn evaluate_mod(&self, field: &PrimeField, value: impl Fn(Var) -> u64) -> u64 {
+        self.term_values(field, |var| value(var) % field.prime()).fold(0, |sum, term| field.add(sum, term))
+    }
+
+    /// The value of each term where each variable has its `value`.
+    pub(super) fn term_values(
+        &self,
+        field: &PrimeField,
+        value: impl Fn(Var) -> u64,
+    ) -> impl Iterator<Item = u64> {
+        self.terms().map(move |term| {
+            let start = field.reduce(term.coefficient());
+            term.powers().fold(start, |product, (var, exponent)| {
+                field.mul(product, field.pow(value(var), exponent.into()))
+            })
+        })
+    }
+}
