@@ -1,1 +1,3 @@
 //! algebra
+pub mod groebner;
+pub mod ideal;

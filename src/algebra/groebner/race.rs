@@ -1,0 +1,106 @@
+//! Several ways to the same basis take turns, with growing shares of work, until one arrives.
+//!
+//! Which way is quick cannot be told from the input, and they differ by orders of magnitude. The
+//! turns cost a small factor over the best one, and nothing when the first turn is enough.
+
+use super::buchberger::{Buchberger, Reduced, Selection};
+use super::coefficient::Coefficient;
+use super::layout::Layout;
+use super::sparse::{Sparse, convert_all};
+use crate::budget::{Budget, Stop};
+
+/// About a millisecond.
+const FIRST_TURN: u64 = 100_000;
+
+/// The ideal of `known`, which is a reduced basis, and `inputs`. None of them is zero.
+pub struct Problem<'a, C> {
+    pub layout: &'a Layout,
+    pub known: &'a [Sparse<C>],
+    pub inputs: &'a [Sparse<C>],
+}
+
+impl<C> Clone for Problem<'_, C> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<C> Copy for Problem<'_, C> {}
+
+impl<C: Coefficient> Problem<'_, C> {
+    /// All the generators, in another layout.
+    pub fn generators(&self, layout: &Layout) -> Result<Vec<Sparse<C>>, Stop> {
+        self.known.iter().chain(self.inputs).map(|p| p.convert(self.layout, layout)).collect()
+    }
+}
+
+/// A computation that the budget may stop, and that goes on when it is called again.
+pub type Route<'a, C> = Box<dyn FnMut(&Budget) -> Result<Reduced<C>, Stop> + 'a>;
+
+pub struct Race<'a, C> {
+    /// Each route with its share of a turn.
+    routes: Vec<(u64, Route<'a, C>)>,
+    turn: u64,
+}
+
+impl<'a, C> Race<'a, C> {
+    pub fn new(routes: Vec<(u64, Route<'a, C>)>) -> Self {
+        Race { routes, turn: FIRST_TURN }
+    }
+
+    pub fn run(&mut self, budget: &Budget) -> Result<Reduced<C>, Stop> {
+        if let [(_, only)] = &mut self.routes[..] {
+            return only(budget);
+        }
+        loop {
+            for (share, route) in &mut self.routes {
+                if let Some(basis) = budget.attempt(self.turn.saturating_mul(*share), || route(budget))? {
+                    return Ok(basis);
+                }
+            }
+            self.turn = self.turn.saturating_mul(2);
+        }
+    }
+}
+
+/// The value in `slot`, which is made first if it is not there.
+pub fn once<T>(slot: &mut Option<T>, make: impl FnOnce() -> Result<T, Stop>) -> Result<&mut T, Stop> {
+    let value = slot.take().map_or_else(make, Ok)?;
+    Ok(slot.insert(value))
+}
+
+/// Buchberger's algorithm on the problem as it stands.
+pub fn direct<'a, C: Coefficient>(problem: Problem<'a, C>, selection: Selection) -> Route<'a, C> {
+    let mut run = None;
+    Box::new(move |budget| {
+        let start =
+            || Buchberger::new(problem.layout, problem.known.to_vec(), problem.inputs.to_vec(), selection);
+        run.get_or_insert_with(start).run(budget)
+    })
+}
+
+/// Buchberger's algorithm on the homogenised generators, where no degree runs ahead of the others.
+pub fn homogenized<'a, C: Coefficient>(problem: Problem<'a, C>) -> Route<'a, C> {
+    let (mut above, mut below) = (None, None);
+    Box::new(move |budget| {
+        let finish = once(&mut below, || {
+            let layout = problem.layout.homogenized();
+            let start =
+                || Ok(Buchberger::new(&layout, Vec::new(), problem.generators(&layout)?, Selection::Normal));
+            let basis = once(&mut above, start)?.run(budget)?;
+            dehomogenize(basis, &layout, problem.layout)
+        })?;
+        finish.run(budget)
+    })
+}
+
+/// A basis in the layout `from` stays one when the extra variable is set to one. What is given back
+/// has only to reduce it.
+pub fn dehomogenize<C: Coefficient>(
+    basis: Reduced<C>,
+    from: &Layout,
+    to: &Layout,
+) -> Result<Buchberger<C>, Stop> {
+    let elements = convert_all(&basis.elements, from, to)?;
+    Ok(Buchberger::new(to, elements, Vec::new(), Selection::Normal).after(basis.contents))
+}
