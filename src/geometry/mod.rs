@@ -1,1 +1,14 @@
-//! geometry
+//! What a theorem says: its objects, their kinds, and the built-ins they are made with.
+
+pub mod builtins;
+mod condition;
+mod construction;
+mod constants;
+mod kind;
+pub mod plane;
+mod theorem;
+
+pub use condition::Condition;
+pub use construction::{CallError, Construction, Definition, Object, ObjectId, PointId};
+pub use kind::{Kind, Wanted};
+pub use theorem::{Act, Sentence, Theorem, Verdict};

@@ -1,0 +1,141 @@
+//! Claims that are equations.
+
+use super::{Builtin, builtin};
+use crate::geometry::Wanted::{Angle, Circle, Curve, DirectedAngle, Line, Number, Point};
+use crate::geometry::plane::{Arguments, Claim, Plane, Term, Value, Vector};
+use crate::geometry::{Condition, Kind};
+
+const TWO_TRIANGLES: &[crate::geometry::Wanted] = &[Point, Point, Point, Point, Point, Point];
+
+pub const ALL: &[Builtin] = &[
+    builtin("=", &[Point, Point], Kind::Claim, "{0} = {1}", |_, given| coincide(given.point(0), given.point(1))),
+    builtin("=", &[Number, Number], Kind::Claim, "{0} = {1}", |plane, given| {
+        Claim::zero([plane.comparison(&given.number(0), &given.number(1))]).into()
+    }),
+    builtin("=", &[Angle, Angle], Kind::Claim, "{0} = {1}", |plane, given| {
+        plane.angle_is_zero(&given.angle(0).minus(&given.angle(1))).into()
+    }),
+    builtin("=", &[DirectedAngle, DirectedAngle], Kind::Claim, "{0} = {1}", |plane, given| {
+        Claim::zero([plane.turn_modulo_half(&given.angle(0).minus(&given.angle(1))).y()]).into()
+    }),
+    builtin("collinear", &[Point, Point, Point], Kind::Claim, "{*} are collinear", collinear).or_more(),
+    builtin("concyclic", &[Point, Point, Point, Point], Kind::Claim, "{*} lie on one circle", concyclic).or_more(),
+    builtin("concurrent", &[Line, Line, Line], Kind::Claim, "{*} pass through one point", concurrent).or_more(),
+    builtin("parallel", &[Line, Line], Kind::Claim, "{0} is parallel to {1}", |_, given| {
+        Claim::zero([given.line(0).direction.cross(given.line(1).direction)]).into()
+    }),
+    builtin("perpendicular", &[Line, Line], Kind::Claim, "{0} is perpendicular to {1}", |_, given| {
+        Claim::zero([given.line(0).direction.dot(given.line(1).direction)]).into()
+    }),
+    builtin("midpoint", &[Point, Point, Point], Kind::Claim, "{0} is the midpoint of {1}{2}", |_, given| {
+        let [middle, a, b] = given.points();
+        coincide(middle + middle, a + b)
+    }),
+    builtin("on", &[Point, Curve], Kind::Claim, "{0} lies on {1}", lies_on),
+    builtin("tangent", &[Line, Circle], Kind::Claim, "{0} touches {1}", |_, given| line_touches(given, 0, 1)),
+    builtin("tangent", &[Circle, Line], Kind::Claim, "{1} touches {0}", |_, given| line_touches(given, 1, 0)),
+    builtin("tangent", &[Circle, Circle], Kind::Claim, "{0} touches {1}", circles_touch),
+    builtin("similar", TWO_TRIANGLES, Kind::Claim, "{0}{1}{2} is similar to {3}{4}{5}", |plane, given| {
+        let [[a, b, c], [d, e, f]] = squared_sides(given);
+        plane.distinct(given, 0, 1);
+        plane.distinct(given, 3, 4);
+        Claim::zero([a * e - b * d, a * f - c * d]).into()
+    }),
+    builtin("congruent", TWO_TRIANGLES, Kind::Claim, "{0}{1}{2} is congruent to {3}{4}{5}", |_, given| {
+        let [[a, b, c], [d, e, f]] = squared_sides(given);
+        Claim::zero([a - d, b - e, c - f]).into()
+    }),
+];
+
+fn coincide<'a>(p: Vector<'a>, q: Vector<'a>) -> Value<'a> {
+    Claim::zero([(p - q).x(), (p - q).y()]).into()
+}
+
+fn squared_sides<'a>(given: &Arguments<'a>) -> [[Term<'a>; 3]; 2] {
+    let [a, b, c, d, e, f] = given.points();
+    [[a, b, c], [d, e, f]].map(|[p, q, r]| [p.squared_distance(q), q.squared_distance(r), r.squared_distance(p)])
+}
+
+/// The ways to take `N` of the places `1..count`, in rising order.
+fn later_places<const N: usize>(count: usize) -> Vec<[usize; N]> {
+    let mut choices = vec![[0; N]];
+    for slot in 0..N {
+        let extend = |choice: [usize; N]| {
+            (choice[slot.saturating_sub(1)] + 1..count).map(move |place| {
+                let mut longer = choice;
+                longer[slot] = place;
+                longer
+            })
+        };
+        choices = choices.into_iter().flat_map(extend).collect();
+    }
+    choices
+}
+
+/// Every triple with the first point, as two points may coincide and then fix no line.
+fn collinear<'a>(_: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
+    let points = given.all_points();
+    Claim::zero(later_places(points.len()).into_iter().map(|[i, j]| points[0].orientation(points[i], points[j]))).into()
+}
+
+/// The cross-ratios are real, and the points do not lie on a line instead.
+fn concyclic<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
+    let points = given.all_points();
+    let a = points[0];
+    let mut claim = Claim::zero(later_places(points.len()).into_iter().map(|places| {
+        let [b, c, d] = places.map(|place| points[place]);
+        (a - c).times(b - d).cross((a - d).times(b - c))
+    }));
+    let mut three_apart = plane.integer(0);
+    for [i, j] in later_places(points.len()) {
+        let (b, c) = (points[i], points[j]);
+        claim.proper.push((a.orientation(b, c), Condition::not_collinear(given.ids[0], given.ids[i], given.ids[j])));
+        three_apart = three_apart + a.squared_distance(b) * b.squared_distance(c) * c.squared_distance(a);
+    }
+    claim.otherwise = Some(three_apart);
+    claim.into()
+}
+
+/// The lines belong to one pencil, and it is not one of parallels.
+fn concurrent<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
+    let lines: Vec<_> = (0..given.ids.len()).map(|place| given.line(place)).collect();
+    let first = &lines[0];
+    let slant = |place: usize| first.direction.cross(lines[place].direction);
+    let offset = |place: usize| lines[place].side(first.anchor);
+    let mut claim = Claim::zero(later_places(lines.len()).into_iter().map(|[i, j]| slant(i) * offset(j) - slant(j) * offset(i)));
+    let mut apart = plane.integer(0);
+    for place in 1..lines.len() {
+        claim.proper.push((slant(place), Condition::not_parallel(given.ids[0], given.ids[place])));
+        apart = apart + offset(place).squared();
+    }
+    claim.otherwise = Some(apart);
+    claim.into()
+}
+
+fn lies_on<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
+    let point = given.point(0);
+    if given.is_circle(1) {
+        return Claim::zero([given.circle(1).power(point)]).into();
+    }
+    let line = given.line(1);
+    let mut claim = Claim::zero([line.side(point)]);
+    for inward in line.extent.bounds(point) {
+        let sign = plane.sign(inward, Condition::Other("{0} is not an end of {1}", given.ids.clone()));
+        claim.signs.push(sign * (sign - plane.integer(1)));
+    }
+    claim.into()
+}
+
+fn line_touches<'a>(given: &Arguments<'a>, line: usize, circle: usize) -> Value<'a> {
+    let (line, circle) = (given.line(line), given.circle(circle));
+    Claim::zero([line.side(circle.center).squared() - circle.squared_radius * line.direction.norm()]).into()
+}
+
+fn circles_touch<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
+    let (k, m) = (given.circle(0), given.circle(1));
+    let apart = k.center.squared_distance(m.center);
+    let gap = apart - k.squared_radius - m.squared_radius;
+    let mut claim = Claim::zero([gap.squared() - plane.integer(4) * k.squared_radius * m.squared_radius]);
+    claim.proper.push((apart, Condition::Other("{0} and {1} have different centres", given.ids.clone())));
+    claim.into()
+}

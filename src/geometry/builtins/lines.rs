@@ -1,0 +1,94 @@
+//! Built-ins that give a line, a segment or a ray.
+
+use super::points::inverse;
+use super::{Builtin, builtin};
+use crate::geometry::Wanted::{Circle, DirectedAngle, Line, Point};
+use crate::geometry::plane::{Arguments, Extent, Plane, Value, Vector};
+use crate::geometry::{Condition, Kind};
+
+const CORNER: &[crate::geometry::Wanted] = &[Point, Point, Point];
+
+pub const ALL: &[Builtin] = &[
+    builtin("line", &[Point, Point], Kind::Line, "{0}{1}", |plane, given| join(plane, given, Extent::Whole)),
+    builtin("segment", &[Point, Point], Kind::Segment, "the segment {0}{1}", |plane, given| {
+        join(plane, given, Extent::Segment(given.points()))
+    }),
+    builtin("ray", &[Point, Point], Kind::Ray, "the ray {0}{1}", |plane, given| {
+        join(plane, given, Extent::Ray(given.points()))
+    }),
+    builtin("parallel", &[Point, Line], Kind::Line, "the parallel to {1} through {0}", |plane, given| {
+        plane.line(given.point(0), given.line(1).direction).into()
+    }),
+    builtin("perpendicular", &[Point, Line], Kind::Line, "the perpendicular to {1} through {0}", |plane, given| {
+        plane.line(given.point(0), given.line(1).direction.quarter_turn()).into()
+    }),
+    builtin(
+        "line_at",
+        &[Point, Line, DirectedAngle],
+        Kind::Line,
+        "the line through {0} at {2} from {1}",
+        |plane, given| {
+            let turn = plane.turn_modulo_half(&given.angle(2));
+            let direction = plane.place(given.line(1).direction.times(turn));
+            plane.line(given.point(0), direction).into()
+        },
+    ),
+    builtin(
+        "perpendicular_bisector",
+        &[Point, Point],
+        Kind::Line,
+        "the perpendicular bisector of {0}{1}",
+        |plane, given| {
+            let [a, b] = plane.distinct(given, 0, 1);
+            plane.line(a.midpoint(b), (b - a).quarter_turn()).into()
+        },
+    ),
+    builtin("angle_bisector", CORNER, Kind::Line, "the bisector of ∠{0}{1}{2}", |plane, given| {
+        let direction = bisecting(plane, given);
+        plane.line(given.point(1), direction).into()
+    }),
+    builtin("external_bisector", CORNER, Kind::Line, "the external bisector of ∠{0}{1}{2}", |plane, given| {
+        let direction = bisecting(plane, given).quarter_turn();
+        plane.line(given.point(1), direction).into()
+    }),
+    builtin("trisector", CORNER, Kind::Line, "the trisector of ∠{0}{1}{2} next to {1}{0}", |plane, given| {
+        let [a, b, c] = plane.triangle(given);
+        let third = plane.third_of_turn((a - b).turn_to(c - b));
+        let direction = plane.place((a - b).times(third));
+        plane.line(b, direction).into()
+    }),
+    builtin("tangent", &[Point, Circle], Kind::Line, "the tangent from {0} to {1}", tangent).with_two_values(),
+    builtin("polar", &[Point, Circle], Kind::Line, "the polar of {0} in {1}", |plane, given| {
+        let anchor = inverse(plane, given);
+        plane.line(anchor, (given.point(0) - given.circle(1).center).quarter_turn()).into()
+    }),
+    builtin("radical_axis", &[Circle, Circle], Kind::Line, "the radical axis of {0} and {1}", |plane, given| {
+        plane.radical_axis(given).into()
+    }),
+];
+
+fn join<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>, extent: Extent<'a>) -> Value<'a> {
+    let [a, b] = plane.distinct(given, 0, 1);
+    let mut line = plane.join(a, b);
+    line.extent = extent;
+    line.into()
+}
+
+/// `u/|u| + v/|v|`, scaled so that it needs one root and not two.
+fn bisecting<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Vector<'a> {
+    let [a, b, c] = plane.triangle(given);
+    let lengths = plane.product_of_lengths([b, a], [b, c]);
+    plane.place((a - b) * b.squared_distance(c) + (c - b) * lengths)
+}
+
+fn tangent<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
+    let (point, circle) = (given.point(0), given.circle(1));
+    let inward = circle.center - point;
+    if plane.is_noted_on(point, circle.curve) {
+        return plane.line(point, inward.quarter_turn()).into();
+    }
+    let radicand = circle.squared_radius * circle.power(point);
+    let root = plane.choose_root(radicand, None, Condition::Other("{0} is not on {1}", given.ids.clone()));
+    let direction = plane.place(inward * root + inward.quarter_turn() * circle.squared_radius);
+    plane.line(point, direction).into()
+}

@@ -1,0 +1,213 @@
+//! The objects of a theorem as a dependency graph.
+
+use num_rational::BigRational;
+use petgraph::graph::{DiGraph, NodeIndex};
+use petgraph::visit::Dfs;
+use rustc_hash::FxHashMap;
+
+use super::builtins::{self, Builtin};
+use super::{Kind, Wanted, constants};
+
+/// Objects are numbered as they are made, so each comes after all it depends on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct ObjectId(u32);
+
+/// An object that is known to be a point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct PointId(ObjectId);
+
+impl ObjectId {
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+impl From<PointId> for ObjectId {
+    fn from(point: PointId) -> Self {
+        point.0
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Object {
+    pub name: Option<String>,
+    pub kind: Kind,
+    pub definition: Definition,
+}
+
+#[derive(Clone, Debug)]
+pub enum Definition {
+    /// Any point, line, circle, number or angle.
+    Free,
+    /// Any point of a line, segment, ray or circle.
+    On(ObjectId),
+    /// Any line through a point.
+    Through(PointId),
+    /// Any circle about a point.
+    About(PointId),
+    /// A common point of two curves that is not the given point.
+    OtherThan([ObjectId; 2], PointId),
+    /// The second value of a two-valued call (`intersect`, `tangent`), whose first value is the given object.
+    Twin(ObjectId),
+    /// A further name for an object.
+    Alias(ObjectId),
+    Constant(BigRational),
+    Call(&'static Builtin, Vec<ObjectId>),
+}
+
+impl Definition {
+    pub fn inputs(&self) -> Vec<ObjectId> {
+        match self {
+            Definition::Free | Definition::Constant(_) => Vec::new(),
+            Definition::On(object) | Definition::Twin(object) | Definition::Alias(object) => vec![*object],
+            Definition::Through(point) | Definition::About(point) => vec![point.0],
+            Definition::OtherThan([a, b], point) => vec![*a, *b, point.0],
+            Definition::Call(_, arguments) => arguments.clone(),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum CallError {
+    /// [`builtins::named`] and [`Construction::fits`] tell what was wanted.
+    #[error("no built-in of this name takes these arguments")]
+    NoMatch,
+    #[error("this divides by zero")]
+    DivisionByZero,
+    #[error("this number has more than {max_bits} bits")]
+    NumberTooLarge { max_bits: u64 },
+    #[error("this exponent is greater than {max}")]
+    ExponentTooLarge { max: u32 },
+}
+
+/// Each edge leads from an object to one it is made from.
+#[derive(Clone, Debug, Default)]
+pub struct Construction {
+    graph: DiGraph<Object, ()>,
+    calls: FxHashMap<(&'static str, Vec<ObjectId>), ObjectId>,
+}
+
+impl std::ops::Index<ObjectId> for Construction {
+    type Output = Object;
+
+    fn index(&self, id: ObjectId) -> &Object {
+        &self.graph[NodeIndex::new(id.index())]
+    }
+}
+
+impl Construction {
+    pub fn len(&self) -> usize {
+        self.graph.node_count()
+    }
+
+    pub fn ids(&self) -> impl DoubleEndedIterator<Item = ObjectId> + use<> {
+        (0..self.len() as u32).map(ObjectId)
+    }
+
+    pub fn as_point(&self, id: ObjectId) -> Option<PointId> {
+        (self[id].kind == Kind::Point).then_some(PointId(id))
+    }
+
+    pub fn named_points(&self) -> impl Iterator<Item = (PointId, &str)> {
+        self.ids().filter_map(|id| Some((self.as_point(id)?, self[id].name.as_deref()?)))
+    }
+
+    /// Adds an object of its own. The caller has checked the kinds of the definition's inputs.
+    pub fn add(&mut self, kind: Kind, definition: Definition) -> ObjectId {
+        let inputs = definition.inputs();
+        let node = self.graph.add_node(Object { name: None, kind, definition });
+        for input in inputs {
+            self.graph.add_edge(node, NodeIndex::new(input.index()), ());
+        }
+        ObjectId(node.index() as u32)
+    }
+
+    pub fn constant(&mut self, value: BigRational) -> Result<ObjectId, CallError> {
+        Ok(self.add(Kind::Number, Definition::Constant(constants::within_limit(value)?)))
+    }
+
+    pub fn constant_value(&self, id: ObjectId) -> Option<&BigRational> {
+        match &self[self.original(id)].definition {
+            Definition::Constant(value) => Some(value),
+            _ => None,
+        }
+    }
+
+    /// The object behind any further names.
+    pub fn original(&self, mut id: ObjectId) -> ObjectId {
+        while let Definition::Alias(named) = self[id].definition {
+            id = named;
+        }
+        id
+    }
+
+    /// Gives an object a name, and returns the object that bears it.
+    pub fn name(&mut self, id: ObjectId, name: &str) -> ObjectId {
+        let is_newest = id.index() + 1 == self.len();
+        let bearer =
+            if is_newest && self[id].name.is_none() { id } else { self.add(self[id].kind, Definition::Alias(id)) };
+        self.graph[NodeIndex::new(bearer.index())].name = Some(name.to_owned());
+        bearer
+    }
+
+    pub fn fits(&self, id: ObjectId, wanted: Wanted) -> bool {
+        let (kind, constant) = (self[id].kind, self.constant_value(id));
+        match wanted {
+            Wanted::Point => kind == Kind::Point,
+            Wanted::Line => kind.is_straight(),
+            Wanted::Circle => kind == Kind::Circle,
+            Wanted::Curve => kind.is_straight() || kind == Kind::Circle,
+            Wanted::Number => kind == Kind::Number,
+            Wanted::Constant => constant.is_some(),
+            Wanted::Integer => constant.is_some_and(BigRational::is_integer),
+            Wanted::Angle => kind == Kind::Angle || constant.is_some(),
+            Wanted::DirectedAngle => matches!(kind, Kind::Angle | Kind::DirectedAngle) || constant.is_some(),
+            Wanted::Claim => matches!(kind, Kind::Claim | Kind::Restriction),
+        }
+    }
+
+    /// Applies the first built-in of this name that the arguments fit. The same call gives the same object,
+    /// except that a two-valued call makes a new choice once its last value has a name.
+    pub fn call(&mut self, name: &str, arguments: &[ObjectId]) -> Result<ObjectId, CallError> {
+        let values: Option<Vec<_>> = arguments.iter().map(|&id| self.constant_value(id)).collect();
+        if let Some(value) = values.map(|values| constants::fold(name, &values)).transpose()?.flatten() {
+            return self.constant(value);
+        }
+        if let Some(operand) = arguments.get(1).and_then(|&id| self.constant_value(id)) {
+            constants::check_right_operand(name, operand)?;
+        }
+        let fits = |builtin: &&Builtin| {
+            builtin.takes(arguments.len())
+                && arguments.iter().enumerate().all(|(place, &id)| self.fits(id, builtin.wanted(place)))
+        };
+        let builtin = builtins::named(name).find(fits).ok_or(CallError::NoMatch)?;
+        let key = (builtin.name, arguments.to_vec());
+        match self.calls.get(&key) {
+            Some(&known) if self[known].name.is_none() || !self.is_two_valued(known) => Ok(known),
+            _ => {
+                let id = self.add(builtin.result, Definition::Call(builtin, arguments.to_vec()));
+                self.calls.insert(key, id);
+                Ok(id)
+            }
+        }
+    }
+
+    /// Whether the object is one of two that its definition allows, so that it can have a [`Definition::Twin`].
+    pub fn is_two_valued(&self, id: ObjectId) -> bool {
+        matches!(&self[id].definition, Definition::Call(builtin, arguments)
+            if builtin.two_valued && arguments.iter().any(|&argument| self[argument].kind == Kind::Circle))
+    }
+
+    /// Marks, by index, the given objects and all they are made from.
+    pub fn ancestry(&self, objects: impl IntoIterator<Item = ObjectId>) -> Vec<bool> {
+        let mut marked = vec![false; self.len()];
+        let mut search = Dfs::empty(&self.graph);
+        for object in objects {
+            search.move_to(NodeIndex::new(object.index()));
+            while let Some(node) = search.next(&self.graph) {
+                marked[node.index()] = true;
+            }
+        }
+        marked
+    }
+}

@@ -1,0 +1,86 @@
+//! Constructions that several built-ins share.
+
+use super::{Arguments, Circle, Line, Made, Plane, Vector};
+use crate::algebra::statement::{Linear, Relation, Step};
+use crate::geometry::Condition;
+
+/// One of the centres of the circles that touch three lines.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Center {
+    Inner,
+    OppositeFirst,
+}
+
+impl<'a> Plane<'a> {
+    /// The common point of two lines that are required not to be parallel.
+    pub fn meet(&mut self, l: &Line<'a>, m: &Line<'a>) -> Vector<'a> {
+        let equations = [l, m].map(|line| Linear { anchor: line.anchor.formulas(), direction: line.direction.formulas() });
+        let point = Vector(self.once(Made::Solve(equations), |plane| {
+            let ((x, first), (y, second)) = (plane.sheet.new_variable(), plane.sheet.new_variable());
+            plane.push(Step::Solve { vars: [x, y], equations });
+            [first, second]
+        }));
+        self.note_on(point, l.curve);
+        self.note_on(point, m.curve);
+        point
+    }
+
+    pub fn foot(&mut self, point: Vector<'a>, line: &Line<'a>) -> Vector<'a> {
+        let perpendicular = self.line(point, line.direction.quarter_turn());
+        self.meet(line, &perpendicular)
+    }
+
+    /// The mirror image in the line through `anchor` along `direction`, which is not zero.
+    pub fn reflect(&mut self, point: Vector<'a>, anchor: Vector<'a>, direction: Vector<'a>) -> Vector<'a> {
+        let turned = direction.times(direction).times((point - anchor).conjugate());
+        self.divided(anchor * direction.norm() + turned, direction.norm())
+    }
+
+    pub fn circumcircle(&mut self, given: &Arguments<'a>) -> Circle<'a> {
+        let mut corners = self.triangle(given);
+        corners.sort_by_key(|corner| corner.formulas());
+        self.noted_circle(corners).unwrap_or_else(|| {
+            let [a, b, c] = corners;
+            let [l, m] = [b, c].map(|far| self.line(a.midpoint(far), (far - a).quarter_turn()));
+            let center = self.meet(&l, &m);
+            let circle = self.circle_through(center, a);
+            self.note_on(b, circle.curve);
+            self.note_on(c, circle.curve);
+            circle
+        })
+    }
+
+    /// The corners weighted by the opposite sides, all scaled by one side so that two roots suffice.
+    pub fn tritangent_center(&mut self, given: &Arguments<'a>, which: Center) -> Vector<'a> {
+        let mut corners = self.triangle(given);
+        let first = corners[0];
+        corners.sort_by_key(|corner| std::cmp::Reverse(corner.formulas()));
+        let [a, b, c] = corners;
+        let mut weights =
+            [b.squared_distance(c), self.product_of_lengths([b, c], [c, a]), self.product_of_lengths([b, c], [a, b])];
+        let perimeter = weights[0] + weights[1] + weights[2];
+        self.require(Relation::KnownNonNegative, perimeter, None);
+        for (weight, corner) in weights.iter_mut().zip(corners) {
+            self.require(Relation::KnownNonNegative, perimeter - *weight - *weight, None);
+            if which == Center::OppositeFirst && corner == first {
+                *weight = -*weight;
+            }
+        }
+        self.divided(a * weights[0] + b * weights[1] + c * weights[2], weights[0] + weights[1] + weights[2])
+    }
+
+    /// The vector from the first circle's centre to the second's, required not to be zero.
+    pub(super) fn between_centers(&mut self, given: &Arguments<'a>) -> Vector<'a> {
+        let apart = given.circle(1).center - given.circle(0).center;
+        self.require_nonzero(apart.norm(), Condition::Other("{0} and {1} have different centres", given.ids[..2].to_vec()));
+        apart
+    }
+
+    pub fn radical_axis(&mut self, given: &Arguments<'a>) -> Line<'a> {
+        let (k, m) = (given.circle(0), given.circle(1));
+        let apart = self.between_centers(given);
+        let reach = (apart.norm() + k.squared_radius - m.squared_radius).halved();
+        let anchor = self.divided(k.center * apart.norm() + apart * reach, apart.norm());
+        self.line(anchor, apart.quarter_turn())
+    }
+}

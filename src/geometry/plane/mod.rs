@@ -1,0 +1,274 @@
+//! The primitives that built-ins are defined from. Each writes steps of a polynomial statement and notes
+//! what they mean.
+
+mod angle;
+mod claim;
+mod cosines;
+mod curves;
+mod free;
+mod incidence;
+mod intersect;
+mod quantity;
+mod term;
+mod trigonometry;
+mod value;
+mod vector;
+
+use num_rational::BigRational;
+use num_traits::Signed;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+pub use angle::Measure;
+pub use claim::Claim;
+pub use curves::Center;
+pub use free::Style;
+pub use quantity::Quantity;
+pub use term::{Coordinates, Sheet, Term};
+pub use value::{Arguments, Circle, Extent, Line, Value};
+pub use vector::Vector;
+
+use super::{Condition, ObjectId};
+use crate::algebra::formula::{Formula, Operation};
+use crate::algebra::statement::{Avoid, Constant, Linear, Relation, Statement, Step, WhichRoot};
+use crate::budget::Stop;
+
+/// What a step stands for.
+#[derive(Clone, Debug, Default)]
+pub struct Meaning {
+    /// The object whose definition made the step; none for the steps of a frame.
+    pub object: Option<ObjectId>,
+    /// The words for a requirement that users are told of.
+    pub condition: Option<Condition>,
+    /// The named points behind the pairs that a root avoids.
+    pub avoided: Vec<ObjectId>,
+}
+
+/// The changes of figure that leave the theorem as it is.
+#[derive(Clone, Copy, Debug)]
+pub struct Invariance {
+    /// Translations and rotations.
+    pub position: bool,
+    pub scale: bool,
+}
+
+/// How the object at hand picks among two values.
+#[derive(Clone, Default)]
+pub enum Pick<'a> {
+    /// Either, unless exactly one is among these named points.
+    #[default]
+    Unnamed,
+    /// Either: a twin takes the other.
+    First,
+    /// The one that the twin, which took this root, did not.
+    Second(Term<'a>),
+}
+
+/// A step's inputs, so that a step written twice is one.
+#[derive(PartialEq, Eq, Hash)]
+enum Made {
+    Quotient(Formula, Formula),
+    Solve([Linear; 2]),
+    Root(Formula),
+    Sign(Formula),
+    Third([Formula; 2]),
+}
+
+pub struct Plane<'a> {
+    sheet: &'a Sheet,
+    style: Style,
+    steps: Vec<(Step, Meaning)>,
+    made: FxHashMap<Made, [Term<'a>; 2]>,
+    required: FxHashSet<(Relation, Formula, Option<Condition>)>,
+    incidence: incidence::Incidence<'a>,
+    cosines: cosines::Cosines<'a>,
+    /// Vectors by the formula of their squared length.
+    spokes: FxHashMap<Formula, Vector<'a>>,
+    passed_limit: Option<&'static str>,
+    pub invariance: Invariance,
+    /// The object being defined.
+    pub object: Option<ObjectId>,
+    /// Whether it belongs to a hypothesis.
+    pub in_hypothesis: bool,
+    pub pick: Pick<'a>,
+    /// The named points that it might coincide with.
+    pub rivals: Vec<(ObjectId, Vector<'a>)>,
+    /// The root that it chose, if it made a choice.
+    pub chosen: Option<Term<'a>>,
+    /// For intersections, the named point that one solution is by construction.
+    pub passed_over: Vec<(ObjectId, ObjectId)>,
+}
+
+impl<'a> Plane<'a> {
+    pub fn new(sheet: &'a Sheet, style: Style) -> Self {
+        Plane {
+            sheet,
+            style,
+            steps: Vec::new(),
+            made: FxHashMap::default(),
+            required: FxHashSet::default(),
+            incidence: Default::default(),
+            cosines: Default::default(),
+            spokes: FxHashMap::default(),
+            passed_limit: None,
+            invariance: Invariance { position: true, scale: true },
+            object: None,
+            in_hypothesis: false,
+            pick: Pick::Unnamed,
+            rivals: Vec::new(),
+            chosen: None,
+            passed_over: Vec::new(),
+        }
+    }
+
+    pub fn step_count(&self) -> usize {
+        self.steps.len()
+    }
+
+    pub fn formula_count(&self) -> usize {
+        self.sheet.formulas.borrow().len()
+    }
+
+    /// The statement, whose first `essential` steps are those the claims need, and the meaning of each step.
+    pub fn finish(mut self, essential: usize, claims: Vec<Vec<Formula>>) -> Result<(Statement, Vec<Meaning>), Stop> {
+        if let Some(limit) = self.passed_limit {
+            return Err(Stop::Limit(limit));
+        }
+        let mut leading = self.cosines.steps(self.sheet)?;
+        leading.extend(self.sheet.imaginary_unit.get().map(|var| Step::Constant { var, value: Constant::ImaginaryUnit }));
+        let essential = essential + leading.len();
+        let (steps, meanings) =
+            leading.into_iter().map(|step| (step, Meaning::default())).chain(self.steps.drain(..)).unzip();
+        let variable_count = self.sheet.variable_count.get() as usize;
+        Ok((Statement { formulas: self.sheet.formulas.take(), variable_count, steps, essential, claims }, meanings))
+    }
+
+    pub fn integer(&self, value: i64) -> Term<'a> {
+        self.sheet.fraction(value, 1)
+    }
+
+    pub fn fraction(&self, numerator: i64, denominator: i64) -> Term<'a> {
+        self.sheet.fraction(numerator, denominator)
+    }
+
+    pub fn constant(&self, value: &BigRational) -> Value<'a> {
+        let term = self.sheet.write(|formulas| formulas.constant(value));
+        let number = if value.is_negative() { Quantity::of(term, 0.0) } else { Quantity::nonnegative(term, 0.0) };
+        Value::Constant(value.clone(), number)
+    }
+
+    fn push(&mut self, step: Step) {
+        self.steps.push((step, Meaning { object: self.object, ..Meaning::default() }));
+    }
+
+    /// The variables of the step that `write` adds, or of the same step if it was added before.
+    fn once(&mut self, key: Made, write: impl FnOnce(&mut Self) -> [Term<'a>; 2]) -> [Term<'a>; 2] {
+        if let Some(known) = self.made.get(&key) {
+            return *known;
+        }
+        let terms = write(self);
+        self.made.insert(key, terms);
+        terms
+    }
+
+    fn single(&mut self, key: Made, step: impl FnOnce(crate::poly::Var, Term<'a>) -> Step) -> Term<'a> {
+        self.once(key, |plane| {
+            let (var, term) = plane.sheet.new_variable();
+            plane.push(step(var, term));
+            [term; 2]
+        })[0]
+    }
+
+    pub fn require(&mut self, relation: Relation, term: Term<'a>, condition: Option<Condition>) {
+        if self.required.insert((relation, term.formula, condition.clone())) {
+            let meaning = Meaning { object: self.object, condition, avoided: Vec::new() };
+            self.steps.push((Step::Require(relation, term.formula), meaning));
+        }
+    }
+
+    pub fn require_nonzero(&mut self, term: Term<'a>, condition: Condition) {
+        self.require(Relation::NonZero, term, Some(condition));
+    }
+
+    pub fn require_zero(&mut self, term: Term<'a>, condition: Condition) {
+        self.require(Relation::Zero, term, Some(condition));
+    }
+
+    /// Two of the arguments, required to be different points.
+    pub fn distinct(&mut self, given: &Arguments<'a>, first: usize, second: usize) -> [Vector<'a>; 2] {
+        let [a, b] = [given.point(first), given.point(second)];
+        self.require_nonzero(a.squared_distance(b), Condition::distinct(given.ids[first], given.ids[second]));
+        self.require(Relation::KnownNonNegative, a.squared_distance(b), None);
+        [a, b]
+    }
+
+    /// The first three arguments, required not to be collinear.
+    pub fn triangle(&mut self, given: &Arguments<'a>) -> [Vector<'a>; 3] {
+        let [a, b, c] = given.points();
+        self.require_nonzero(a.orientation(b, c), Condition::not_collinear(given.ids[0], given.ids[1], given.ids[2]));
+        [a, b, c]
+    }
+
+    /// A variable for the quotient. What is required so far must keep the denominator from zero.
+    pub fn quotient(&mut self, numerator: Term<'a>, denominator: Term<'a>) -> Term<'a> {
+        let is_simple = self.sheet.formulas.borrow().operation(numerator.formula).operands().is_none();
+        if numerator.formula == Formula::ZERO || (is_simple && denominator.formula == Formula::ONE) {
+            return numerator;
+        }
+        let (numerator, denominator) = (numerator.formula, denominator.formula);
+        self.single(Made::Quotient(numerator, denominator), |var, _| Step::Quotient { var, numerator, denominator })
+    }
+
+    pub fn divided(&mut self, vector: Vector<'a>, denominator: Term<'a>) -> Vector<'a> {
+        Vector(vector.0.map(|term| self.quotient(term, denominator)))
+    }
+
+    /// Gives a vector variables of its own, which keeps later polynomials small.
+    pub fn place(&mut self, vector: Vector<'a>) -> Vector<'a> {
+        self.divided(vector, self.integer(1))
+    }
+
+    fn root(&mut self, radicand: Term<'a>, which: WhichRoot) -> Term<'a> {
+        if matches!(radicand.formula, Formula::ZERO | Formula::ONE) {
+            return radicand;
+        }
+        let radicand = radicand.formula;
+        self.single(Made::Root(radicand), |var, _| Step::Root { var, radicand, which })
+    }
+
+    /// The positive root of a term that is never negative, shared by all who ask for it.
+    pub fn length(&mut self, square: Term<'a>) -> Term<'a> {
+        self.root(square, WhichRoot::Length)
+    }
+
+    pub fn product_of_lengths(&mut self, [a, b]: [Vector<'a>; 2], [c, d]: [Vector<'a>; 2]) -> Term<'a> {
+        let (first, second) = (a.squared_distance(b), c.squared_distance(d));
+        self.require(Relation::KnownNonNegative, first, None);
+        self.length(if first.formula <= second.formula { first * second } else { second * first })
+    }
+
+    /// Either root, as [`Plane::pick`] says. `apart` says in words that the two roots differ.
+    pub fn choose_root(&mut self, radicand: Term<'a>, avoid: Option<(Avoid, Vec<ObjectId>)>, apart: Condition) -> Term<'a> {
+        if let Pick::Second(first) = self.pick {
+            return -first;
+        }
+        self.require(Relation::Proviso, radicand, Some(apart));
+        let (var, root) = self.sheet.new_variable();
+        let (avoid, avoided) = avoid.map_or((None, Vec::new()), |(avoid, points)| (Some(Box::new(avoid)), points));
+        let step = Step::Root { var, radicand: radicand.formula, which: WhichRoot::Either(avoid) };
+        self.steps.push((step, Meaning { object: self.object, condition: None, avoided }));
+        self.chosen = Some(root);
+        root
+    }
+
+    /// The sign of a term. A hypothesis that rests on it is taken only where `nonzero` holds.
+    pub fn sign(&mut self, term: Term<'a>, nonzero: Condition) -> Term<'a> {
+        if self.in_hypothesis {
+            self.require(Relation::Proviso, term, Some(nonzero));
+        }
+        self.single(Made::Sign(term.formula), |var, _| Step::Sign { var, of: term.formula })
+    }
+
+    fn is_constant(&self, term: Term<'a>) -> bool {
+        matches!(self.sheet.formulas.borrow().operation(term.formula), Operation::Constant(..))
+    }
+}

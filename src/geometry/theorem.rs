@@ -1,0 +1,118 @@
+//! A construction with its hypotheses and claims, in the order they were written.
+
+use super::{Construction, ObjectId, PointId};
+
+/// The answer to a theorem.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Verdict {
+    /// True in every real figure that meets the hypotheses and the listed conditions.
+    Proved,
+    /// Proved in a case that has a real figure, but not in all cases.
+    Partial,
+    /// False in a real figure, and true in no case for which a real figure was found.
+    Refuted,
+    /// No figure meets the hypotheses.
+    Inconsistent,
+    /// A limit was reached, or no real figure was found.
+    Unknown,
+}
+
+impl Verdict {
+    /// Every verdict, in the order of summaries.
+    pub const ALL: [Verdict; 5] =
+        [Verdict::Proved, Verdict::Partial, Verdict::Refuted, Verdict::Inconsistent, Verdict::Unknown];
+
+    /// The word that `.geo` files and all output use.
+    pub fn word(self) -> &'static str {
+        match self {
+            Verdict::Proved => "proved",
+            Verdict::Partial => "partial",
+            Verdict::Refuted => "refuted",
+            Verdict::Inconsistent => "inconsistent",
+            Verdict::Unknown => "unknown",
+        }
+    }
+}
+
+impl std::fmt::Display for Verdict {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.pad(self.word())
+    }
+}
+
+/// All that a prover sees: a theorem's name and expected verdict are kept elsewhere.
+#[derive(Clone, Debug, Default)]
+pub struct Theorem {
+    pub construction: Construction,
+    pub sentences: Vec<Sentence>,
+    /// Where the author would put points in a picture. No verdict depends on it.
+    pub hints: Vec<(PointId, [f64; 2])>,
+}
+
+/// One statement of the source.
+#[derive(Clone, Debug)]
+pub struct Sentence {
+    pub act: Act,
+    /// The line it starts on, from 1.
+    pub line: usize,
+    /// As written, on one line and without comments.
+    pub text: String,
+}
+
+#[derive(Clone, Debug)]
+pub enum Act {
+    /// Brings in named objects.
+    Declare(Vec<ObjectId>),
+    /// Brings in three free points that are not collinear.
+    Triangle([PointId; 3]),
+    /// Brings in a free point and assumes claims of it.
+    SuchThat(PointId, Vec<ObjectId>),
+    Assume(ObjectId),
+    Prove(ObjectId),
+}
+
+impl Act {
+    /// The objects that it declares, assumes or claims.
+    pub fn objects(&self) -> Vec<ObjectId> {
+        match self {
+            Act::Declare(objects) => objects.clone(),
+            Act::Triangle(points) => points.map(ObjectId::from).to_vec(),
+            Act::SuchThat(point, claims) => [(*point).into()].into_iter().chain(claims.iter().copied()).collect(),
+            Act::Assume(claim) | Act::Prove(claim) => vec![*claim],
+        }
+    }
+
+    pub fn hypotheses(&self) -> &[ObjectId] {
+        match self {
+            Act::SuchThat(_, claims) => claims,
+            Act::Assume(claim) => std::slice::from_ref(claim),
+            _ => &[],
+        }
+    }
+}
+
+impl Theorem {
+    /// The `prove` sentences with their claims.
+    pub fn claims(&self) -> impl Iterator<Item = (&Sentence, ObjectId)> {
+        self.sentences.iter().filter_map(|sentence| match sentence.act {
+            Act::Prove(claim) => Some((sentence, claim)),
+            _ => None,
+        })
+    }
+
+    pub fn hypotheses(&self) -> impl Iterator<Item = ObjectId> {
+        self.sentences.iter().flat_map(|sentence| sentence.act.hypotheses().iter().copied())
+    }
+
+    pub fn triangles(&self) -> impl Iterator<Item = [PointId; 3]> {
+        self.sentences.iter().filter_map(|sentence| match sentence.act {
+            Act::Triangle(points) => Some(points),
+            _ => None,
+        })
+    }
+
+    /// The sentence in which an object first stands. Objects are made in the order of the sentences.
+    pub fn sentence_of(&self, object: ObjectId) -> Option<&Sentence> {
+        self.sentences.iter().find(|sentence| sentence.act.objects().iter().any(|&made| made >= object))
+    }
+}
