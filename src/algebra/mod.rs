@@ -1,3 +1,6 @@
-//! algebra
+//! Algorithms on polynomials. Nothing here knows geometry.
+
+pub mod formula;
+pub mod statement;
 pub mod groebner;
 pub mod ideal;

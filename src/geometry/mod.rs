@@ -7,6 +7,7 @@ mod constants;
 mod kind;
 pub mod plane;
 mod theorem;
+pub mod words;
 
 pub use condition::Condition;
 pub use construction::{CallError, Construction, Definition, Object, ObjectId, PointId};

@@ -1,1 +1,59 @@
-//! translate
+//! From a theorem to a polynomial statement in a frame, and from polynomials back to words.
+
+mod frame;
+mod objects;
+mod shape;
+
+use rustc_hash::FxHashMap;
+
+pub use frame::{Base, Frame};
+pub use shape::Shape;
+
+use crate::algebra::statement::Statement;
+use crate::budget::Stop;
+use crate::geometry::plane::{Invariance, Meaning, Plane, Sheet, Style};
+use crate::geometry::{Condition, ObjectId, Theorem};
+
+#[derive(Clone, Debug)]
+pub struct Translation {
+    pub frame: Frame,
+    pub statement: Statement,
+    /// One for each step.
+    pub meanings: Vec<Meaning>,
+    /// One for each object.
+    pub shapes: Vec<Shape>,
+    /// What the theorem allows a frame to fix.
+    pub invariance: Invariance,
+    /// What the frame takes for granted.
+    pub premise: Option<Condition>,
+    /// Intersections, each with the named point that is by construction their other solution.
+    pub passed_over: Vec<(ObjectId, ObjectId)>,
+}
+
+/// What is known of a theorem before it is translated.
+#[derive(Clone, Debug, Default)]
+pub struct Plan {
+    /// For intersections, the named points that were seen to be a solution. If absent, any may be.
+    pub rivals: Option<FxHashMap<ObjectId, Vec<ObjectId>>>,
+    /// Puts first the objects that claims and hypotheses depend on. Otherwise steps follow the source.
+    pub cut: bool,
+}
+
+/// The statement in the plain frame and the order of the source, where every free object has parameters
+/// of its own: the one that figures are drawn from.
+pub fn plain(theorem: &Theorem) -> Result<Translation, Stop> {
+    translate(theorem, &Frame::PLAIN, &Plan::default())
+}
+
+pub fn translate(theorem: &Theorem, frame: &Frame, plan: &Plan) -> Result<Translation, Stop> {
+    let sheet = Sheet::new(frame.coordinates);
+    let plane = Plane::new(&sheet, Style { squared_turns: frame.squared });
+    let mut objects = objects::Objects::new(theorem, plan, plane);
+    let premise = frame.lay_out(theorem, &mut objects);
+    let (essential, claims) = objects.define_all()?;
+    let (plane, values) = objects.into_parts();
+    let shapes = values.iter().map(Shape::of).collect();
+    let (invariance, passed_over) = (plane.invariance, plane.passed_over.clone());
+    let (statement, meanings) = plane.finish(essential, claims)?;
+    Ok(Translation { frame: frame.clone(), statement, meanings, shapes, invariance, premise, passed_over })
+}

@@ -38,6 +38,7 @@ pub const ALL: &[Builtin] = &[
     })
     .or_more(),
     builtin("signed_area", &[Point, Point, Point], Kind::Number, "the signed area of {**}", |plane, given| {
+        plane.invariance.mirror = false;
         signed_area(plane, given).into()
     })
     .or_more(),

@@ -2,7 +2,7 @@
 
 use super::{Builtin, builtin};
 use crate::geometry::Wanted::{Angle, Circle, Curve, Line, Number, Point};
-use crate::geometry::plane::{Arguments, Center, Plane, Value, Vector};
+use crate::geometry::plane::{Arguments, Center, Invariance, Plane, Value, Vector};
 use crate::geometry::{Condition, Kind};
 
 const TRIANGLE: &[crate::geometry::Wanted] = &[Point, Point, Point];
@@ -10,8 +10,7 @@ const TRIANGLE: &[crate::geometry::Wanted] = &[Point, Point, Point];
 pub const ALL: &[Builtin] = &[
     builtin("(,)", &[Number, Number], Kind::Point, "the point ({0}, {1})", |plane, given| {
         let (x, y) = (plane.term(&given.number(0)), plane.term(&given.number(1)));
-        plane.invariance.position = false;
-        plane.invariance.scale = false;
+        plane.invariance = Invariance::NONE;
         plane.place(Vector::from_parts(x, y)).into()
     }),
     builtin("midpoint", &[Point, Point], Kind::Point, "the midpoint of {0}{1}", |plane, given| {

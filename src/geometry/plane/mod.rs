@@ -49,6 +49,13 @@ pub struct Invariance {
     /// Translations and rotations.
     pub position: bool,
     pub scale: bool,
+    /// Reflections.
+    pub mirror: bool,
+}
+
+impl Invariance {
+    pub const FULL: Invariance = Invariance { position: true, scale: true, mirror: true };
+    pub const NONE: Invariance = Invariance { position: false, scale: false, mirror: false };
 }
 
 /// How the object at hand picks among two values.
@@ -100,6 +107,9 @@ pub struct Plane<'a> {
 
 impl<'a> Plane<'a> {
     pub fn new(sheet: &'a Sheet, style: Style) -> Self {
+        if sheet.coordinates == Coordinates::Isotropic {
+            sheet.i();
+        }
         Plane {
             sheet,
             style,
@@ -110,7 +120,7 @@ impl<'a> Plane<'a> {
             cosines: Default::default(),
             spokes: FxHashMap::default(),
             passed_limit: None,
-            invariance: Invariance { position: true, scale: true },
+            invariance: Invariance::FULL,
             object: None,
             in_hypothesis: false,
             pick: Pick::Unnamed,

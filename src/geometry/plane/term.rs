@@ -28,6 +28,19 @@ impl Sheet {
         Sheet { formulas: RefCell::default(), coordinates, variable_count: Cell::new(0), imaginary_unit: Cell::new(None) }
     }
 
+    /// Goes on with the formulas of a finished statement, to add some that need no step.
+    pub fn resume(formulas: Formulas, coordinates: Coordinates, imaginary_unit: Option<Var>) -> Self {
+        Sheet { formulas: formulas.into(), imaginary_unit: imaginary_unit.into(), ..Sheet::new(coordinates) }
+    }
+
+    pub fn into_formulas(self) -> Formulas {
+        self.formulas.into_inner()
+    }
+
+    pub fn vector(&self, formulas: [Formula; 2]) -> super::Vector<'_> {
+        super::Vector(formulas.map(|formula| Term { sheet: self, formula }))
+    }
+
     pub(super) fn write(&self, operation: impl FnOnce(&mut Formulas) -> Formula) -> Term<'_> {
         Term { sheet: self, formula: operation(&mut self.formulas.borrow_mut()) }
     }

@@ -68,12 +68,16 @@ impl<'a> Plane<'a> {
 
     /// A vector that is not zero, at the angle or opposite to it.
     pub fn turn_modulo_half(&mut self, angle: &Measure<'a>) -> Vector<'a> {
+        // A mirror negates directed angles, and leaves school angles and constants as they are.
+        self.invariance.mirror &= angle.corners.iter().all(|(_, corner)| corner.reading == Reading::Directed)
+            && (&angle.degrees / BigRational::from_integer(90.into())).is_integer();
         let start = self.constant_direction(&angle.degrees);
         self.turned(start, angle).0
     }
 
     /// The vector of length 1 at an angle that is not directed.
     pub fn unit_turn(&mut self, angle: &Measure<'a>) -> Vector<'a> {
+        self.invariance.mirror = false;
         let start = self.constant_turn(&angle.degrees);
         let (turn, length) = self.turned(start, angle);
         turn * self.term(&length.reciprocal())
@@ -90,6 +94,7 @@ impl<'a> Plane<'a> {
             let length = Quantity::root(arms[0].norm(), 0.0).times(&Quantity::root(arms[1].norm(), 0.0));
             return [Quantity::of(turn.x(), 0.0), Quantity::of(turn.y(), 0.0).absolute(), length];
         }
+        self.invariance.mirror &= !is_directed(angle);
         let start = self.constant_turn(&angle.degrees);
         let (turn, length) = self.turned(start, angle);
         [Quantity::of(turn.x(), 0.0), Quantity::of(turn.y(), 0.0), length]
@@ -119,7 +124,7 @@ impl<'a> Plane<'a> {
         if is_directed(angle) { sine.absolute() } else { sine }
     }
 
-    fn constant_turn(&mut self, degrees: &BigRational) -> Vector<'a> {
+    pub fn constant_turn(&mut self, degrees: &BigRational) -> Vector<'a> {
         let complement = BigRational::from_integer(90.into()) - degrees;
         Vector::from_parts(self.cosines.of(degrees, self.sheet), self.cosines.of(&complement, self.sheet))
     }

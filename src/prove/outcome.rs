@@ -1,0 +1,214 @@
+//! A verdict with its evidence, in words and numbers that need no knowledge of how it was found.
+
+use crate::figure::Snapshot;
+use crate::geometry::Verdict;
+
+/// A way to decide a theorem.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Method {
+    /// Wu's characteristic sets and pseudo-division.
+    #[default]
+    Wu,
+    /// Gröbner bases over the field of the parameters.
+    Groebner,
+    /// Comprehensive Gröbner systems, which also examine the degenerate figures.
+    Cgs,
+}
+
+impl Method {
+    /// Every method, the default first.
+    pub const ALL: [Method; 3] = [Method::Wu, Method::Groebner, Method::Cgs];
+
+    /// The word that `--method` and all output use.
+    pub fn word(self) -> &'static str {
+        match self {
+            Method::Wu => "wu",
+            Method::Groebner => "groebner",
+            Method::Cgs => "cgs",
+        }
+    }
+}
+
+/// The answer to a theorem, with its evidence.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// The verdict on all claims together.
+    pub verdict: Verdict,
+    /// The method that gave it.
+    pub method: Method,
+    /// The verdict on each `prove` line alone.
+    pub claims: Vec<ClaimVerdict>,
+    /// What a figure must meet for `proved` and `holds` to apply.
+    pub conditions: Vec<Nondegeneracy>,
+    /// The cases of a `partial`.
+    pub cases: Vec<Case>,
+    /// A figure in which a claim is false: for `refuted`, and for `partial` when a case fails.
+    pub counterexample: Option<Example>,
+    /// For `inconsistent`, the first statement that cannot be met.
+    pub impossible: Option<Impossible>,
+    /// For `unknown`, why, and what to try.
+    pub undecided: Option<Undecided>,
+    /// Readings and omissions that the user should know of, such as "D is the intersection other than A".
+    pub notes: Vec<String>,
+    /// The proof, if it was asked for.
+    pub working: Vec<Section>,
+}
+
+/// The verdict on one `prove` line.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ClaimVerdict {
+    /// The claim in English.
+    pub text: String,
+    /// Its line in the source, from 1.
+    pub line: usize,
+    /// The verdict if it were the only claim.
+    pub verdict: Verdict,
+}
+
+/// A condition of nondegeneracy.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Nondegeneracy {
+    /// In geometric words where it has them.
+    pub text: String,
+    /// In the variables of the proof.
+    pub polynomial: String,
+    /// Whether the claim fails without it; only comprehensive systems can tell.
+    pub need: Option<Need>,
+}
+
+/// What happens where a condition is not met.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Need {
+    /// The claim fails in a figure there.
+    Needed,
+    /// There is no figure there.
+    NoFigure,
+    /// The claim holds there too: the condition only served the proof.
+    ProofOnly,
+}
+
+/// One part of the figures that meet the hypotheses.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Case {
+    /// Which figures, in geometric words.
+    pub text: String,
+    /// What becomes of the claims there.
+    pub status: Status,
+    /// A real figure of the case; an open case has none.
+    pub example: Option<Example>,
+}
+
+/// What becomes of the claims in a case.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    /// Proved exactly.
+    Holds,
+    /// False in a verified real figure.
+    Fails,
+    /// False in algebra, but no real figure was found and the case was not shown empty.
+    Open,
+}
+
+impl Status {
+    /// The word that all output uses.
+    pub fn word(self) -> &'static str {
+        match self {
+            Status::Holds => "holds",
+            Status::Fails => "fails",
+            Status::Open => "open",
+        }
+    }
+}
+
+/// A real figure, verified exactly or by intervals.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Example {
+    /// The named points.
+    pub points: Vec<ExamplePoint>,
+    /// The named numbers, and angles in degrees.
+    pub numbers: Vec<(String, f64)>,
+    pub(crate) snapshot: Snapshot,
+}
+
+/// A named point of an [`Example`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ExamplePoint {
+    /// Its name in the source.
+    pub name: String,
+    /// Its coordinates, rounded.
+    pub at: [f64; 2],
+    /// Its coordinates as number expressions of the language, where they are short enough to write.
+    pub exact: Option<[String; 2]>,
+}
+
+/// A statement that no figure meets, given those before it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Impossible {
+    /// Its line in the source, from 1.
+    pub line: usize,
+    /// As written.
+    pub statement: String,
+    /// Why it cannot be met.
+    pub reason: String,
+}
+
+/// Why there is no answer.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Undecided {
+    /// The limit that was reached, or what was not found.
+    pub reason: String,
+    /// What to try.
+    pub advice: String,
+}
+
+/// A part of a proof: "Coordinates", "Hypotheses", "Characteristic set", …
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Section {
+    /// Its heading.
+    pub title: String,
+    /// A sentence or two on what it shows; may be empty.
+    pub introduction: String,
+    /// Its lines.
+    pub rows: Vec<Row>,
+}
+
+/// A line of a proof. Any part may be empty.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Row {
+    /// The name of what is shown: `h1`, `A`.
+    pub label: String,
+    /// Polynomials written with `*` and `^` over names such as `u1` and `x12`, perhaps with `/`, `=`, `≠`, `>`,
+    /// commas and brackets. A huge one ends in `…` and the remark gives its size.
+    pub math: String,
+    /// Plain text: the source line it comes from, or what it means.
+    pub remark: String,
+}
+
+impl Outcome {
+    pub(crate) fn new(verdict: Verdict, method: Method) -> Self {
+        Outcome {
+            verdict,
+            method,
+            claims: Vec::new(),
+            conditions: Vec::new(),
+            cases: Vec::new(),
+            counterexample: None,
+            impossible: None,
+            undecided: None,
+            notes: Vec::new(),
+            working: Vec::new(),
+        }
+    }
+}

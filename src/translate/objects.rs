@@ -1,0 +1,173 @@
+//! Gives every object of a theorem its formulas, in an order that suits the provers.
+
+use rustc_hash::FxHashMap;
+
+use super::Plan;
+use crate::algebra::formula::Formula;
+use crate::algebra::statement::Domain;
+use crate::budget::Stop;
+use crate::geometry::plane::{Arguments, Measure, Pick, Plane, Quantity, Term, Value, Vector};
+use crate::geometry::{Definition, Kind, ObjectId, Theorem};
+
+/// Far above any real theorem, whose statement has a few thousand parts.
+const MAX_FORMULAS: usize = 2_000_000;
+
+pub(super) struct Objects<'a> {
+    theorem: &'a Theorem,
+    plan: &'a Plan,
+    pub plane: Plane<'a>,
+    values: Vec<Option<Value<'a>>>,
+    /// The root that each first of two twins took, once it is defined.
+    twins: FxHashMap<ObjectId, Option<Term<'a>>>,
+}
+
+impl<'a> Objects<'a> {
+    pub fn new(theorem: &'a Theorem, plan: &'a Plan, plane: Plane<'a>) -> Self {
+        let construction = &theorem.construction;
+        let twins = construction.ids().filter_map(|id| match construction[id].definition {
+            Definition::Twin(first) => Some((construction.original(first), None)),
+            _ => None,
+        });
+        Objects { theorem, plan, plane, values: vec![None; construction.len()], twins: twins.collect() }
+    }
+
+    /// Puts an object where the frame wants it.
+    pub fn fix(&mut self, id: impl Into<ObjectId>, value: impl Into<Value<'a>>) {
+        self.values[id.into().index()] = Some(value.into());
+    }
+
+    pub fn into_parts(self) -> (Plane<'a>, Vec<Option<Value<'a>>>) {
+        (self.plane, self.values)
+    }
+
+    /// Returns the number of essential steps, and the claims.
+    pub fn define_all(&mut self) -> Result<(usize, Vec<Vec<Formula>>), Stop> {
+        let (theorem, construction) = (self.theorem, &self.theorem.construction);
+        let assumed = construction.ancestry(theorem.hypotheses());
+        let is_essential = self.essential_objects();
+        let mut is_hypothesis = vec![false; construction.len()];
+        theorem.hypotheses().for_each(|id| is_hypothesis[id.index()] = true);
+        let triangles: FxHashMap<ObjectId, _> =
+            theorem.triangles().filter_map(|corners| Some((corners.into_iter().max()?.into(), corners))).collect();
+        let (mut essential, mut claims) = (0, Vec::new());
+        for first_pass in [true, false] {
+            for id in construction.ids().filter(|id| is_essential[id.index()] == first_pass) {
+                (self.plane.object, self.plane.in_hypothesis) = (Some(id), assumed[id.index()]);
+                if self.values[id.index()].is_none() {
+                    self.values[id.index()] = Some(self.define(id));
+                }
+                if let Some(corners) = triangles.get(&id) {
+                    let corners = self.arguments(&corners.map(ObjectId::from));
+                    self.plane.triangle(&corners);
+                }
+                if is_hypothesis[id.index()] {
+                    let claim = self.arguments(&[id]).claim(0);
+                    self.plane.assume(&claim);
+                }
+                if self.plane.formula_count() > MAX_FORMULAS {
+                    return Err(Stop::Limit("the size of the polynomial statement"));
+                }
+            }
+            if first_pass {
+                for (_, id) in theorem.claims() {
+                    (self.plane.object, self.plane.in_hypothesis) = (Some(id), false);
+                    let claim = self.arguments(&[id]).claim(0);
+                    claims.push(self.plane.conclusion(&claim));
+                }
+                essential = self.plane.step_count();
+            }
+        }
+        Ok((essential, claims))
+    }
+
+    fn essential_objects(&self) -> Vec<bool> {
+        let (theorem, construction) = (self.theorem, &self.theorem.construction);
+        let Some(rivals) = self.plan.rivals.as_ref().filter(|_| self.plan.cut) else {
+            return vec![true; construction.len()];
+        };
+        let mut roots: Vec<ObjectId> = theorem.claims().map(|(_, claim)| claim).chain(theorem.hypotheses()).collect();
+        roots.extend(theorem.triangles().flatten().map(ObjectId::from));
+        // A ratio of segments requires them to be parallel, which may constrain the whole figure.
+        roots.extend(construction.ids().filter(|&id| construction[id].kind == Kind::Number));
+        loop {
+            let marked = construction.ancestry(roots.iter().copied());
+            let needed = rivals.iter().filter(|(id, _)| marked[id.index()]).flat_map(|(_, points)| points);
+            let count = roots.len();
+            roots.extend(needed.filter(|point| !marked[point.index()]));
+            if roots.len() == count {
+                return marked;
+            }
+        }
+    }
+
+    fn arguments(&self, ids: &[ObjectId]) -> Arguments<'a> {
+        let value = |id: &ObjectId| self.values[id.index()].clone().expect("an object is defined after its inputs");
+        let construction = &self.theorem.construction;
+        // Conditions speak of an object by the name it has here, unless it has an earlier one.
+        let spoken = |&id: &ObjectId| Some(construction.original(id)).filter(|&first| construction[first].name.is_some()).unwrap_or(id);
+        Arguments { ids: ids.iter().map(spoken).collect(), values: ids.iter().map(value).collect() }
+    }
+
+    fn rivals(&self, id: ObjectId) -> Vec<(ObjectId, Vector<'a>)> {
+        let construction = &self.theorem.construction;
+        let points = match &self.plan.rivals {
+            Some(rivals) => rivals.get(&id).cloned().unwrap_or_default(),
+            None => construction.named_points().map(|(point, _)| point.into()).take_while(|&point| point < id).collect(),
+        };
+        points.into_iter().map(|point| (point, self.arguments(&[point]).point(0))).collect()
+    }
+
+    fn define(&mut self, id: ObjectId) -> Value<'a> {
+        let construction = &self.theorem.construction;
+        let object = &construction[id];
+        let given = self.arguments(&object.definition.inputs());
+        match &object.definition {
+            Definition::Free => self.free(object.kind),
+            Definition::On(_) if given.is_circle(0) => self.plane.free_point_on_circle(&given.circle(0)).into(),
+            Definition::On(line) => self.plane.free_point_on_line(&given.line(0), *line).into(),
+            Definition::Through(_) => self.plane.free_line_through(given.point(0)).into(),
+            Definition::About(_) => self.plane.free_circle_about(given.point(0)).into(),
+            Definition::OtherThan(..) => {
+                self.plane.pick = Pick::Unnamed;
+                self.plane.intersect(&given, Some((given.ids[2], given.point(2)))).into()
+            }
+            Definition::Alias(_) => given.values[0].clone(),
+            Definition::Constant(value) => self.plane.constant(value),
+            Definition::Twin(first) => {
+                let first = construction.original(*first);
+                match (&construction[first].definition, self.twins[&first]) {
+                    (Definition::Call(builtin, arguments), Some(root)) => {
+                        self.plane.pick = Pick::Second(root);
+                        let given = self.arguments(arguments);
+                        (builtin.define)(&mut self.plane, &given)
+                    }
+                    _ => given.values[0].clone(),
+                }
+            }
+            Definition::Call(builtin, _) => {
+                self.plane.pick = if self.twins.contains_key(&id) { Pick::First } else { Pick::Unnamed };
+                self.plane.rivals = if construction.is_two_valued(id) { self.rivals(id) } else { Vec::new() };
+                self.plane.chosen = None;
+                let value = (builtin.define)(&mut self.plane, &given);
+                if let Some(root) = self.twins.get_mut(&id) {
+                    *root = self.plane.chosen;
+                }
+                value
+            }
+        }
+    }
+
+    fn free(&mut self, kind: Kind) -> Value<'a> {
+        let plane = &mut self.plane;
+        match kind {
+            Kind::Point => plane.free_point().into(),
+            Kind::Circle => {
+                let center = plane.free_point();
+                plane.free_circle_about(center).into()
+            }
+            Kind::Number => Quantity::of(plane.parameter(Domain::Real), 0.0).into(),
+            Kind::Angle => Measure::rotation(plane.free_turn()).into(),
+            _ => plane.free_line().into(),
+        }
+    }
+}
