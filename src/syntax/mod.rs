@@ -1,1 +1,2 @@
 //! syntax
+pub mod system;

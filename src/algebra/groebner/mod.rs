@@ -5,6 +5,7 @@ mod buchberger;
 mod coefficient;
 mod dimension;
 mod layout;
+mod modulus;
 mod order;
 mod pairs;
 mod race;
@@ -16,4 +17,5 @@ mod table;
 mod tests;
 
 pub use basis::{Basis, NormalForm};
+pub use modulus::{BadModulus, Modulus};
 pub use order::{MonomialOrder, Ordering};

@@ -1,0 +1,45 @@
+//! The primes that a basis can be computed modulo.
+
+use std::str::FromStr;
+
+use crate::poly::PrimeField;
+
+/// A prime below `2^31`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Modulus(u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the modulus must be a prime below 2^31")]
+pub struct BadModulus;
+
+/// Lifting uses primes this small so that a word holds a sum of many products.
+const LIFTING_BOUND: u32 = 1 << 28;
+
+impl Modulus {
+    pub fn new(number: u32) -> Result<Modulus, BadModulus> {
+        let in_range = (2..1 << 31).contains(&number);
+        let is_prime = in_range && (2..=number.isqrt()).all(|divisor| !number.is_multiple_of(divisor));
+        if is_prime { Ok(Modulus(number)) } else { Err(BadModulus) }
+    }
+
+    pub fn get(self) -> u32 {
+        self.0
+    }
+
+    pub(super) fn field(self) -> PrimeField {
+        PrimeField::new(self.0.into())
+    }
+
+    /// The primes for lifting, from the greatest down.
+    pub(super) fn for_lifting() -> impl Iterator<Item = Modulus> {
+        (2..LIFTING_BOUND).rev().filter_map(|number| Modulus::new(number).ok())
+    }
+}
+
+impl FromStr for Modulus {
+    type Err = BadModulus;
+
+    fn from_str(text: &str) -> Result<Modulus, BadModulus> {
+        Modulus::new(text.parse().map_err(|_| BadModulus)?)
+    }
+}
