@@ -1,7 +1,48 @@
 //! The integer and the monomial that divide every term.
 
+use std::borrow::Cow;
+
 use super::packing::Packing;
 use super::{Int, Poly, Var};
+use crate::budget::{Budget, Stop};
+
+/// A nonzero integer times a monomial.
+pub(super) struct TermFactor {
+    pub coefficient: Int,
+    pub powers: Vec<(Var, u32)>,
+}
+
+impl TermFactor {
+    pub fn gcd_cofactors(mut self, mut other: TermFactor) -> (TermFactor, TermFactor, TermFactor) {
+        let mut common =
+            TermFactor { coefficient: self.coefficient.gcd(&other.coefficient), powers: Vec::new() };
+        for (var, left) in &mut self.powers {
+            if let Some((_, right)) = other.powers.iter_mut().find(|power| power.0 == *var) {
+                let shared = *left.min(right);
+                (*left, *right) = (*left - shared, *right - shared);
+                common.powers.push((*var, shared));
+            }
+        }
+        self.coefficient = self.coefficient.div_exact(&common.coefficient);
+        other.coefficient = other.coefficient.div_exact(&common.coefficient);
+        (common, self, other)
+    }
+
+    pub fn times(&self, poly: Poly) -> Poly {
+        let poly = if self.powers.is_empty() { poly } else { poly.mul_monomial(&self.powers) };
+        if self.coefficient.is_one() { poly } else { poly.scale(&self.coefficient) }
+    }
+
+    /// The quotient of a multiple of `self`.
+    pub fn divide<'a>(&self, poly: &'a Poly) -> Cow<'a, Poly> {
+        let poly = if self.powers.is_empty() {
+            Cow::Borrowed(poly)
+        } else {
+            Cow::Owned(poly.div_monomial(&self.powers))
+        };
+        if self.coefficient.is_one() { poly } else { Cow::Owned(poly.div_int(&self.coefficient)) }
+    }
+}
 
 impl Poly {
     /// The gcd of the coefficients, with the sign of the leading one; zero for zero.
@@ -14,6 +55,15 @@ impl Poly {
             }
         }
         if self.leading_coefficient().is_negative() { -&content } else { content }
+    }
+
+    /// Splits a nonzero polynomial into a term and a primitive polynomial that no variable divides.
+    pub(super) fn split_term(&self, budget: &Budget) -> Result<(TermFactor, Cow<'_, Poly>), Stop> {
+        let bits = self.coefficient_bits();
+        budget.spend(10 + self.len() as u64 * Int::product_cost(bits, bits))?;
+        let term = TermFactor { coefficient: self.content(), powers: self.monomial_content() };
+        let rest = term.divide(self);
+        Ok((term, rest))
     }
 
     /// The quotient by the content. Its leading coefficient is positive.

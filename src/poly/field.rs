@@ -70,6 +70,9 @@ impl PrimeField {
 
     /// The inverse of a nonzero element; zero for zero.
     pub fn inv(&self, a: u64) -> u64 {
+        if a == 1 {
+            return 1;
+        }
         let (mut previous, mut rest) = (self.prime, a);
         let (mut previous_weight, mut weight) = (0i64, 1i64);
         while rest != 0 {

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::ops::{Add, AddAssign, Mul, Neg, Sub};
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive, Zero};
 
@@ -87,6 +87,11 @@ impl Int {
             Small(value) => u64::from(64 - value.unsigned_abs().leading_zeros()),
             Big(value) => value.bits(),
         }
+    }
+
+    /// -1, 0 or 1.
+    pub fn signum(&self) -> Int {
+        Int::from(if self.is_negative() { -1 } else { i64::from(!self.is_zero()) })
     }
 
     pub fn abs(&self) -> Int {
@@ -202,7 +207,9 @@ impl Ord for Int {
     fn cmp(&self, other: &Int) -> Ordering {
         match (&self.0, &other.0) {
             (Small(a), Small(b)) => a.cmp(b),
-            _ => self.big().cmp(&other.big()),
+            (Big(a), Big(b)) => a.cmp(b),
+            (Big(a), Small(_)) => a.sign().cmp(&Sign::NoSign),
+            (Small(_), Big(b)) => Sign::NoSign.cmp(&b.sign()),
         }
     }
 }

@@ -4,20 +4,26 @@
 mod polynomial;
 
 mod content;
+mod dense;
 mod display;
 mod division;
+mod factor;
 mod field;
+mod gcd;
 mod int;
+mod interpolation;
 mod packing;
 mod primes;
 mod product;
 mod pseudo;
+mod ring;
 mod sum;
 mod term;
 #[cfg(test)]
 pub mod testing;
 mod variables;
 
+pub use factor::Factored;
 pub use field::PrimeField;
 pub use int::Int;
 pub use packing::Var;
@@ -25,3 +31,6 @@ pub use polynomial::Poly;
 pub use primes::{Crt, primes, rational_reconstruction};
 pub use pseudo::PseudoDivision;
 pub use term::Term;
+
+#[cfg(test)]
+mod tests;

@@ -68,12 +68,13 @@ impl Poly {
         }
     }
 
-    pub fn map_coefficients(&self, change: impl Fn(&Int) -> Int) -> Poly {
-        with_terms!(self, |packing, terms| packing.poly(map_coefficients(terms, &change)))
+    /// Changes each coefficient, from the greatest term down.
+    pub fn map_coefficients(&self, change: impl FnMut(&Int) -> Int) -> Poly {
+        with_terms!(self, |packing, terms| packing.poly(map_coefficients(terms, change)))
     }
 }
 
-fn map_coefficients<M: Clone>(terms: &[(M, Int)], change: impl Fn(&Int) -> Int) -> Vec<(M, Int)> {
+fn map_coefficients<M: Clone>(terms: &[(M, Int)], mut change: impl FnMut(&Int) -> Int) -> Vec<(M, Int)> {
     let mut changed: Vec<_> = terms.iter().map(|term| (term.0.clone(), change(&term.1))).collect();
     changed.retain(|term| !term.1.is_zero());
     changed

@@ -1,6 +1,7 @@
 //! A polynomial seen in one of its variables, and changes of variables.
 
-use super::packing::{Packing, tidy};
+use super::packing::{Lists, Packing, tidy};
+use super::polynomial::Storage;
 use super::{Int, Poly, PrimeField, Term, Var};
 use crate::budget::{Budget, Stop};
 
@@ -37,6 +38,42 @@ impl Poly {
         sum(var, coefficients, 0)
     }
 
+    /// The polynomial in `var` alone with these coefficients, from the constant up.
+    pub(super) fn from_dense(var: Var, coefficients: impl ExactSizeIterator<Item = Int>) -> Poly {
+        let degrees = [(var, coefficients.len() as u32)];
+        let power = |exponent| (exponent > 0).then_some((var, exponent)).into_iter();
+        Poly::collect(&degrees, coefficients.zip((0..).map(power)))
+    }
+
+    /// The coefficients in `var`, from the constant up, where each other variable has its `value`.
+    pub(super) fn to_dense(
+        &self,
+        var: Var,
+        value: impl Fn(Var) -> i64,
+        budget: &Budget,
+    ) -> Result<Vec<Int>, Stop> {
+        let mut coefficients = vec![Int::zero(); self.degree(var) as usize + 1];
+        for (term, degree) in self.terms().zip(self.exponents(var)) {
+            let mut product = term.coefficient().clone();
+            for (other, exponent) in term.powers().filter(|power| power.0 != var) {
+                let power = Int::from(value(other)).pow(exponent);
+                product = &product * &power;
+                budget.spend(1 + Int::product_cost(product.bits(), power.bits()))?;
+            }
+            coefficients[degree] += &product;
+        }
+        Ok(coefficients)
+    }
+
+    /// The exponent of `var` in each term.
+    pub(super) fn exponents(&self, var: Var) -> impl Iterator<Item = usize> {
+        let packed = self.layout().map(|layout| layout.reader(var));
+        (0..self.len()).map(move |index| match &self.0 {
+            Storage::Packed(_, terms) => packed.as_ref().map_or(0, |read| read(&terms[index].0)) as usize,
+            Storage::Listed(terms) => Lists.reader(var)(&terms[index].0) as usize,
+        })
+    }
+
     /// The coefficient of `var^degree`.
     pub fn coefficient(&self, var: Var, degree: u32) -> Poly {
         with_terms!(self, |packing, terms| {
@@ -49,6 +86,12 @@ impl Poly {
     /// The coefficient of the highest power of `var`.
     pub fn initial(&self, var: Var) -> Poly {
         self.coefficient(var, self.degree(var))
+    }
+
+    /// The number of terms of the initial.
+    pub(super) fn initial_len(&self, var: Var) -> usize {
+        let degree = self.degree(var) as usize;
+        self.exponents(var).filter(|&exponent| exponent == degree).count()
     }
 
     pub fn derivative(&self, var: Var) -> Poly {
@@ -79,6 +122,11 @@ impl Poly {
     /// The value in `field` where each variable has its `value`, taken modulo the prime.
     pub fn evaluate_mod(&self, field: &PrimeField, value: impl Fn(Var) -> u64) -> u64 {
         self.term_values(field, |var| value(var) % field.prime()).fold(0, |sum, term| field.add(sum, term))
+    }
+
+    /// The units of work in one evaluation modulo a prime.
+    pub(super) fn evaluation_cost(&self) -> u64 {
+        self.len() as u64 * (5 + self.coefficient_bits() / 64)
     }
 
     /// The value of each term where each variable has its `value`.
