@@ -208,8 +208,8 @@ impl Progression {
     }
 }
 
-/// Combines a target's images modulo `primes` until `accept` takes it. The target must divide the product
-/// of `multiple` with a leading coefficient of the cofactor, which bounds its size.
+/// Combines a target's images modulo `primes` until `accept` takes it. The target is a divisor of `multiple`
+/// times a divisor of the cofactor's initial, so Mahler's measure of `multiple` bounds its size.
 pub(super) fn reconstruct<T>(
     multiple: &Poly,
     primes: &mut impl Iterator<Item = PrimeField>,
@@ -230,13 +230,13 @@ pub(super) fn reconstruct<T>(
         budget.spend(residues.len() as u64 * 3 * Int::product_cost(modulus.bits(), 62))?;
         let step = (&residues - &target).map_coefficients(|gap| crt.combine(&Int::zero(), field.reduce(gap)));
         (target, modulus) = (&target + &step, crt.product());
-        if step.is_zero() {
-            break;
-        }
         if target.coefficient_bits() + MARGIN < modulus.bits()
             && let Some(answer) = accept(&target)?
         {
             return Ok(Some(answer));
+        }
+        if step.is_zero() {
+            break;
         }
     }
     Ok(None)
