@@ -3,6 +3,7 @@
 mod algebra;
 mod budget;
 mod cli;
+mod diagnostic;
 mod figure;
 mod geometry;
 mod import;
@@ -10,5 +11,6 @@ mod poly;
 mod prove;
 mod random;
 mod report;
+mod resolve;
 mod syntax;
 mod translate;

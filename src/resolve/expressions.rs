@@ -1,0 +1,179 @@
+//! Expressions to objects.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+use super::mismatch;
+use super::names::Split;
+use super::overloads::{Operand, Value};
+use super::statements::Resolver;
+use crate::diagnostic::{Diagnostic, Span};
+use crate::geometry::{Definition, Kind, ObjectId, PointId, Wanted, builtins};
+use crate::syntax::spelling::standard;
+use crate::syntax::tree::{Expression, Name, Relation, Shape};
+
+/// The most digits of a number as it is written.
+const MAX_DIGITS: usize = 3_000;
+
+fn operand(object: Option<ObjectId>, span: Span) -> Operand {
+    Operand { value: object.map_or(Value::Unknown, Value::Object), span }
+}
+
+fn decimal(digits: &str) -> Option<BigRational> {
+    if let Ok(small) = digits.parse::<i64>() {
+        return Some(BigRational::from_integer(small.into()));
+    }
+    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
+    if whole.len() + fraction.len() > MAX_DIGITS {
+        return None;
+    }
+    Some(BigRational::new([whole, fraction].concat().parse().ok()?, BigInt::from(10).pow(fraction.len() as u32)))
+}
+
+impl<'s> Resolver<'s> {
+    pub fn operand(&mut self, expression: &'s Expression) -> Operand {
+        let span = expression.span;
+        let object = match &expression.shape {
+            _ if self.is_spent() => None,
+            Shape::Name(name) => return Operand { value: self.value_of(name), span },
+            Shape::Number(digits) => self.number(digits, span),
+            Shape::Call(name, arguments) => self.call(name, arguments, span),
+            Shape::Corner(builtin, word) => self.corner(builtin, word, span),
+            Shape::Arithmetic(first, others) => {
+                let mut left = self.operand(first);
+                for (sign, right) in others {
+                    let (right, span) = (self.operand(right), first.span.to(right.span));
+                    left = operand(self.apply(sign, &[left, right], span), span);
+                }
+                return Operand { span, ..left };
+            }
+            Shape::Comparison(first, others) => match self.links(first, others)[..] {
+                [(claim, _)] => claim,
+                _ => self.report(span, "a chain of comparisons is not one claim", "write each on its own"),
+            },
+            Shape::OtherThan(parts) => self.other_than(&parts[0], &parts[1]),
+        };
+        operand(object, span)
+    }
+
+    /// The object of an expression that must be of one kind.
+    pub fn object(&mut self, expression: &'s Expression, wanted: Wanted) -> Option<ObjectId> {
+        let operand = self.operand(expression);
+        self.fitted(operand, wanted, expression)
+    }
+
+    pub fn fitted(&mut self, operand: Operand, wanted: Wanted, expression: &Expression) -> Option<ObjectId> {
+        if self.fits(operand, wanted) {
+            return self.settle(operand, wanted);
+        }
+        match self.numbers_to_make_angles(operand, wanted) {
+            Some(angles) => self.found_angles.extend(angles),
+            None => self.mistakes.push(self.wrong_kind(operand, wanted, expression)),
+        }
+        None
+    }
+
+    pub fn point(&mut self, expression: &'s Expression) -> Option<PointId> {
+        self.object(expression, Wanted::Point).and_then(|id| self.theorem.construction.as_point(id))
+    }
+
+    /// The claims of an expression with their spans: several if it is a chain.
+    pub fn claims(&mut self, expression: &'s Expression) -> Vec<(Option<ObjectId>, Span)> {
+        match &expression.shape {
+            Shape::Comparison(first, others) if others.len() > 1 => self.links(first, others),
+            _ => vec![(self.object(expression, Wanted::Claim), expression.span)],
+        }
+    }
+
+    fn links(&mut self, first: &'s Expression, others: &'s [(Relation, Expression)]) -> Vec<(Option<ObjectId>, Span)> {
+        let mut left = self.operand(first);
+        let mut claims = Vec::new();
+        for (place, (relation, right)) in others.iter().enumerate() {
+            let right = self.operand(right);
+            let span = left.span.to(right.span);
+            let is_unequal = |relation: &Relation| relation.negated && relation.builtin == "=";
+            let mut claim = self.apply(relation.builtin, &[left, right], span);
+            if place > 0 && is_unequal(relation) && is_unequal(&others[place - 1].0) {
+                claim = self.report(span, "a chain of `!=` does not say whether its ends differ", "write each pair on its own");
+            } else if relation.negated {
+                claim = self.apply("not", &[operand(claim, span)], span);
+            }
+            claims.push((claim, span));
+            left = right;
+        }
+        claims
+    }
+
+    pub fn value_of(&mut self, name: &'s Name) -> Value {
+        if let Some(binding) = self.names.get(&name.text) {
+            return binding.object.map_or(Value::Unknown, Value::Object);
+        }
+        self.spelled(name, "line").map_or(Value::Unknown, Value::Pair)
+    }
+
+    /// The `N` points that a word is made of. `builtin` takes them with commas.
+    fn spelled<const N: usize>(&mut self, word: &'s Name, builtin: &str) -> Option<[ObjectId; N]> {
+        let mistake = match self.names.split(&word.text, N) {
+            Split::Unique(parts) => {
+                let points: Option<Vec<_>> = parts.iter().map(|part| self.names.get(part)?.object).collect();
+                return points?.try_into().ok();
+            }
+            Split::Ambiguous(ways) => {
+                let [one, other] = ways.map(|way| way.join(", "));
+                let or_distance = if N == 2 { format!(" or `dist({one})`") } else { String::new() };
+                Diagnostic::new(word.span, format!("`{}` can be read as `{one}` and as `{other}`", word.text))
+                    .hint(format!("write it out, as in `{builtin}({one})`{or_distance}"))
+            }
+            Split::Impossible if N == 3 && self.names.get(&word.text).is_some_and(|known| known.object.is_none()) => {
+                return None;
+            }
+            Split::Impossible if N == 3 && (self.names.get(&word.text).is_some() || word.text.chars().count() < 3) => {
+                Diagnostic::new(word.span, "an angle is named by three points").hint("write `∠ABC` for the angle at B")
+            }
+            Split::Impossible => {
+                let mistake = self.names.unknown(word, self.block);
+                self.names.silence(&word.text);
+                mistake
+            }
+        };
+        self.mistakes.push(mistake);
+        None
+    }
+
+    fn corner(&mut self, builtin: &str, word: &'s Name, span: Span) -> Option<ObjectId> {
+        let points = self.spelled::<3>(word, builtin)?;
+        self.apply(builtin, &points.map(|point| operand(Some(point), span)), span)
+    }
+
+    fn number(&mut self, digits: &str, span: Span) -> Option<ObjectId> {
+        let Some(value) = decimal(digits) else {
+            return self.report(span, format!("this number has more than {MAX_DIGITS} digits"), "use a shorter one");
+        };
+        let made = self.theorem.construction.constant(value);
+        self.checked(made, span)
+    }
+
+    fn operands(&mut self, expressions: &'s [Expression]) -> Vec<Operand> {
+        expressions.iter().map(|expression| self.operand(expression)).collect()
+    }
+
+    fn call(&mut self, name: &Name, arguments: &'s [Expression], span: Span) -> Option<ObjectId> {
+        let (builtin, operands) = (standard(&name.text), self.operands(arguments));
+        if builtins::named(&builtin).next().is_none() {
+            let is_declared = self.names.get(&name.text).is_some() || matches!(self.names.split(&name.text, 2), Split::Unique(_));
+            self.mistakes.push(mismatch::unknown_builtin(name, is_declared));
+            return None;
+        }
+        self.apply(&builtin, &operands, span)
+    }
+
+    fn other_than(&mut self, called: &'s Expression, point: &'s Expression) -> Option<ObjectId> {
+        let operands = match &called.shape {
+            Shape::Call(name, arguments) if standard(&name.text) == "intersect" => self.operands(arguments),
+            _ => return self.report(called.span, "`other than` follows an intersection", "write `intersect(a, b) other than P`"),
+        };
+        let (curves, point) = (self.arguments("intersect", &operands, called.span), self.point(point));
+        let definition = Definition::OtherThan(curves?.1.try_into().ok()?, point?);
+        Some(self.theorem.construction.add(Kind::Point, definition))
+    }
+}

@@ -1,0 +1,163 @@
+//! What to say of a statement that cannot be read, and how to mend it.
+
+use super::combinators::Tokens;
+use super::keywords;
+use super::lexer::{Class, Token};
+use super::spelling::{is_quote, standard};
+use super::tree::{Declaration, Form, Name, Origin, Sort};
+use crate::diagnostic::{Diagnostic, Span, closest};
+use crate::geometry::builtins;
+
+pub const HEADING: &str = "write `theorem name \"Title\"`, with no space in the name";
+pub const DECIMAL_POINT: &str = "decimals are written with a point, as in `1.5`";
+
+/// A token as it is quoted in a message.
+fn quoted(token: &Token) -> String {
+    const LONGEST: usize = 40;
+    match token.text.chars().next() {
+        _ if token.class == Class::Title => "text in quotation marks".to_owned(),
+        _ if token.class == Class::Exponent => "an exponent".to_owned(),
+        Some(character) if character.is_control() => format!("the character U+{:04X}", u32::from(character)),
+        _ => format!("`{}`", token.text.chars().take(LONGEST).collect::<String>()),
+    }
+}
+
+/// A sign or word of another notation, and what stands for it here.
+fn habit(tokens: Tokens) -> Option<String> {
+    let token = &tokens[0];
+    let hint = match &*standard(&token.text) {
+        _ if token.class == Class::Title => return None,
+        "==" | "≡" => "equality is written with one `=`",
+        "**" => "a power is written with `^`",
+        "=" => "`=` stands between two values",
+        ":" if tokens[1].is("=") => "write `=` alone",
+        ":" => "no colon is needed; a ratio is written with `/`",
+        ";" => "write one statement a line, with no semicolon",
+        "." => "a statement needs no full stop, and a decimal has digits after its point",
+        "/" if tokens[1].is("/") => "a comment starts with `#`, and parallel lines are `parallel(l, m)`",
+        "%" => "a comment starts with `#`",
+        "[" | "]" | "{" | "}" => "use round brackets; an area is `area(A, B, C)`",
+        ")" => "look for a missing `(`, or for a comma with nothing after it",
+        "&" | "∧" => "put a comma between claims",
+        "or" | "∨" => "there is no `or`; for equations, say that a product is zero",
+        "!" => "a claim is negated with `not`",
+        "~" | "∼" | "≅" => "write `similar(A, B, C, D, E, F)` or `congruent(A, B, C, D, E, F)`",
+        "△" | "∆" => "write the points of a triangle with commas, as in `area(A, B, C)`",
+        "∩" => "write `intersect(a, b)`",
+        "½" | "⅓" | "¼" | "¾" => "write a fraction with `/`",
+        "\u{fffd}" | "\0" => "the file may be in another encoding; save it as UTF-8",
+        "parallel" | "perpendicular" | "tangent" => {
+            return Some(format!("the word comes first: `{}(a, b)`", standard(&token.text)));
+        }
+        text if text.starts_with(is_quote) => "close the title with `\"` on the same line",
+        _ => return None,
+    };
+    Some(hint.to_owned())
+}
+
+pub fn unexpected(tokens: Tokens, wanted: &str, hint: &str) -> Diagnostic {
+    let token = &tokens[0];
+    if token.class == Class::End {
+        return Diagnostic::new(token.span, format!("expected {wanted} after this"))
+            .hint(hint)
+            .hint("a statement goes on to the next line only while a parenthesis is open");
+    }
+    Diagnostic::new(token.span, format!("expected {wanted}, found {}", quoted(token)))
+        .hint(habit(tokens).unwrap_or_else(|| hint.to_owned()))
+}
+
+/// A whole statement was read, and the line goes on.
+pub fn left_over(form: &Form, rest: Tokens) -> Diagnostic {
+    let hint = match form {
+        Form::Theorem { .. } => HEADING,
+        _ if keywords().any(|keyword| rest[0].is(keyword)) && rest[1].class == Class::Word => "write one statement a line",
+        Form::Declare(declaration) => declaration_usage(declaration, &rest[0]),
+        Form::Assume(_) | Form::Prove(_) => "put `*` between factors, and commas between claims",
+        _ => "write one statement a line",
+    };
+    unexpected(rest, "the end of the statement", hint)
+}
+
+fn declaration_usage(declaration: &Declaration, next: &Token) -> &'static str {
+    let is_clause = ["on", "through", "center", "centre", "in", "at", "is", "be", "with", "where", "radius"];
+    let is_clause = is_clause.iter().any(|word| next.is(word));
+    match (declaration.sort, &declaration.origin) {
+        (_, Origin::Free) if next.class == Class::Word && !is_clause => "put commas between names",
+        (_, Origin::Value(_)) if next.is(",") => "give each value a statement of its own",
+        (_, Origin::Value(_)) => "put `*` between factors; further conditions follow `such that`",
+        (Sort::Point, Origin::On(_)) => "for a point on two curves write `point P = intersect(a, b)`",
+        (Sort::Point, _) => "write `point P on X`, `point P = …` or `point P such that …`",
+        (Sort::Line, _) => "write `line l through A`, `line l = line(A, B)` or `line l = parallel(A, m)`",
+        (Sort::Circle, _) => "write `circle k center O`, `circle k = circle(O, A)` or `circle k = circumcircle(A, B, C)`",
+        (Sort::Triangle, _) => "write `triangle A, B, C`; conditions follow `such that`",
+        (Sort::Number | Sort::Angle, _) => "a value follows `=`, and conditions follow `such that`",
+    }
+}
+
+/// The statement starts with something else than a keyword.
+pub fn no_keyword(tokens: Tokens) -> Diagnostic {
+    let (first, second) = (&tokens[0], &tokens[1]);
+    let word = standard(&first.text);
+    let as_claim = "a claim follows `prove` or `assume`".to_owned();
+    let hint = match &*word {
+        _ if first.is("∠") || second.is("(") => as_claim,
+        _ if first.class == Class::Word && (second.is("=") || second.is(",") || second.is("on")) => {
+            format!("to declare it write `{} {}` first; {as_claim}", sort_of_value(tokens).keyword(), first.text)
+        }
+        "segment" | "ray" => format!("write `line s = {word}(A, B)`"),
+        "let" | "define" => "write `point`, `line`, `circle` or `number` in its place".to_owned(),
+        "show" | "claim" | "goal" | "then" => "did you mean `prove`?".to_owned(),
+        "given" | "suppose" | "if" => "did you mean `assume`?".to_owned(),
+        "lemma" | "problem" => "did you mean `theorem`?".to_owned(),
+        "such" => "`such that` stands on the line of its point; on a line of its own write `assume`".to_owned(),
+        _ => closest(&word, keywords()).map_or_else(
+            || format!("a statement starts with one of: {}", keywords().collect::<Vec<_>>().join(", ")),
+            |keyword| format!("did you mean `{keyword}`?"),
+        ),
+    };
+    unexpected(tokens, "a statement", &hint)
+}
+
+/// The keyword that `X = …` lacks.
+fn sort_of_value(tokens: Tokens) -> Sort {
+    let value = tokens.iter().skip_while(|token| !token.is("=")).nth(1);
+    let result = |token: &Token| builtins::named(&standard(&token.text)).next().map(|builtin| builtin.result);
+    match value {
+        Some(token) if token.class == Class::Number => Sort::Number,
+        _ => value.and_then(result).and_then(Sort::declaring).unwrap_or(Sort::Point),
+    }
+}
+
+/// `midpoint A B` and `midpoint of A and B`.
+pub fn call_without_parentheses(tokens: Tokens) -> Option<Diagnostic> {
+    let goes_on = |token: &Token| ["such", "and", "on", "other", "degrees"].iter().any(|word| token.is(word));
+    if tokens[1].class != Class::Word || goes_on(&tokens[1]) {
+        return None;
+    }
+    let builtin = builtins::named(&standard(&tokens[0].text)).next()?.name;
+    let words = tokens[1..].iter().take_while(|token| token.class == Class::Word || token.is(","));
+    let arguments = words.filter(|token| ![",", "of", "and"].iter().any(|filler| token.is(filler)));
+    let arguments: Vec<&str> = arguments.map(|token| &*token.text).take(builtins::MAX_ARGUMENTS).collect();
+    let message = format!("`{builtin}` takes its arguments in parentheses");
+    Some(Diagnostic::new(tokens[0].span, message).hint(format!("write `{builtin}({})`", arguments.join(", "))))
+}
+
+/// Digits on both sides of a comma, with no space.
+pub fn is_decimal_comma(tokens: Tokens) -> bool {
+    matches!(tokens, [whole, comma, fraction, ..]
+        if comma.is(",") && fraction.class == Class::Number && whole.span.end + 1 == fraction.span.start)
+}
+
+pub fn decimal_comma(tokens: Tokens) -> Diagnostic {
+    Diagnostic::new(tokens[0].span.to(tokens[2].span), "this number has a comma in it").hint(DECIMAL_POINT)
+}
+
+pub fn not_three_corners(names: &[Name], head: Span) -> Diagnostic {
+    let hint = match names {
+        [word] if word.text.chars().count() == 3 => {
+            format!("write `triangle {}`", word.text.chars().map(String::from).collect::<Vec<_>>().join(", "))
+        }
+        _ => "write `triangle A, B, C`; any number of free points follow `point`".to_owned(),
+    };
+    Diagnostic::new(head, "a triangle has three points, with commas between them").hint(hint)
+}

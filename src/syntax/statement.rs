@@ -1,0 +1,132 @@
+//! Statements. One that cannot be read costs its own line and no more.
+
+use nom::combinator::opt;
+use nom::sequence::{delimited, preceded, separated_pair};
+use nom::{Err, Parser};
+
+use super::combinators::{Mistake, Parsed, Tokens, expect, fail, just, list, name, of_class};
+use super::expression::expression;
+use super::lexer::{Class, Lexer, Token};
+use super::spelling::plain;
+use super::tree::{Declaration, Expression, Form, Name, Origin, Sort, Statement};
+use super::{MAX_TOKENS, slips};
+use crate::diagnostic::Diagnostic;
+
+/// The statements of a text, each with its mistake if it could not be read.
+pub fn statements(text: &str) -> impl Iterator<Item = (Statement<'_>, Option<Diagnostic>)> {
+    let (mut lexer, mut tokens) = (Lexer::new(text), Vec::new());
+    std::iter::from_fn(move || {
+        let line = lexer.statement(&mut tokens)?;
+        let span = tokens[0].span.to(tokens.last()?.span);
+        let (form, mistake) = match whole(text, &tokens) {
+            Ok(form) => (form, None),
+            Err(mistake) => (salvage(&tokens), Some(mistake)),
+        };
+        Some((Statement { form, span, line }, mistake))
+    })
+}
+
+fn whole<'a>(text: &'a str, tokens: Tokens<'_, 'a>) -> Result<Form<'a>, Diagnostic> {
+    let parsed = match form(text, tokens) {
+        Ok(([_end], form)) => Ok(form),
+        Ok((rest, form)) => Err(slips::left_over(&form, rest)),
+        Err(Err::Failure(Mistake(Some(mistake)))) => Err(*mistake),
+        Err(_) => Err(slips::no_keyword(tokens)),
+    };
+    if tokens.len() <= MAX_TOKENS + 1 {
+        return parsed;
+    }
+    let cut = tokens[MAX_TOKENS].span;
+    let message = format!("this statement has more than {MAX_TOKENS} words and signs");
+    let earlier = parsed.err().filter(|mistake| mistake.span.end < cut.start);
+    Err(earlier.unwrap_or_else(|| Diagnostic::new(cut, message).hint("split it into several")))
+}
+
+fn form<'t, 'a>(text: &'a str, tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, Form<'a>> {
+    let (keyword, rest) = (&tokens[0], &tokens[1..]);
+    if let Some(sort) = Sort::ALL.into_iter().find(|sort| keyword.is(sort.keyword()) && !rest[0].is("(")) {
+        return declaration(sort, tokens).map(|(rest, declaration)| (rest, Form::Declare(declaration)));
+    }
+    match keyword {
+        _ if keyword.is("prove") => claims.map(Form::Prove).parse(rest),
+        _ if keyword.is("assume") => claims.map(Form::Assume).parse(rest),
+        _ if keyword.is("theorem") => heading(text, rest),
+        _ if keyword.is("expect") => expect("a verdict", "write `expect refuted`, say", name).map(Form::Expect).parse(rest),
+        _ if keyword.is("hint") => hint(rest),
+        _ => Err(Err::Error(Mistake(None))),
+    }
+}
+
+fn claims<'t, 'a>(tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, Vec<Expression<'a>>> {
+    list(|token| token.is(",") || token.is("and"), expression)(tokens)
+}
+
+/// A theorem's name is all up to the next space, so that it can be that of a file: `2004-p5`.
+fn heading<'t, 'a>(text: &'a str, tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, Form<'a>> {
+    let is_part = |token: &Token| matches!(token.class, Class::Word | Class::Number) || token.is("-") || token.text == ".";
+    let touches = |place: usize| place == 0 || tokens[place - 1].span.end == tokens[place].span.start;
+    let count = (0..tokens.len()).take_while(|&place| is_part(&tokens[place]) && touches(place)).count();
+    let span = tokens[..count].last().map(|last| tokens[0].span.to(last.span));
+    let (rest, title) = opt(of_class(Class::Title)).parse(&tokens[count..])?;
+    if span.is_none() && title.is_none() {
+        return fail(slips::unexpected(tokens, "a name", slips::HEADING));
+    }
+    let name = span.map(|span| Name { text: plain(&text[span.range()]), span });
+    Ok((rest, Form::Theorem { name, title: title.map(|title| title.text.to_string()) }))
+}
+
+fn hint<'t, 'a>(tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, Form<'a>> {
+    const USAGE: &str = "write `hint A at (1.5, -2)`, with plain numbers";
+    let sign = |wanted, text| expect(wanted, USAGE, just(text));
+    let coordinate = || {
+        let digits = of_class(Class::Number).map_opt(|digits| digits.text.parse().ok().filter(|x: &f64| x.is_finite()));
+        (opt(just("-")), expect("a number", USAGE, digits)).map(|(minus, size)| minus.map_or(size, |_| -size))
+    };
+    let place = delimited(sign("`(`", "("), separated_pair(coordinate(), sign("`,`", ","), coordinate()), sign("`)`", ")"));
+    let parts = separated_pair(expect("a point", USAGE, name), sign("`at`", "at"), place);
+    parts.map(|(point, place)| Form::Hint(point, place.into())).parse(tokens)
+}
+
+fn declaration<'t, 'a>(sort: Sort, tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, Declaration<'a>> {
+    let one = expect("a name", "a name starts with a letter, as in `A`, `O1` or `H_a`", name);
+    let (rest, names) = list(|token| token.is(","), one)(&tokens[1..])?;
+    let (rest, origin) = origin(sort, rest)?;
+    let head = tokens[0].span.to(tokens[tokens.len() - rest.len() - 1].span);
+    let that = expect("`that`", "write `such that` and then the claims", just("that"));
+    let (rest, conditions) = opt(preceded((just("such"), that), claims)).parse(rest)?;
+    if sort == Sort::Triangle && names.len() != 3 && rest[0].class != Class::Word {
+        return fail(slips::not_three_corners(&names, head));
+    }
+    Ok((rest, Declaration { sort, names, origin, head, conditions: conditions.unwrap_or_default() }))
+}
+
+fn origin<'t, 'a>(sort: Sort, tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, Origin<'a>> {
+    let word = &tokens[0];
+    let origin = match sort {
+        Sort::Point if word.is("on") || word.is("∈") => Origin::On,
+        Sort::Line if word.is("through") => Origin::Through,
+        Sort::Circle if word.is("center") || word.is("centre") => Origin::Center,
+        _ if word.is("=") && sort != Sort::Triangle => Origin::Value,
+        _ => return Ok((tokens, Origin::Free)),
+    };
+    expression.map(origin).parse(&tokens[1..])
+}
+
+/// Keeps what later statements need, so that one mistake is reported once.
+fn salvage<'a>(tokens: Tokens<'_, 'a>) -> Form<'a> {
+    let first = &tokens[0];
+    if first.is("theorem") {
+        return Form::Theorem { name: None, title: None };
+    }
+    if ["prove", "assume", "expect", "hint"].iter().any(|keyword| first.is(keyword)) {
+        return Form::Broken(Vec::new());
+    }
+    let head = tokens.iter().take_while(|token| token.class == Class::Word || token.is(","));
+    let mut names: Vec<Name> = head.filter(|token| token.class == Class::Word).map(Token::name).collect();
+    if let [_, word] = &names[..]
+        && first.is("triangle")
+    {
+        names = word.text.chars().map(|letter| Name { text: letter.to_string().into(), span: word.span }).collect();
+    }
+    Form::Broken(names)
+}
