@@ -72,8 +72,8 @@ pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
     let tolerance = (word.chars().count() + 1) / 3;
     let distance = |candidate: &str| {
         let candidate = candidate.to_lowercase();
-        let is_part =
-            word.len().min(candidate.len()) >= 4 && (word.starts_with(&candidate) || candidate.contains(&word));
+        let is_part = word.len().min(candidate.len()) >= 4
+            && (word.starts_with(&candidate) || candidate.contains(&word));
         let edits = strsim::osa_distance(&word, &candidate);
         (edits <= tolerance || is_part).then_some(edits)
     };

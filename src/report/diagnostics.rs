@@ -58,7 +58,8 @@ mod tests {
     fn quotes_the_line_and_gives_the_hints() {
         let text = "point ω\r\nprove ω = X\u{1b}\r\n";
         let at = text.find('X').unwrap();
-        let shown = render("a.geo", text, &[Diagnostic::new(at..at + 1, "unknown").hint("declare it")], false);
+        let shown =
+            render("a.geo", text, &[Diagnostic::new(at..at + 1, "unknown").hint("declare it")], false);
         for part in ["unknown", "a.geo:2:11", "prove ω = X?", "declare it"] {
             assert!(shown.contains(part), "{shown}");
         }
@@ -68,6 +69,9 @@ mod tests {
     fn long_lines_and_empty_files_are_not_quoted() {
         let shown = render("a.geo", &"(".repeat(100_000), &[Diagnostic::new(70..71, "deep")], false);
         assert_eq!(shown, "Error: deep\n   at a.geo:1:71\n");
-        assert_eq!(render("a.geo", "", &[Diagnostic::new(0..0, "empty")], false), "Error: empty\n   at a.geo:1:1\n");
+        assert_eq!(
+            render("a.geo", "", &[Diagnostic::new(0..0, "empty")], false),
+            "Error: empty\n   at a.geo:1:1\n"
+        );
     }
 }

@@ -24,7 +24,8 @@ impl<'s> Resolver<'s> {
         for name in names {
             self.names.excuse(&name.text, self.line);
         }
-        let points: Vec<_> = objects.iter().filter_map(|&id| self.theorem.construction.as_point(id)).collect();
+        let points: Vec<_> =
+            objects.iter().filter_map(|&id| self.theorem.construction.as_point(id)).collect();
         match (sort, origin, &points[..]) {
             (Sort::Point, Origin::Free, &[point]) if !conditions.is_empty() => {
                 let claims = conditions.iter().flat_map(|condition| self.claims(condition));
@@ -56,15 +57,28 @@ impl<'s> Resolver<'s> {
         Some(objects)
     }
 
-    fn name_value(&mut self, sort: Sort, names: &'s [Name], expression: &'s Expression) -> Option<Vec<ObjectId>> {
+    fn name_value(
+        &mut self,
+        sort: Sort,
+        names: &'s [Name],
+        expression: &'s Expression,
+    ) -> Option<Vec<ObjectId>> {
         if let (Sort::Angle, Split::Unique(points)) = (sort, self.names.split(&names[0].text, 3)) {
-            let message = format!("this would name a value `{}`, and say nothing of the points", names[0].text);
-            return self.report(names[0].span, message, format!("write `assume angle({}) = …`", points.join(", ")));
+            let message =
+                format!("this would name a value `{}`, and say nothing of the points", names[0].text);
+            return self.report(
+                names[0].span,
+                message,
+                format!("write `assume angle({}) = …`", points.join(", ")),
+            );
         }
         let count_before = self.theorem.construction.len();
         let operand = self.operand(expression);
-        let is_angle = sort == Sort::Number && !self.fits(operand, Wanted::Number) && self.fits(operand, Wanted::DirectedAngle);
-        let mut value = self.fitted(operand, kinds(if is_angle { Sort::Angle } else { sort }).1, expression)?;
+        let is_angle = sort == Sort::Number
+            && !self.fits(operand, Wanted::Number)
+            && self.fits(operand, Wanted::DirectedAngle);
+        let mut value =
+            self.fitted(operand, kinds(if is_angle { Sort::Angle } else { sort }).1, expression)?;
         let construction = &mut self.theorem.construction;
         let is_choice = matches!(expression.shape, Shape::Call(..)) && construction.is_two_valued(value);
         let kind = construction[value].kind;
@@ -80,7 +94,11 @@ impl<'s> Resolver<'s> {
                 Some(vec![first, self.bind(second, twin)?])
             }
             _ => {
-                let message = format!("there are {} names for {}", names.len(), if is_choice { "two values" } else { "one value" });
+                let message = format!(
+                    "there are {} names for {}",
+                    names.len(),
+                    if is_choice { "two values" } else { "one value" }
+                );
                 let hint = "two names take the common points of a circle and a line or circle, or the tangents from a point";
                 self.report(names[0].span.to(names[names.len() - 1].span), message, hint)
             }

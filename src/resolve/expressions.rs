@@ -27,7 +27,10 @@ fn decimal(digits: &str) -> Option<BigRational> {
     if whole.len() + fraction.len() > MAX_DIGITS {
         return None;
     }
-    Some(BigRational::new([whole, fraction].concat().parse().ok()?, BigInt::from(10).pow(fraction.len() as u32)))
+    Some(BigRational::new(
+        [whole, fraction].concat().parse().ok()?,
+        BigInt::from(10).pow(fraction.len() as u32),
+    ))
 }
 
 impl<'s> Resolver<'s> {
@@ -85,7 +88,11 @@ impl<'s> Resolver<'s> {
         }
     }
 
-    fn links(&mut self, first: &'s Expression, others: &'s [(Relation, Expression)]) -> Vec<(Option<ObjectId>, Span)> {
+    fn links(
+        &mut self,
+        first: &'s Expression,
+        others: &'s [(Relation, Expression)],
+    ) -> Vec<(Option<ObjectId>, Span)> {
         let mut left = self.operand(first);
         let mut claims = Vec::new();
         for (place, (relation, right)) in others.iter().enumerate() {
@@ -94,7 +101,11 @@ impl<'s> Resolver<'s> {
             let is_unequal = |relation: &Relation| relation.negated && relation.builtin == "=";
             let mut claim = self.apply(relation.builtin, &[left, right], span);
             if place > 0 && is_unequal(relation) && is_unequal(&others[place - 1].0) {
-                claim = self.report(span, "a chain of `!=` does not say whether its ends differ", "write each pair on its own");
+                claim = self.report(
+                    span,
+                    "a chain of `!=` does not say whether its ends differ",
+                    "write each pair on its own",
+                );
             } else if relation.negated {
                 claim = self.apply("not", &[operand(claim, span)], span);
             }
@@ -124,15 +135,20 @@ impl<'s> Resolver<'s> {
                 Diagnostic::new(word.span, format!("`{}` can be read as `{one}` and as `{other}`", word.text))
                     .hint(format!("write it out, as in `{builtin}({one})`{or_distance}"))
             }
-            Split::Impossible if N == 3 && self.names.get(&word.text).is_some_and(|known| known.object.is_none()) => {
+            Split::Impossible
+                if N == 3 && self.names.get(&word.text).is_some_and(|known| known.object.is_none()) =>
+            {
                 return None;
             }
-            Split::Impossible if N == 3 && (self.names.get(&word.text).is_some() || word.text.chars().count() < 3) => {
-                Diagnostic::new(word.span, "an angle is named by three points").hint("write `∠ABC` for the angle at B")
+            Split::Impossible
+                if N == 3 && (self.names.get(&word.text).is_some() || word.text.chars().count() < 3) =>
+            {
+                Diagnostic::new(word.span, "an angle is named by three points")
+                    .hint("write `∠ABC` for the angle at B")
             }
             Split::Impossible => {
                 let mistake = self.names.unknown(word, self.block);
-                self.names.silence(&word.text);
+                self.names.excuse(&word.text, self.line);
                 mistake
             }
         };
@@ -147,7 +163,11 @@ impl<'s> Resolver<'s> {
 
     fn number(&mut self, digits: &str, span: Span) -> Option<ObjectId> {
         let Some(value) = decimal(digits) else {
-            return self.report(span, format!("this number has more than {MAX_DIGITS} digits"), "use a shorter one");
+            return self.report(
+                span,
+                format!("this number has more than {MAX_DIGITS} digits"),
+                "use a shorter one",
+            );
         };
         let made = self.theorem.construction.constant(value);
         self.checked(made, span)
@@ -160,7 +180,8 @@ impl<'s> Resolver<'s> {
     fn call(&mut self, name: &Name, arguments: &'s [Expression], span: Span) -> Option<ObjectId> {
         let (builtin, operands) = (standard(&name.text), self.operands(arguments));
         if builtins::named(&builtin).next().is_none() {
-            let is_declared = self.names.get(&name.text).is_some() || matches!(self.names.split(&name.text, 2), Split::Unique(_));
+            let is_declared = self.names.get(&name.text).is_some()
+                || matches!(self.names.split(&name.text, 2), Split::Unique(_));
             self.mistakes.push(mismatch::unknown_builtin(name, is_declared));
             return None;
         }
@@ -170,7 +191,13 @@ impl<'s> Resolver<'s> {
     fn other_than(&mut self, called: &'s Expression, point: &'s Expression) -> Option<ObjectId> {
         let operands = match &called.shape {
             Shape::Call(name, arguments) if standard(&name.text) == "intersect" => self.operands(arguments),
-            _ => return self.report(called.span, "`other than` follows an intersection", "write `intersect(a, b) other than P`"),
+            _ => {
+                return self.report(
+                    called.span,
+                    "`other than` follows an intersection",
+                    "write `intersect(a, b) other than P`",
+                );
+            }
         };
         let (curves, point) = (self.arguments("intersect", &operands, called.span), self.point(point));
         let definition = Definition::OtherThan(curves?.1.try_into().ok()?, point?);

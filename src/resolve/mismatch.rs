@@ -66,7 +66,9 @@ fn either(items: impl Iterator<Item = String>) -> String {
 }
 
 fn usage(overloads: impl Iterator<Item = &'static Builtin>) -> Option<String> {
-    Some(either(overloads.map(signature))).filter(|forms| !forms.is_empty()).map(|forms| format!("write {forms}"))
+    Some(either(overloads.map(signature)))
+        .filter(|forms| !forms.is_empty())
+        .map(|forms| format!("write {forms}"))
 }
 
 pub fn unknown_builtin(name: &Name, is_declared: bool) -> Diagnostic {
@@ -89,13 +91,20 @@ impl Resolver<'_> {
 
     fn misfit(&self, operand: Operand, wanted: impl Iterator<Item = Wanted>) -> Diagnostic {
         let written = &self.text[operand.span.range()];
-        let subject = if written.len() <= LONGEST_QUOTE { format!("`{}`", one_line(written)) } else { "this".to_owned() };
+        let subject = if written.len() <= LONGEST_QUOTE {
+            format!("`{}`", one_line(written))
+        } else {
+            "this".to_owned()
+        };
         let found = with_article(self.kind_of(operand).map_or("line or a length", kind_noun));
         let wanted = either(wanted.map(|wanted| with_article(wanted_noun(wanted))));
         let taken_as_angle = self.angles.contains(written).then(|| {
-            format!("`{written}` is an angle because it is used as one; a number takes its `sin`, `cos` or `tan`")
+            format!(
+                "`{written}` is an angle because it is used as one; a number takes its `sin`, `cos` or `tan`"
+            )
         });
-        Diagnostic::new(operand.span, format!("{wanted} is wanted here, {subject} is {found}")).with_hints(taken_as_angle)
+        Diagnostic::new(operand.span, format!("{wanted} is wanted here, {subject} is {found}"))
+            .with_hints(taken_as_angle)
     }
 
     /// A statement was given a value of the wrong kind.
@@ -103,15 +112,21 @@ impl Resolver<'_> {
         let namesakes = match &expression.shape {
             Shape::Call(name, _) => {
                 let name = standard(&name.text);
-                usage(builtins::named(&name).filter(|builtin| kind_noun(builtin.result) == wanted_noun(wanted)))
+                usage(
+                    builtins::named(&name).filter(|builtin| kind_noun(builtin.result) == wanted_noun(wanted)),
+                )
             }
             _ => None,
         };
         let hint = namesakes.unwrap_or_else(|| match (wanted, self.kind_of(operand).map(Sort::declaring)) {
-            (Wanted::Claim, _) => "a claim compares two values, as in `AB = CD`, or is one like `collinear(A, B, C)`".to_owned(),
+            (Wanted::Claim, _) => {
+                "a claim compares two values, as in `AB = CD`, or is one like `collinear(A, B, C)`".to_owned()
+            }
             (_, Some(None)) => "a claim follows `prove`, `assume` or `such that`".to_owned(),
             (Wanted::Curve, _) => "a point lies on a line, a segment, a ray or a circle".to_owned(),
-            (_, Some(Some(sort))) => format!("to name this value, start with `{}` and use `=`", sort.keyword()),
+            (_, Some(Some(sort))) => {
+                format!("to name this value, start with `{}` and use `=`", sort.keyword())
+            }
             (_, None) => "to name this value, start with `line` or `number` and use `=`".to_owned(),
         });
         self.misfit(operand, [wanted].into_iter()).hint(hint)
@@ -139,24 +154,38 @@ impl Resolver<'_> {
         let written = |operand: &Operand| &self.text[operand.span.range()];
         let is_digits = |operand: &Operand| written(operand).bytes().all(|byte| byte.is_ascii_digit());
         let has_comma = operands.windows(2).any(|two| {
-            two.iter().all(is_digits) && &self.text[two[0].span.to(two[1].span).range()] == format!("{},{}", written(&two[0]), written(&two[1]))
+            two.iter().all(is_digits)
+                && &self.text[two[0].span.to(two[1].span).range()]
+                    == format!("{},{}", written(&two[0]), written(&two[1]))
         });
         let has = |kind| operands.iter().any(|&operand| self.kind_of(operand) == Some(kind));
         let all_fit = |wanted| operands.iter().all(|&operand| self.fits(operand, wanted));
         let pairs = operands.iter().filter(|operand| matches!(operand.value, Value::Pair(_))).count();
         let takes_points = |count| {
-            builtins::named(name).any(|builtin| builtin.takes(count) && builtin.parameters.iter().all(|&wanted| wanted == Wanted::Point))
+            builtins::named(name).any(|builtin| {
+                builtin.takes(count) && builtin.parameters.iter().all(|&wanted| wanted == Wanted::Point)
+            })
         };
         let hint = match name {
             _ if has_comma => DECIMAL_POINT,
-            "^" if all_fit(Wanted::Number) => "an exponent is a fixed whole number; a square root is `sqrt(x)`",
-            "angle" if operands.len() == 2 && all_fit(Wanted::Line) => "the angle between two lines is `dangle(l, m)`",
+            "^" if all_fit(Wanted::Number) => {
+                "an exponent is a fixed whole number; a square root is `sqrt(x)`"
+            }
+            "angle" if operands.len() == 2 && all_fit(Wanted::Line) => {
+                "the angle between two lines is `dangle(l, m)`"
+            }
             "*" | "/" | "<" | ">" | "rotate" if has(Kind::DirectedAngle) => {
                 "a directed angle is known only modulo 180 degrees: it has whole multiples, but no parts and no order"
             }
-            "+" | "-" | "*" | "/" if has(Kind::Point) => "points are combined with `midpoint`, `translate` and `dilate`",
-            "parallel" | "perpendicular" if operands.len() > 2 && all_fit(Wanted::Point) => "the line through A and B is `AB`",
-            _ if pairs > 0 && takes_points(operands.len() + pairs) && is_word(name) => "put commas between the points",
+            "+" | "-" | "*" | "/" if has(Kind::Point) => {
+                "points are combined with `midpoint`, `translate` and `dilate`"
+            }
+            "parallel" | "perpendicular" if operands.len() > 2 && all_fit(Wanted::Point) => {
+                "the line through A and B is `AB`"
+            }
+            _ if pairs > 0 && takes_points(operands.len() + pairs) && is_word(name) => {
+                "put commas between the points"
+            }
             _ => return None,
         };
         Some(hint.to_owned())

@@ -38,7 +38,8 @@ pub struct Entry {
 
 /// Reads every theorem of a text. One without a name takes `default_name`.
 pub fn read(text: &str, default_name: &str) -> Read {
-    let mut reader = Reader { text, default_name, lines_by_name: FxHashMap::default(), read: Read::default() };
+    let mut reader =
+        Reader { text, default_name, lines_by_name: FxHashMap::default(), read: Read::default() };
     let (mut block, mut mistakes) = (Vec::new(), Vec::new());
     for (statement, mistake) in crate::syntax::statements(text) {
         if matches!(statement.form, Form::Theorem { .. }) && !block.is_empty() {
@@ -53,7 +54,8 @@ pub fn read(text: &str, default_name: &str) -> Read {
     reader.theorem(&block, mistakes, false);
     let diagnostics = &mut reader.read.diagnostics;
     if let Some(next) = diagnostics.get_mut(MAX_DIAGNOSTICS) {
-        let message = format!("there are more mistakes from here on; only the first {MAX_DIAGNOSTICS} are shown");
+        let message =
+            format!("there are more mistakes from here on; only the first {MAX_DIAGNOSTICS} are shown");
         *next = Diagnostic::new(next.span, message).hint("is this a `.geo` file?");
     }
     reader.read
@@ -70,7 +72,10 @@ impl Reader<'_> {
     fn theorem(&mut self, block: &[Statement], mut mistakes: Vec<Diagnostic>, is_followed: bool) {
         let (Some(first), Some(last)) = (block.first(), block.last()) else {
             let hint = "declare a figure, as in `triangle A, B, C`, and then `prove` a claim";
-            return self.read.diagnostics.push(Diagnostic::new(0..0, "there is no theorem in this file").hint(hint));
+            return self
+                .read
+                .diagnostics
+                .push(Diagnostic::new(0..0, "there is no theorem in this file").hint(hint));
         };
         let (name, title) = match &first.form {
             Form::Theorem { name, title } => (name.as_ref(), title.clone()),
@@ -93,11 +98,20 @@ impl Reader<'_> {
     fn flaw_in_outline(&mut self, block: &[Statement], name: &str, is_followed: bool) -> Option<Diagnostic> {
         let first = &block[0];
         let (message, hint) = if is_followed && !matches!(first.form, Form::Theorem { .. }) {
-            ("this statement belongs to no theorem".to_owned(), "put a `theorem` line above it; theorems share no objects")
+            (
+                "this statement belongs to no theorem".to_owned(),
+                "put a `theorem` line above it; theorems share no objects",
+            )
         } else if let Some(line) = self.lines_by_name.insert(name.to_owned(), first.line) {
-            (format!("the theorem on line {line} has this name already"), "give each theorem a name of its own")
+            (
+                format!("the theorem on line {line} has this name already"),
+                "give each theorem a name of its own",
+            )
         } else if block.len() > statements::MAX_OBJECTS {
-            (format!("this theorem has more than {} statements", statements::MAX_OBJECTS), "split it into several")
+            (
+                format!("this theorem has more than {} statements", statements::MAX_OBJECTS),
+                "split it into several",
+            )
         } else if !block.iter().any(|statement| matches!(statement.form, Form::Prove(_))) {
             ("this theorem has nothing to prove".to_owned(), "add a line such as `prove collinear(A, B, C)`")
         } else {
@@ -121,3 +135,6 @@ fn with_comments(text: &str, span: Span) -> String {
     let end = text[span.end..].find(ends_line).map_or(text.len(), |length| span.end + length);
     format!("{}\n", &text[above.len()..end])
 }
+
+#[cfg(test)]
+mod tests;

@@ -41,16 +41,9 @@ impl<'s> Names<'s> {
         self.bindings.insert(name, binding);
     }
 
-    /// Stands in for a name whose declaration failed. It may have been meant as a point.
+    /// Stands in for a word whose mistake has been reported. It may have been meant as a point.
     pub fn excuse(&mut self, name: &'s str, line: usize) {
-        if self.get(name).is_none_or(|binding| binding.object.is_none()) {
-            self.bind(name, Binding { object: None, is_point: true, line });
-        }
-    }
-
-    /// Stands in for an unknown word that has been reported, until it is declared.
-    pub fn silence(&mut self, word: &'s str) {
-        self.bindings.entry(word).or_insert(Binding { object: None, is_point: false, line: 0 });
+        self.bindings.entry(name).or_insert(Binding { object: None, is_point: true, line });
     }
 
     fn is_point(&self, name: &str) -> bool {
@@ -76,7 +69,9 @@ impl<'s> Names<'s> {
     /// Takes the longest point from the front for as long as there is one, and returns the rest too.
     fn leading_points<'w>(&self, mut word: &'w str) -> (Vec<&'w str>, &'w str) {
         let mut points = Vec::new();
-        while let Some((point, rest)) = cuts(word).chain([(word, "")]).filter(|(a, _)| self.is_point(a)).last() {
+        while let Some((point, rest)) =
+            cuts(word).chain([(word, "")]).filter(|(a, _)| self.is_point(a)).last()
+        {
             points.push(point);
             word = rest;
         }
@@ -92,19 +87,30 @@ impl<'s> Names<'s> {
                 .hint(format!("put commas between points: `{}`", points.join(", ")));
         }
         let declared_later = |word: &str| {
-            let declares = |statement: &&Statement| statement.form.declared_names().iter().any(|name| name.text == word);
-            block.iter().filter(|statement| statement.span.end > name.span.start).find(declares).map(|later| later.line)
+            let declares =
+                |statement: &&Statement| statement.form.declared_names().iter().any(|name| name.text == word);
+            block
+                .iter()
+                .filter(|statement| statement.span.end > name.span.start)
+                .find(declares)
+                .map(|later| later.line)
         };
         // In `AX` and `XA`, what is missing is most likely `X`.
         let ends = cuts(word).filter(|(_, b)| self.is_point(b)).map(|(a, _)| a);
         let beginnings = cuts(rest).map(|(a, _)| a);
         let parts = [word, rest].into_iter().chain(ends.clone()).chain(beginnings);
-        if let Some((part, line)) = parts.filter(|part| self.get(part).is_none()).find_map(|part| Some((part, declared_later(part)?))) {
+        if let Some((part, line)) =
+            parts.filter(|part| self.get(part).is_none()).find_map(|part| Some((part, declared_later(part)?)))
+        {
             return Diagnostic::new(name.span, format!("`{part}` is used before it is declared"))
                 .hint(format!("it is declared on line {line}; declare each object above its first use"));
         }
         let is_like_point = |part: &&str| part.starts_with(char::is_uppercase) && self.get(part).is_none();
-        let missing = if points.is_empty() { ends.clone().find(is_like_point) } else { Some(rest).filter(is_like_point) };
+        let missing = if points.is_empty() {
+            ends.clone().find(is_like_point)
+        } else {
+            Some(rest).filter(is_like_point)
+        };
         let hint = match (self.advice(word), missing) {
             (_, Some(part)) => format!("if it stands for several points, declare `{part}` first"),
             (Some(advice), None) => advice,
@@ -124,7 +130,12 @@ impl<'s> Names<'s> {
         if let Some((a, b)) = cuts(word).find(|(a, b)| self.get(a).is_some() && self.get(b).is_some()) {
             return Some(format!("only two points join into one word; a product is written `{a} * {b}`"));
         }
-        let mut declared: Vec<&str> = self.bindings.iter().filter(|(_, binding)| binding.object.is_some()).map(|(&name, _)| name).collect();
+        let mut declared: Vec<&str> = self
+            .bindings
+            .iter()
+            .filter(|(_, binding)| binding.object.is_some())
+            .map(|(&name, _)| name)
+            .collect();
         declared.sort_unstable();
         let upper = word.to_uppercase();
         let as_pair = matches!(self.split(&upper, 2), Split::Unique(_)).then_some(&*upper);

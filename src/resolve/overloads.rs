@@ -54,16 +54,27 @@ impl Resolver<'_> {
         self.checked(made, span)
     }
 
-    pub fn arguments(&mut self, name: &str, operands: &[Operand], span: Span) -> Option<(&'static Builtin, Vec<ObjectId>)> {
+    pub fn arguments(
+        &mut self,
+        name: &str,
+        operands: &[Operand],
+        span: Span,
+    ) -> Option<(&'static Builtin, Vec<ObjectId>)> {
         let overloads = || builtins::named(name).filter(|builtin| builtin.takes(operands.len()));
-        let places = |builtin: &'static Builtin| operands.iter().enumerate().map(|(place, &operand)| (operand, builtin.wanted(place)));
-        if let Some(builtin) = overloads().find(|builtin| places(builtin).all(|(operand, wanted)| self.fits(operand, wanted))) {
+        let places = |builtin: &'static Builtin| {
+            operands.iter().enumerate().map(|(place, &operand)| (operand, builtin.wanted(place)))
+        };
+        if let Some(builtin) =
+            overloads().find(|builtin| places(builtin).all(|(operand, wanted)| self.fits(operand, wanted)))
+        {
             let arguments = places(builtin).map(|(operand, wanted)| self.settle(operand, wanted));
             return Some((builtin, arguments.collect::<Option<_>>()?));
         }
         let angles = overloads().find_map(|builtin| {
             let misfits = places(builtin).filter(|&(operand, wanted)| !self.fits(operand, wanted));
-            misfits.map(|(operand, wanted)| self.numbers_to_make_angles(operand, wanted)).collect::<Option<Vec<_>>>()
+            misfits
+                .map(|(operand, wanted)| self.numbers_to_make_angles(operand, wanted))
+                .collect::<Option<Vec<_>>>()
         });
         match angles {
             Some(angles) => self.found_angles.extend(angles.into_iter().flatten()),
@@ -74,7 +85,9 @@ impl Resolver<'_> {
 
     /// Where an angle is wanted and the operand is made of free numbers and constants alone: their names.
     pub fn numbers_to_make_angles(&self, operand: Operand, wanted: Wanted) -> Option<Vec<String>> {
-        let (Value::Object(id), Wanted::Angle | Wanted::DirectedAngle, true) = (operand.value, wanted, self.may_find_angles) else {
+        let (Value::Object(id), Wanted::Angle | Wanted::DirectedAngle, true) =
+            (operand.value, wanted, self.may_find_angles)
+        else {
             return None;
         };
         let (mut names, mut pending, mut seen) = (Vec::new(), vec![id], FxHashSet::default());
@@ -86,7 +99,9 @@ impl Resolver<'_> {
                 Definition::Free => names.extend(object.name.clone()),
                 Definition::Constant(_) => {}
                 Definition::Alias(named) => pending.push(*named),
-                Definition::Call(builtin, parts) if matches!(builtin.name, "+" | "-" | "*" | "/") => pending.extend(parts),
+                Definition::Call(builtin, parts) if matches!(builtin.name, "+" | "-" | "*" | "/") => {
+                    pending.extend(parts)
+                }
                 _ => return None,
             }
         }

@@ -63,7 +63,12 @@ pub fn resolve(text: &str, block: &[Statement], mistakes: &mut Vec<Diagnostic>) 
 
 impl<'s> Resolver<'s> {
     /// Records a mistake, and stands for the value that it prevents.
-    pub fn report<T>(&mut self, span: Span, message: impl Into<String>, hint: impl Into<String>) -> Option<T> {
+    pub fn report<T>(
+        &mut self,
+        span: Span,
+        message: impl Into<String>,
+        hint: impl Into<String>,
+    ) -> Option<T> {
         self.mistakes.push(Diagnostic::new(span, message).hint(hint));
         None
     }
@@ -121,7 +126,11 @@ impl<'s> Resolver<'s> {
     pub fn bind(&mut self, name: &'s Name, object: ObjectId) -> Option<ObjectId> {
         if let Some(Binding { object: Some(_), line, .. }) = self.names.get(&name.text) {
             let message = format!("`{}` is already declared on line {line}", name.text);
-            return self.report(name.span, message, "choose another name; to say more about this object, use `assume`");
+            return self.report(
+                name.span,
+                message,
+                "choose another name; to say more about this object, use `assume`",
+            );
         }
         let construction = &mut self.theorem.construction;
         let bearer = construction.name(construction.original(object), &name.text);
@@ -145,8 +154,13 @@ impl<'s> Resolver<'s> {
             for (claim, span) in self.claims(expression) {
                 match claim {
                     Some(claim) if self.theorem.construction[claim].kind == Kind::Restriction => {
-                        let message = "inequalities, negations and claims of order can be assumed, but not proved";
-                        self.report::<()>(span, message, "`prove` takes equations, and claims such as `collinear` and `on`");
+                        let message =
+                            "inequalities, negations and claims of order can be assumed, but not proved";
+                        self.report::<()>(
+                            span,
+                            message,
+                            "`prove` takes equations, and claims such as `collinear` and `on`",
+                        );
                     }
                     Some(claim) => self.say(Act::Prove(claim), "prove ", span),
                     None => {}
@@ -160,13 +174,15 @@ impl<'s> Resolver<'s> {
             return self.report(word.span, "this theorem already has an `expect` line", "keep one of them");
         }
         let words = Verdict::ALL.map(Verdict::word);
-        Verdict::ALL.into_iter().find(|verdict| word.text.eq_ignore_ascii_case(verdict.word())).or_else(|| {
-            let hint = match closest(&word.text, words) {
-                Some(verdict) => format!("did you mean `{verdict}`?"),
-                None => format!("the verdicts are: {}", words.join(", ")),
-            };
-            self.report(word.span, format!("`{}` is not a verdict", word.text), hint)
-        })
+        Verdict::ALL.into_iter().find(|verdict| word.text.eq_ignore_ascii_case(verdict.word())).or_else(
+            || {
+                let hint = match closest(&word.text, words) {
+                    Some(verdict) => format!("did you mean `{verdict}`?"),
+                    None => format!("the verdicts are: {}", words.join(", ")),
+                };
+                self.report(word.span, format!("`{}` is not a verdict", word.text), hint)
+            },
+        )
     }
 
     fn hint(&mut self, name: &'s Name, place: [f64; 2]) {
@@ -175,7 +191,9 @@ impl<'s> Resolver<'s> {
             Value::Pair(_) => None,
             Value::Unknown => return,
         };
-        let point = point.or_else(|| self.report(name.span, format!("`{}` is not a point", name.text), "only points take hints"));
+        let point = point.or_else(|| {
+            self.report(name.span, format!("`{}` is not a point", name.text), "only points take hints")
+        });
         self.theorem.hints.extend(point.map(|point| (point, place)));
     }
 }

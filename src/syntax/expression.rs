@@ -77,7 +77,10 @@ fn run<'t, 'a, O>(
         (rest, span) = (after, span.to(next.span));
         others.push((sign, next));
     }
-    Ok((rest, if others.is_empty() { first } else { Expression { shape: shape(Box::new(first), others), span } }))
+    Ok((
+        rest,
+        if others.is_empty() { first } else { Expression { shape: shape(Box::new(first), others), span } },
+    ))
 }
 
 /// How many brackets, signs and exponents enclose the place.
@@ -118,7 +121,12 @@ impl Depth {
     }
 
     fn product<'t, 'a>(self, tokens: Tokens<'t, 'a>) -> Read<'t, 'a> {
-        run(tokens, operator(["*", "/"]), |tokens, sign| self.multiple(tokens, sign == Some(&"/")), Shape::Arithmetic)
+        run(
+            tokens,
+            operator(["*", "/"]),
+            |tokens, sign| self.multiple(tokens, sign == Some(&"/")),
+            Shape::Arithmetic,
+        )
     }
 
     /// `2 AB` is a product, but people disagree on `x / 2 AB`.
@@ -166,13 +174,21 @@ impl Depth {
             Class::Number if self.0 == 0 && slips::is_decimal_comma(tokens) => {
                 return fail(slips::decimal_comma(tokens));
             }
-            Class::Number => (&tokens[1..], Expression { shape: Shape::Number(first.text.clone()), span: first.span }),
+            Class::Number => {
+                (&tokens[1..], Expression { shape: Shape::Number(first.text.clone()), span: first.span })
+            }
             _ if first.is("(") => self.parenthesised(tokens)?,
             _ if first.is("∠") => self.corner(tokens, "angle")?,
             _ if first.is("∡") => self.corner(tokens, "dangle")?,
             _ if first.is("√") => self.prefixed(tokens, "sqrt", Depth::atom)?,
             _ if first.is("|") => self.absolute(tokens)?,
-            _ => return fail(slips::unexpected(tokens, "an expression", "a name, a number or a call belongs here")),
+            _ => {
+                return fail(slips::unexpected(
+                    tokens,
+                    "an expression",
+                    "a name, a number or a call belongs here",
+                ));
+            }
         };
         let (rest, unit) = opt(alt((just("°"), just("degrees")))).parse(rest)?;
         atom.span = unit.map_or(atom.span, |unit| atom.span.to(unit.span));
@@ -195,7 +211,13 @@ impl Depth {
         let (rest, deeper) = self.enter(rest)?;
         let than = expect("`than`", "write `intersect(a, b) other than P`", just("than"));
         let (rest, point) = preceded(than, |tokens| deeper.atom(tokens)).parse(rest)?;
-        Ok((rest, Expression { span: called.span.to(point.span), shape: Shape::OtherThan(Box::new([called, point])) }))
+        Ok((
+            rest,
+            Expression {
+                span: called.span.to(point.span),
+                shape: Shape::OtherThan(Box::new([called, point])),
+            },
+        ))
     }
 
     fn arguments<'t, 'a>(self, tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, (Vec<Expression<'a>>, Span)> {
@@ -205,9 +227,12 @@ impl Depth {
             false => list(|token| token.is(","), |tokens| deeper.claim(tokens))(rest)?,
         };
         if rest[0].class == Class::End {
-            return fail(Diagnostic::new(tokens[0].span, "this parenthesis is never closed").hint("add a `)`"));
+            return fail(
+                Diagnostic::new(tokens[0].span, "this parenthesis is never closed").hint("add a `)`"),
+            );
         }
-        let (rest, closing) = expect("`,` or `)`", "put commas between arguments, and `*` between factors", just(")"))(rest)?;
+        let (rest, closing) =
+            expect("`,` or `)`", "put commas between arguments, and `*` between factors", just(")"))(rest)?;
         Ok((rest, (items, tokens[0].span.to(closing.span))))
     }
 

@@ -49,7 +49,9 @@ impl<'a> Token<'a> {
 type Lexed<'a> = IResult<&'a str, (Class, Cow<'a, str>), ()>;
 
 fn word(text: &str) -> Lexed<'_> {
-    recognize((satisfy(starts_name), take_while(continues_name))).map(|word| (Class::Word, plain(word))).parse(text)
+    recognize((satisfy(starts_name), take_while(continues_name)))
+        .map(|word| (Class::Word, plain(word)))
+        .parse(text)
 }
 
 fn number(text: &str) -> Lexed<'_> {
@@ -65,8 +67,11 @@ fn exponent(text: &str) -> Lexed<'_> {
 }
 
 fn sign(text: &str) -> Lexed<'_> {
-    let long = alt((tag("!="), tag("<="), tag(">="), tag("=="), tag("**"), tag("=\u{338}").map(|_| "!=")));
-    alt((long, map_opt(anychar, symbol))).map(|sign| (Class::Symbol, sign.into())).parse(text)
+    let long =
+        alt((tag("!="), tag("<="), tag(">="), tag("=="), tag("**"), tag("=\u{338}").map(|_: &str| "!=")));
+    alt((long, map_opt(anychar, |character| symbol(character))))
+        .map(|sign: &str| (Class::Symbol, sign.into()))
+        .parse(text)
 }
 
 /// A title ends at a quotation mark like the one that opened it, or failing that at any.
@@ -74,7 +79,10 @@ fn title(text: &str) -> Lexed<'_> {
     let (rest, opening) = satisfy(is_quote).parse(text)?;
     let is_straight = opening == '"';
     let until = |closes: fn(char, bool) -> bool| {
-        (take_till(move |character| ends_line(character) || closes(character, is_straight)), satisfy(is_quote))
+        (
+            take_till(move |character| ends_line(character) || closes(character, is_straight)),
+            satisfy(is_quote),
+        )
     };
     let alike = until(|character, is_straight| is_quote(character) && (character == '"') == is_straight);
     let mut inside = alt((alike, until(|character, _| is_quote(character))));

@@ -70,7 +70,9 @@ pub fn unexpected(tokens: Tokens, wanted: &str, hint: &str) -> Diagnostic {
 pub fn left_over(form: &Form, rest: Tokens) -> Diagnostic {
     let hint = match form {
         Form::Theorem { .. } => HEADING,
-        _ if keywords().any(|keyword| rest[0].is(keyword)) && rest[1].class == Class::Word => "write one statement a line",
+        _ if keywords().any(|keyword| rest[0].is(keyword)) && rest[1].class == Class::Word => {
+            "write one statement a line"
+        }
         Form::Declare(declaration) => declaration_usage(declaration, &rest[0]),
         Form::Assume(_) | Form::Prove(_) => "put `*` between factors, and commas between claims",
         _ => "write one statement a line",
@@ -88,7 +90,9 @@ fn declaration_usage(declaration: &Declaration, next: &Token) -> &'static str {
         (Sort::Point, Origin::On(_)) => "for a point on two curves write `point P = intersect(a, b)`",
         (Sort::Point, _) => "write `point P on X`, `point P = …` or `point P such that …`",
         (Sort::Line, _) => "write `line l through A`, `line l = line(A, B)` or `line l = parallel(A, m)`",
-        (Sort::Circle, _) => "write `circle k center O`, `circle k = circle(O, A)` or `circle k = circumcircle(A, B, C)`",
+        (Sort::Circle, _) => {
+            "write `circle k center O`, `circle k = circle(O, A)` or `circle k = circumcircle(A, B, C)`"
+        }
         (Sort::Triangle, _) => "write `triangle A, B, C`; conditions follow `such that`",
         (Sort::Number | Sort::Angle, _) => "a value follows `=`, and conditions follow `such that`",
     }
@@ -102,14 +106,20 @@ pub fn no_keyword(tokens: Tokens) -> Diagnostic {
     let hint = match &*word {
         _ if first.is("∠") || second.is("(") => as_claim,
         _ if first.class == Class::Word && (second.is("=") || second.is(",") || second.is("on")) => {
-            format!("to declare it write `{} {}` first; {as_claim}", sort_of_value(tokens).keyword(), first.text)
+            format!(
+                "to declare it write `{} {}` first; {as_claim}",
+                sort_of_value(tokens).keyword(),
+                first.text
+            )
         }
         "segment" | "ray" => format!("write `line s = {word}(A, B)`"),
         "let" | "define" => "write `point`, `line`, `circle` or `number` in its place".to_owned(),
         "show" | "claim" | "goal" | "then" => "did you mean `prove`?".to_owned(),
         "given" | "suppose" | "if" => "did you mean `assume`?".to_owned(),
         "lemma" | "problem" => "did you mean `theorem`?".to_owned(),
-        "such" => "`such that` stands on the line of its point; on a line of its own write `assume`".to_owned(),
+        "such" => {
+            "`such that` stands on the line of its point; on a line of its own write `assume`".to_owned()
+        }
         _ => closest(&word, keywords()).map_or_else(
             || format!("a statement starts with one of: {}", keywords().collect::<Vec<_>>().join(", ")),
             |keyword| format!("did you mean `{keyword}`?"),
@@ -139,7 +149,9 @@ pub fn call_without_parentheses(tokens: Tokens) -> Option<Diagnostic> {
     let arguments = words.filter(|token| ![",", "of", "and"].iter().any(|filler| token.is(filler)));
     let arguments: Vec<&str> = arguments.map(|token| &*token.text).take(builtins::MAX_ARGUMENTS).collect();
     let message = format!("`{builtin}` takes its arguments in parentheses");
-    Some(Diagnostic::new(tokens[0].span, message).hint(format!("write `{builtin}({})`", arguments.join(", "))))
+    Some(
+        Diagnostic::new(tokens[0].span, message).hint(format!("write `{builtin}({})`", arguments.join(", "))),
+    )
 }
 
 /// Digits on both sides of a comma, with no space.

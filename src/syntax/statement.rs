@@ -51,7 +51,9 @@ fn form<'t, 'a>(text: &'a str, tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, Form<'a
         _ if keyword.is("prove") => claims.map(Form::Prove).parse(rest),
         _ if keyword.is("assume") => claims.map(Form::Assume).parse(rest),
         _ if keyword.is("theorem") => heading(text, rest),
-        _ if keyword.is("expect") => expect("a verdict", "write `expect refuted`, say", name).map(Form::Expect).parse(rest),
+        _ if keyword.is("expect") => {
+            expect("a verdict", "write `expect refuted`, say", name).map(Form::Expect).parse(rest)
+        }
         _ if keyword.is("hint") => hint(rest),
         _ => Err(Err::Error(Mistake(None))),
     }
@@ -63,7 +65,9 @@ fn claims<'t, 'a>(tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, Vec<Expression<'a>>>
 
 /// A theorem's name is all up to the next space, so that it can be that of a file: `2004-p5`.
 fn heading<'t, 'a>(text: &'a str, tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, Form<'a>> {
-    let is_part = |token: &Token| matches!(token.class, Class::Word | Class::Number) || token.is("-") || token.text == ".";
+    let is_part = |token: &Token| {
+        matches!(token.class, Class::Word | Class::Number) || token.is("-") || token.text == "."
+    };
     let touches = |place: usize| place == 0 || tokens[place - 1].span.end == tokens[place].span.start;
     let count = (0..tokens.len()).take_while(|&place| is_part(&tokens[place]) && touches(place)).count();
     let span = tokens[..count].last().map(|last| tokens[0].span.to(last.span));
@@ -79,10 +83,15 @@ fn hint<'t, 'a>(tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, Form<'a>> {
     const USAGE: &str = "write `hint A at (1.5, -2)`, with plain numbers";
     let sign = |wanted, text| expect(wanted, USAGE, just(text));
     let coordinate = || {
-        let digits = of_class(Class::Number).map_opt(|digits| digits.text.parse().ok().filter(|x: &f64| x.is_finite()));
+        let digits = of_class(Class::Number)
+            .map_opt(|digits| digits.text.parse().ok().filter(|x: &f64| x.is_finite()));
         (opt(just("-")), expect("a number", USAGE, digits)).map(|(minus, size)| minus.map_or(size, |_| -size))
     };
-    let place = delimited(sign("`(`", "("), separated_pair(coordinate(), sign("`,`", ","), coordinate()), sign("`)`", ")"));
+    let place = delimited(
+        sign("`(`", "("),
+        separated_pair(coordinate(), sign("`,`", ","), coordinate()),
+        sign("`)`", ")"),
+    );
     let parts = separated_pair(expect("a point", USAGE, name), sign("`at`", "at"), place);
     parts.map(|(point, place)| Form::Hint(point, place.into())).parse(tokens)
 }
@@ -126,7 +135,11 @@ fn salvage<'a>(tokens: Tokens<'_, 'a>) -> Form<'a> {
     if let [_, word] = &names[..]
         && first.is("triangle")
     {
-        names = word.text.chars().map(|letter| Name { text: letter.to_string().into(), span: word.span }).collect();
+        names = word
+            .text
+            .chars()
+            .map(|letter| Name { text: letter.to_string().into(), span: word.span })
+            .collect();
     }
     Form::Broken(names)
 }

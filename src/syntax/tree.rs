@@ -22,7 +22,10 @@ pub struct Statement<'a> {
 
 #[derive(Debug)]
 pub enum Form<'a> {
-    Theorem { name: Option<Name<'a>>, title: Option<String> },
+    Theorem {
+        name: Option<Name<'a>>,
+        title: Option<String>,
+    },
     Declare(Declaration<'a>),
     Assume(Vec<Expression<'a>>),
     Prove(Vec<Expression<'a>>),
@@ -54,7 +57,8 @@ pub enum Sort {
 }
 
 impl Sort {
-    pub const ALL: [Sort; 6] = [Sort::Point, Sort::Line, Sort::Circle, Sort::Number, Sort::Angle, Sort::Triangle];
+    pub const ALL: [Sort; 6] =
+        [Sort::Point, Sort::Line, Sort::Circle, Sort::Number, Sort::Angle, Sort::Triangle];
 
     /// The keyword that names objects of a kind.
     pub fn declaring(kind: Kind) -> Option<Sort> {

@@ -1,0 +1,81 @@
+# `#! text | message | hint` says that the line above has a mistake at that text.
+
+theorem newcomer
+triangle A, B, C
+point M = midpoint A B
+#! midpoint | takes its arguments in parentheses | write `midpoint(A, B)`
+point N = midpoint of A and C
+#! midpoint | takes its arguments in parentheses | write `midpoint(A, C)`
+D = foot(A, BC)
+#! D | expected a statement, found `D` | `point D`
+k = circumcircle(A, B, C)
+#! k | expected a statement | `circle k`
+pont E on k
+#! pont | expected a statement | did you mean `point`?
+point F G
+#! G | expected the end of the statement | commas between names
+point P on AB, k
+#! , | expected the end of the statement | intersect(a, b)
+number r = 1,5
+#! 1,5 | has a comma | `1.5`
+circle m center A through B
+#! through | expected the end of the statement | circle(O, A)
+segment s = segment(A, B)
+#! segment | expected a statement | line s = segment(A, B)
+point Q := midpoint(A, B)
+#! : | found `:` | `=` alone
+prove AM == MB
+#! == | found `==` | one `=`
+prove AM = MB;
+#! ; | found `;` | no semicolon
+prove AM**2 = 1
+#! ** | found `**` | `^`
+prove AB = BC / 2 CA
+#! 2 CA | how much of this is the divisor | parentheses
+prove AB CA = 1
+#! CA | expected the end of the statement | `*`
+prove AB parallel MN
+#! parallel | found `parallel` | parallel(a, b)
+prove AB =
+#! = | expected an expression after this | while a parenthesis is open
+collinear(A, B, M)
+#! collinear | expected a statement | follows `prove` or `assume`
+// a comment
+#! / | expected a statement | starts with `#`
+hint A at (1, x)
+#! x | expected a number | plain numbers
+prove collinear(D, E, F, G, M, N, P, Q)
+
+theorem brackets
+triangle A, B, C
+point M = midpoint(A, B
+#! ( | never closed | add a `)`
+point N = midpoint(A, C))
+#! ) | found `)` | missing `(`
+point K = midpoint(B C)
+#! C | expected `,` or `)` | commas between arguments
+prove [ABC] = 1
+#! [ | found `[` | area(A, B, C)
+prove collinear(M,
+    N, K)
+
+theorem corners
+triangle ABC
+#! triangle ABC | three points | write `triangle A, B, C`
+point 1A
+#! 1 | expected a name | starts with a letter
+prove AB = BC
+
+theorem two words
+#! words | expected the end of the statement | no space in the name
+point A
+prove A = A
+
+theorem open_title "Thales
+#! " | found `"` | close the title
+point A
+prove A = A
+
+theorem sound
+point A
+prove A = A
