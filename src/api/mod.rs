@@ -1,0 +1,44 @@
+//! What a program that links to the crate can do: read theorems, prove them and draw them.
+
+mod options;
+mod read;
+
+pub use options::Options;
+pub use read::{Mistake, ParseError, import, parse};
+
+use crate::geometry::Verdict;
+use crate::prove::{self, Outcome};
+use crate::resolve::Entry;
+
+/// A construction with its hypotheses and claims, from [`parse`] or [`import`].
+#[derive(Debug)]
+pub struct Theorem {
+    entry: Entry,
+}
+
+impl Theorem {
+    /// The name on its `theorem` line, or `theorem` if it has no such line.
+    pub fn name(&self) -> &str {
+        &self.entry.name
+    }
+
+    /// The title on its `theorem` line.
+    pub fn title(&self) -> Option<&str> {
+        self.entry.title.as_deref()
+    }
+
+    /// The verdict on its `expect` line, or [`Verdict::Proved`].
+    pub fn expected(&self) -> Verdict {
+        self.entry.expected
+    }
+
+    /// Its text in the `.geo` language, also if it was imported.
+    pub fn source(&self) -> &str {
+        &self.entry.source
+    }
+
+    /// Decides it on the calling thread. A limit that is reached gives [`Verdict::Unknown`].
+    pub fn prove(&self, options: &Options) -> Outcome {
+        prove::prove(&self.entry.theorem, options.request, &options.budget())
+    }
+}

@@ -1,0 +1,71 @@
+//! `wugeo check`: a corpus against its `expect` lines.
+
+use std::path::PathBuf;
+use std::time::Instant;
+
+use super::exit::{Exit, Failure};
+use super::judge::{Judge, Judging};
+use super::load::Task;
+use super::methods::Proving;
+use crate::report::{Record, style, summary};
+
+const EXAMPLES: &str = "\
+Examples:
+  wugeo check theorems                          every theorem in a folder
+  wugeo check theorems --method all             compare the three methods
+  wugeo check theorems --format junit > out.xml for a CI server
+  wugeo check theorems --shard 2/4              the second of four equal parts";
+
+/// A longer name pushes its own line to the right, and not all of them.
+const WIDEST_NAME: usize = 48;
+
+#[derive(clap::Args, Debug)]
+#[command(after_help = EXAMPLES)]
+pub struct Arguments {
+    /// Files or folders; `-` is standard input
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    #[command(flatten)]
+    judging: Judging,
+    /// Only every Nth theorem, starting with the Ith (from 1)
+    #[arg(long, value_name = "I/N", value_parser = shard, help_heading = "Input")]
+    shard: Option<(usize, usize)>,
+}
+
+fn shard(text: &str) -> Result<(usize, usize), &'static str> {
+    let numbers =
+        text.split_once('/').and_then(|(part, parts)| Some((part.parse().ok()?, parts.parse().ok()?)));
+    numbers
+        .filter(|&(part, parts)| (1..=parts).contains(&part))
+        .ok_or("give I/N with I from 1 to N, such as 2/4")
+}
+
+pub fn run(arguments: &Arguments) -> Result<Exit, Failure> {
+    let start = Instant::now();
+    let judging = &arguments.judging;
+    let mut corpus = judging.reading.load(&arguments.paths, judging.jobs)?;
+    if let Some((part, parts)) = arguments.shard {
+        corpus.tasks = corpus.tasks.into_iter().skip(part - 1).step_by(parts).collect();
+    }
+    let name_width =
+        style::column_width(corpus.tasks.iter().map(|task| task.entry.name.as_str()), WIDEST_NAME);
+    judging.run(&corpus, &Check { proving: judging.proving, name_width }, start)
+}
+
+struct Check {
+    proving: Proving,
+    name_width: usize,
+}
+
+impl Judge for Check {
+    const ALWAYS_SUMS_UP: bool = true;
+    type Extra = ();
+
+    fn decide<'a>(&self, task: &'a Task) -> (Record<'a>, ()) {
+        (self.proving.decide(task, false), ())
+    }
+
+    fn text(&self, record: &Record, _is_first: bool) -> String {
+        summary::line(record, self.name_width)
+    }
+}

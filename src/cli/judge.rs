@@ -1,0 +1,93 @@
+//! What `prove` and `check` share: deciding a batch, printing it as it comes, and the exit status.
+
+use std::time::Instant;
+
+use super::batch::Jobs;
+use super::exit::{Exit, Failure};
+use super::load::{Corpus, Reading, Task};
+use super::methods::Proving;
+use super::{interrupt, output};
+use crate::report::{Batch, Fault, Record, json, junit, summary};
+
+#[derive(clap::ValueEnum, Clone, Copy, Debug, PartialEq, Eq)]
+enum Format {
+    Text,
+    Json,
+    Junit,
+}
+
+#[derive(clap::Args, Debug)]
+pub struct Judging {
+    #[command(flatten)]
+    pub proving: Proving,
+    /// Form of the output
+    #[arg(short, long, default_value = "text", ignore_case = true)]
+    format: Format,
+    #[command(flatten)]
+    pub reading: Reading,
+    #[command(flatten)]
+    pub jobs: Jobs,
+}
+
+/// What a command does with each theorem.
+pub trait Judge: Sync {
+    /// Whether text output ends with the totals even for a single theorem.
+    const ALWAYS_SUMS_UP: bool;
+    /// What it makes beside the verdict.
+    type Extra: Send;
+
+    /// Runs on a worker thread.
+    fn decide<'a>(&self, task: &'a Task) -> (Record<'a>, Self::Extra);
+    /// A theorem's part of the text output.
+    fn text(&self, record: &Record, is_first: bool) -> String;
+    /// Runs in the order of the theorems, after the text is printed.
+    fn keep(&self, _extra: Self::Extra) -> Exit {
+        Exit::Success
+    }
+}
+
+impl Judging {
+    /// `start` is when the command began.
+    pub fn run<J: Judge>(&self, corpus: &Corpus, judge: &J, start: Instant) -> Result<Exit, Failure> {
+        let is_text = self.format == Format::Text;
+        let mut exit = if is_text { corpus.errors.show() } else { corpus.errors.exit() };
+        let mut batch = Batch { errors: corpus.errors.faults.clone(), ..Batch::default() };
+        let decide = |task| judge.decide(task);
+        self.jobs.run(&corpus.tasks, decide, |task, result| {
+            match result {
+                Ok((record, extra)) => {
+                    if is_text {
+                        output::print_styled(&judge.text(&record, batch.records.is_empty()))?;
+                    }
+                    record.disagreement().into_iter().for_each(output::complain);
+                    exit = exit.max(judge.keep(extra));
+                    batch.records.push(record);
+                }
+                Err(crash) => {
+                    let fault = Fault::in_theorem(&task.file, &task.entry, crash);
+                    output::complain(&fault);
+                    batch.crashes.push(fault);
+                }
+            }
+            Ok(())
+        })?;
+        batch.unfinished = corpus.tasks.len() - batch.records.len() - batch.crashes.len();
+        batch.time = start.elapsed();
+        match self.format {
+            Format::Json => output::print(json::document(&batch))?,
+            Format::Junit => output::print(junit::document(&batch))?,
+            Format::Text if J::ALWAYS_SUMS_UP || corpus.tasks.len() > 1 || batch.unfinished > 0 => {
+                let gap = if batch.records.is_empty() { "" } else { "\n" };
+                output::print_styled(&format!("{gap}{}", summary::totals(&batch)))?;
+            }
+            Format::Text => {}
+        }
+        Ok(exit.max(if interrupt::requested() {
+            Exit::Interrupted
+        } else if batch.unexpected().next().is_some() || !batch.crashes.is_empty() {
+            Exit::Unexpected
+        } else {
+            Exit::Success
+        }))
+    }
+}

@@ -1,0 +1,231 @@
+//! A batch as one JSON document.
+
+use std::time::Duration;
+
+use serde::{Serialize, Serializer};
+
+use super::{Batch, Fault, Record, Run};
+use crate::geometry::Verdict;
+use crate::prove::{Example, Need, Outcome};
+
+pub fn document(batch: &Batch) -> String {
+    let disagreements: Vec<Fault> = batch.records.iter().filter_map(Record::disagreement).collect();
+    pretty(&Document {
+        version: 1,
+        theorems: batch.records.iter().map(theorem).collect(),
+        errors: batch.errors.iter().chain(&batch.crashes).chain(&disagreements).map(error).collect(),
+        summary: Summary {
+            theorems: batch.records.len(),
+            verdicts: Ordered(Verdict::ALL.map(|verdict| (verdict.word(), batch.count(verdict))).to_vec()),
+            unexpected: batch.unexpected().count(),
+            unfinished: batch.unfinished,
+        },
+    })
+}
+
+/// Indented, and with a final line end.
+pub fn pretty(value: &impl Serialize) -> String {
+    serde_json::to_string_pretty(value).expect("every key is a string") + "\n"
+}
+
+/// An object whose keys keep their order.
+struct Ordered<'a, T>(Vec<(&'a str, T)>);
+
+impl<T: Serialize> Serialize for Ordered<'_, T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|(key, value)| (key, value)))
+    }
+}
+
+#[derive(Serialize)]
+struct Document<'a> {
+    version: u32,
+    theorems: Vec<Theorem<'a>>,
+    errors: Vec<Error<'a>>,
+    summary: Summary,
+}
+
+#[derive(Serialize)]
+struct Summary {
+    theorems: usize,
+    #[serde(flatten)]
+    verdicts: Ordered<'static, usize>,
+    unexpected: usize,
+    unfinished: usize,
+}
+
+#[derive(Serialize)]
+struct Error<'a> {
+    file: &'a str,
+    line: usize,
+    column: usize,
+    message: &'a str,
+    hints: &'a [String],
+}
+
+#[derive(Serialize)]
+struct Theorem<'a> {
+    name: &'a str,
+    title: Option<&'a str>,
+    file: &'a str,
+    line: usize,
+    expected: &'static str,
+    #[serde(flatten)]
+    answer: Answer<'a>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    methods: Vec<Answer<'a>>,
+}
+
+#[derive(Default, Serialize)]
+struct Answer<'a> {
+    verdict: &'static str,
+    method: &'static str,
+    seconds: f64,
+    claims: Vec<Claim<'a>>,
+    conditions: Vec<Condition<'a>>,
+    cases: Vec<Case<'a>>,
+    counterexample: Option<Figure<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    impossible: Option<Impossible<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    undecided: Option<Undecided<'a>>,
+    notes: &'a [String],
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    steps: Vec<Section<'a>>,
+}
+
+#[derive(Serialize)]
+struct Claim<'a> {
+    text: &'a str,
+    line: usize,
+    verdict: &'static str,
+}
+
+#[derive(Serialize)]
+struct Condition<'a> {
+    text: &'a str,
+    polynomial: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    need: Option<&'static str>,
+}
+
+#[derive(Serialize)]
+struct Case<'a> {
+    text: &'a str,
+    status: &'static str,
+    example: Option<Figure<'a>>,
+}
+
+#[derive(Serialize)]
+struct Figure<'a> {
+    points: Ordered<'a, [f64; 2]>,
+    exact: Ordered<'a, &'a [String; 2]>,
+    numbers: Ordered<'a, f64>,
+}
+
+#[derive(Serialize)]
+struct Impossible<'a> {
+    line: usize,
+    statement: &'a str,
+    reason: &'a str,
+}
+
+#[derive(Serialize)]
+struct Undecided<'a> {
+    reason: &'a str,
+    advice: &'a str,
+}
+
+#[derive(Serialize)]
+struct Section<'a> {
+    title: &'a str,
+    introduction: &'a str,
+    rows: Vec<Row<'a>>,
+}
+
+#[derive(Serialize)]
+struct Row<'a> {
+    label: &'a str,
+    math: &'a str,
+    remark: &'a str,
+}
+
+fn error(fault: &Fault) -> Error<'_> {
+    let (line, column) = fault.place.unwrap_or((1, 1));
+    Error { file: &fault.file, line, column, message: &fault.message, hints: &fault.hints }
+}
+
+fn theorem<'a>(record: &'a Record) -> Theorem<'a> {
+    let mut methods: Vec<_> =
+        record.runs.iter().map(|Run { outcome, time }| answer(outcome, *time)).collect();
+    let answer = if methods.len() == 1 {
+        methods.remove(0)
+    } else {
+        let agreed = record.outcome().map(|outcome| answer(outcome, record.time())).unwrap_or_default();
+        Answer { verdict: record.verdict().word(), method: "all", seconds: seconds(record.time()), ..agreed }
+    };
+    let entry = record.entry;
+    let (name, title, expected) = (&entry.name, entry.title.as_deref(), entry.expected.word());
+    Theorem { name, title, file: record.file, line: entry.line, expected, answer, methods }
+}
+
+fn seconds(time: Duration) -> f64 {
+    time.as_micros() as f64 / 1e6
+}
+
+fn answer(outcome: &Outcome, time: Duration) -> Answer<'_> {
+    let claims =
+        outcome.claims.iter().map(|it| Claim { text: &it.text, line: it.line, verdict: it.verdict.word() });
+    let conditions = outcome.conditions.iter().map(|it| Condition {
+        text: &it.text,
+        polynomial: &it.polynomial,
+        need: it.need.map(|need| match need {
+            Need::Needed => "needed",
+            Need::NoFigure => "no_figure",
+            Need::ProofOnly => "proof_only",
+        }),
+    });
+    let cases = outcome.cases.iter().map(|it| Case {
+        text: &it.text,
+        status: it.status.word(),
+        example: it.example.as_ref().map(figure),
+    });
+    let steps = outcome.working.iter().map(|it| Section {
+        title: &it.title,
+        introduction: &it.introduction,
+        rows: it
+            .rows
+            .iter()
+            .map(|row| Row { label: &row.label, math: &row.math, remark: &row.remark })
+            .collect(),
+    });
+    let (impossible, undecided) = (outcome.impossible.as_ref(), outcome.undecided.as_ref());
+    Answer {
+        verdict: outcome.verdict.word(),
+        method: outcome.method.word(),
+        seconds: seconds(time),
+        claims: claims.collect(),
+        conditions: conditions.collect(),
+        cases: cases.collect(),
+        counterexample: outcome.counterexample.as_ref().map(figure),
+        impossible: impossible.map(|it| Impossible {
+            line: it.line,
+            statement: &it.statement,
+            reason: &it.reason,
+        }),
+        undecided: undecided.map(|it| Undecided { reason: &it.reason, advice: &it.advice }),
+        notes: &outcome.notes,
+        steps: steps.collect(),
+    }
+}
+
+fn figure(example: &Example) -> Figure<'_> {
+    let points = || example.points.iter();
+    Figure {
+        points: Ordered(points().map(|point| (point.name.as_str(), point.at)).collect()),
+        exact: Ordered(
+            points().filter_map(|point| Some((point.name.as_str(), point.exact.as_ref()?))).collect(),
+        ),
+        numbers: Ordered(example.numbers.iter().map(|(name, value)| (name.as_str(), *value)).collect()),
+    }
+}

@@ -1,0 +1,113 @@
+//! What became of one theorem, and of a whole batch.
+
+use std::time::Duration;
+
+use super::Fault;
+use crate::geometry::Verdict;
+use crate::prove::Outcome;
+use crate::resolve::Entry;
+
+/// One method's answer.
+#[derive(Debug)]
+pub struct Run {
+    pub outcome: Outcome,
+    pub time: Duration,
+}
+
+#[derive(Debug)]
+pub struct Record<'a> {
+    pub file: &'a str,
+    pub entry: &'a Entry,
+    /// One for each method tried; never empty.
+    pub runs: Vec<Run>,
+}
+
+impl Record<'_> {
+    fn definite(&self) -> impl Iterator<Item = &Outcome> {
+        self.runs.iter().map(|run| &run.outcome).filter(|outcome| outcome.verdict != Verdict::Unknown)
+    }
+
+    /// The outcome whose evidence is shown: the first with a definite verdict. None if the methods disagree.
+    pub fn outcome(&self) -> Option<&Outcome> {
+        let first = self.definite().next().unwrap_or(&self.runs[0].outcome);
+        self.definite().all(|other| other.verdict == first.verdict).then_some(first)
+    }
+
+    pub fn verdict(&self) -> Verdict {
+        self.outcome().map_or(Verdict::Unknown, |outcome| outcome.verdict)
+    }
+
+    pub fn is_as_expected(&self) -> bool {
+        self.outcome().is_some_and(|outcome| outcome.verdict == self.entry.expected)
+    }
+
+    pub fn time(&self) -> Duration {
+        self.runs.iter().map(|run| run.time).sum()
+    }
+
+    /// Such as "wu proved, groebner unknown".
+    pub fn verdicts_by_method(&self) -> String {
+        let said = |run: &Run| format!("{} {}", run.outcome.method.word(), run.outcome.verdict);
+        self.runs.iter().map(said).collect::<Vec<_>>().join(", ")
+    }
+
+    pub fn disagreement(&self) -> Option<Fault> {
+        self.outcome().is_none().then(|| {
+            let verdicts = self.verdicts_by_method();
+            let message =
+                format!("the methods disagree ({verdicts}): this is a fault in wugeo, trust none of them");
+            Fault::in_theorem(self.file, self.entry, message)
+        })
+    }
+}
+
+/// All that one call found.
+#[derive(Debug, Default)]
+pub struct Batch<'a> {
+    pub records: Vec<Record<'a>>,
+    /// In the input.
+    pub errors: Vec<Fault>,
+    /// In wugeo: each cost a theorem its verdict.
+    pub crashes: Vec<Fault>,
+    /// Theorems without a verdict because of an interruption.
+    pub unfinished: usize,
+    pub time: Duration,
+}
+
+impl<'a> Batch<'a> {
+    pub fn count(&self, verdict: Verdict) -> usize {
+        self.records.iter().filter(|record| record.verdict() == verdict).count()
+    }
+
+    pub fn unexpected(&self) -> impl Iterator<Item = &Record<'a>> {
+        self.records.iter().filter(|record| !record.is_as_expected())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::prove::Method;
+    use Verdict::*;
+
+    fn judged(verdicts: [Verdict; 3]) -> (Verdict, bool, Option<String>) {
+        let read = crate::resolve::read("point A, B\nprove AB = BA\nexpect unknown", "t");
+        let run = |(verdict, method)| Run { outcome: Outcome::new(verdict, method), time: Duration::ZERO };
+        let runs = verdicts.into_iter().zip(Method::ALL).map(run).collect();
+        let record = Record { file: "t.geo", entry: &read.entries[0], runs };
+        (record.verdict(), record.is_as_expected(), record.disagreement().map(|fault| fault.message))
+    }
+
+    #[test]
+    fn a_method_without_an_answer_contradicts_nobody() {
+        assert_eq!(judged([Unknown, Refuted, Unknown]), (Refuted, false, None));
+        assert_eq!(judged([Unknown; 3]), (Unknown, true, None));
+    }
+
+    #[test]
+    fn methods_that_disagree_give_no_verdict_and_never_pass() {
+        let (verdict, as_expected, message) = judged([Proved, Unknown, Partial]);
+        assert_eq!((verdict, as_expected), (Unknown, false));
+        assert!(message.unwrap().contains("wu proved, groebner unknown, cgs partial"));
+    }
+}

@@ -1,0 +1,295 @@
+//! A theorem's verdict with its evidence, for a person to read.
+
+use unicode_width::UnicodeWidthStr;
+
+use super::Record;
+use super::style::{self, BAD, DOUBTFUL, FAINT, GOOD, STRONG, column_width, padded, paint};
+use crate::geometry::Verdict;
+use crate::prove::{Example, ExamplePoint, Method, Need, Outcome, Section, Status};
+
+/// Where prose is wrapped.
+const LINE_WIDTH: usize = 100;
+/// What is wider than this has its remark on the next line.
+const COLUMN_WIDTH: usize = 56;
+
+pub fn theorem(record: &Record) -> String {
+    let mut page = Page::default();
+    page.line(0, &headline(record));
+    if let Some(outcome) = record.outcome() {
+        page.claims(outcome);
+        page.evidence(outcome);
+    }
+    page.methods(record);
+    for run in &record.runs {
+        if record.runs.len() > 1 && !run.outcome.working.is_empty() {
+            page.gap();
+            page.line(
+                0,
+                &paint(STRONG, format!("{} by {}", record.entry.name, method_name(run.outcome.method))),
+            );
+        }
+        run.outcome.working.iter().for_each(|section| page.section(section));
+    }
+    page.text
+}
+
+fn headline(record: &Record) -> String {
+    let (entry, verdict) = (record.entry, record.verdict());
+    let name = match &entry.title {
+        Some(title) => format!("{} ({})", paint(STRONG, title), entry.name),
+        None => paint(STRONG, &entry.name),
+    };
+    let expectation = match entry.expected {
+        Verdict::Proved => String::new(),
+        _ if record.is_as_expected() => ", as expected".to_owned(),
+        expected => format!(", but {expected} was expected"),
+    };
+    format!("{name}: {}{expectation}", paint(style::of_verdict(verdict), verdict))
+}
+
+fn method_name(method: Method) -> &'static str {
+    match method {
+        Method::Wu => "Wu's method",
+        Method::Groebner => "Gröbner bases",
+        Method::Cgs => "comprehensive Gröbner systems",
+    }
+}
+
+#[derive(Default)]
+struct Page {
+    text: String,
+}
+
+impl Page {
+    fn line(&mut self, indent: usize, text: &str) {
+        self.text.extend(std::iter::repeat_n(' ', indent));
+        self.text.push_str(text.trim_end());
+        self.text.push('\n');
+    }
+
+    fn gap(&mut self) {
+        self.text.push('\n');
+    }
+
+    /// Joins `pieces` with spaces, and breaks lines only between them.
+    fn wrapped<'a>(&mut self, indent: usize, pieces: impl IntoIterator<Item = &'a str>) {
+        let mut line = String::new();
+        for piece in pieces {
+            if !line.is_empty() && indent + line.width() + piece.width() > LINE_WIDTH {
+                self.line(indent, &std::mem::take(&mut line));
+            }
+            line.extend([piece, " "]);
+        }
+        if !line.is_empty() {
+            self.line(indent, &line);
+        }
+    }
+
+    /// Texts with their remarks in a second column.
+    fn table(&mut self, indent: usize, rows: &[(String, String)]) {
+        let remarked = rows.iter().filter(|(_, remark)| !remark.is_empty());
+        let width = column_width(remarked.map(|(text, _)| text.as_str()), COLUMN_WIDTH);
+        for (text, remark) in rows {
+            if remark.is_empty() {
+                self.line(indent, text);
+            } else if text.is_empty() {
+                self.line(indent, remark);
+            } else if text.width() <= width {
+                self.line(indent, &format!("{}   {}", padded(text, width), paint(FAINT, remark)));
+            } else {
+                self.line(indent, text);
+                self.line(indent + width.max(1) + 3, &paint(FAINT, remark));
+            }
+        }
+    }
+
+    fn claims(&mut self, outcome: &Outcome) {
+        let alike = outcome.claims.iter().all(|claim| claim.verdict == outcome.verdict);
+        for claim in &outcome.claims {
+            let mark = match claim.verdict {
+                Verdict::Proved => '✓',
+                Verdict::Partial => '~',
+                Verdict::Refuted => '✗',
+                Verdict::Inconsistent | Verdict::Unknown => '?',
+            };
+            let mark = paint(style::of_verdict(claim.verdict), mark);
+            let own_verdict =
+                if alike { String::new() } else { paint(FAINT, format!("  ({})", claim.verdict)) };
+            self.line(2, &format!("{mark} {}{own_verdict}", claim.text));
+        }
+    }
+
+    fn evidence(&mut self, outcome: &Outcome) {
+        self.cases(outcome);
+        if !outcome.conditions.is_empty() {
+            self.line(2, "Provided that:");
+            self.conditions(outcome);
+        }
+        let shown_with_case =
+            outcome.cases.iter().any(|case| case.status == Status::Fails && case.example.is_some());
+        if let Some(example) = outcome.counterexample.as_ref().filter(|_| !shown_with_case) {
+            self.line(2, "Counterexample:");
+            coordinates(example).iter().for_each(|value| self.line(4, value));
+        }
+        if let Some(impossible) = &outcome.impossible {
+            self.line(2, &format!("No figure meets line {}:", impossible.line));
+            self.line(4, &impossible.statement);
+            self.line(2, &sentence(&impossible.reason));
+        }
+        if let Some(undecided) = &outcome.undecided {
+            self.line(2, &sentence(&undecided.reason));
+            self.wrapped(2, sentence(&undecided.advice).split_whitespace());
+        }
+        for note in &outcome.notes {
+            self.line(2, &format!("Note: {note}"));
+        }
+    }
+
+    fn conditions(&mut self, outcome: &Outcome) {
+        let rows = outcome.conditions.iter().map(|condition| {
+            let need = match condition.need {
+                Some(Need::Needed) => " (needed: the claim fails without it)",
+                Some(Need::NoFigure) => " (there is no figure without it)",
+                Some(Need::ProofOnly) => " (only for the proof: the claim holds without it)",
+                None => "",
+            };
+            let said_already = condition.polynomial.is_empty()
+                || condition
+                    .text
+                    .strip_suffix(" ≠ 0")
+                    .is_some_and(|text| text.ends_with(&condition.polynomial));
+            let polynomial =
+                if said_already { String::new() } else { format!("{} ≠ 0", condition.polynomial) };
+            (format!("• {}{need}", condition.text), polynomial)
+        });
+        self.table(4, &rows.collect::<Vec<_>>());
+    }
+
+    fn cases(&mut self, outcome: &Outcome) {
+        if !outcome.cases.is_empty() {
+            self.line(2, "Cases:");
+        }
+        for case in &outcome.cases {
+            let style = match case.status {
+                Status::Holds => GOOD,
+                Status::Fails => BAD,
+                Status::Open => DOUBTFUL,
+            };
+            self.line(4, &format!("{}  {}", paint(style, padded(case.status.word(), 5)), case.text));
+            match (case.status, &case.example) {
+                (Status::Fails, Some(example)) => {
+                    let listed = format!("counterexample:\n{}", coordinates(example).join(",\n"));
+                    self.wrapped(11, listed.lines());
+                }
+                (Status::Open, _) => {
+                    self.line(11, "false in algebra, but no real figure of this case was found")
+                }
+                _ => {}
+            }
+        }
+    }
+
+    fn methods(&mut self, record: &Record) {
+        if let [run] = record.runs.as_slice() {
+            let credit = format!("By {} in {}.", method_name(run.outcome.method), style::duration(run.time));
+            return self.line(2, &paint(FAINT, credit));
+        }
+        self.line(
+            2,
+            &if record.outcome().is_some() {
+                "Methods:".to_owned()
+            } else {
+                paint(BAD, "The methods disagree:")
+            },
+        );
+        for run in &record.runs {
+            let outcome = &run.outcome;
+            let verdict = paint(style::of_verdict(outcome.verdict), format!("{:12}", outcome.verdict));
+            let detail = match &outcome.undecided {
+                Some(undecided) => undecided.reason.clone(),
+                None if outcome.conditions.is_empty() => String::new(),
+                None => style::counted(outcome.conditions.len(), "condition"),
+            };
+            let time = style::duration(run.time);
+            self.line(4, &format!("{:8}  {verdict}  {time:>8}  {detail}", outcome.method.word()));
+        }
+    }
+
+    fn section(&mut self, section: &Section) {
+        self.gap();
+        self.line(2, &paint(STRONG, &section.title));
+        self.wrapped(2, section.introduction.split_whitespace());
+        let width = column_width(section.rows.iter().map(|row| row.label.as_str()), 24);
+        let rows = section.rows.iter().map(|row| {
+            let text = match row.label.as_str() {
+                "" if width == 0 || row.math.is_empty() => row.math.clone(),
+                "" => format!("{}{}", padded("", width + 2), row.math),
+                label => format!("{}{}", padded(&format!("{label}: "), width + 2), row.math),
+            };
+            (text, row.remark.clone())
+        });
+        self.table(4, &rows.collect::<Vec<_>>());
+    }
+}
+
+fn coordinates(example: &Example) -> Vec<String> {
+    let numbers = example.numbers.iter().map(|(name, value)| {
+        let rounded = decimal(*value);
+        format!("{name} {} {rounded}", if rounded.parse() == Ok(*value) { '=' } else { '≈' })
+    });
+    example.points.iter().map(point).chain(numbers).collect()
+}
+
+fn point(point: &ExamplePoint) -> String {
+    let (name, [x, y]) = (&point.name, point.at.map(decimal));
+    match &point.exact {
+        Some([p, q]) if p.contains("sqrt") || q.contains("sqrt") => {
+            format!("{name} = ({p}, {q}) ≈ ({x}, {y})")
+        }
+        Some([p, q]) => format!("{name} = ({p}, {q})"),
+        None => format!("{name} ≈ ({x}, {y})"),
+    }
+}
+
+fn decimal(value: f64) -> String {
+    if value != 0.0 && !(1e-4..1e12).contains(&value.abs()) {
+        return format!("{value:.3e}");
+    }
+    // Adding zero turns -0 into 0.
+    format!("{:.6}", value + 0.0).trim_end_matches('0').trim_end_matches('.').to_owned()
+}
+
+/// With a capital and a full stop. A first word that may be a name keeps its case.
+fn sentence(text: &str) -> String {
+    let first_word = text.split([' ', ',']).next().unwrap_or_default();
+    let mut sentence = text.to_owned();
+    if (first_word.len() > 1 || first_word == "a") && first_word.bytes().all(|byte| byte.is_ascii_lowercase())
+    {
+        sentence[..1].make_ascii_uppercase();
+    }
+    if !(text.is_empty() || text.ends_with(['.', '?'])) {
+        sentence.push('.');
+    }
+    sentence
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn decimals_are_short_but_never_hide_a_small_number() {
+        assert_eq!(
+            [-0.0, 10.0, 0.25, -1.0 / 3.0, 1e-9].map(decimal),
+            ["0", "10", "0.25", "-0.333333", "1.000e-9"]
+        );
+    }
+
+    #[test]
+    fn sentences_keep_the_case_of_names() {
+        assert_eq!(
+            ["the lines meet", "k is empty.", ""].map(sentence),
+            ["The lines meet.", "k is empty.", ""]
+        );
+    }
+}
