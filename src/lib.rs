@@ -1,9 +1,8 @@
-#![doc = include_str!("../docs/library.md")]
+//! An exact prover for plane geometry.
 #![deny(missing_docs)]
 #![forbid(unsafe_code)]
 
 mod algebra;
-mod api;
 mod budget;
 mod cli;
 mod diagnostic;
@@ -18,11 +17,9 @@ mod resolve;
 mod syntax;
 mod translate;
 
-pub use api::{Mistake, Options, ParseError, Theorem, import, parse};
 #[doc(hidden)]
 pub use cli::run_command_line;
 pub use geometry::Verdict;
-pub use import::Format;
 pub use prove::{
     Case, ClaimVerdict, Example, ExamplePoint, Impossible, Method, Need, Nondegeneracy, Outcome, Row, Section,
     Status, Undecided,

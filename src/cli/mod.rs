@@ -5,7 +5,6 @@
 
 mod batch;
 mod check;
-mod convert;
 mod crash;
 mod decode;
 mod destination;
@@ -61,8 +60,6 @@ enum Command {
     Prove(prove::Arguments),
     /// Check many theorems against their expected verdicts, a line each
     Check(check::Arguments),
-    /// Rewrite another prover's problems as .geo
-    Convert(convert::Arguments),
     /// Print a completion script for a shell
     Completions(manual::Completions),
     /// Print or install the manual pages
@@ -75,7 +72,6 @@ impl Command {
         match self {
             Command::Prove(arguments) => prove::run(arguments),
             Command::Check(arguments) => check::run(arguments),
-            Command::Convert(arguments) => convert::run(arguments),
             Command::Completions(arguments) => manual::completions(arguments),
             Command::Manual(arguments) => manual::manual(arguments),
         }
