@@ -4,3 +4,7 @@ pub mod formula;
 pub mod statement;
 pub mod groebner;
 pub mod ideal;
+pub mod cases;
+pub mod real;
+pub mod tower;
+pub mod wu;

@@ -145,6 +145,11 @@ impl Step {
         }
     }
 
+    /// Whether either of two roots may be meant.
+    pub fn is_choice(&self) -> bool {
+        matches!(self, Step::Root { which: WhichRoot::Either(_), .. })
+    }
+
     /// The free variables among the outputs.
     pub fn parameters(&self) -> Vec<Var> {
         match *self {

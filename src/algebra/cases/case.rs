@@ -1,0 +1,97 @@
+//! One irreducible case of a statement, as far as its steps have been followed.
+
+use std::rc::Rc;
+
+use super::{Component, Emptiness, Reducer, Space};
+use crate::algebra::formula::Formula;
+use crate::algebra::real::Signs;
+use crate::algebra::statement::StepIndex;
+use crate::algebra::tower::{Element, Tower};
+use crate::budget::Stop;
+use crate::poly::Var;
+
+/// A generator is `(var − shift)·scale`.
+#[derive(Clone, Debug)]
+pub struct Binding {
+    pub var: Var,
+    pub shift: Element,
+    pub scale: Element,
+}
+
+/// A step whose polynomial factored, and the factor that a case took.
+#[derive(Debug)]
+pub struct Split {
+    pub step: StepIndex,
+    pub var: Var,
+    /// The product of the other factors, from the constant coefficient: not zero in this case.
+    pub others: Vec<Element>,
+}
+
+#[derive(Clone, Debug)]
+pub enum End {
+    /// Whether each claim reduces to zero.
+    Reached(Vec<bool>),
+    /// The step divides by zero or requires the impossible, throughout the case.
+    Undefined(StepIndex),
+    /// The equation of the step is met only on smaller components.
+    Unmet(StepIndex),
+    /// No real figure, away from the zeros of the facts.
+    Empty(Emptiness),
+}
+
+#[derive(Clone)]
+pub struct Case<'b, R> {
+    pub space: Rc<Space>,
+    pub component: Rc<Component<'b>>,
+    pub tower: Tower<'b>,
+    pub reducer: R,
+    /// The number of steps followed.
+    pub next: StepIndex,
+    pub signs: Signs,
+    /// The numbers of steps whose required signs, and whose further facts, `signs` knows.
+    pub(super) absorbed: [StepIndex; 2],
+    /// The steps whose radicand, sign, proviso or equation is zero throughout.
+    pub zeros: Vec<StepIndex>,
+    pub splits: Vec<Rc<Split>>,
+    /// For each generator above the component's, the statement's variable it stands for.
+    pub bindings: Vec<Binding>,
+    /// The roots that passed over a taken pair, with its place in their list.
+    pub avoided: Vec<(StepIndex, usize)>,
+}
+
+impl<'b, R: Reducer> Case<'b, R> {
+    pub fn new(space: Rc<Space>, component: Rc<Component<'b>>) -> Self {
+        Case {
+            tower: component.tower.clone(),
+            reducer: R::new(&space),
+            signs: Signs::new(space.conjugation.clone()),
+            space,
+            component,
+            next: 0,
+            absorbed: [0; 2],
+            zeros: Vec::new(),
+            splits: Vec::new(),
+            bindings: Vec::new(),
+            avoided: Vec::new(),
+        }
+    }
+
+    pub fn remainder(&mut self, formula: Formula) -> Result<Element, Stop> {
+        self.reducer.remainder(formula, &self.space.statement.formulas, &self.tower)
+    }
+
+    pub fn vanishes(&mut self, formula: Formula) -> Result<bool, Stop> {
+        self.reducer.vanishes(formula, &self.space.statement.formulas, &self.tower)
+    }
+
+    pub fn value(&mut self, var: Var) -> Result<Element, Stop> {
+        self.reducer.value(var, &self.tower)
+    }
+
+    /// Whether each claim holds throughout the case.
+    pub(super) fn decide_claims(&mut self) -> Result<Vec<bool>, Stop> {
+        let space = self.space.clone();
+        let holds = |formulas: &Vec<Formula>| formulas.iter().try_fold(true, |holds, &formula| Ok(holds && self.vanishes(formula)?));
+        space.statement.claims.iter().map(holds).collect()
+    }
+}

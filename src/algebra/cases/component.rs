@@ -1,0 +1,130 @@
+//! Irreducible sets of parameter values, each given by its generic point.
+
+use super::{Binding, Space, TriangularSet};
+use crate::algebra::statement::Step;
+use crate::algebra::tower::{Element, Tower};
+use crate::budget::{Budget, Stop};
+use crate::poly::{Poly, Var};
+
+/// All variables here are the tower's.
+#[derive(Clone)]
+pub struct Component<'b> {
+    /// The statement's constants, then a generator for each bound parameter that is not rational in the rest.
+    pub tower: Tower<'b>,
+    /// One for each parameter; a free one is itself.
+    pub values: Vec<Element>,
+    /// The slopes that are infinite.
+    pub infinite: Vec<Var>,
+    /// Its irreducible ascending chain, in the parameters and the constants.
+    pub chain: TriangularSet,
+    /// Polynomials over the integers that vanish on it, and have it as a component.
+    pub equations: Vec<Poly>,
+    /// For each generator that is no constant, the parameter it stands for.
+    pub bindings: Vec<Binding>,
+}
+
+impl<'b> Component<'b> {
+    /// All parameter values at which exactly the given slopes are infinite.
+    pub fn whole(space: &Space, infinite: Vec<Var>, budget: &'b Budget) -> Result<Self, Stop> {
+        let mut tower = Tower::new(space.parameters.len(), budget);
+        for step in &space.statement.steps {
+            if let Step::Constant { value, .. } = step {
+                tower.adjoin_constant(*value)?;
+            }
+        }
+        let values = (0..space.parameters.len() as u32).map(|place| tower.parameter(Var(place))).collect();
+        Ok(Component { tower, values, infinite, chain: Vec::new(), equations: Vec::new(), bindings: Vec::new() })
+    }
+
+    pub fn is_whole(&self) -> bool {
+        self.chain.is_empty() && self.infinite.is_empty()
+    }
+
+    pub fn is_free(&self, parameter: Var) -> bool {
+        !self.infinite.contains(&parameter) && self.chain.iter().all(|(bound, _)| *bound != parameter)
+    }
+
+    pub fn dimension(&self) -> usize {
+        self.values.len() - self.infinite.len() - self.chain.len()
+    }
+
+    pub fn constant_count(&self) -> usize {
+        self.tower.generators().len() - self.bindings.len()
+    }
+
+    /// The value of a polynomial in the parameters and the constants.
+    pub fn value_of(&self, poly: &Poly) -> Result<Element, Stop> {
+        if poly.vars().into_iter().all(|var| var.index() >= self.values.len() || self.is_free(var)) {
+            return self.tower.element(poly.clone());
+        }
+        let constants = self.tower.generators()[..self.constant_count()].iter().map(|own| self.tower.element(Poly::var(own.var)));
+        let values: Vec<Element> = self.values.iter().cloned().map(Ok).chain(constants).collect::<Result<_, _>>()?;
+        self.tower.evaluate(poly, &|var| values[var.index()].clone())
+    }
+
+    /// The irreducible parts of the generic zeros of a triangular set, within this whole component.
+    pub fn parts(&self, set: &TriangularSet, equations: &[Poly]) -> Result<Vec<Self>, Stop> {
+        let mut parts = vec![Component { equations: equations.to_vec(), ..self.clone() }];
+        for (var, poly) in set {
+            parts = parts.iter().map(|part| part.bind(*var, poly)).collect::<Result<Vec<_>, _>>()?.concat();
+        }
+        Ok(parts)
+    }
+
+    fn bind(&self, var: Var, poly: &Poly) -> Result<Vec<Self>, Stop> {
+        let coefficients: Vec<_> = poly.coefficients(var).iter().map(|part| self.value_of(part)).collect::<Result<_, _>>()?;
+        if coefficients.last().is_none_or(Element::is_zero) {
+            return Ok(Vec::new());
+        }
+        let mut parts = Vec::new();
+        for root in self.tower.roots(&coefficients)? {
+            let spare = self.tower.spare_var();
+            let factor = Poly::from_coefficients(spare, &self.tower.cleared(&root.factor)?);
+            let factor = self.in_parameters(&factor)?.rename(|other| if other == spare { var } else { other });
+            let mut part = Component { tower: root.tower, ..self.clone() };
+            part.values[var.index()] = root.value;
+            part.chain.push((var, factor));
+            part.bindings.extend(root.generator.map(|(shift, scale)| Binding { var, shift, scale }));
+            parts.push(part);
+        }
+        Ok(parts)
+    }
+
+    /// Writes the component's generators by the parameters they stand for, and clears denominators.
+    pub fn in_parameters(&self, poly: &Poly) -> Result<Poly, Stop> {
+        let (tower, mut poly) = (&self.tower, poly.clone());
+        for (binding, generator) in self.bindings.iter().zip(&tower.generators()[self.constant_count()..]).rev() {
+            let offset = tower.mul(&binding.shift, &binding.scale)?;
+            let cleared = tower.cleared(&[offset.negated(), binding.scale.clone(), Element::integer(1)])?;
+            let (numerator, denominator) = (Poly::from_coefficients(binding.var, &cleared[..2]), &cleared[2]);
+            let (mut sum, mut power) = (Poly::zero(), Poly::one());
+            for coefficient in poly.coefficients(generator.var).iter().rev() {
+                sum = &sum.mul(&numerator, tower.budget)? + &coefficient.mul(&power, tower.budget)?;
+                power = power.mul(denominator, tower.budget)?;
+            }
+            poly = sum.primitive();
+        }
+        Ok(poly)
+    }
+
+    /// A polynomial in the parameters alone that vanishes wherever one in `tower`, an extension of this
+    /// component's, does.
+    pub fn shadow(&self, poly: &Poly, tower: &Tower) -> Result<Poly, Stop> {
+        let own = self.in_parameters(&tower.norm(poly, self.tower.generators().len())?)?;
+        let shadow = self.tower.norm(&own, 0)?;
+        // A conjugate of a constant may make it vanish throughout; the full norm cannot.
+        if self.constant_count() > 0 && self.value_of(&shadow)?.is_zero() { tower.norm(poly, 0) } else { Ok(shadow) }
+    }
+
+    pub fn equals(&self, other: &Component) -> Result<bool, Stop> {
+        if self.infinite != other.infinite || self.chain.len() != other.chain.len() {
+            return Ok(false);
+        }
+        for (var, poly) in &other.chain {
+            if !self.value_of(poly)?.is_zero() || self.value_of(&poly.initial(*var))?.is_zero() {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+}

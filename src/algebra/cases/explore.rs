@@ -1,0 +1,206 @@
+//! Following all cases to their ends, over all the components that the equations lead to.
+
+use std::rc::Rc;
+
+use super::steps::Progress;
+use super::{Case, Component, Emptiness, End, Reducer, Space};
+use crate::algebra::statement::{Relation, Step, StepIndex};
+use crate::budget::{Budget, Stop};
+use crate::poly::{Poly, Var};
+
+/// The most cases of one theorem, dead ones included.
+pub const MAX_CASES: usize = 20_000;
+/// The most points on circles, and free lines, in a theorem whose hypotheses hold equations.
+const MAX_SLOPES: usize = 10;
+
+pub struct Exploration<'b, R> {
+    pub space: Rc<Space>,
+    pub cases: Vec<(Case<'b, R>, End)>,
+    /// Whether some equation is not met by all values of the parameters.
+    pub is_constrained: bool,
+    budget: &'b Budget,
+    /// One for each set of infinite slopes.
+    wholes: Vec<Rc<Component<'b>>>,
+    /// Each with the number of steps whose equations it was expected to meet.
+    visited: Vec<(Rc<Component<'b>>, StepIndex)>,
+    /// Polynomials in the parameters that are zero in no figure.
+    nonzero: Vec<Poly>,
+}
+
+impl<'b, R: Reducer> Exploration<'b, R> {
+    /// Follows the essential steps. `None` if equations bind parameters that are not real.
+    pub fn new(space: Rc<Space>, budget: &'b Budget) -> Result<Option<Self>, Stop> {
+        let whole = Rc::new(Component::whole(&space, Vec::new(), budget)?);
+        let mut exploration = Exploration {
+            cases: Vec::new(),
+            is_constrained: false,
+            budget,
+            wholes: vec![whole.clone()],
+            visited: Vec::new(),
+            nonzero: Vec::new(),
+            space,
+        };
+        let cases = exploration.follow(Case::new(exploration.space.clone(), whole), exploration.space.statement.essential)?;
+        if cases.iter().any(|(_, end)| matches!(end, End::Unmet(_))) {
+            if !exploration.space.is_real() {
+                return Ok(None);
+            }
+            exploration.is_constrained = true;
+            exploration.nonzero = exploration.nonzero_polynomials()?;
+        }
+        exploration.settle(cases, 0)?;
+        if exploration.is_constrained {
+            exploration.visit_infinity()?;
+        }
+        Ok(Some(exploration))
+    }
+
+    /// Follows a case until `count` steps are done, and decides the claims where it gets that far.
+    pub fn follow(&self, start: Case<'b, R>, count: StepIndex) -> Result<Vec<(Case<'b, R>, End)>, Stop> {
+        let (mut pending, mut ended) = (vec![start], Vec::new());
+        while let Some(mut case) = pending.pop() {
+            if self.cases.len() + ended.len() + pending.len() > MAX_CASES {
+                return Err(Stop::Limit("the number of cases"));
+            }
+            let progress = loop {
+                match if case.next < count { case.follow_step()? } else { Progress::Ends(End::Reached(case.decide_claims()?)) } {
+                    Progress::Continues => {}
+                    other => break other,
+                }
+            };
+            match progress {
+                Progress::Ends(end) => ended.push((case, end)),
+                Progress::Splits(parts) => pending.extend(Self::prune(parts, &mut ended)?.into_iter().rev()),
+                Progress::Continues => {}
+            }
+        }
+        Ok(ended)
+    }
+
+    /// Moves the parts of a split that signs rule out to `ended`, and returns the others.
+    fn prune(mut parts: Vec<Case<'b, R>>, ended: &mut Vec<(Case<'b, R>, End)>) -> Result<Vec<Case<'b, R>>, Stop> {
+        let Some(first) = parts.first().filter(|first| first.may_prune()) else { return Ok(parts) };
+        let (count, is_choice) = (first.next, first.space.statement.steps[first.next - 1].is_choice());
+        for place in 0..parts.len() {
+            if parts[place].took_selected_root()? {
+                let selected = parts.swap_remove(place);
+                ended.extend(parts.into_iter().map(|part| (part, End::Empty(Emptiness::OtherRoot(count - 1)))));
+                return Ok(vec![selected]);
+            }
+        }
+        for further in [false, true] {
+            if further && (parts.len() < 2 || is_choice) {
+                break;
+            }
+            parts.iter_mut().try_for_each(|part| part.absorb(further, count))?;
+            let empty = parts.extract_if(.., |part| part.signs.contradiction().is_some());
+            ended.extend(empty.map(|part| (part, End::Empty(Emptiness::Signs))));
+        }
+        Ok(parts)
+    }
+
+    /// Records the cases, and goes down to the components on which their unmet equations hold. An equation
+    /// among the first `met` steps was to be met already: where it is not, the case was a conjugate's.
+    fn settle(&mut self, cases: Vec<(Case<'b, R>, End)>, met: StepIndex) -> Result<(), Stop> {
+        for (mut case, end) in cases {
+            let mut descent = None;
+            if let End::Unmet(index) = end
+                && let (true, Step::Require(_, formula)) = (index >= met, &self.space.statement.steps[index])
+            {
+                let remainder = case.remainder(*formula)?;
+                let mut shadows = Vec::new();
+                for factor in case.tower.numerator_factors(&remainder)? {
+                    shadows.push(case.component.shadow(&factor, &case.tower)?);
+                }
+                descent = Some((case.component.clone(), shadows, index + 1));
+            }
+            self.cases.push((case, end));
+            if let Some((component, shadows, met)) = descent {
+                shadows.iter().try_for_each(|shadow| self.descend(&component, shadow, met))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Explores the components of one dimension less on which a polynomial in the parameters vanishes.
+    pub fn descend(&mut self, component: &Component<'b>, poly: &Poly, met: StepIndex) -> Result<(), Stop> {
+        let whole = self.wholes.iter().find(|whole| whole.infinite == component.infinite).cloned();
+        let whole = whole.expect("every component lies in a whole one");
+        for (factor, _) in poly.factor(self.budget)?.factors {
+            if self.nonzero.contains(&factor) {
+                continue;
+            }
+            let order = binding_order(component, &factor);
+            let equations = [&component.equations[..], &[factor]].concat();
+            for set in R::triangular_sets(&equations, &self.nonzero, &order, component.chain.len() + 1, self.budget)? {
+                let known: Vec<Poly> = equations.iter().chain(set.iter().map(|(_, poly)| poly)).cloned().collect();
+                whole.parts(&set, &known)?.into_iter().try_for_each(|part| self.visit(Rc::new(part), met))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn visit(&mut self, component: Rc<Component<'b>>, met: StepIndex) -> Result<(), Stop> {
+        for (known, known_met) in &self.visited {
+            let covers = *known_met <= met || self.space.last_equation < Some(met.min(*known_met));
+            if covers && component.equals(known)? {
+                return Ok(());
+            }
+        }
+        self.visited.push((component.clone(), met));
+        let cases = self.follow(Case::new(self.space.clone(), component), self.space.statement.essential)?;
+        self.settle(cases, met)
+    }
+
+    /// Explores the figures that finite slopes miss. An equation may confine a whole case to them.
+    pub fn visit_infinity(&mut self) -> Result<(), Stop> {
+        let slopes = self.space.slopes();
+        if slopes.len() > MAX_SLOPES {
+            return Err(Stop::Limit("points on circles among equations"));
+        }
+        for choice in self.wholes.len()..1 << slopes.len() {
+            let infinite = slopes.iter().enumerate().filter(|(place, _)| choice >> place & 1 == 1).map(|(_, slope)| *slope);
+            let whole = Rc::new(Component::whole(&self.space, infinite.collect(), self.budget)?);
+            self.wholes.push(whole.clone());
+            self.visit(whole, 0)?;
+        }
+        Ok(())
+    }
+
+    /// The factors of what the steps before the first split require not to be zero, where it has no pole
+    /// and no slope.
+    fn nonzero_polynomials(&self) -> Result<Vec<Poly>, Stop> {
+        let mut case = Case::<R>::new(self.space.clone(), self.wholes[0].clone());
+        let (steps, mut nonzero) = (&self.space.statement.steps, Vec::new());
+        while case.next < self.space.statement.essential && !matches!(steps[case.next], Step::Turn { .. }) {
+            if let Step::Require(Relation::NonZero | Relation::Positive, formula) = steps[case.next] {
+                let element = case.remainder(formula).and_then(|element| case.tower.examined(&element))?;
+                let factors = element.powers.iter().map(|&(id, exponent)| ((*case.tower.factor(id)).clone(), exponent));
+                let factors: Vec<_> = factors.collect();
+                if factors.iter().all(|(factor, exponent)| *exponent > 0 || nonzero.contains(factor)) {
+                    nonzero.extend(factors.into_iter().map(|(factor, _)| factor));
+                }
+            }
+            if !matches!(case.follow_step()?, Progress::Continues | Progress::Ends(End::Unmet(_))) {
+                break;
+            }
+        }
+        Ok(nonzero)
+    }
+
+    /// Whether a polynomial in the parameters is known to be zero in no figure.
+    pub fn is_known_nonzero(&self, poly: &Poly) -> bool {
+        self.nonzero.contains(poly)
+    }
+}
+
+/// The parameters in rising order: the free ones, the best of them to bind last, then those already bound.
+fn binding_order(component: &Component, poly: &Poly) -> Vec<Var> {
+    let mut order: Vec<Var> = (0..component.values.len() as u32).map(Var).filter(|&var| component.is_free(var)).collect();
+    order.sort_by_cached_key(|&var| {
+        let (degree, initial) = (poly.degree(var), poly.initial(var));
+        (degree > 0, std::cmp::Reverse((degree, initial.total_degree().min(1), initial.len().min(3))), var)
+    });
+    order.extend(component.chain.iter().map(|(var, _)| *var));
+    order
+}

@@ -1,0 +1,58 @@
+//! The cases of a statement: the irreducible components of its hypotheses.
+//!
+//! A [`Component`] is an irreducible set of parameter values. Over it, the steps are followed one by one, and
+//! a polynomial that factors splits the [`Case`]. An equation that is not already met leads to components of
+//! one dimension less. How polynomials are reduced is left to a [`Reducer`], so each method has its own.
+
+mod case;
+mod component;
+mod emptiness;
+mod explore;
+mod facts;
+mod space;
+mod steps;
+
+pub use case::{Binding, Case, End};
+pub use component::Component;
+pub use emptiness::{Emptiness, Reality};
+pub use explore::Exploration;
+pub use space::Space;
+
+use super::formula::{Formula, Formulas};
+use super::statement::Linear;
+use super::tower::{Element, Tower};
+use crate::budget::{Budget, Stop};
+use crate::poly::{Poly, Var};
+
+/// Polynomials, each with the variable it binds, which none before it holds.
+pub type TriangularSet = Vec<(Var, Poly)>;
+
+/// The hypotheses of one case, in a form that reduces other polynomials.
+///
+/// The tower that each call is given holds the case's free parameters and the roots adjoined so far.
+pub trait Reducer: Clone {
+    fn new(space: &Space) -> Self;
+
+    /// Adds the hypothesis `var = value`.
+    fn assign(&mut self, var: Var, value: &Element, tower: &Tower) -> Result<(), Stop>;
+
+    /// Adds `denominator·var = numerator`, unless the denominator is zero.
+    fn divide(&mut self, var: Var, fraction: [Formula; 2], formulas: &Formulas, tower: &Tower) -> Result<bool, Stop>;
+
+    /// Adds two linear equations, unless their determinant is zero.
+    fn solve(&mut self, vars: [Var; 2], equations: &[Linear; 2], formulas: &Formulas, tower: &Tower) -> Result<bool, Stop>;
+
+    fn remainder(&mut self, formula: Formula, formulas: &Formulas, tower: &Tower) -> Result<Element, Stop>;
+
+    /// The remainder of a variable that has been added.
+    fn value(&mut self, var: Var, tower: &Tower) -> Result<Element, Stop>;
+
+    fn vanishes(&mut self, formula: Formula, formulas: &Formulas, tower: &Tower) -> Result<bool, Stop> {
+        Ok(self.remainder(formula, formulas, tower)?.is_zero())
+    }
+
+    /// Triangular sets of `length` polynomials whose generic zeros are zeros of `polys`, and include every
+    /// component of that codimension on which none of `nonzero` vanishes. `order` lists the variables, the
+    /// best one to bind last.
+    fn triangular_sets(polys: &[Poly], nonzero: &[Poly], order: &[Var], length: usize, budget: &Budget) -> Result<Vec<TriangularSet>, Stop>;
+}

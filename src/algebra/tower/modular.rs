@@ -1,0 +1,100 @@
+//! A quick proof that a polynomial has no root in a tower.
+//!
+//! At a point modulo a prime where every generator is a simple root, the tower's ring is integrally closed.
+//! A root of a monic polynomial in the tower therefore has a value there, and one point at which the
+//! polynomial has no root shows that it has none at all.
+
+use super::{Element, Tower};
+use crate::budget::Stop;
+use crate::poly::{Poly, PrimeField};
+use crate::random::Random;
+
+/// A polynomial with no root has one at all of this many points once in thousands of times.
+const POINTS: usize = 16;
+const ATTEMPTS: usize = 600;
+
+/// Values modulo a small prime. A polynomial in them that is not zero there is not zero in the tower.
+pub struct Residues {
+    pub prime: u64,
+    pub values: Vec<u64>,
+}
+
+fn is_prime(number: u64) -> bool {
+    (2..).take_while(|divisor| divisor * divisor <= number).all(|divisor| !number.is_multiple_of(divisor))
+}
+
+/// A root of the monic polynomial with these lower coefficients, and whether it is simple. The primes are
+/// small enough to try every residue.
+fn find_root(lower: &[u64], prime: u64, start: u64) -> Option<(u64, bool)> {
+    (0..prime).map(|offset| (start + offset) % prime).find_map(|at| {
+        let (value, slope) = lower.iter().rev().fold((1, 0), |(value, slope), coefficient| {
+            ((value * at + coefficient) % prime, (slope * at + value) % prime)
+        });
+        (value == 0).then_some((at, slope != 0))
+    })
+}
+
+impl Tower<'_> {
+    /// `true` proves that the monic polynomial has no root; `false` says nothing.
+    pub(super) fn has_no_root(&self, monic: &[Element]) -> Result<bool, Stop> {
+        let coefficients = self.cleared(monic)?;
+        let mut random = Random::new(self.generators.len() as u64);
+        let primes = self.primes_above(100);
+        let mut points = 0;
+        for (attempt, &prime) in primes.iter().cycle().take(ATTEMPTS).enumerate() {
+            let field = PrimeField::new(prime);
+            let Some(point) = self.point_modulo(&field, prime, &mut random)? else { continue };
+            let values = self.values_modulo(&coefficients, &field, &point)?;
+            let Some((&leading, lower)) = values.split_last().filter(|(leading, _)| **leading != 0) else { continue };
+            let scale = field.inv(leading);
+            let lower: Vec<u64> = lower.iter().map(|&value| field.mul(value, scale)).collect();
+            self.budget.spend(prime * lower.len() as u64)?;
+            if find_root(&lower, prime, attempt as u64).is_none() {
+                return Ok(true);
+            }
+            points += 1;
+            if points == POINTS {
+                break;
+            }
+        }
+        Ok(false)
+    }
+
+    fn primes_above(&self, least: u64) -> Vec<u64> {
+        let modulus = self.splitting_modulus;
+        (least / modulus + 1..).map(|step| step * modulus + 1).filter(|&number| is_prime(number)).take(8).collect()
+    }
+
+    /// The values of the elements at one random point of the tower, if one is found where all have a value.
+    pub fn residues(&self, elements: &[Element]) -> Result<Option<Residues>, Stop> {
+        let numerators: Vec<_> = elements.iter().map(|element| self.numerator(element)).collect::<Result<_, _>>()?;
+        let denominators: Vec<_> = elements.iter().map(|element| self.denominator(element)).collect::<Result<_, _>>()?;
+        let mut random = Random::new(0);
+        for &prime in self.primes_above(2000).iter().cycle().take(ATTEMPTS) {
+            let field = PrimeField::new(prime);
+            let Some(point) = self.point_modulo(&field, prime, &mut random)? else { continue };
+            let (above, below) = (self.values_modulo(&numerators, &field, &point)?, self.values_modulo(&denominators, &field, &point)?);
+            if !below.contains(&0) {
+                let values = above.into_iter().zip(below).map(|(above, below)| field.mul(above, field.inv(below))).collect();
+                return Ok(Some(Residues { prime, values }));
+            }
+        }
+        Ok(None)
+    }
+
+    fn values_modulo(&self, polys: &[Poly], field: &PrimeField, point: &[u64]) -> Result<Vec<u64>, Stop> {
+        self.budget.spend(polys.iter().map(|poly| 2 * poly.len() as u64 + 5).sum())?;
+        Ok(polys.iter().map(|poly| poly.evaluate_mod(field, |var| point[var.index()])).collect())
+    }
+
+    fn point_modulo(&self, field: &PrimeField, prime: u64, random: &mut Random) -> Result<Option<Vec<u64>>, Stop> {
+        let mut point: Vec<u64> = (0..self.parameters).map(|_| random.below(prime)).collect();
+        for generator in &self.generators {
+            let lower = self.values_modulo(&generator.lower, field, &point)?;
+            self.budget.spend(prime * lower.len() as u64 / 2)?;
+            let Some((root, true)) = find_root(&lower, prime, random.below(prime)) else { return Ok(None) };
+            point.push(root);
+        }
+        Ok(Some(point))
+    }
+}
