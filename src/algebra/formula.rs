@@ -68,6 +68,10 @@ impl Formulas {
         &self.operations[formula.index()]
     }
 
+    pub fn operations(&self) -> &[Operation] {
+        &self.operations
+    }
+
     fn intern(&mut self, operation: Operation) -> Formula {
         *self.known.entry(operation).or_insert_with_key(|operation| {
             self.operations.push(operation.clone());

@@ -150,6 +150,10 @@ impl Step {
         matches!(self, Step::Root { which: WhichRoot::Either(_), .. })
     }
 
+    pub fn is_parameter(&self) -> bool {
+        matches!(self, Step::Parameter { .. } | Step::Turn { .. })
+    }
+
     /// The free variables among the outputs.
     pub fn parameters(&self) -> Vec<Var> {
         match *self {

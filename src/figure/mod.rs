@@ -1,5 +1,14 @@
 //! Real figures: sampling, verifying, and choosing a handsome one.
 
+mod evaluation;
+mod exact;
+mod places;
+mod sample;
+mod sampler;
 mod snapshot;
 
+pub use evaluation::{Figure, Miss};
+pub use exact::Exact;
+pub use sample::Style;
+pub use sampler::Sampler;
 pub use snapshot::{Place, Snapshot};

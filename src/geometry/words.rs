@@ -17,6 +17,11 @@ pub fn define(construction: &Construction, id: ObjectId) -> String {
 
 pub fn condition(construction: &Construction, condition: &Condition) -> String {
     let (wording, objects) = condition.template();
+    phrase(construction, wording, objects)
+}
+
+/// A wording like those of the built-ins, filled with objects.
+pub fn phrase(construction: &Construction, wording: &str, objects: &[ObjectId]) -> String {
     Speaker { construction, parts_left: MAX_PARTS }.fill(wording, objects, |_| false)
 }
 

@@ -1,12 +1,18 @@
 //! From a theorem to a polynomial statement in a frame, and from polynomials back to words.
 
 mod frame;
+mod frames;
+mod names;
 mod objects;
+mod predicate;
 mod shape;
 
 use rustc_hash::FxHashMap;
 
 pub use frame::{Base, Frame};
+pub use frames::promising_frames;
+pub use names::Names;
+pub use predicate::{Planar, Predicate, Vocabulary};
 pub use shape::Shape;
 
 use crate::algebra::statement::Statement;

@@ -25,6 +25,16 @@ pub struct Split {
     pub var: Var,
     /// The product of the other factors, from the constant coefficient: not zero in this case.
     pub others: Vec<Element>,
+    /// The number of generators before the step.
+    pub height: usize,
+}
+
+/// What tells a case from the others of its component.
+pub struct Identity<'a> {
+    pub tower: &'a Tower<'a>,
+    pub zeros: &'a [StepIndex],
+    pub splits: &'a [Rc<Split>],
+    pub bindings: &'a [Binding],
 }
 
 #[derive(Clone, Debug)]
@@ -74,6 +84,10 @@ impl<'b, R: Reducer> Case<'b, R> {
             bindings: Vec::new(),
             avoided: Vec::new(),
         }
+    }
+
+    pub fn identity(&self) -> Identity<'_> {
+        Identity { tower: &self.tower, zeros: &self.zeros, splits: &self.splits, bindings: &self.bindings }
     }
 
     pub fn remainder(&mut self, formula: Formula) -> Result<Element, Stop> {

@@ -12,11 +12,12 @@ mod facts;
 mod space;
 mod steps;
 
-pub use case::{Binding, Case, End};
+pub use case::{Binding, Case, End, Identity};
 pub use component::Component;
 pub use emptiness::{Emptiness, Reality};
 pub use explore::Exploration;
 pub use space::Space;
+pub use steps::Progress;
 
 use super::formula::{Formula, Formulas};
 use super::statement::Linear;

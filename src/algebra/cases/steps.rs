@@ -11,14 +11,14 @@ use crate::budget::Stop;
 use crate::poly::{Poly, Var};
 
 /// What became of a case at a step.
-pub(super) enum Progress<'b, R> {
+pub enum Progress<'b, R> {
     Continues,
     Ends(End),
     Splits(Vec<Case<'b, R>>),
 }
 
 impl<'b, R: Reducer> Case<'b, R> {
-    pub(super) fn follow_step(&mut self) -> Result<Progress<'b, R>, Stop> {
+    pub fn follow_step(&mut self) -> Result<Progress<'b, R>, Stop> {
         let (space, index) = (self.space.clone(), self.next);
         let formulas = &space.statement.formulas;
         self.next += 1;
@@ -165,10 +165,10 @@ impl<'b, R: Reducer> Case<'b, R> {
     }
 
     fn take_root(&mut self, var: Var, root: Root<'b>) -> Result<(), Stop> {
-        self.tower = root.tower;
+        let height = std::mem::replace(&mut self.tower, root.tower).generators().len();
         self.bindings.extend(root.generator.map(|(shift, scale)| Binding { var, shift, scale }));
         if root.others.len() > 1 {
-            self.splits.push(Rc::new(Split { step: self.next - 1, var, others: root.others }));
+            self.splits.push(Rc::new(Split { step: self.next - 1, var, others: root.others, height }));
         }
         self.assign(var, root.value)
     }

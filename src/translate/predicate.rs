@@ -1,0 +1,211 @@
+//! Simple statements about named points, by which polynomials and cases are put into words.
+
+use super::{Shape, Translation};
+use crate::algebra::formula::{Formula, Formulas};
+use crate::algebra::statement::{Constant, Step};
+use crate::geometry::plane::{Sheet, Term, Vector};
+use crate::geometry::{Construction, Definition, ObjectId, PointId, Theorem, words};
+
+/// The vocabulary grows with the fourth power of this.
+const MAX_POINTS: usize = 16;
+
+/// Vectors over some kind of number.
+pub trait Planar: Copy {
+    type Number: Copy + std::ops::Mul<Output = Self::Number> + std::ops::Sub<Output = Self::Number> + std::ops::Neg<Output = Self::Number>;
+
+    fn to(self, other: Self) -> Self;
+    fn dot(self, other: Self) -> Self::Number;
+    fn cross(self, other: Self) -> Self::Number;
+}
+
+impl Planar for [f64; 2] {
+    type Number = f64;
+
+    fn to(self, other: Self) -> Self {
+        [other[0] - self[0], other[1] - self[1]]
+    }
+
+    fn dot(self, other: Self) -> f64 {
+        self[0] * other[0] + self[1] * other[1]
+    }
+
+    fn cross(self, other: Self) -> f64 {
+        self[0] * other[1] - self[1] * other[0]
+    }
+}
+
+impl<'a> Planar for Vector<'a> {
+    type Number = Term<'a>;
+
+    fn to(self, other: Self) -> Self {
+        other - self
+    }
+
+    fn dot(self, other: Self) -> Term<'a> {
+        Vector::dot(self, other)
+    }
+
+    fn cross(self, other: Self) -> Term<'a> {
+        Vector::cross(self, other)
+    }
+}
+
+/// Each is an equation (its value is zero) or an order (its value is positive).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Predicate {
+    Coincide([PointId; 2]),
+    Collinear([PointId; 3]),
+    EqualLengths([PointId; 4]),
+    Parallel([PointId; 4]),
+    Perpendicular([PointId; 4]),
+    Concyclic([PointId; 4]),
+    /// Of collinear points: the middle one lies between the others.
+    Between([PointId; 3]),
+    /// The first two lie on the same side of the line through the others.
+    SameSide([PointId; 4]),
+    Obtuse([PointId; 3]),
+    /// Of parallel vectors.
+    SameDirection([PointId; 4]),
+    Longer([PointId; 4]),
+    CounterClockwise([PointId; 3]),
+    SameOrientation([PointId; 3], [PointId; 3]),
+}
+
+impl Predicate {
+    pub fn is_equation(self) -> bool {
+        use Predicate::*;
+        matches!(self, Coincide(_) | Collinear(_) | EqualLengths(_) | Parallel(_) | Perpendicular(_) | Concyclic(_))
+    }
+
+    pub fn value<V: Planar>(self, at: impl Fn(PointId) -> V) -> V::Number {
+        let from = |a: PointId, b: PointId| at(a).to(at(b));
+        let orientation = |[a, b, c]: [PointId; 3]| from(a, b).cross(from(a, c));
+        let square = |a: PointId, b: PointId| from(a, b).dot(from(a, b));
+        match self {
+            Predicate::Coincide([a, b]) => square(a, b),
+            Predicate::Collinear(points) | Predicate::CounterClockwise(points) => orientation(points),
+            Predicate::EqualLengths([a, b, c, d]) | Predicate::Longer([a, b, c, d]) => square(a, b) - square(c, d),
+            Predicate::Parallel([a, b, c, d]) => from(a, b).cross(from(c, d)),
+            Predicate::Perpendicular([a, b, c, d]) | Predicate::SameDirection([a, b, c, d]) => from(a, b).dot(from(c, d)),
+            Predicate::Concyclic([a, b, c, d]) => {
+                orientation([c, a, b]) * from(d, a).dot(from(d, b)) - orientation([d, a, b]) * from(c, a).dot(from(c, b))
+            }
+            Predicate::Between([a, middle, b]) | Predicate::Obtuse([a, middle, b]) => -from(middle, a).dot(from(middle, b)),
+            Predicate::SameSide([p, q, a, b]) => orientation([a, b, p]) * orientation([a, b, q]),
+            Predicate::SameOrientation(first, second) => orientation(first) * orientation(second),
+        }
+    }
+
+    /// In words, or its opposite in words.
+    pub fn words(self, construction: &Construction, holds: bool) -> String {
+        let (points, wordings): (&[PointId], [&str; 2]) = match &self {
+            Predicate::Coincide(points) => (points, ["{0} and {1} coincide", "{0} and {1} are distinct"]),
+            Predicate::Collinear(points) => (points, ["{*} are collinear", "{*} are not collinear"]),
+            Predicate::EqualLengths(points) => (points, ["{0}{1} = {2}{3}", "{0}{1} ≠ {2}{3}"]),
+            Predicate::Parallel(points) => (points, ["{0}{1} is parallel to {2}{3}", "{0}{1} is not parallel to {2}{3}"]),
+            Predicate::Perpendicular(points) => (points, ["{0}{1} is perpendicular to {2}{3}", "{0}{1} is not perpendicular to {2}{3}"]),
+            Predicate::Concyclic(points) => (points, ["{*} lie on one circle", "{*} do not lie on one circle"]),
+            Predicate::Between(points) => (points, ["{1} lies between {0} and {2}", "{1} does not lie between {0} and {2}"]),
+            Predicate::SameSide(points) => (points, ["{0} and {1} lie on the same side of {2}{3}", "{0} and {1} lie on opposite sides of {2}{3}"]),
+            Predicate::Obtuse(points) => (points, ["∠{0}{1}{2} is obtuse", "∠{0}{1}{2} is acute"]),
+            Predicate::SameDirection(points) => (points, ["{0}{1} and {2}{3} point the same way", "{0}{1} and {2}{3} point opposite ways"]),
+            Predicate::Longer(points) => (points, ["{0}{1} > {2}{3}", "{0}{1} < {2}{3}"]),
+            Predicate::CounterClockwise(points) => (points, ["{**} runs counter-clockwise", "{**} runs clockwise"]),
+            Predicate::SameOrientation(first, second) => {
+                (&[*first, *second].concat(), ["{0}{1}{2} and {3}{4}{5} have the same orientation", "{0}{1}{2} and {3}{4}{5} have opposite orientations"])
+            }
+        };
+        let objects: Vec<ObjectId> = points.iter().map(|&point| point.into()).collect();
+        words::phrase(construction, wordings[usize::from(!holds)], &objects)
+    }
+
+    /// The statement's formulas with the values of some predicates, each negated unless it holds.
+    pub fn formulas(translation: &Translation, literals: &[(Predicate, bool)]) -> (Formulas, Vec<Formula>) {
+        let imaginary_unit = translation.statement.steps.iter().find_map(|step| match *step {
+            Step::Constant { var, value: Constant::ImaginaryUnit } => Some(var),
+            _ => None,
+        });
+        let sheet = Sheet::resume(translation.statement.formulas.clone(), translation.frame.coordinates, imaginary_unit);
+        let at = |point: PointId| sheet.vector(translation.point(point));
+        let signed = |&(predicate, holds): &(Predicate, bool)| if holds { predicate.value(at) } else { -predicate.value(at) }.formula;
+        let values = literals.iter().map(signed).collect();
+        (sheet.into_formulas(), values)
+    }
+}
+
+impl Translation {
+    pub fn point(&self, point: PointId) -> [Formula; 2] {
+        match self.shapes[ObjectId::from(point).index()] {
+            Shape::Point(pair) => pair,
+            _ => unreachable!("a point has the shape of one"),
+        }
+    }
+}
+
+/// The predicates on the named points that a theorem's claims and hypotheses depend on.
+pub struct Vocabulary {
+    pub points: Vec<PointId>,
+    free: Vec<PointId>,
+}
+
+fn pairs<T: Copy>(items: &[T]) -> impl Iterator<Item = [T; 2]> {
+    (0..items.len()).flat_map(move |second| (0..second).map(move |first| [items[first], items[second]]))
+}
+
+fn triples(points: &[PointId]) -> impl Iterator<Item = [PointId; 3]> {
+    (0..points.len()).flat_map(move |third| pairs(&points[..third]).map(move |[a, b]| [a, b, points[third]]))
+}
+
+impl Vocabulary {
+    pub fn of(theorem: &Theorem) -> Self {
+        let construction = &theorem.construction;
+        let needed = construction.ancestry(theorem.claims().map(|(_, claim)| claim).chain(theorem.hypotheses()));
+        let named = construction.named_points().map(|(point, _)| point);
+        let points: Vec<PointId> = named.filter(|&point| needed[ObjectId::from(point).index()]).take(MAX_POINTS).collect();
+        let free = points.iter().copied().filter(|&point| matches!(construction[point.into()].definition, Definition::Free)).collect();
+        Vocabulary { points, free }
+    }
+
+    /// The equations by which a component is degenerate.
+    pub fn degeneracies(&self) -> Vec<Predicate> {
+        pairs(&self.points).map(Predicate::Coincide).chain(triples(&self.free).map(Predicate::Collinear)).collect()
+    }
+
+    pub fn triples(&self) -> Vec<[PointId; 3]> {
+        triples(&self.points).collect()
+    }
+
+    /// Two segments each; those that share an end come first.
+    pub fn segment_pairs(&self) -> Vec<[PointId; 4]> {
+        let segments: Vec<_> = pairs(&self.points).collect();
+        let mut found: Vec<_> = pairs(&segments).map(|[[a, b], [c, d]]| [a, b, c, d]).collect();
+        found.sort_by_key(|&points| !shares_an_end(points));
+        found
+    }
+
+    /// The simplest first.
+    pub fn equations(&self) -> Vec<Predicate> {
+        let segment_pairs = self.segment_pairs();
+        let apart = || segment_pairs.iter().copied().filter(|&points| !shares_an_end(points));
+        let mut equations: Vec<_> = pairs(&self.points).map(Predicate::Coincide).collect();
+        equations.extend(triples(&self.points).map(Predicate::Collinear));
+        equations.extend(segment_pairs.iter().flat_map(|&points| [Predicate::EqualLengths(points), Predicate::Perpendicular(points)]));
+        equations.extend(apart().map(Predicate::Parallel));
+        equations.extend(apart().filter(|points| points.is_sorted()).map(Predicate::Concyclic));
+        equations
+    }
+
+    /// Each point of each triple as the middle one.
+    pub fn corners(&self) -> impl Iterator<Item = [PointId; 3]> {
+        triples(&self.points).flat_map(|[a, b, c]| [[a, c, b], [a, b, c], [b, a, c]])
+    }
+
+    pub fn same_sides(&self) -> impl Iterator<Item = Predicate> {
+        let apart = self.segment_pairs().into_iter().filter(|&points| !shares_an_end(points));
+        apart.flat_map(|[a, b, p, q]| [[p, q, a, b], [a, b, p, q]].map(Predicate::SameSide))
+    }
+}
+
+fn shares_an_end([a, b, c, d]: [PointId; 4]) -> bool {
+    a == c || a == d || b == c || b == d
+}
