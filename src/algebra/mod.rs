@@ -8,3 +8,4 @@ pub mod cases;
 pub mod real;
 pub mod tower;
 pub mod wu;
+mod hypotheses;

@@ -69,7 +69,8 @@ pub struct Evaluation<'a, B> {
     parts: Vec<B>,
     /// The values of the tower's parameters and of the component's generators.
     point: Vec<B>,
-    assumed: Vec<StepIndex>,
+    /// The steps whose formula was taken as zero, and whether it is exactly so.
+    zeros: Vec<(StepIndex, bool)>,
     coincidences: Vec<(StepIndex, usize)>,
     ambiguous: Vec<StepIndex>,
 }
@@ -85,7 +86,7 @@ impl<'a, B: Ball> Evaluation<'a, B> {
             vars: vec![zero.clone(); statement.variable_count],
             parts: vec![zero.clone(); statement.formulas.len()],
             point: vec![zero; space.parameters.len()],
-            assumed: Vec::new(),
+            zeros: Vec::new(),
             coincidences: Vec::new(),
             ambiguous: Vec::new(),
             space,
@@ -167,7 +168,7 @@ impl<'a, B: Ball> Evaluation<'a, B> {
     fn sign(&mut self, formula: Formula, index: StepIndex) -> Ordering {
         let sign = self.of(formula).sign().unwrap_or(Ordering::Equal);
         let is_exact = self.of(formula).error() == 0.0;
-        self.assumed.extend((sign.is_eq() && !is_exact).then_some(index));
+        self.zeros.extend(sign.is_eq().then_some((index, is_exact)));
         sign
     }
 
@@ -238,8 +239,7 @@ impl<'a, B: Ball> Evaluation<'a, B> {
         match relation {
             Relation::Zero if is_nonzero => Err(Miss::Equation),
             Relation::Zero | Relation::Proviso if !is_nonzero => {
-                // A proviso is recorded even where it is exactly zero: the figure then lies outside the conditions.
-                self.assumed.extend((relation == Relation::Proviso || sign.is_none()).then_some(index));
+                self.zeros.push((index, sign.is_some()));
                 Ok(())
             }
             Relation::ZeroBySigns if sign != Some(Ordering::Equal) => Err(Miss::Violates(index)),
@@ -296,7 +296,7 @@ impl<'a, B: Ball> Evaluation<'a, B> {
 impl<B: Ball> Evaluate for Evaluation<'_, B> {
     fn run(&mut self, sample: &Sample, from: StepIndex) -> Result<Result<Figure, Miss>, Stop> {
         let statement = &self.space.statement;
-        self.assumed.retain(|&index| index < from);
+        self.zeros.retain(|&(index, _)| index < from);
         self.coincidences.retain(|&(index, _)| index < from);
         self.ambiguous.retain(|&index| index < from);
         self.budget.spend(statement.steps.len() as u64 + 20)?;
@@ -314,14 +314,14 @@ impl<B: Ball> Evaluate for Evaluation<'_, B> {
             sample: sample.clone(),
             values: self.vars.iter().map(Ball::approximation).collect(),
             refutes: statement.claims.iter().map(|claim| claim.iter().any(|&formula| self.of(formula).is_nonzero())).collect(),
-            assumed: self.assumed.clone(),
+            assumed: self.zeros.iter().filter(|(_, is_exact)| !is_exact).map(|&(index, _)| index).collect(),
             coincidences: self.coincidences.clone(),
             is_ambiguous: !self.ambiguous.is_empty(),
         }))
     }
 
     fn lies_in(&self, case: &Identity) -> Result<bool, Stop> {
-        if !self.assumed.iter().all(|index| case.zeros.contains(index)) {
+        if !self.zeros.iter().all(|&(index, is_exact)| case.zeros.contains(&index) || (is_exact && index >= case.next)) {
             return Ok(false);
         }
         let (mut point, mut bindings) = (self.point.clone(), case.bindings.iter());

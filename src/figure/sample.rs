@@ -35,6 +35,11 @@ impl Sample {
         Sample { parameters: vec![(0, 1); statement.parameters().len()], negative: vec![false; statement.steps.len()], sheet: 0 }
     }
 
+    /// Whether it was drawn in the generic style.
+    pub fn is_generic(&self) -> bool {
+        self.parameters.iter().all(|&(_, denominator)| denominator == GENERIC_DENOMINATOR)
+    }
+
     /// Chooses anew from a step on. `reach` is the usual size of a real parameter.
     pub fn redraw(&mut self, statement: &Statement, from: StepIndex, style: Style, reach: f64, random: &mut Random) {
         let mut place = 0;

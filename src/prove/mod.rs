@@ -1,11 +1,22 @@
 //! Deciding a theorem: the methods, the cases, the conditions and the verdict.
 
+mod analysis;
+mod conditions;
+mod decide;
+mod describe;
+mod examples;
+mod impossible;
 mod outcome;
+mod portfolio;
+mod standing;
+mod survey;
+mod working;
 
 pub use outcome::*;
 
+use crate::algebra::wu::ReducedChain;
 use crate::budget::Budget;
-use crate::geometry::{Theorem, Verdict};
+use crate::geometry::Theorem;
 
 /// What to do, beyond the verdict.
 #[derive(Clone, Copy, Debug, Default)]
@@ -15,6 +26,6 @@ pub struct Request {
     pub working: bool,
 }
 
-pub fn prove(_theorem: &Theorem, request: Request, _budget: &Budget) -> Outcome {
-    Outcome::new(Verdict::Unknown, request.method)
+pub fn prove(theorem: &Theorem, request: Request, budget: &Budget) -> Outcome {
+    decide::decide::<ReducedChain>(theorem, request, budget)
 }

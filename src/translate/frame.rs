@@ -42,6 +42,17 @@ pub enum Base {
     Trisected([PointId; 3]),
 }
 
+impl Base {
+    /// A base that fixes as much as needs no premise.
+    pub fn loosest(&self) -> Base {
+        match *self {
+            Base::Axis([first, _]) | Base::Diameter([first, _]) => Base::Origin(first),
+            Base::Circumcircle([first, ..]) | Base::Incircle([first, ..]) | Base::Trisected([first, ..]) => Base::Origin(first),
+            _ => self.clone(),
+        }
+    }
+}
+
 impl Frame {
     pub const PLAIN: Frame =
         Frame { coordinates: Coordinates::Cartesian, base: Base::None, squared: false, fixes_scale: false, fixes_orientation: false };

@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 pub use frame::{Base, Frame};
 pub use frames::promising_frames;
 pub use names::Names;
-pub use predicate::{Planar, Predicate, Vocabulary};
+pub use predicate::{Predicate, Vocabulary};
 pub use shape::Shape;
 
 use crate::algebra::statement::Statement;
@@ -43,6 +43,8 @@ pub struct Plan {
     pub rivals: Option<FxHashMap<ObjectId, Vec<ObjectId>>>,
     /// Puts first the objects that claims and hypotheses depend on. Otherwise steps follow the source.
     pub cut: bool,
+    /// Intersections to be taken as any point of the curve at this place of the call, or as any point at all.
+    pub loosened: FxHashMap<ObjectId, Option<usize>>,
 }
 
 /// The statement in the plain frame and the order of the source, where every free object has parameters

@@ -1,5 +1,7 @@
 //! Simple statements about named points, by which polynomials and cases are put into words.
 
+use std::ops::{Mul, Neg, Sub};
+
 use super::{Shape, Translation};
 use crate::algebra::formula::{Formula, Formulas};
 use crate::algebra::statement::{Constant, Step};
@@ -11,25 +13,26 @@ const MAX_POINTS: usize = 16;
 
 /// Vectors over some kind of number.
 pub trait Planar: Copy {
-    type Number: Copy + std::ops::Mul<Output = Self::Number> + std::ops::Sub<Output = Self::Number> + std::ops::Neg<Output = Self::Number>;
+    type Number: Copy + Mul<Output = Self::Number> + Sub<Output = Self::Number> + Neg<Output = Self::Number>;
 
     fn to(self, other: Self) -> Self;
     fn dot(self, other: Self) -> Self::Number;
     fn cross(self, other: Self) -> Self::Number;
 }
 
-impl Planar for [f64; 2] {
-    type Number = f64;
+/// Cartesian pairs.
+impl<N: Copy + Mul<Output = N> + Sub<Output = N> + Neg<Output = N>> Planar for [N; 2] {
+    type Number = N;
 
     fn to(self, other: Self) -> Self {
         [other[0] - self[0], other[1] - self[1]]
     }
 
-    fn dot(self, other: Self) -> f64 {
-        self[0] * other[0] + self[1] * other[1]
+    fn dot(self, other: Self) -> N {
+        self[0] * other[0] - -(self[1] * other[1])
     }
 
-    fn cross(self, other: Self) -> f64 {
+    fn cross(self, other: Self) -> N {
         self[0] * other[1] - self[1] * other[0]
     }
 }
@@ -200,9 +203,9 @@ impl Vocabulary {
         triples(&self.points).flat_map(|[a, b, c]| [[a, c, b], [a, b, c], [b, a, c]])
     }
 
-    pub fn same_sides(&self) -> impl Iterator<Item = Predicate> {
+    pub fn same_sides(&self) -> impl Iterator<Item = [PointId; 4]> {
         let apart = self.segment_pairs().into_iter().filter(|&points| !shares_an_end(points));
-        apart.flat_map(|[a, b, p, q]| [[p, q, a, b], [a, b, p, q]].map(Predicate::SameSide))
+        apart.flat_map(|[a, b, p, q]| [[p, q, a, b], [a, b, p, q]])
     }
 }
 

@@ -32,6 +32,7 @@ pub struct Split {
 /// What tells a case from the others of its component.
 pub struct Identity<'a> {
     pub tower: &'a Tower<'a>,
+    pub next: StepIndex,
     pub zeros: &'a [StepIndex],
     pub splits: &'a [Rc<Split>],
     pub bindings: &'a [Binding],
@@ -47,6 +48,8 @@ pub enum End {
     Unmet(StepIndex),
     /// No real figure, away from the zeros of the facts.
     Empty(Emptiness),
+    /// It was followed through further steps, and its parts are cases of their own.
+    Continued,
 }
 
 #[derive(Clone)]
@@ -87,7 +90,7 @@ impl<'b, R: Reducer> Case<'b, R> {
     }
 
     pub fn identity(&self) -> Identity<'_> {
-        Identity { tower: &self.tower, zeros: &self.zeros, splits: &self.splits, bindings: &self.bindings }
+        Identity { tower: &self.tower, next: self.next, zeros: &self.zeros, splits: &self.splits, bindings: &self.bindings }
     }
 
     pub fn remainder(&mut self, formula: Formula) -> Result<Element, Stop> {

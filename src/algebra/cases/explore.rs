@@ -147,9 +147,10 @@ impl<'b, R: Reducer> Exploration<'b, R> {
                 return Ok(());
             }
         }
-        self.visited.push((component.clone(), met));
-        let cases = self.follow(Case::new(self.space.clone(), component), self.space.statement.essential)?;
-        self.settle(cases, met)
+        let cases = self.follow(Case::new(self.space.clone(), component.clone()), self.space.statement.essential)?;
+        self.settle(cases, met)?;
+        self.visited.push((component, met));
+        Ok(())
     }
 
     /// Explores the figures that finite slopes miss. An equation may confine a whole case to them.
@@ -186,11 +187,6 @@ impl<'b, R: Reducer> Exploration<'b, R> {
             }
         }
         Ok(nonzero)
-    }
-
-    /// Whether a polynomial in the parameters is known to be zero in no figure.
-    pub fn is_known_nonzero(&self, poly: &Poly) -> bool {
-        self.nonzero.contains(poly)
     }
 }
 

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use crate::algebra::real::Conjugation;
 use crate::algebra::statement::{Domain, Relation, Statement, Step, StepIndex};
-use crate::poly::Var;
+use crate::algebra::tower::Tower;
+use crate::poly::{Poly, Var};
 
 pub struct Space {
     pub statement: Statement,
@@ -46,6 +47,18 @@ impl Space {
     /// The tower's name for a parameter of the statement.
     pub fn place(&self, parameter: Var) -> Var {
         self.places[parameter.index()].expect("only parameters have a place")
+    }
+
+    /// A polynomial of a tower in the statement's variables. Roots that it has no variable for are numbered
+    /// after its last.
+    pub fn in_statement(&self, poly: &Poly, tower: &Tower) -> Poly {
+        let constants: Vec<Var> =
+            self.statement.steps.iter().filter(|step| matches!(step, Step::Constant { .. })).flat_map(Step::outputs).collect();
+        poly.rename(|var| match tower.level_of(var) {
+            None => self.parameters[var.index()],
+            Some(level) if level < constants.len() => constants[level],
+            Some(level) => Var((self.statement.variable_count + level - constants.len()) as u32),
+        })
     }
 
     pub fn is_real(&self) -> bool {

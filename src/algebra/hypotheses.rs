@@ -1,0 +1,73 @@
+//! The equations of a statement's steps.
+
+use super::formula::{Formula, Formulas};
+use super::statement::{Constant, Relation, Statement, Step, StepIndex};
+use super::tower::twice_cosine_polynomial;
+use crate::budget::{Budget, Stop};
+use crate::poly::Var;
+
+impl Statement {
+    /// The statement's formulas with those of all hypotheses, and each of these with its step.
+    ///
+    /// A sign is a root of `s² = 1` and an indicator is 1; where their argument is zero throughout a case,
+    /// the case has the value 0 instead.
+    pub fn hypotheses(&self, budget: &Budget) -> Result<(Formulas, Vec<(StepIndex, Formula)>), Stop> {
+        let (mut formulas, mut equations) = (self.formulas.clone(), Vec::new());
+        for (index, step) in self.steps.iter().enumerate() {
+            equations.extend(step.equations(&mut formulas, budget)?.into_iter().map(|formula| (index, formula)));
+        }
+        Ok((formulas, equations))
+    }
+}
+
+fn polynomial_in(var: Var, coefficients: &[Formula], formulas: &mut Formulas) -> Formula {
+    let var = formulas.var(var);
+    coefficients.iter().rev().fold(Formula::ZERO, |sum, &coefficient| {
+        let shifted = formulas.mul(sum, var);
+        formulas.add(shifted, coefficient)
+    })
+}
+
+impl Step {
+    /// Writes the formulas that the step says are zero.
+    pub fn equations(&self, formulas: &mut Formulas, budget: &Budget) -> Result<Vec<Formula>, Stop> {
+        let (zero, one) = (Formula::ZERO, Formula::ONE);
+        let linear = |var: Var, [above, below]: [Formula; 2], formulas: &mut Formulas| {
+            let product = polynomial_in(var, &[zero, below], formulas);
+            formulas.sub(product, above)
+        };
+        let minus_one = formulas.fraction(-1, 1);
+        Ok(match *self {
+            Step::Parameter { .. } => Vec::new(),
+            Step::Turn { slope, cos, sin } => {
+                let two = formulas.fraction(2, 1);
+                let [scale, x, y] = [[one, zero, one], [one, zero, minus_one], [zero, two, zero]].map(|own| polynomial_in(slope, &own, formulas));
+                vec![linear(cos, [x, scale], formulas), linear(sin, [y, scale], formulas)]
+            }
+            Step::Constant { var, value: Constant::ImaginaryUnit } => vec![polynomial_in(var, &[one, zero, one], formulas)],
+            Step::Constant { var, value: Constant::TwiceCosine { order } } => {
+                let coefficients = twice_cosine_polynomial(order, var, budget)?.coefficients(var);
+                let coefficients: Vec<_> = coefficients.iter().map(|own| formulas.constant(&own.leading_coefficient().to_big().into())).collect();
+                vec![polynomial_in(var, &coefficients, formulas)]
+            }
+            Step::Quotient { var, numerator, denominator } => vec![linear(var, [numerator, denominator], formulas)],
+            Step::Solve { vars, equations } => Vec::from(equations.map(|equation| {
+                let [first, second] = [0, 1].map(|axis| {
+                    let offset = linear(vars[axis], [equation.anchor[axis], one], formulas);
+                    formulas.mul(offset, equation.direction[1 - axis])
+                });
+                formulas.sub(first, second)
+            })),
+            Step::Root { var, radicand, .. } => {
+                let square = polynomial_in(var, &[zero, zero, one], formulas);
+                vec![formulas.sub(square, radicand)]
+            }
+            Step::Cubic { var, coefficients, .. } => vec![polynomial_in(var, &coefficients, formulas)],
+            Step::Sign { of: Formula::ZERO, var } | Step::Indicator { of: Formula::ZERO, var } => vec![formulas.var(var)],
+            Step::Sign { var, .. } => vec![polynomial_in(var, &[minus_one, zero, one], formulas)],
+            Step::Indicator { var, .. } => vec![linear(var, [one, one], formulas)],
+            Step::Require(Relation::Zero | Relation::ZeroBySigns, formula) => vec![formula],
+            Step::Require(..) => Vec::new(),
+        })
+    }
+}

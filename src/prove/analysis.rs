@@ -1,0 +1,254 @@
+//! Which of the algebraic cases have real figures.
+//!
+//! A case in which a claim fails must get a verified figure or be shown empty. Signs show it empty only away
+//! from a border, which continuity covers when all parameters are free; otherwise the border is explored too.
+
+use std::rc::Rc;
+
+use crate::algebra::cases::{Case, Component, End, Exploration, Reality, Reducer};
+use crate::algebra::statement::{Relation, Step};
+use crate::budget::{Budget, Stop};
+use crate::figure::{Figure, Sampler, Style};
+use crate::poly::{Poly, Var};
+
+/// The work that each costly argument about the signs of one case may take.
+pub const SIGN_WORK: u64 = 3_000_000;
+/// The work that exploring one polynomial of a border may take, before it becomes a condition instead.
+const BORDER_WORK: u64 = 2_000_000;
+/// The figures kept of one case.
+const FIGURES_OF_A_CASE: usize = 48;
+
+pub struct Analysis<'b, R> {
+    pub exploration: Exploration<'b, R>,
+    /// For each case, its verified figures. Each refutes all the claims that fail in the case.
+    pub figures: Vec<Vec<Figure>>,
+    /// Polynomials in the parameters on whose zeros figures were not examined.
+    pub unexamined: Vec<Poly>,
+    /// The cases whose reality has been looked into, and those whose border has.
+    examined: usize,
+    bordered: Vec<bool>,
+    /// Whether a figure is known to exist outside the analysis.
+    is_consistent: bool,
+    has_explored_provisos: bool,
+    budget: &'b Budget,
+}
+
+impl<'b, R: Reducer> Analysis<'b, R> {
+    /// `seems_true` says that no figure seen so far goes against a claim.
+    pub fn new(exploration: Exploration<'b, R>, is_consistent: bool, seems_true: bool, budget: &'b Budget) -> Result<Self, Stop> {
+        let mut analysis =
+            Analysis { exploration, figures: Vec::new(), unexamined: Vec::new(), examined: 0, bordered: Vec::new(), is_consistent, has_explored_provisos: false, budget };
+        loop {
+            analysis.examine_new_cases(seems_true && !analysis.exploration.is_constrained)?;
+            if analysis.examined == analysis.exploration.cases.len() {
+                analysis.examine_holding_cases()?;
+                analysis.explore_borders()?;
+            }
+            if analysis.examined == analysis.exploration.cases.len() {
+                return Ok(analysis);
+            }
+        }
+    }
+
+    /// Whether each claim holds, if the case is alive.
+    pub fn claims(&self, place: usize) -> Option<&[bool]> {
+        match &self.exploration.cases[place].1 {
+            End::Reached(claims) => Some(claims),
+            _ => None,
+        }
+    }
+
+    pub fn case(&self, place: usize) -> &Case<'b, R> {
+        &self.exploration.cases[place].0
+    }
+
+    pub fn alive(&self) -> Vec<usize> {
+        (0..self.exploration.cases.len()).filter(|&place| self.claims(place).is_some()).collect()
+    }
+
+    pub fn fails(&self, place: usize) -> bool {
+        self.claims(place).is_some_and(|claims| claims.contains(&false))
+    }
+
+    pub fn is_real(&self, place: usize) -> bool {
+        !self.figures[place].is_empty()
+    }
+
+    /// Whether every case has been shown to have no figure at all.
+    pub fn is_inconsistent(&self) -> bool {
+        !self.is_consistent && self.alive().is_empty() && self.unexamined.is_empty()
+    }
+
+    fn examine_new_cases(&mut self, seems_true: bool) -> Result<(), Stop> {
+        let new = std::mem::replace(&mut self.examined, self.exploration.cases.len())..self.examined;
+        self.figures.resize(self.examined, Vec::new());
+        self.bordered.resize(self.examined, false);
+        let failing: Vec<usize> = new.clone().filter(|&place| self.fails(place)).collect();
+        if seems_true {
+            for &place in &failing {
+                self.try_to_rule_out(place, 0)?;
+            }
+        }
+        if self.is_consistent && !failing.iter().any(|&place| self.fails(place)) {
+            return Ok(());
+        }
+        let mut components: Vec<Rc<Component>> = Vec::new();
+        for place in new.filter(|&place| self.claims(place).is_some()) {
+            if !components.iter().any(|known| Rc::ptr_eq(known, &self.case(place).component)) {
+                components.push(self.case(place).component.clone());
+            }
+        }
+        let count = if failing.is_empty() { 2 } else { 2 * FIGURES_OF_A_CASE + 4 * failing.len() };
+        for component in components {
+            self.sample(&component, Search { count, attempts: 60, ..Search::default() })?;
+        }
+        failing.into_iter().try_for_each(|place| self.find_or_rule_out(place))
+    }
+
+    /// A case that holds needs a figure only if nothing else shows that there is one, or if another fails.
+    fn examine_holding_cases(&mut self) -> Result<(), Stop> {
+        let alive = self.alive();
+        let some_fail = alive.iter().any(|&place| self.fails(place));
+        let mut holding: Vec<usize> = alive.into_iter().filter(|&place| !self.fails(place)).collect();
+        holding.sort_by_key(|&place| std::cmp::Reverse(self.case(place).component.dimension()));
+        for &place in &holding {
+            let dimension = |place: usize| self.case(place).component.dimension();
+            let is_shown = holding.iter().any(|&other| self.is_real(other) && dimension(other) >= dimension(place));
+            if !is_shown && (some_fail || !self.is_consistent) && !std::mem::replace(&mut self.bordered[place], true) {
+                self.find_or_rule_out(place)?;
+                self.bordered[place] = self.claims(place).is_some();
+            }
+        }
+        Ok(())
+    }
+
+    /// Ends the case if it has no figure, and otherwise returns where one may be.
+    fn try_to_rule_out(&mut self, place: usize, work: u64) -> Result<Vec<(Var, f64)>, Stop> {
+        let (case, end) = &mut self.exploration.cases[place];
+        if let Some(step) = case.first_violation()? {
+            *end = End::Undefined(step);
+            return Ok(Vec::new());
+        }
+        match case.reality(work)? {
+            Reality::Empty(emptiness) => *end = End::Empty(emptiness),
+            Reality::Likely(point) => return Ok(point),
+            Reality::Unknown => {}
+        }
+        Ok(Vec::new())
+    }
+
+    fn find_or_rule_out(&mut self, place: usize) -> Result<(), Stop> {
+        let is_settled = |analysis: &Self| analysis.is_real(place) || analysis.claims(place).is_none();
+        if is_settled(self) {
+            return Ok(());
+        }
+        let component = self.case(place).component.clone();
+        let likely = self.try_to_rule_out(place, SIGN_WORK)?;
+        let mut searches = vec![Search { count: 300, attempts: 100, ..Search::default() }];
+        searches.extend([(1, 24), (2, 4), (3, 2)].map(|(sharpenings, count)| Search { count, attempts: count + 4, sharpenings, ..Search::default() }));
+        if !likely.is_empty() {
+            let pinned = |sharpenings: usize| Search { count: 64 >> sharpenings, attempts: 64 >> sharpenings, sharpenings, pinned: likely.clone(), wanted: None };
+            searches.splice(0..0, [pinned(0), pinned(1)]);
+        }
+        for search in searches {
+            if !is_settled(self) {
+                self.budget.attempt(10 * SIGN_WORK, || self.sample(&component, Search { wanted: Some(place), ..search }))?;
+            }
+        }
+        let total = self.exploration.space.statement.steps.len();
+        if !is_settled(self) && self.case(place).next < total {
+            // The steps that the claims do not need may be what rules the case out, or what blurs its figures.
+            let mut parts = self.exploration.follow(self.case(place).clone(), total)?;
+            self.exploration.cases[place].1 = End::Continued;
+            self.exploration.cases.append(&mut parts);
+        }
+        Ok(())
+    }
+
+    fn sample(&mut self, component: &Rc<Component<'b>>, search: Search) -> Result<(), Stop> {
+        let space = self.exploration.space.clone();
+        let within = |&place: &usize| Rc::ptr_eq(component, &self.case(place).component) && place < self.examined;
+        let places: Vec<usize> = self.alive().into_iter().filter(within).collect();
+        let mut sampler = Sampler::new(&space, Some(component), self.budget);
+        (0..search.sharpenings).for_each(|_| drop(sampler.sharpen()));
+        sampler.pin(&search.pinned);
+        let mut misses = 0;
+        for round in 0..search.count {
+            let style = if round % 3 == 2 { Style::Small(2 + round as i64 / 16) } else { Style::Generic };
+            let Some(figure) = sampler.next(style, search.attempts)? else {
+                misses += 1;
+                if misses > 8 + round / 2 { break } else { continue }
+            };
+            for &place in &places {
+                let agrees = self.claims(place).is_some_and(|claims| claims.iter().zip(&figure.refutes).all(|(holds, refutes)| holds != refutes));
+                if agrees && self.figures[place].len() < FIGURES_OF_A_CASE && sampler.lies_in(&self.case(place).identity())? {
+                    self.figures[place].push(figure);
+                    break;
+                }
+            }
+            if search.wanted.is_some_and(|place| self.is_real(place)) {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    fn explore_borders(&mut self) -> Result<(), Stop> {
+        for place in 0..self.examined {
+            let (case, End::Empty(emptiness)) = &self.exploration.cases[place] else { continue };
+            if std::mem::replace(&mut self.bordered[place], true) || case.component.chain.is_empty() {
+                continue;
+            }
+            let component = case.component.clone();
+            let border: Vec<Rc<Poly>> = case.border(emptiness)?.into_iter().map(|id| case.tower.factor(id)).collect();
+            border.iter().try_for_each(|poly| self.explore_within_budget(&component, poly))?;
+        }
+        if self.is_inconsistent() && !std::mem::replace(&mut self.has_explored_provisos, true) {
+            self.explore_provisos()?;
+        }
+        Ok(())
+    }
+
+    fn explore_within_budget(&mut self, component: &Component<'b>, poly: &Poly) -> Result<(), Stop> {
+        let explored = self.budget.attempt(BORDER_WORK, || self.exploration.descend(component, poly, 0))?;
+        if explored.is_none() && !self.unexamined.contains(poly) {
+            self.unexamined.push(poly.clone());
+        }
+        Ok(())
+    }
+
+    /// With no generic figure, there may still be one in which a line only touches a circle.
+    fn explore_provisos(&mut self) -> Result<(), Stop> {
+        let space = self.exploration.space.clone();
+        let mut shadows = Vec::new();
+        for (case, _) in &mut self.exploration.cases {
+            for step in &space.statement.steps[..case.next] {
+                if let Step::Require(Relation::Proviso, formula) = *step {
+                    let remainder = case.remainder(formula)?;
+                    for factor in case.tower.numerator_factors(&remainder)? {
+                        shadows.push((case.component.clone(), case.component.shadow(&factor, &case.tower)?));
+                    }
+                }
+            }
+        }
+        if !space.is_real() {
+            self.unexamined.extend(shadows.into_iter().map(|(_, shadow)| shadow));
+        } else if !shadows.is_empty() {
+            self.exploration.is_constrained = true;
+            self.exploration.visit_infinity()?;
+            shadows.iter().try_for_each(|(component, shadow)| self.explore_within_budget(component, shadow))?;
+        }
+        Ok(())
+    }
+}
+
+#[derive(Default)]
+struct Search {
+    count: usize,
+    /// For each figure.
+    attempts: usize,
+    sharpenings: usize,
+    pinned: Vec<(Var, f64)>,
+    /// The search ends once this case has a figure.
+    wanted: Option<usize>,
+}

@@ -1,0 +1,101 @@
+//! A proof written out: the statement, and what each method makes of its cases.
+
+mod wu;
+
+
+use super::analysis::Analysis;
+use super::standing::Standing;
+use super::{Row, Section, Status};
+use crate::algebra::cases::{Case, End, Reducer};
+use crate::algebra::formula::Formula;
+use crate::algebra::statement::{Relation, Step};
+use crate::budget::{Budget, Stop};
+use crate::geometry::{Theorem, words};
+use crate::translate::{Names, Translation};
+
+/// Further cases are only counted.
+const CASES_SHOWN: usize = 4;
+
+/// A method that can show its work.
+pub trait Explain: Reducer {
+    /// The sections that show how the claims were reduced in one case.
+    fn explain(case: &mut Case<Self>, names: &Names) -> Result<Vec<Section>, Stop>;
+}
+
+pub(super) fn row(label: impl Into<String>, math: impl Into<String>, remark: impl Into<String>) -> Row {
+    Row { label: label.into(), math: math.into(), remark: remark.into() }
+}
+
+pub(super) fn section(title: &str, introduction: impl Into<String>, rows: Vec<Row>) -> Section {
+    Section { title: title.to_owned(), introduction: introduction.into(), rows }
+}
+
+/// The conclusions that are not zero as written, each with its label and the place of its claim.
+pub(super) fn conclusions(claims: &[Vec<Formula>]) -> Vec<(String, Formula, usize)> {
+    let formulas = claims.iter().enumerate().flat_map(|(claim, formulas)| formulas.iter().map(move |&formula| (formula, claim)));
+    let formulas: Vec<_> = formulas.collect();
+    let label = |place: usize| if formulas.len() == 1 { "g".to_owned() } else { format!("g{}", place + 1) };
+    formulas.iter().enumerate().map(|(place, &(formula, claim))| (label(place), formula, claim)).collect()
+}
+
+pub fn statement(theorem: &Theorem, translation: &Translation, names: &Names, budget: &Budget) -> Result<Vec<Section>, Stop> {
+    let (construction, statement) = (&theorem.construction, &translation.statement);
+    let mut coordinates = Vec::new();
+    for (point, name) in construction.named_points() {
+        let [x, y] = translation.point(point).map(|formula| names.value_of(formula, &statement.formulas, budget));
+        coordinates.push(row(name, format!("({}, {})", x?, y?), ""));
+    }
+    let source = |step: usize| {
+        let sentence = translation.meanings[step].object.and_then(|object| theorem.sentence_of(object));
+        sentence.map_or_else(|| "the frame".to_owned(), |sentence| sentence.text.clone())
+    };
+    let (formulas, equations) = statement.hypotheses(budget)?;
+    let mut rows = Vec::new();
+    for (place, &(step, formula)) in equations.iter().filter(|(step, _)| *step < statement.essential).enumerate() {
+        rows.push(row(format!("h{}", place + 1), format!("{} = 0", names.zeros_of(formula, &formulas, budget)?), source(step)));
+    }
+    for (index, step) in statement.steps[..statement.essential].iter().enumerate() {
+        let math = match *step {
+            Step::Require(Relation::Positive, formula) => format!("{} > 0", names.value_of(formula, &formulas, budget)?),
+            Step::Root { var, .. } if !step.is_choice() => format!("{} ≥ 0", names.var(var)),
+            Step::Sign { var, of } => format!("{}*({}) ≥ 0", names.var(var), names.value_of(of, &formulas, budget)?),
+            _ => continue,
+        };
+        rows.push(row("", math, source(index)));
+    }
+    let claims: Vec<_> = theorem.claims().map(|(_, claim)| words::define(construction, claim)).collect();
+    let mut goals = Vec::new();
+    for (label, formula, claim) in conclusions(&statement.claims) {
+        goals.push(row(label, format!("{} = 0", names.zeros_of(formula, &formulas, budget)?), &claims[claim]));
+    }
+    let frame = format!("In {}. The u are parameters, and the x depend on them.", translation.frame.describe(theorem));
+    let left_out = if statement.essential < statement.steps.len() { "Objects that no claim depends on are left out." } else { "" };
+    Ok(vec![section("Coordinates", frame, coordinates), section("Hypotheses", left_out, rows), section("Conclusion", "", goals)])
+}
+
+pub fn cases<R: Explain>(analysis: &Analysis<R>, standing: &Standing, names: &Names) -> Result<Vec<Section>, Stop> {
+    let mut kept = standing.kept.clone();
+    kept.sort_by_key(|&place| (std::cmp::Reverse(analysis.case(place).component.dimension()), Standing::status(analysis, place, None).unwrap_or(Status::Holds)));
+    let mut sections = Vec::new();
+    let total = analysis.exploration.cases.len();
+    if total > 1 {
+        let count = |is_of_kind: fn(&End) -> bool| analysis.exploration.cases.iter().filter(|(_, end)| is_of_kind(end)).count();
+        let counts = [
+            (kept.len(), "examined"),
+            (analysis.alive().len() - kept.len(), "set aside as degenerate"),
+            (count(|end| matches!(end, End::Empty(_))), "without a real figure, as their signs contradict each other"),
+            (count(|end| matches!(end, End::Undefined(_))), "with a step that is undefined or not met"),
+        ];
+        let rows = counts.into_iter().filter(|(count, _)| *count > 0).map(|(count, fate)| row("", "", format!("{count} {fate}")));
+        let shown = if kept.len() > CASES_SHOWN { format!(" The first {CASES_SHOWN} are shown.") } else { String::new() };
+        sections.push(section("Cases", format!("The hypotheses fall into irreducible cases.{shown}"), rows.collect()));
+    }
+    for (number, &place) in kept.iter().take(CASES_SHOWN).enumerate() {
+        let mut own = R::explain(&mut analysis.case(place).clone(), names)?;
+        for section in own.iter_mut().filter(|_| kept.len() > 1) {
+            section.title = format!("Case {}: {}", number + 1, section.title.to_lowercase());
+        }
+        sections.extend(own);
+    }
+    Ok(sections)
+}

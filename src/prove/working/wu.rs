@@ -1,0 +1,83 @@
+//! Wu's method written out: the characteristic set, its initials, and the successive remainders.
+
+use super::{Explain, conclusions, row, section};
+use crate::algebra::cases::Case;
+use crate::algebra::formula::Formula;
+use crate::algebra::statement::Step;
+use crate::algebra::wu::ReducedChain;
+use crate::budget::Stop;
+use crate::poly::{Poly, Var};
+use crate::prove::{Row, Section};
+use crate::translate::Names;
+
+/// The work that dividing one multiplied-out conclusion for display may take.
+const DIVISION_WORK: u64 = 400_000;
+
+impl Explain for ReducedChain {
+    fn explain(case: &mut Case<Self>, names: &Names) -> Result<Vec<Section>, Stop> {
+        let chain = chain(case)?;
+        let numbered = || chain.iter().zip(1..);
+        let sized = |label: String, poly: &Poly, remark: String| row(label, names.poly(poly), Names::size_note(poly).unwrap_or(remark));
+        let polys = numbered().map(|((var, poly), number)| sized(format!("f{number}"), poly, format!("for {}", names.var(*var))));
+        let initials = numbered().map(|((var, poly), number)| (poly.initial(*var), number)).filter(|(initial, _)| initial.as_constant().is_none());
+        let initials: Vec<Row> = initials.map(|(initial, number)| sized(format!("I{number}"), &initial, String::new())).collect();
+        let mut remainders = Vec::new();
+        for (label, formula, _) in conclusions(&case.space.clone().statement.claims) {
+            remainders.extend(divisions(case, &chain, &label, formula, names)?);
+        }
+        let has_roots = case.tower.generators().len() > case.component.constant_count();
+        let roots = if has_roots { " The r are the roots it adjoins." } else { "" };
+        let about_initials = if initials.is_empty() { "All are constants." } else { "Those that are not constants. The conditions cover the figures in which one vanishes." };
+        Ok(vec![
+            section("Characteristic set", format!("The hypotheses as a reduced, irreducible ascending chain.{roots}"), polys.collect()),
+            section("Initials", about_initials, initials),
+            section("Remainders", "Each conclusion is pseudo-divided by the chain from its end. It follows exactly if the last remainder is 0.", remainders),
+        ])
+    }
+}
+
+/// The chain in the statement's variables, each polynomial with its leading one.
+fn chain(case: &mut Case<ReducedChain>) -> Result<Vec<(Var, Poly)>, Stop> {
+    let (space, tower) = (case.space.clone(), case.tower.clone());
+    let mut chain = Vec::new();
+    for generator in tower.generators() {
+        let var = space.in_statement(&Poly::var(generator.var), &tower).main_var().unwrap_or(generator.var);
+        chain.push((var, space.in_statement(&generator.polynomial(), &tower)));
+    }
+    for step in space.statement.steps[..case.next].iter().filter(|step| !matches!(step, Step::Constant { .. })) {
+        let parameters = step.parameters();
+        for var in step.outputs() {
+            if !parameters.contains(&var) || case.component.chain.iter().any(|(bound, _)| *bound == space.place(var)) {
+                let value = case.value(var)?;
+                let [above, below] = [tower.numerator(&value)?, tower.denominator(&value)?].map(|poly| space.in_statement(&poly, &tower));
+                chain.push((var, &below.mul_monomial(&[(var, 1)]) - &above));
+            }
+        }
+    }
+    Ok(chain)
+}
+
+fn divisions(case: &mut Case<ReducedChain>, chain: &[(Var, Poly)], label: &str, formula: Formula, names: &Names) -> Result<Vec<Row>, Stop> {
+    let (space, budget) = (case.space.clone(), case.tower.budget);
+    let rows = budget.attempt(DIVISION_WORK, || {
+        let (mut rest, mut before, mut rows) = (space.statement.formulas.expand(formula, budget)?.0.primitive(), label.to_owned(), Vec::new());
+        for (place, (var, divisor)) in chain.iter().enumerate().rev() {
+            if rest.degree(*var) >= divisor.degree(*var) {
+                rest = rest.pseudo_remainder(divisor, *var, budget)?.primitive();
+                let how = format!("{before} divided by f{} in {}", place + 1, names.var(*var));
+                before = format!("R{place}");
+                rows.push(row(&before, names.poly(&rest), Names::size_note(&rest).map_or(how.clone(), |size| format!("{how}; {size}"))));
+            }
+        }
+        if rows.is_empty() {
+            rows.push(row("R0", names.poly(&rest), format!("{label} needs no division")));
+        }
+        Ok(rows)
+    })?;
+    if let Some(rows) = rows {
+        return Ok(rows);
+    }
+    let remainder = case.remainder(formula)?;
+    let remainder = space.in_statement(&case.tower.numerator(&remainder)?, &case.tower);
+    Ok(vec![row("R0", names.poly(&remainder), format!("{label} divided by the whole chain, factor by factor and term by term"))])
+}
