@@ -7,6 +7,9 @@ use crate::geometry::{ObjectId, builtins};
 use crate::syntax::spelling::standard;
 use crate::syntax::tree::{Name, Statement};
 
+/// Among more names than this, the search for a similar one is not worth its time.
+const MOST_NAMES_COMPARED: usize = 2_000;
+
 #[derive(Clone, Copy)]
 pub struct Binding {
     /// `None` after a mistake, so that its uses cause no further ones.
@@ -129,6 +132,9 @@ impl<'s> Names<'s> {
         }
         if let Some((a, b)) = cuts(word).find(|(a, b)| self.get(a).is_some() && self.get(b).is_some()) {
             return Some(format!("only two points join into one word; a product is written `{a} * {b}`"));
+        }
+        if self.bindings.len() > MOST_NAMES_COMPARED {
+            return None;
         }
         let mut declared: Vec<&str> = self
             .bindings

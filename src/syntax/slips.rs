@@ -87,6 +87,9 @@ fn declaration_usage(declaration: &Declaration, next: &Token) -> &'static str {
         (_, Origin::Free) if next.class == Class::Word && !is_clause => "put commas between names",
         (_, Origin::Value(_)) if next.is(",") => "give each value a statement of its own",
         (_, Origin::Value(_)) => "put `*` between factors; further conditions follow `such that`",
+        (Sort::Point, _) if next.is("other") => {
+            "write `such that P != A`; `other than` follows `intersect(a, b)`"
+        }
         (Sort::Point, Origin::On(_)) => "for a point on two curves write `point P = intersect(a, b)`",
         (Sort::Point, _) => "write `point P on X`, `point P = …` or `point P such that …`",
         (Sort::Line, _) => "write `line l through A`, `line l = line(A, B)` or `line l = parallel(A, m)`",
@@ -141,11 +144,12 @@ fn sort_of_value(tokens: Tokens) -> Sort {
 /// `midpoint A B` and `midpoint of A and B`.
 pub fn call_without_parentheses(tokens: Tokens) -> Option<Diagnostic> {
     let goes_on = |token: &Token| ["such", "and", "on", "other", "degrees"].iter().any(|word| token.is(word));
-    if tokens[1].class != Class::Word || goes_on(&tokens[1]) {
+    let is_argument = |token: &Token| matches!(token.class, Class::Word | Class::Number);
+    if !is_argument(&tokens[1]) || goes_on(&tokens[1]) {
         return None;
     }
     let builtin = builtins::named(&standard(&tokens[0].text)).next()?.name;
-    let words = tokens[1..].iter().take_while(|token| token.class == Class::Word || token.is(","));
+    let words = tokens[1..].iter().take_while(|token| is_argument(token) || token.is(","));
     let arguments = words.filter(|token| ![",", "of", "and"].iter().any(|filler| token.is(filler)));
     let arguments: Vec<&str> = arguments.map(|token| &*token.text).take(builtins::MAX_ARGUMENTS).collect();
     let message = format!("`{builtin}` takes its arguments in parentheses");

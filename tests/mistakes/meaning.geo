@@ -8,9 +8,9 @@ triangle A, B, C
 circle omega
 point D = midpoint(A, E)
 #! E | `E` is used before it is declared | on line 13
-point F = foot(A, BE)
-#! BE | `E` is used before it is declared | on line 13
-point E on omeg
+point F = foot(A, BG)
+#! BG | `G` is used before it is declared | on line 13
+point E, G on omeg
 #! omeg | `omeg` is not declared | did you mean `omega`?
 point A
 #! A | already declared on line 7 | `assume`

@@ -32,6 +32,10 @@ prove AM**2 = 1
 #! ** | found `**` | `^`
 prove AB = BC / 2 CA
 #! 2 CA | how much of this is the divisor | parentheses
+prove sin 30 = 1/2
+#! sin | takes its arguments in parentheses | write `sin(30)`
+point R on AB other than A
+#! other | expected the end of the statement | such that P != A
 prove AB CA = 1
 #! CA | expected the end of the statement | `*`
 prove AB parallel MN
