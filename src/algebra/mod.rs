@@ -9,3 +9,5 @@ pub mod real;
 pub mod tower;
 pub mod wu;
 mod hypotheses;
+pub mod comprehensive;
+pub mod primes;

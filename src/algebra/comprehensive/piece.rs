@@ -1,0 +1,139 @@
+//! Constructible sets of parameter values, as unions of irreducible pieces.
+//!
+//! An irreducible variety is either almost all inside such a set or almost all outside, as its generic
+//! point is. So every question here comes down to whether a prime contains some polynomials.
+
+use super::Conditions;
+use crate::algebra::primes::{Prime, Space, irredundant};
+use crate::budget::{Budget, Stop};
+use crate::poly::Poly;
+
+/// An irreducible variety without some smaller ones.
+#[derive(Clone, Debug)]
+pub struct Piece {
+    pub closure: Prime,
+    /// The points where all of one list vanish are left out.
+    pub holes: Vec<Vec<Poly>>,
+}
+
+impl Piece {
+    /// Whether the piece holds almost all of the variety of `prime`.
+    fn holds(&self, prime: &Prime, budget: &Budget) -> Result<bool, Stop> {
+        if !prime.lies_in_any(std::slice::from_ref(&self.closure), budget)? {
+            return Ok(false);
+        }
+        for hole in &self.holes {
+            if prime.contains_all(hole, budget)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// The part where all of `zero` vanish.
+    pub fn cut(&self, zero: &[Poly], space: &Space, budget: &Budget) -> Result<Vec<Piece>, Stop> {
+        let mut pieces = Vec::new();
+        if zero.len() == 1 && self.holes.iter().any(|hole| hole == zero) {
+            return Ok(pieces);
+        }
+        for closure in space.section(&self.closure, zero, budget)? {
+            if self.holds(&closure, budget)? {
+                pieces.push(Piece { closure, holes: self.holes.clone() });
+            }
+        }
+        Ok(pieces)
+    }
+
+    /// The part outside each of `holes`, if there is one.
+    pub fn without(mut self, holes: &[Vec<Poly>], budget: &Budget) -> Result<Option<Piece>, Stop> {
+        self.holes.extend_from_slice(holes);
+        Ok(self.holds(&self.closure, budget)?.then_some(self))
+    }
+}
+
+/// Whether all of `zero` vanish at some point of the union.
+pub fn meets(pieces: &[Piece], zero: &[Poly], space: &Space, budget: &Budget) -> Result<bool, Stop> {
+    for piece in pieces {
+        if !piece.cut(zero, space, budget)?.is_empty() {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+/// The components of the closure of the union.
+pub fn closure(pieces: &[Piece], budget: &Budget) -> Result<Vec<Prime>, Stop> {
+    irredundant(pieces.iter().map(|piece| piece.closure.clone()).collect(), budget)
+}
+
+/// The components of the closure of what the union lacks of the given varieties.
+pub fn gaps(
+    pieces: &[Piece],
+    varieties: &[Prime],
+    space: &Space,
+    budget: &Budget,
+) -> Result<Vec<Prime>, Stop> {
+    let mut met = varieties.to_vec();
+    let mut missing = Vec::new();
+    let mut done = 0;
+    'varieties: while let Some(prime) = met.get(done).cloned() {
+        done += 1;
+        if prime.lies_in_any(&missing, budget)? {
+            continue;
+        }
+        for piece in pieces {
+            if piece.holds(&prime, budget)? {
+                for hole in &piece.holes {
+                    let mut smaller = space.section(&prime, hole, budget)?;
+                    smaller.retain(|prime| !met.contains(prime));
+                    met.extend(smaller);
+                }
+                continue 'varieties;
+            }
+        }
+        missing.push(prime);
+    }
+    irredundant(missing, budget)
+}
+
+/// A variety without a smaller one, described by prime ideals in the one way there is.
+#[derive(Clone, Debug)]
+pub struct LocallyClosed {
+    /// Each component of the closure, with the components of what is left out of it.
+    pub components: Vec<(Prime, Vec<Prime>)>,
+    pub conditions: Conditions,
+}
+
+/// The union as disjoint locally closed sets, each as large as it can be.
+pub fn levels(pieces: &[Piece], space: &Space, budget: &Budget) -> Result<Vec<LocallyClosed>, Stop> {
+    let mut levels = Vec::new();
+    let mut rest = pieces.to_vec();
+    while !rest.is_empty() {
+        let tops = closure(&rest, budget)?;
+        let holes = gaps(&rest, &tops, space, budget)?;
+        let conditions = Conditions::new(&tops, &holes, &rest, space, budget)?;
+        let mut components = Vec::new();
+        for top in tops {
+            let mut within = Vec::new();
+            for hole in &holes {
+                match hole.lies_in_any(std::slice::from_ref(&top), budget)? {
+                    true => within.push(hole.clone()),
+                    false => within.extend(space.section(&top, hole.generators(), budget)?),
+                }
+            }
+            components.push((top, irredundant(within, budget)?));
+        }
+        levels.push(LocallyClosed { components, conditions });
+        let mut lower = Vec::new();
+        for piece in &rest {
+            for hole in &holes {
+                // A gap within the closure of a piece lies in one of its holes.
+                if !hole.lies_in_any(std::slice::from_ref(&piece.closure), budget)? {
+                    lower.extend(piece.cut(hole.generators(), space, budget)?);
+                }
+            }
+        }
+        rest = lower;
+    }
+    Ok(levels)
+}

@@ -1,0 +1,110 @@
+//! Disjoint, non-empty segments, one at a time.
+//!
+//! What is not yet examined is always a closed set, kept as its irreducible components. A step takes
+//! a largest component, and its segment is that component without the others and without the zeros
+//! where its generic basis may fail. So a segment holds its generic point, and no variety is met twice.
+
+use super::generic::examine;
+use super::{Conditions, Family, Monomial, Piece};
+use crate::algebra::primes::{Prime, irredundant};
+use crate::budget::{Budget, Stop};
+use crate::poly::Poly;
+
+#[derive(Clone, Debug)]
+pub struct Segment {
+    /// The parameter values. Those that the problem's `nonzero` excludes are excluded here too.
+    pub piece: Piece,
+    /// At each of the values this is the reduced Gröbner basis, up to factors that are not zero.
+    pub basis: Vec<Poly>,
+    /// Of `basis`, increasing.
+    pub leading: Vec<Monomial>,
+    /// Of the set of solutions at each of the values; `None` if there is no solution.
+    pub dimension: Option<usize>,
+    /// The search stopped at the dimension bound: `basis` is only a part of the ideal, and
+    /// `dimension` an upper bound.
+    pub is_partial: bool,
+}
+
+impl Segment {
+    /// The parameter values as equations and inequations, without redundant ones.
+    pub fn conditions(&self, family: &Family, budget: &Budget) -> Result<Conditions, Stop> {
+        Conditions::of_piece(&self.piece, &family.space, budget)
+    }
+}
+
+/// The walk through the segments of a family. It is still usable after a step was stopped.
+pub struct Segments<'a> {
+    family: &'a Family,
+    least_dimension: usize,
+    /// Irredundant, together with `skipped`.
+    pending: Vec<Prime>,
+    skipped: Vec<Prime>,
+    /// The last variety, and those of its holes that have not been decomposed into `pending`.
+    undecomposed: Option<Piece>,
+}
+
+impl<'a> Segments<'a> {
+    pub fn new(family: &'a Family, budget: &Budget) -> Result<Self, Stop> {
+        let pending = family.space.components(&family.problem.zero, budget)?;
+        Ok(Segments { family, least_dimension: 0, pending, skipped: Vec::new(), undecomposed: None })
+    }
+
+    /// Gives up on parameter values as soon as their solutions are known to have a smaller dimension.
+    pub fn with_least_dimension(self, least_dimension: usize) -> Self {
+        Segments { least_dimension, ..self }
+    }
+
+    /// The closure of the next segment.
+    pub fn peek(&mut self, budget: &Budget) -> Result<Option<Prime>, Stop> {
+        while let Some(last) = &mut self.undecomposed
+            && let Some(hole) = last.holes.last()
+        {
+            let mut primes = self.pending.clone();
+            for prime in self.family.space.section(&last.closure, hole, budget)? {
+                if !prime.lies_in_any(&self.skipped, budget)? {
+                    primes.push(prime);
+                }
+            }
+            self.pending = irredundant(primes, budget)?;
+            last.holes.pop();
+        }
+        Ok(self.next_place().map(|place| self.pending[place].clone()))
+    }
+
+    /// The most intricate of the largest varieties goes first. That leaves its intersections with the
+    /// simpler ones to them, where they seldom need a segment of their own.
+    fn next_place(&self) -> Option<usize> {
+        let largest = self.pending.first()?.dimension();
+        self.pending.iter().rposition(|prime| prime.dimension() == largest)
+    }
+
+    /// Leaves the whole variety that `peek` gave unexamined.
+    pub fn skip(&mut self) {
+        self.skipped.extend(self.next_place().map(|place| self.pending.remove(place)));
+    }
+
+    /// The next segment: the generic one first, and then by decreasing dimension of the parameter values.
+    pub fn next(&mut self, budget: &Budget) -> Result<Option<Segment>, Stop> {
+        let Some(prime) = self.peek(budget)? else { return Ok(None) };
+        let mut segment = examine(self.family, &prime, self.least_dimension, budget)?;
+        self.pending.retain(|other| *other != prime);
+        self.undecomposed = Some(segment.piece.clone());
+        let others = self.pending.iter().chain(&self.skipped);
+        segment.piece.holes.extend(others.map(|other| other.generators().to_vec()));
+        Ok(Some(segment))
+    }
+
+    /// The parameter values in no segment so far: those where all of one of these lists vanish.
+    pub fn unexamined(&self) -> Vec<Vec<Poly>> {
+        let whole = self.skipped.iter().chain(&self.pending).map(|prime| prime.generators().to_vec());
+        let holes = self
+            .undecomposed
+            .iter()
+            .flat_map(|last| last.holes.iter().map(|hole| [last.closure.generators(), hole].concat()));
+        whole.chain(holes).collect()
+    }
+
+    pub fn all(mut self, budget: &Budget) -> Result<Vec<Segment>, Stop> {
+        std::iter::from_fn(|| self.next(budget).transpose()).collect()
+    }
+}
