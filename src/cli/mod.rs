@@ -8,6 +8,7 @@ mod check;
 mod crash;
 mod decode;
 mod destination;
+mod draw;
 mod exit;
 mod input;
 mod interrupt;
@@ -18,6 +19,7 @@ mod manual;
 mod methods;
 mod output;
 mod prove;
+mod report;
 mod search;
 mod watch;
 
@@ -60,6 +62,10 @@ enum Command {
     Prove(prove::Arguments),
     /// Check many theorems against their expected verdicts, a line each
     Check(check::Arguments),
+    /// Draw the figure of a theorem as SVG, without proving it
+    Draw(draw::Arguments),
+    /// Write a page for each theorem, with its figure and proof, and an index
+    Report(report::Arguments),
     /// Print a completion script for a shell
     Completions(manual::Completions),
     /// Print or install the manual pages
@@ -72,6 +78,8 @@ impl Command {
         match self {
             Command::Prove(arguments) => prove::run(arguments),
             Command::Check(arguments) => check::run(arguments),
+            Command::Draw(arguments) => draw::run(arguments),
+            Command::Report(arguments) => report::run(arguments),
             Command::Completions(arguments) => manual::completions(arguments),
             Command::Manual(arguments) => manual::manual(arguments),
         }

@@ -1,5 +1,6 @@
 //! Real figures: sampling, verifying, and choosing a handsome one.
 
+pub mod drawing;
 mod evaluation;
 mod exact;
 mod places;

@@ -2,11 +2,18 @@
 
 pub mod diagnostics;
 mod fault;
+pub mod html;
 pub mod json;
 pub mod junit;
+pub mod latex;
+pub mod markdown;
+mod math;
+pub mod prose;
 mod record;
+mod scene;
 pub mod style;
 pub mod summary;
+pub mod svg;
 pub mod text;
 
 pub use fault::Fault;

@@ -1,0 +1,97 @@
+//! The triangle or polygon that a theorem is about, and the side that it stands on.
+
+use super::super::tape::Spot;
+use super::relations::Axis;
+use super::{Layer, Role, Sketcher};
+use crate::geometry::{Act, Definition, Kind, ObjectId};
+
+const MAX_CORNERS: usize = 8;
+
+/// A named point, with the step that brings it in.
+#[derive(Clone, Copy)]
+struct Corner<'t> {
+    id: ObjectId,
+    at: Spot<'t>,
+    step: usize,
+}
+
+impl<'t> Sketcher<'t> {
+    pub(super) fn frame(&mut self) {
+        let theorem = self.drawing.theorem;
+        let mut corners: Vec<Corner> = Vec::new();
+        let mut shapes: Vec<Vec<Corner>> = Vec::new();
+        for (step, sentence) in theorem.sentences.iter().enumerate() {
+            let declared = sentence.act.objects().into_iter();
+            let declared: Vec<_> =
+                declared.filter_map(|id| Some(Corner { id, at: self.drawing.point(id)?, step })).collect();
+            if matches!(sentence.act, Act::Triangle(_)) && declared.len() == 3 {
+                shapes.push(declared.clone());
+            }
+            corners.extend(declared);
+        }
+        // The first point may be the centre of a circle through the others.
+        let runs =
+            (3..=MAX_CORNERS).rev().flat_map(|count| [0, 1].map(|first| corners.get(first..first + count)));
+        if let Some(polygon) = runs.flatten().find(|run| self.is_polygon(run))
+            && (polygon.len() > 3 || shapes.is_empty())
+        {
+            shapes.retain(|triangle| {
+                !triangle.iter().all(|corner| polygon.iter().any(|other| other.id == corner.id))
+            });
+            shapes.insert(0, polygon.to_vec());
+        }
+        for shape in shapes {
+            let spots: Vec<Spot> = shape.iter().map(|corner| corner.at).collect();
+            self.layer = Layer { role: Role::Given, step: shape[shape.len() - 1].step };
+            self.outline(&spots);
+            self.sketch.main_polygons.push(spots);
+        }
+        self.sketch.base = self.base().filter(|_| self.drawing.model.may_turn);
+    }
+
+    /// Whether the points are brought in as corners, and nearly all their sides are drawn.
+    fn is_polygon(&self, corners: &[Corner<'t>]) -> bool {
+        let construction = &self.drawing.theorem.construction;
+        let at = |place: usize| corners[place % corners.len()].at;
+        let side = |place: usize| Axis::through(at(place), at(place + 1));
+        let is_drawn = |place: &usize| {
+            self.carrier_through(at(*place), at(place + 1)).is_some_and(|line| line.first_step().is_some())
+        };
+        let belongs = |corner: &Corner| {
+            corner.step == corners[0].step
+                || matches!(construction[corner.id].definition, Definition::On(on) if construction[on].kind == Kind::Circle)
+        };
+        let has_parallel_sides =
+            corners.len() == 4 && (0..2).any(|place| side(place).is_parallel_to(&side(place + 2)));
+        let drawn = (0..corners.len()).filter(is_drawn).count();
+        (0..corners.len()).all(|place| !self.are_collinear([at(place), at(place + 1), at(place + 2)]))
+            && match corners.len() {
+                3 => drawn == 3,
+                count if corners.iter().all(|corner| corner.step == corners[0].step) => drawn + 1 >= count,
+                4 if has_parallel_sides => drawn >= 3,
+                count => drawn == count && corners[3..].iter().all(belongs),
+            }
+    }
+
+    fn base(&self) -> Option<[Spot<'t>; 3]> {
+        match self.sketch.main_polygons.first().map(Vec::as_slice) {
+            Some(&[apex, left, right]) => return Some([left, right, apex]),
+            Some(&[left, right, next, ..]) => return Some([left, right, next]),
+            _ => {}
+        }
+        let dots: Vec<Spot> = self.sketch.dots.iter().map(|dot| dot.at).collect();
+        let centers: Vec<Spot> = self.sketch.circles.iter().map(|circle| circle.center).collect();
+        let starts_with_circles = self.sketch.circles.get(1).is_some_and(|second| {
+            self.carriers.iter().filter_map(|line| line.first_step()).all(|step| step > second.layer.step)
+        });
+        let of_centers = self.axis_of(&centers).filter(|_| starts_with_circles);
+        let axis =
+            of_centers.or(self.carriers.first().map(|line| line.axis)).or_else(|| self.axis_of(&dots))?;
+        let middle = dots
+            .iter()
+            .copied()
+            .reduce(|sum, at| sum + at)
+            .map_or(axis.anchor, |sum| sum * (1.0 / dots.len() as f64));
+        Some([axis.anchor, axis.anchor + axis.direction * self.size, middle])
+    }
+}

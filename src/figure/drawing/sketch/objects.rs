@@ -1,0 +1,275 @@
+//! The strokes and marks that show how a point, a line or a circle is made.
+
+use super::super::Site;
+use super::super::pair::Scalar;
+use super::super::tape::{Number, Spot};
+use super::relations::{Axis, are_equal, vanishes};
+use super::{Circle, Dot, Role, Sketcher};
+use crate::geometry::{Definition, Kind, ObjectId};
+
+/// The inputs of an object, by what they are.
+#[derive(Default)]
+pub struct Inputs<'t> {
+    pub points: Vec<Spot<'t>>,
+    pub lines: Vec<(ObjectId, Axis<'t>)>,
+    pub circles: Vec<(Spot<'t>, Number<'t>)>,
+    /// What the wording spells by its points: `AB`, `ABC`, `∠ABC`.
+    pub segments: Vec<[Spot<'t>; 2]>,
+    pub polygons: Vec<Vec<Spot<'t>>>,
+    pub angles: Vec<[Spot<'t>; 3]>,
+    /// The points that it mentions alone.
+    pub lone: Vec<Spot<'t>>,
+}
+
+/// The runs of touching places in a wording, each with whether it is an angle.
+fn spellings(wording: &str, count: usize) -> Vec<(Vec<usize>, bool)> {
+    let mut runs: Vec<(Vec<usize>, bool)> = Vec::new();
+    for (before, place) in wording.split('}').filter_map(|part| part.split_once('{')) {
+        if runs.is_empty() || !before.is_empty() {
+            runs.push((Vec::new(), before.ends_with(['∠', '∡'])));
+        }
+        if let Some((run, _)) = runs.last_mut() {
+            run.extend(if place == "**" {
+                0..count
+            } else {
+                place.parse().map_or(0..0, |place| place..place + 1)
+            });
+        }
+    }
+    runs
+}
+
+impl<'t> Sketcher<'t> {
+    pub(super) fn inputs(&self, id: ObjectId) -> Inputs<'t> {
+        let construction = &self.drawing.theorem.construction;
+        let definition = match &construction[construction.original(id)].definition {
+            Definition::Twin(first) => &construction[construction.original(*first)].definition,
+            definition => definition,
+        };
+        let (ids, mut inputs) = (definition.inputs(), Inputs::default());
+        for &input in &ids {
+            match self.drawing.site(input) {
+                Site::Point(at) => inputs.points.push(at),
+                Site::Line { anchor, direction } => inputs.lines.push((input, Axis { anchor, direction })),
+                Site::Circle { center, radius } => inputs.circles.push((center, radius)),
+                _ => {}
+            }
+        }
+        let Definition::Call(builtin, _) = definition else { return inputs };
+        for (places, is_angle) in spellings(builtin.wording, ids.len()) {
+            let run: Vec<Spot> =
+                places.iter().filter_map(|&place| self.drawing.point(*ids.get(place)?)).collect();
+            match run[..] {
+                [] => {}
+                [point] => inputs.lone.push(point),
+                [a, b] => inputs.segments.push([a, b]),
+                [a, vertex, b] if is_angle => inputs.angles.push([a, vertex, b]),
+                _ => inputs.polygons.push(run),
+            }
+        }
+        inputs
+    }
+
+    pub(super) fn object(&mut self, id: ObjectId) {
+        let construction = &self.drawing.theorem.construction;
+        let object = &construction[id];
+        let name = object.name.as_ref().map(|_| id);
+        let is_alias = matches!(object.definition, Definition::Alias(_));
+        let inputs = if is_alias { Inputs::default() } else { self.inputs(id) };
+        match self.drawing.site(id) {
+            Site::Point(at) => {
+                self.dot(at).objects.push(id);
+                self.point(at, &inputs);
+            }
+            Site::Line { anchor, direction } => {
+                let axis = Axis { anchor, direction };
+                if !is_alias {
+                    self.line(axis, &inputs);
+                }
+                let carrier = self.carrier(axis);
+                carrier.name = carrier.name.or(name);
+                carrier.overshoots |= name.is_some() || object.kind == Kind::Ray;
+            }
+            Site::Circle { center, radius } => {
+                self.circle(center, radius, name);
+                self.figures_of_circle(center, radius, &inputs);
+            }
+            _ => return,
+        }
+        for input in object.definition.inputs() {
+            self.show_quantities(input);
+        }
+    }
+
+    pub(super) fn dot(&mut self, at: Spot<'t>) -> &mut Dot<'t> {
+        let place = self.sketch.dots.iter().position(|dot| self.coincide(dot.at, at)).unwrap_or_else(|| {
+            self.sketch.dots.push(Dot { at, objects: Vec::new(), layer: self.layer, is_in_claim: false });
+            self.sketch.dots.len() - 1
+        });
+        &mut self.sketch.dots[place]
+    }
+
+    pub(super) fn circle(&mut self, center: Spot<'t>, radius: Number<'t>, object: Option<ObjectId>) {
+        let is_same = |known: &Circle| self.coincide(known.center, center) && are_equal(known.radius, radius);
+        let hiding = self
+            .sketch
+            .circles
+            .iter()
+            .position(|known| is_same(known) && known.layer.role >= self.layer.role);
+        match hiding.map(|place| &mut self.sketch.circles[place]) {
+            Some(known) => known.object = known.object.or(object),
+            None if radius.value().is_finite() => {
+                self.sketch.circles.push(Circle { center, radius, layer: self.layer, object })
+            }
+            None => {}
+        }
+    }
+
+    fn point(&mut self, point: Spot<'t>, inputs: &Inputs<'t>) {
+        for &[a, b] in &inputs.segments {
+            self.span(&[a, b]);
+            if self.are_collinear([a, b, point]) {
+                self.span(&[a, b, point]);
+                self.note_halves([a, point, b]);
+            } else if let [start] = inputs.lone[..]
+                && self.coincide(point, start + (b - a))
+            {
+                self.outline(&[a, b, point, start]);
+            }
+        }
+        for corners in &inputs.polygons {
+            self.center(point, corners);
+        }
+        for &(_, line) in &inputs.lines {
+            if self.lies_on(point, &line) {
+                self.reach(line, point);
+            }
+            for &start in &inputs.lone {
+                self.span(&[start, point]);
+                if let Some(foot) =
+                    self.axis_of(&[start, point]).and_then(|axis| self.note_if_perpendicular(axis, line))
+                {
+                    self.note_halves([start, foot, point]);
+                }
+            }
+        }
+        let centers = inputs.circles.iter().map(|(center, _)| *center);
+        if let [start, pivot] = inputs.lone.iter().copied().chain(centers).collect::<Vec<_>>()[..]
+            && !inputs.lone.is_empty()
+        {
+            self.image([start, pivot, point]);
+        }
+    }
+
+    /// A point and its image under a map with a fixed point.
+    fn image(&mut self, corners @ [start, pivot, image]: [Spot<'t>; 3]) {
+        if self.are_collinear(corners) {
+            self.span(&corners);
+            self.note_halves(corners);
+        } else if self.are_as_long([pivot, start], [pivot, image]) {
+            self.span(&[pivot, start]);
+            self.span(&[pivot, image]);
+            self.note_equal(&[[pivot, start], [pivot, image]]);
+            if self.are_as_long([pivot, start], [start, image]) {
+                self.span(&[start, image]);
+                self.note_equal(&[[start, image]]);
+            } else {
+                self.note_angle(pivot, [start - pivot, image - pivot]);
+            }
+        }
+    }
+
+    /// A centre of a triangle, with its circle, or the lines from the corners that meet in it.
+    fn center(&mut self, center: Spot<'t>, corners: &[Spot<'t>]) {
+        if corners.iter().all(|&corner| self.are_as_long([center, corner], [center, corners[0]])) {
+            return self
+                .in_role(Role::Auxiliary, |this| this.circle(center, (corners[0] - center).length(), None));
+        }
+        self.outline(corners);
+        let &[a, b, c] = corners else { return };
+        self.in_role(Role::Auxiliary, |this| {
+            for [corner, left, right] in [[a, b, c], [b, c, a], [c, a, b]] {
+                let Some((cevian, side)) = this.axis_of(&[corner, center]).zip(this.axis_of(&[left, right]))
+                else {
+                    continue;
+                };
+                let foot = cevian.meet(&side);
+                if this.note_if_perpendicular(cevian, side).is_some()
+                    || this.are_as_long([foot, left], [foot, right])
+                {
+                    this.span(&[corner, center, foot]);
+                } else {
+                    this.span(&[corner, center]);
+                }
+            }
+        });
+    }
+
+    fn line(&mut self, axis: Axis<'t>, inputs: &Inputs<'t>) {
+        self.show_line(axis, inputs, &[]);
+        for &(_, other) in &inputs.lines {
+            self.note_if_perpendicular(axis, other);
+        }
+        for &[a, b] in &inputs.segments {
+            self.span(&[a, b]);
+            if let Some(foot) =
+                self.axis_of(&[a, b]).and_then(|segment| self.note_if_perpendicular(axis, segment))
+            {
+                self.note_halves([a, foot, b]);
+            }
+        }
+        for &[a, vertex, b] in &inputs.angles {
+            self.span(&[vertex, a]);
+            self.span(&[vertex, b]);
+            let arms = [a, b].map(|end| (end - vertex).unit());
+            let bisector = (arms[0] + arms[1]).unit();
+            if vanishes([bisector, axis.direction], |[u, v]| u.cross(v)) {
+                arms.into_iter().for_each(|arm| self.note_angle(vertex, [arm, bisector]));
+                if let Some(side) = self.carrier_through(a, b).map(|carrier| carrier.axis) {
+                    self.reach(axis, axis.meet(&side));
+                }
+            }
+        }
+        for &(center, radius) in &inputs.circles {
+            let nearest = axis.foot(center);
+            if are_equal((nearest - center).length(), radius) {
+                self.reach(axis, nearest);
+                self.carrier(axis).overshoots = true;
+            } else if (nearest - center).length().value() < radius.value() {
+                let half_chord = (radius * radius - (nearest - center).dot(nearest - center)).root();
+                self.reach(axis, nearest + axis.direction * half_chord);
+                self.reach(axis, nearest - axis.direction * half_chord);
+                self.carrier(axis).overshoots = true;
+            }
+        }
+    }
+
+    /// A line that joins two of its inputs is drawn between them and on to `further`; any other is drawn whole.
+    pub(super) fn show_line(&mut self, axis: Axis<'t>, inputs: &Inputs<'t>, further: &[Spot<'t>]) {
+        let mut points: Vec<Spot> =
+            inputs.points.iter().copied().filter(|&point| self.lies_on(point, &axis)).collect();
+        let joins_inputs = self.axis_of(&points).is_some();
+        points.extend(further.iter().filter(|&&point| self.is_in_reach(point)));
+        if joins_inputs {
+            self.span(&points);
+        } else {
+            self.whole(axis);
+            points.into_iter().for_each(|point| self.reach(axis, point));
+        }
+    }
+
+    /// The diameter or the triangle that a circle is made from. Points that are on it need no triangle.
+    fn figures_of_circle(&mut self, center: Spot<'t>, radius: Number<'t>, inputs: &Inputs<'t>) {
+        inputs.segments.iter().for_each(|ends| self.span(ends));
+        for corners in
+            inputs.polygons.iter().filter(|corners| !are_equal((corners[0] - center).length(), radius))
+        {
+            self.outline(corners);
+            for (place, &corner) in corners.iter().enumerate() {
+                if let Some(side) = self.axis_of(&[corner, corners[(place + 1) % corners.len()]]) {
+                    self.reach(side, side.foot(center));
+                }
+            }
+        }
+    }
+}

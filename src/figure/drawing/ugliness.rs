@@ -1,0 +1,179 @@
+//! How hard a figure is to read, as one number.
+//!
+//! What is nearly so misleads, and costs: points close together, a point almost on a line, lines almost
+//! parallel, a triangle almost isosceles. What the construction makes exactly so costs the same in every figure.
+
+use super::pair::{Bounds, Pair};
+use super::program::Program;
+use super::sketch::{Role, Sketch};
+use super::tape::Spot;
+use super::{Drawing, Posture};
+use crate::budget::{Budget, Stop};
+
+/// Below this, in frame heights or radians, an incidence is exact.
+const EXACT: f64 = 1e-6;
+const FALSE_CLAIM: f64 = 1e6;
+
+/// Judges the figures of one sketch.
+pub struct Critic {
+    /// Its outputs are the coordinates of the pairs that the other fields refer to, then the radii.
+    pub program: Program,
+    /// The first so many pairs are dots.
+    dot_count: usize,
+    /// Each with whether it only extends a side.
+    strokes: Vec<([usize; 2], bool)>,
+    centers: Vec<usize>,
+    triangles: Vec<Vec<usize>>,
+    polygons: Vec<Vec<usize>>,
+    base: Option<[usize; 3]>,
+    may_mirror: bool,
+}
+
+impl Critic {
+    pub fn new<'t>(drawing: &'t Drawing, budget: &Budget) -> Result<Critic, Stop> {
+        let sketch = Sketch::of(drawing, budget)?;
+        let mut spots: Vec<Spot> = sketch.dots.iter().map(|dot| dot.at).collect();
+        let mut place = |spot: Spot<'t>| {
+            spots.push(spot);
+            spots.len() - 1
+        };
+        let strokes = sketch.strokes.iter().filter(|stroke| stroke.layer.role != Role::Auxiliary);
+        let strokes = strokes
+            .map(|stroke| (stroke.ends.map(&mut place), stroke.layer.role == Role::Extension))
+            .collect();
+        let centers = sketch.circles.iter().map(|circle| place(circle.center)).collect();
+        let [triangles, polygons] = [true, false].map(|is_triangle| {
+            let shapes = sketch.main_polygons.iter().filter(|corners| (corners.len() == 3) == is_triangle);
+            shapes.map(|corners| corners.iter().copied().map(&mut place).collect()).collect()
+        });
+        let base = sketch.base.map(|base| base.map(place));
+        let radii = sketch.circles.iter().map(|circle| circle.radius);
+        let program = drawing.program(spots.iter().flat_map(|spot| spot.parts()).chain(radii));
+        let (dot_count, may_mirror) = (sketch.dots.len(), drawing.model.may_mirror);
+        Ok(Critic { program, dot_count, strokes, centers, triangles, polygons, base, may_mirror })
+    }
+
+    /// Infinite if the registers are not those of a figure.
+    pub fn ugliness(&self, registers: &[f64], budget: &Budget) -> Result<f64, Stop> {
+        let outputs = self.program.read(registers);
+        if self.program.failures(registers) > 0 || outputs.iter().any(|output| !output.is_finite()) {
+            return Ok(f64::INFINITY);
+        }
+        budget.spend((self.dot_count + self.strokes.len() + self.centers.len()).pow(2) as u64 / 2)?;
+        let (coordinates, radii) = outputs.split_at(outputs.len() - self.centers.len());
+        let mut pairs: Vec<Pair> =
+            coordinates.chunks_exact(2).map(|pair| Pair { x: pair[0], y: pair[1] }).collect();
+        let mut runs_backwards = false;
+        if let Some([left, right, above]) = self.base {
+            let posture = Posture::upright([pairs[left], pairs[right]], pairs[above], self.may_mirror);
+            pairs.iter_mut().for_each(|pair| *pair = posture.apply(*pair));
+            runs_backwards = pairs[left].x > pairs[right].x;
+        }
+        let mut circles: Vec<(Pair, f64)> =
+            self.centers.iter().zip(radii).map(|(&k, &radius)| (pairs[k], radius)).collect();
+        let ends = self.strokes.iter().flat_map(|(ends, _)| ends.map(|end| pairs[end]));
+        let inner = Bounds::of(pairs[..self.dot_count].iter().copied().chain(ends));
+        let whole = circles.iter().fold(inner, |bounds, &(center, radius)| bounds.with_disc(center, radius));
+        let shown = inner.with_circles(&circles, self.dot_count).frame_height();
+        // A circle that is cut off counts nearly as if it were not.
+        let height = shown.max(whole.frame_height().min(2.2 * inner.frame_height())).max(f64::MIN_POSITIVE);
+        pairs.iter_mut().for_each(|pair| *pair = *pair * height.recip());
+        circles
+            .iter_mut()
+            .for_each(|(center, radius)| (*center, *radius) = (*center * height.recip(), *radius / height));
+
+        let corners = |places: &Vec<usize>| places.iter().map(|&place| pairs[place]).collect::<Vec<_>>();
+        let strokes: Vec<[Pair; 2]> =
+            self.strokes.iter().map(|(ends, _)| ends.map(|end| pairs[end])).collect();
+        let extensions = strokes.iter().zip(&self.strokes).filter(|(_, (_, is_extension))| *is_extension);
+        let extent = whole.extent();
+        let total = crowding(&pairs[..self.dot_count], &strokes, &circles)
+            + slants(&strokes)
+            + f64::from(u8::from(runs_backwards))
+            + extensions.map(|([from, to], _)| 1.5 * (*to - *from).length()).sum::<f64>()
+            + self.triangles.iter().map(|places| triangle(&corners(places))).sum::<f64>()
+            + self.polygons.iter().map(|places| polygon(&corners(places))).sum::<f64>()
+            + 6.0 * shortfall(extent.y, 0.55 * extent.x)
+            + 6.0 * shortfall(extent.x, 0.85 * extent.y)
+            + if self.program.claims_hold(registers) { 0.0 } else { FALSE_CLAIM };
+        Ok(if total.is_nan() { f64::INFINITY } else { total })
+    }
+}
+
+/// 1 at zero, falling to 0 at `enough`.
+fn shortfall(value: f64, enough: f64) -> f64 {
+    if value < enough { (1.0 - value / enough).powi(2) } else { 0.0 }
+}
+
+fn near_miss(gap: f64, enough: f64) -> f64 {
+    if gap < EXACT { 0.0 } else { shortfall(gap, enough) }
+}
+
+fn closeness(distance: f64) -> f64 {
+    (0.115 / (distance + 0.015)).powi(3)
+}
+
+fn crowding(dots: &[Pair], strokes: &[[Pair; 2]], circles: &[(Pair, f64)]) -> f64 {
+    let mut total = circles.iter().map(|&(_, radius)| closeness(radius)).sum();
+    for (place, &dot) in dots.iter().enumerate() {
+        total += dots[..place].iter().map(|&other| closeness((dot - other).length())).sum::<f64>();
+        total +=
+            strokes.iter().map(|&ends| 3.0 * near_miss(dot.distance_to_segment(ends), 0.06)).sum::<f64>();
+        let off_circle = |&(center, radius): &(Pair, f64)| ((dot - center).length() - radius).abs();
+        total += circles.iter().map(|circle| 3.0 * near_miss(off_circle(circle), 0.06)).sum::<f64>();
+    }
+    for (place, &(center, radius)) in circles.iter().enumerate() {
+        for &(other, other_radius) in &circles[..place] {
+            total += 3.0 * near_miss((center - other).length() + (radius - other_radius).abs(), 0.15);
+        }
+        for &ends in strokes {
+            total += near_miss((center.distance_to_segment(ends) - radius).abs(), 0.04);
+        }
+    }
+    total
+}
+
+fn slants(strokes: &[[Pair; 2]]) -> f64 {
+    let directions: Vec<Pair> =
+        strokes.iter().map(|&[from, to]| (to - from).unit()).filter(|unit| unit.is_finite()).collect();
+    let mut total = 0.0;
+    for (place, &direction) in directions.iter().enumerate() {
+        for &other in &directions[..place] {
+            total += 1.2 * near_miss(direction.cross(other).abs(), 0.25)
+                + 0.4 * near_miss(direction.dot(other).abs(), 0.12);
+        }
+    }
+    total * (12.0 / directions.len().max(12) as f64)
+}
+
+/// The textbook's general triangle is large, acute, and plainly not isosceles.
+fn triangle(corners: &[Pair]) -> f64 {
+    let angle = |k: usize| {
+        (corners[(k + 1) % 3] - corners[k]).angle_with(corners[(k + 2) % 3] - corners[k]).to_degrees()
+    };
+    let mut angles = [0, 1, 2].map(angle);
+    angles.sort_by(f64::total_cmp);
+    let [least, middle, greatest] = angles;
+    let area = (corners[1] - corners[0]).cross(corners[2] - corners[0]).abs() / 2.0;
+    40.0 * shortfall(least, 42.0)
+        + 4.0 * (shortfall(middle - least, 11.0) + shortfall(greatest - middle, 11.0))
+        + 3.0 * shortfall((greatest - 90.0).abs(), 12.0)
+        + ((greatest - 80.0) / 10.0).clamp(0.0, 2.5)
+        + 4.0 * shortfall(area.sqrt(), 0.6)
+}
+
+/// A polygon is best convex, with no corner nearly flat or right and no two sides nearly equal.
+fn polygon(corners: &[Pair]) -> f64 {
+    let side = |k: usize| corners[(k + 1) % corners.len()] - corners[k % corners.len()];
+    let sense: f64 = (0..corners.len()).map(|k| corners[k].cross(side(k))).sum();
+    let corner = |k: usize| {
+        let (before, after) = (side(k), side(k + 1));
+        let turn = before.unit().cross(after.unit()) * sense.signum();
+        let unequal = (before.length() / after.length()).ln().abs();
+        8.0 * shortfall(turn.max(-0.2), 0.5)
+            + near_miss(before.unit().dot(after.unit()).abs(), 0.2)
+            + near_miss(unequal, 0.25)
+    };
+    let total: f64 = (0..corners.len()).map(corner).sum();
+    if total.is_nan() { 100.0 } else { total + 3.0 * shortfall((sense.abs() / 2.0).sqrt(), 0.7) }
+}

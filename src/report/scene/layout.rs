@@ -1,0 +1,211 @@
+//! Takes a sketch to the page. All of it is computed on the tape, so that the live page can compute it again.
+
+use std::f64::consts::TAU;
+
+use super::labels::{self, Request};
+use super::{Element, Form, Name, Scene, live, readings};
+use crate::budget::{Budget, Stop};
+use crate::figure::drawing::{Bounds, Drawing, Layer, Mark, Number, Pair, Posture, Role, Sketch, Spot};
+use crate::geometry::ObjectId;
+
+const MARGIN: f64 = 32.0;
+const LEAST_SIZE: Pair = Pair { x: 240.0, y: 160.0 };
+const RIGHT_ANGLE: f64 = 8.5;
+const ARC_RADIUS: f64 = 22.0;
+const ARC_SEGMENTS: usize = 12;
+/// Between the strokes of one mark.
+const SPACING: f64 = 3.6;
+
+/// From the plane of the figure to the page.
+struct Page<'t> {
+    posture: Posture,
+    scale: f64,
+    shift: Spot<'t>,
+    size: Pair,
+    /// Where the dots are, for marks to keep clear of.
+    dots: Vec<Pair>,
+}
+
+/// A label with the places that it may stand beside.
+struct Tag<'t> {
+    name: Name,
+    anchors: Vec<Spot<'t>>,
+    layer: Layer,
+}
+
+pub fn lay_out(drawing: &Drawing, budget: &Budget) -> Result<Scene, Stop> {
+    let sketch = Sketch::of(drawing, budget)?;
+    let construction = &drawing.theorem.construction;
+    let name = |ids: &[ObjectId]| {
+        Some(Name::of(ids.iter().filter_map(|&id| construction[id].name.as_deref())))
+            .filter(|name| !name.0.is_empty())
+    };
+    let widest =
+        sketch.dots.iter().filter_map(|dot| name(&dot.objects)).map(|name| name.width()).fold(0.0, f64::max);
+    let page = Page::new(drawing, &sketch, widest);
+    let (mut elements, mut tags) = (Vec::new(), Vec::new());
+    let mut tag =
+        |name: Option<Name>, anchors, layer| tags.extend(name.map(|name| Tag { name, anchors, layer }));
+    for circle in &sketch.circles {
+        let (center, radius) = (page.point(circle.center), circle.radius * page.scale);
+        elements.push(Element {
+            form: Form::Circle,
+            layer: circle.layer,
+            points: vec![center, [radius; 2].into()],
+        });
+        let around = (0..12)
+            .map(|k| center + drawing.tape.spot(Pair::at_angle(TAU * (f64::from(k) + 0.5) / 12.0)) * radius);
+        tag(name(circle.object.as_slice()), around.collect(), circle.layer);
+    }
+    for stroke in &sketch.strokes {
+        let [from, to] = stroke.ends.map(|end| page.point(end));
+        elements.push(Element { form: Form::Stroke, layer: stroke.layer, points: vec![from, to] });
+        let along = [0.97, 0.03, 0.85, 0.15, 0.7, 0.3].into_iter().map(|part| from + (to - from) * part);
+        tag(name(stroke.object.as_slice()), along.collect(), stroke.layer);
+    }
+    for (place, (mark, layer)) in sketch.marks.iter().enumerate() {
+        budget.spend(1000 + place as u64)?;
+        let form = if matches!(mark, Mark::Region(_)) { Form::Region } else { Form::Mark };
+        let lines = page.mark(mark, &sketch.marks[..place]);
+        elements.extend(lines.into_iter().map(|points| Element {
+            form: form.clone(),
+            layer: *layer,
+            points,
+        }));
+    }
+    for dot in &sketch.dots {
+        let (at, name) = (page.point(dot.at), name(&dot.objects));
+        let radius = if name.is_some() || dot.is_in_claim { 2.9 } else { 1.7 };
+        let layer = if dot.is_in_claim { Layer { role: Role::Claim, ..dot.layer } } else { dot.layer };
+        elements.push(Element { form: Form::Dot { radius }, layer, points: vec![at] });
+        tag(name, vec![at], layer);
+    }
+    elements.sort_by_key(|element| {
+        (element.form != Form::Region, matches!(element.form, Form::Dot { .. }), element.layer.role)
+    });
+
+    let values = |spots: &[Spot]| spots.iter().map(|spot| spot.value()).collect::<Vec<_>>();
+    let fixed = |elements: &[Element<Number>]| -> Vec<Element> {
+        elements
+            .iter()
+            .map(|it| Element { form: it.form.clone(), layer: it.layer, points: values(&it.points) })
+            .collect()
+    };
+    let requests: Vec<_> =
+        tags.iter().map(|tag| Request { name: tag.name.clone(), anchors: values(&tag.anchors) }).collect();
+    let places = labels::place(&requests, &fixed(&elements), page.size, budget)?;
+    for (Tag { name, anchors, layer }, (anchor, offset)) in tags.into_iter().zip(places) {
+        elements.push(Element {
+            form: Form::Label(name),
+            layer,
+            points: vec![anchors[anchor] + drawing.tape.spot(offset)],
+        });
+    }
+    let readings = readings::of(drawing);
+    let handles = sketch.dots.iter().map(|dot| (page.point(dot.at), dot));
+    let live = live::Live::new(drawing, &elements, &readings, handles);
+    let readings = readings.into_iter().map(|reading| reading.map(Number::value)).collect();
+    let claims_hold = drawing.claims_hold();
+    Ok(Scene {
+        size: page.size,
+        elements: fixed(&elements),
+        claims_hold,
+        caption: None,
+        case: None,
+        readings,
+        live,
+    })
+}
+
+impl<'t> Page<'t> {
+    fn new(drawing: &'t Drawing, sketch: &Sketch<'t>, widest_label: f64) -> Self {
+        let posture = sketch.posture(drawing);
+        let view = |spot: Spot| posture.apply(spot.value());
+        let spots =
+            sketch.dots.iter().map(|dot| dot.at).chain(sketch.strokes.iter().flat_map(|stroke| stroke.ends));
+        let circles: Vec<_> =
+            sketch.circles.iter().map(|circle| (view(circle.center), circle.radius.value())).collect();
+        let bounds =
+            Bounds::of(spots.map(view).filter(|at| at.is_finite())).with_circles(&circles, sketch.dots.len());
+        // A figure of many points gets more room.
+        let height = (250.0 + 11.0 * sketch.dots.len() as f64).clamp(300.0, 520.0);
+        let scale = Some(height / bounds.frame_height()).filter(|scale| scale.is_normal()).unwrap_or(1.0);
+        let margins = Pair { x: MARGIN.max(widest_label + 12.0), y: MARGIN };
+        let wanted = (bounds.extent() * scale).map(|side| side.min(2.0 * height)) + margins * 2.0;
+        let size = Pair { x: wanted.x.max(LEAST_SIZE.x), y: wanted.y.max(LEAST_SIZE.y) }.map(f64::ceil);
+        let middle = Some((bounds.low + bounds.high) * (0.5 * scale))
+            .filter(|middle| middle.is_finite())
+            .unwrap_or_default();
+        let shift = drawing.tape.spot(size * 0.5 - Pair { x: middle.x, y: -middle.y });
+        let mut page = Page { posture, scale, shift, size, dots: Vec::new() };
+        page.dots = sketch.dots.iter().map(|dot| page.point(dot.at).value()).collect();
+        page
+    }
+
+    /// A vector as it points on the page, at its own length.
+    fn direction(&self, vector: Spot<'t>) -> Spot<'t> {
+        let turned = vector.times(self.posture.turn.map(|part| vector.x.constant(part)));
+        Pair { x: if self.posture.is_mirrored { -turned.x } else { turned.x }, y: -turned.y }
+    }
+
+    fn point(&self, at: Spot<'t>) -> Spot<'t> {
+        self.direction(at) * self.scale + self.shift
+    }
+
+    /// The lines of a mark.
+    fn mark(&self, mark: &Mark<'t>, earlier: &[(Mark<'t>, Layer)]) -> Vec<Vec<Spot<'t>>> {
+        match *mark {
+            Mark::Region(ref corners) => vec![corners.iter().map(|&corner| self.point(corner)).collect()],
+            Mark::RightAngle { vertex, arms } => {
+                let (vertex, [u, v]) =
+                    (self.point(vertex), arms.map(|arm| self.direction(arm) * RIGHT_ANGLE));
+                vec![vec![vertex + u, vertex + u + v, vertex + v]]
+            }
+            Mark::Ticks { ends, count } => {
+                self.along(ends, count, &[0.5, 0.42, 0.58, 0.33, 0.67], |at, ahead| {
+                    vec![at + ahead.quarter_turn() * 4.5, at - ahead.quarter_turn() * 4.5]
+                })
+            }
+            Mark::Parallel { ends, count } => {
+                self.along(ends, count, &[0.56, 0.4, 0.66, 0.3], |at, ahead| {
+                    let wing = |side: f64| at - ahead * 3.5 + ahead.quarter_turn() * side;
+                    vec![wing(4.2), at + ahead * 3.5, wing(-4.2)]
+                })
+            }
+            Mark::Arcs { vertex, arms, count } => {
+                let is_here = |(other, _): &&(Mark, Layer)| matches!(other, Mark::Arcs { vertex: at, .. } if (at.value() - vertex.value()).length() * self.scale < 1.0);
+                let [from, to] = arms.map(|arm| self.direction(arm));
+                let sweep = from.angle_to(to);
+                // Arcs at one vertex differ in radius, or they would read as one; a narrow angle needs a wide one.
+                let stagger = 4.5 * (earlier.iter().filter(is_here).count() % 3) as f64;
+                let radius = (11.0 / sweep.value().abs()).clamp(ARC_RADIUS, 1.8 * ARC_RADIUS) + stagger;
+                let (vertex, step) = (self.point(vertex), (sweep / ARC_SEGMENTS as f64).direction());
+                let spokes =
+                    std::iter::successors(Some(from), |spoke| Some(spoke.times(step))).take(ARC_SEGMENTS + 1);
+                (0..count)
+                    .map(|k| {
+                        spokes.clone().map(|spoke| vertex + spoke * (radius + SPACING * k as f64)).collect()
+                    })
+                    .collect()
+            }
+        }
+    }
+
+    /// Repeats a small figure at the first of some parts of a segment that is clear of dots.
+    fn along(
+        &self,
+        ends: [Spot<'t>; 2],
+        count: usize,
+        parts: &[f64],
+        figure: impl Fn(Spot<'t>, Spot<'t>) -> Vec<Spot<'t>>,
+    ) -> Vec<Vec<Spot<'t>>> {
+        let [from, to] = ends.map(|end| self.point(end));
+        let is_clear = |at: &Spot| self.dots.iter().all(|&dot| (dot - at.value()).length() > 15.0);
+        let middle =
+            parts.iter().map(|&part| from + (to - from) * part).find(is_clear).unwrap_or((from + to) * 0.5);
+        let ahead = (to - from).unit();
+        (0..count)
+            .map(|k| figure(middle + ahead * (SPACING * (k as f64 - (count as f64 - 1.0) / 2.0)), ahead))
+            .collect()
+    }
+}

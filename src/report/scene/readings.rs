@@ -1,0 +1,128 @@
+//! Each claim as two numbers that are equal where it holds, for the reader to watch while the figure moves.
+
+use std::f64::consts::PI;
+
+use crate::figure::drawing::{Drawing, Number, Operator, Site, Spot, modulo_180};
+use crate::geometry::{Definition, Kind, ObjectId, words};
+
+pub struct Reading<T = f64> {
+    /// What is measured, and its value. A side that is a plain number has no words.
+    pub sides: [(String, T); 2],
+    pub is_angle: bool,
+}
+
+impl<T> Reading<T> {
+    pub fn map<U>(self, mut change: impl FnMut(T) -> U) -> Reading<U> {
+        Reading { sides: self.sides.map(|(text, value)| (text, change(value))), is_angle: self.is_angle }
+    }
+}
+
+pub fn of<'t>(drawing: &'t Drawing) -> Vec<Reading<Number<'t>>> {
+    let built = drawing
+        .theorem
+        .claims()
+        .filter(|(_, claim)| drawing.unbuilt().is_none_or(|unbuilt| *claim < unbuilt));
+    built.filter_map(|(_, claim)| reading(drawing, claim)).collect()
+}
+
+fn reading<'t>(drawing: &'t Drawing, claim: ObjectId) -> Option<Reading<Number<'t>>> {
+    let construction = &drawing.theorem.construction;
+    let Definition::Call(builtin, arguments) = &construction[claim].definition else { return None };
+    // `{0}`, `{1}`, … stand for the arguments.
+    let say = |wording: &str| {
+        let places = arguments.iter().take(6).enumerate();
+        places.fold(wording.to_owned(), |text, (place, &id)| {
+            let mention = words::mention(construction, id);
+            let is_phrase = construction[id].kind == Kind::Point && construction[id].name.is_none();
+            text.replace(&format!("{{{place}}}"), &if is_phrase { format!("[{mention}]") } else { mention })
+        })
+    };
+    let constant = |value: f64| (String::new(), drawing.tape.constant(value));
+    let lengths = |sides| Some(Reading { sides, is_angle: false });
+    let angles = |sides| Some(Reading { sides, is_angle: true });
+    let turn = |from: Spot<'t>, to: Spot<'t>| modulo_180(from.angle_to(to) * (180.0 / PI));
+    let sites: Vec<_> = arguments.iter().map(|&id| drawing.site(id)).collect();
+    let points: Vec<Spot> = arguments.iter().filter_map(|&id| drawing.point(id)).collect();
+    let distance = |a: usize, b: usize| (points[a] - points[b]).length();
+    match (builtin.name, &sites[..]) {
+        (_, &[Site::Value(left), Site::Value(right)]) => {
+            let is = |kind: Kind| arguments.iter().any(|&id| construction[id].kind == kind);
+            let side = |place: usize, value: Number<'t>| {
+                let is_plain = matches!(construction[arguments[place]].definition, Definition::Constant(_));
+                let text =
+                    if is_plain { String::new() } else { words::mention(construction, arguments[place]) };
+                (text, if is(Kind::DirectedAngle) { modulo_180(value) } else { value })
+            };
+            Some(Reading {
+                sides: [side(0, left), side(1, right)],
+                is_angle: is(Kind::Angle) || is(Kind::DirectedAngle),
+            })
+        }
+        ("=", _) => lengths([(say("the distance from {0} to {1}"), distance(0, 1)), constant(0.0)]),
+        ("collinear", _) => angles([
+            (say("∡({0}{1}, {0}{2})"), turn(points[1] - points[0], points[2] - points[0])),
+            constant(0.0),
+        ]),
+        ("concyclic", _) => {
+            let seen_from = |place: usize| turn(points[0] - points[place], points[1] - points[place]);
+            angles([(say("∡{0}{2}{1}"), seen_from(2)), (say("∡{0}{3}{1}"), seen_from(3))])
+        }
+        ("midpoint", _) => lengths([(say("{1}{0}"), distance(1, 0)), (say("{0}{2}"), distance(0, 2))]),
+        ("congruent", _) => lengths([(say("{0}{1}"), distance(0, 1)), (say("{3}{4}"), distance(3, 4))]),
+        ("similar", _) => lengths([
+            (say("{0}{1} / {3}{4}"), distance(0, 1) / distance(3, 4)),
+            (say("{1}{2} / {4}{5}"), distance(1, 2) / distance(4, 5)),
+        ]),
+        (name, &[Site::Line { direction: first, .. }, Site::Line { direction: second, .. }]) => angles([
+            (say("∡({0}, {1})"), turn(first, second)),
+            constant(if name == "perpendicular" { 90.0 } else { 0.0 }),
+        ]),
+        (
+            _,
+            &[
+                Site::Line { anchor: a, direction: u },
+                Site::Line { anchor: b, direction: v },
+                Site::Line { anchor, direction },
+                ..,
+            ],
+        ) => {
+            let common = a + u * ((b - a).cross(v) / u.cross(v));
+            let text = say("the distance from the intersection of {0} and {1} to {2}");
+            lengths([(text, direction.cross(common - anchor).abs()), constant(0.0)])
+        }
+        (_, &[Site::Point(at), Site::Line { anchor, direction }]) => lengths([
+            (say("the distance from {0} to {1}"), direction.cross(at - anchor).abs()),
+            constant(0.0),
+        ]),
+        (_, &[Site::Point(at), Site::Circle { center, radius }]) => lengths([
+            (say("the distance from {0} to the centre"), (at - center).length()),
+            (say("the radius"), radius),
+        ]),
+        (
+            _,
+            &[Site::Line { anchor, direction }, Site::Circle { center, radius }]
+            | &[Site::Circle { center, radius }, Site::Line { anchor, direction }],
+        ) => {
+            let apart = direction.cross(center - anchor).abs();
+            lengths([(say("the distance from the centre to the line"), apart), (say("the radius"), radius)])
+        }
+        (_, &[Site::Circle { center, radius }, Site::Circle { center: other, radius: other_radius }]) => {
+            let apart = (center - other).length();
+            // The centres are farther apart than the larger radius exactly when the contact is from outside.
+            let larger = radius.with(Operator::Max, other_radius);
+            let wanted = (radius + other_radius * (apart - larger).sign()).abs();
+            lengths([
+                (say("the distance of the centres"), apart),
+                (say("the sum or difference of the radii"), wanted),
+            ])
+        }
+        _ => None,
+    }
+}
+
+impl Reading {
+    pub fn agrees(&self) -> bool {
+        let [left, right] = [self.sides[0].1, self.sides[1].1];
+        (left - right).abs() <= 1e-9 * (1.0 + left.abs())
+    }
+}
