@@ -47,21 +47,32 @@ impl TermFactor {
 impl Poly {
     /// The gcd of the coefficients, with the sign of the leading one; zero for zero.
     pub fn content(&self) -> Int {
+        self.charged_content(&Budget::unlimited()).unwrap_or_default()
+    }
+
+    fn charged_content(&self, budget: &Budget) -> Result<Int, Stop> {
         let mut content = Int::zero();
         for term in self.terms() {
+            budget.spend(4 * Int::product_cost(content.bits(), term.coefficient().bits()))?;
             content = content.gcd(term.coefficient());
             if content.is_one() {
                 break;
             }
         }
-        if self.leading_coefficient().is_negative() { -&content } else { content }
+        Ok(if self.leading_coefficient().is_negative() { -&content } else { content })
+    }
+
+    /// For a primitive polynomial that no variable divides: whether it is linear in some variable, with a
+    /// single term for one of the two coefficients. That leaves no room for a factor.
+    pub(super) fn is_plainly_irreducible(&self) -> bool {
+        let plain = |&(var, degree): &(Var, u32)| degree == 1 && [1, self.len() - 1].contains(&self.initial_len(var));
+        self.degrees().iter().any(plain)
     }
 
     /// Splits a nonzero polynomial into a term and a primitive polynomial that no variable divides.
     pub(super) fn split_term(&self, budget: &Budget) -> Result<(TermFactor, Cow<'_, Poly>), Stop> {
-        let bits = self.coefficient_bits();
-        budget.spend(10 + self.len() as u64 * Int::product_cost(bits, bits))?;
-        let term = TermFactor { coefficient: self.content(), powers: self.monomial_content() };
+        budget.spend(15 + self.len() as u64)?;
+        let term = TermFactor { coefficient: self.charged_content(budget)?, powers: self.monomial_content() };
         let rest = term.divide(self);
         Ok((term, rest))
     }

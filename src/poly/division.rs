@@ -1,15 +1,19 @@
 //! Exact quotients and square roots.
 //!
-//! Division is the heap method of Monagan and Pearce. It gives up at the first quotient term that no
-//! exact quotient could have.
+//! Division finds the quotient term by term, merging its products with the divisor, and gives up at the first
+//! term that no exact quotient could have. A long divisor is treated as a polynomial in its main variable, so
+//! that the work goes into large products.
 
-use std::collections::BinaryHeap;
-use std::collections::binary_heap::PeekMut;
+use smallvec::SmallVec;
 
-use super::packing::{Entry, Packing};
+use super::frontier::{Cursor, Frontier};
+use super::packing::{Entry, Packing, Powers, exponent_in};
 use super::polynomial::coefficient_bits;
-use super::{Int, Poly};
+use super::{Int, Poly, Var};
 use crate::budget::{Budget, Stop};
+
+/// The most terms of a divisor in several variables whose products are merged.
+const MERGED_TERMS: usize = 32;
 
 impl Poly {
     /// The quotient, if `divisor` is not zero and divides `self` over the integers.
@@ -18,9 +22,53 @@ impl Poly {
         if self.is_zero() || divisor.is_zero() {
             return Ok((!divisor.is_zero()).then(Poly::zero));
         }
-        with_aligned!(self, divisor, |packing, a, b| Ok(
-            divide(packing, a, b, budget)?.map(|q| packing.poly(q))
-        ))
+        with_aligned!(self, divisor, |packing, a, b| {
+            if let [term] = &b[..] {
+                budget.spend((1 + Int::product_cost(coefficient_bits(a), term.1.bits())) * a.len() as u64)?;
+                let mut quotient = Vec::with_capacity(a.len());
+                quotient.extend(a.iter().map_while(|dividend| term_quotient(packing, dividend, term)));
+                return Ok((quotient.len() == a.len()).then(|| packing.poly(quotient)));
+            }
+            let Some(limits) = Limits::of(packing, a, b, budget)? else { return Ok(None) };
+            if b.len() > MERGED_TERMS
+                && let [_, .., (main, _)] = divisor.degrees()[..]
+            {
+                let degrees: Powers = packing.unpack(&limits.envelope).collect();
+                return self.divide_in(divisor, main, &degrees, budget);
+            }
+            Ok(divide(packing, a, b, &limits, budget)?.map(|quotient| packing.poly(quotient)))
+        })
+    }
+
+    /// Long division in `var`, where an exact quotient has the given `degrees`.
+    fn divide_in(
+        &self,
+        divisor: &Poly,
+        var: Var,
+        degrees: &[(Var, u32)],
+        budget: &Budget,
+    ) -> Result<Option<Poly>, Stop> {
+        budget.spend(3 * (self.len() + divisor.len()) as u64)?;
+        // All three lists run from the highest power of `var`.
+        let [dividend, divisor] =
+            [self, divisor].map(|poly| Vec::from_iter(poly.coefficients(var).into_iter().rev()));
+        let possible = |poly: &Poly| poly.degrees().iter().all(|top| top.1 <= exponent_in(degrees, top.0));
+        let mut quotient: Vec<Poly> = Vec::new();
+        for (place, coefficient) in dividend.iter().enumerate() {
+            let known = (place + 1).saturating_sub(divisor.len())..quotient.len();
+            let pairs: Vec<_> = known.map(|index| (&quotient[index], &divisor[place - index])).collect();
+            let rest = coefficient - &Poly::sum_of_products(&pairs, budget)?;
+            if place + divisor.len() <= dividend.len() {
+                let Some(next) = rest.div_exact(&divisor[0], budget)?.filter(possible) else {
+                    return Ok(None);
+                };
+                quotient.push(next);
+            } else if !rest.is_zero() {
+                return Ok(None);
+            }
+        }
+        quotient.reverse();
+        Ok(Some(Poly::from_coefficients(var, &quotient)))
     }
 
     /// The square root with a positive leading coefficient, if `self` is a square over the integers.
@@ -46,7 +94,6 @@ impl Poly {
         for (place, coefficient) in square.iter().enumerate().skip(1) {
             let known = (place + 1 - root.len())..root.len();
             let pairs: Vec<_> = known.map(|index| (&root[index], &root[place - index])).collect();
-            budget.spend(pairs.len() as u64)?;
             let rest = coefficient - &Poly::sum_of_products(&pairs, budget)?;
             if place <= half {
                 let Some(next) = rest.div_exact(&doubled, budget)? else { return Ok(None) };
@@ -71,66 +118,72 @@ fn coefficient_sum<M>(terms: &[(M, Int)]) -> Int {
     sum
 }
 
-/// What the ends and the degrees of `a` and `b` say of an exact quotient: its least monomial and its envelope.
-fn quotient_bounds<P: Packing>(
-    packing: &P,
-    a: &[Entry<P>],
-    b: &[Entry<P>],
-) -> Option<(P::Monomial, P::Monomial)> {
-    term_quotient(packing, a.first()?, b.first()?)?;
-    let (least, _) = term_quotient(packing, a.last()?, b.last()?)?;
-    let envelope = packing.quotient(&packing.envelope(a), &packing.envelope(b))?;
-    let value = coefficient_sum(a);
-    (value.is_zero() || value.checked_div(&coefficient_sum(b)).is_some()).then_some((least, envelope))
+/// What is known beforehand of the monomials of an exact quotient.
+struct Limits<M> {
+    least: M,
+    envelope: M,
+}
+
+impl<M> Limits<M> {
+    /// `None` if the end terms, the degrees or the values at 1 already rule out that `b` divides `a`.
+    fn of<P>(packing: &P, a: &[Entry<P>], b: &[Entry<P>], budget: &Budget) -> Result<Option<Self>, Stop>
+    where
+        P: Packing<Monomial = M>,
+    {
+        let end = |i: usize, j: usize| term_quotient(packing, &a[i], &b[j]);
+        let Some((least, _)) = end(0, 0).and_then(|_| end(a.len() - 1, b.len() - 1)) else { return Ok(None) };
+        budget.spend(P::COST * (a.len() + b.len()) as u64 / 2)?;
+        let Some(envelope) = packing.quotient(&packing.envelope(a), &packing.envelope(b)) else {
+            return Ok(None);
+        };
+        let value = coefficient_sum(a);
+        Ok((value.is_zero() || value.checked_div(&coefficient_sum(b)).is_some())
+            .then_some(Limits { least, envelope }))
+    }
 }
 
 fn divide<P: Packing>(
     packing: &P,
     a: &[Entry<P>],
     b: &[Entry<P>],
+    limits: &Limits<P::Monomial>,
     budget: &Budget,
 ) -> Result<Option<Vec<Entry<P>>>, Stop> {
-    let cost = || P::COST + Int::product_cost(coefficient_bits(a), coefficient_bits(b));
-    if let [divisor] = b {
-        budget.spend(cost() * a.len() as u64)?;
-        return Ok(a.iter().map(|term| term_quotient(packing, term, divisor)).collect());
-    }
-    budget.spend(P::COST * (a.len() + b.len()) as u64 / 4)?;
-    let Some((least, envelope)) = quotient_bounds(packing, a, b) else { return Ok(None) };
-    let cost = (cost() + u64::from(b.len().ilog2())) * b.len() as u64;
+    let divisor_bits = coefficient_bits(b);
+    let possible =
+        |term: &Entry<P>| term.0 >= limits.least && packing.quotient(&limits.envelope, &term.0).is_some();
     // The quotient is built negated, so that its products are added to the dividend.
-    let mut negated: Vec<Entry<P>> = Vec::with_capacity(a.len() / b.len() + 1);
-    // For each later term of `b`, its next product with a quotient term: in the heap, or waiting for that term.
-    let mut heap: BinaryHeap<(P::Monomial, u32, u32)> = BinaryHeap::with_capacity(b.len());
-    let mut waiting: Vec<u32> = (1..b.len() as u32).collect();
+    let mut negated: Vec<Entry<P>> = Vec::with_capacity(a.len().min(1 << 10));
+    // Each later term of `b` has its next product in the frontier, or waits for the next quotient term.
+    let mut frontier = Frontier::default();
+    let mut waiting: SmallVec<[usize; 16]> = (1..b.len()).collect();
     let mut rest = a;
-    while let Some(monomial) = rest.first().map(|term| &term.0).max(heap.peek().map(|top| &top.0)).cloned() {
+    while let Some(monomial) = rest.first().map(|term| term.0.clone()).max(frontier.greatest()) {
+        budget.spend(P::COST * (1 + b.len() as u64 / 4))?;
         let mut coefficient = Int::zero();
         if let [term, later @ ..] = rest
             && term.0 == monomial
         {
             (coefficient, rest) = (term.1.clone(), later);
         }
-        while let Some(mut top) = heap.peek_mut().filter(|top| top.0 == monomial) {
-            let (factor, index) = (&b[top.1 as usize], top.2 as usize);
-            coefficient += &(&factor.1 * &negated[index].1);
-            match negated.get(index + 1) {
-                Some(next) => *top = (P::product(&factor.0, &next.0), top.1, top.2 + 1),
-                None => waiting.push(PeekMut::pop(top).1),
+        frontier.advance(&monomial, |row, column| {
+            coefficient.add_product(&b[row].1, &negated[column].1);
+            let next = negated.get(column + 1).map(|next| P::product(&b[row].0, &next.0));
+            if next.is_none() {
+                waiting.push(row);
             }
-        }
+            next
+        });
         if coefficient.is_zero() {
             continue;
         }
-        budget.spend(cost + coefficient.bits() / 64)?;
-        let possible = |term: &Entry<P>| term.0 >= least && packing.quotient(&envelope, &term.0).is_some();
+        budget.spend(b.len() as u64 * Int::product_cost(coefficient.bits(), divisor_bits))?;
         let Some(term) = term_quotient(packing, &(monomial, -&coefficient), &b[0]).filter(possible) else {
             return Ok(None);
         };
-        let index = negated.len() as u32;
-        waiting
-            .drain(..)
-            .for_each(|place| heap.push((P::product(&b[place as usize].0, &term.0), place, index)));
+        for row in waiting.drain(..) {
+            frontier.push(Cursor { monomial: P::product(&b[row].0, &term.0), row, column: negated.len() });
+        }
         negated.push(term);
     }
     negated.iter_mut().for_each(|term| term.1 = -&term.1);

@@ -101,6 +101,7 @@ impl Int {
     /// The greatest common divisor, never negative.
     pub fn gcd(&self, other: &Int) -> Int {
         match (&self.0, &other.0) {
+            (Small(1 | -1), _) | (_, Small(1 | -1)) => Int::one(),
             (Small(a), Small(b)) => Int::from_i128(a.unsigned_abs().gcd(&b.unsigned_abs()).into()),
             (Small(0), Big(_)) => other.abs(),
             (Big(_), Small(0)) => self.abs(),
@@ -151,6 +152,40 @@ impl Int {
             Big(value) => value.sqrt().into(),
         };
         (&root * &root == *self).then_some(root)
+    }
+
+    /// Adds `a * b`.
+    #[inline]
+    pub fn add_product(&mut self, a: &Int, b: &Int) {
+        if let (Small(sum), Small(a), Small(b)) = (&mut self.0, &a.0, &b.0)
+            && let Some(total) = a.checked_mul(*b).and_then(|product| product.checked_add(*sum))
+        {
+            *sum = total;
+        } else {
+            self.add_big_product(a, b);
+        }
+    }
+
+    fn add_big_product(&mut self, a: &Int, b: &Int) {
+        let product = match (&a.0, &b.0) {
+            (Small(a), Small(b)) => BigInt::from(i128::from(*a) * i128::from(*b)),
+            (Small(small), Big(big)) | (Big(big), Small(small)) => &**big * small,
+            (Big(a), Big(b)) => &**a * &**b,
+        };
+        match self.0 {
+            Small(sum) => *self = (product + sum).into(),
+            Big(_) => self.add_big(&product),
+        }
+    }
+
+    /// Adds in place, where `self` is big.
+    fn add_big(&mut self, other: &BigInt) {
+        if let Big(sum) = &mut self.0 {
+            **sum += other;
+            if let Some(small) = sum.to_i64() {
+                *self = small.into();
+            }
+        }
     }
 
     /// The units of work in one product of integers of these lengths.
@@ -221,37 +256,39 @@ impl PartialOrd for Int {
 }
 
 macro_rules! operator {
-    ($name:ident, $method:ident) => {
+    ($name:ident, $method:ident, $checked:ident) => {
         impl $name for &Int {
             type Output = Int;
 
             #[inline]
             fn $method(self, other: &Int) -> Int {
-                match (&self.0, &other.0) {
-                    (Small(a), Small(b)) => Int::from_i128(i128::from(*a).$method(i128::from(*b))),
-                    (Small(a), Big(b)) => (*a).$method(&**b).into(),
-                    (Big(a), Small(b)) => (&**a).$method(*b).into(),
-                    (Big(a), Big(b)) => (&**a).$method(&**b).into(),
+                #[inline(never)]
+                fn beyond_words(a: &Int, b: &Int) -> Int {
+                    match (&a.0, &b.0) {
+                        (Small(a), Small(b)) => Int::from_i128(i128::from(*a).$method(i128::from(*b))),
+                        (Small(a), Big(b)) => (*a).$method(&**b).into(),
+                        (Big(a), Small(b)) => (&**a).$method(*b).into(),
+                        (Big(a), Big(b)) => (&**a).$method(&**b).into(),
+                    }
                 }
+                let small = self.to_i64().zip(other.to_i64()).and_then(|(a, b)| a.$checked(b));
+                small.map_or_else(|| beyond_words(self, other), Int::from)
             }
         }
     };
 }
 
-operator!(Add, add);
-operator!(Sub, sub);
-operator!(Mul, mul);
+operator!(Add, add, checked_add);
+operator!(Sub, sub, checked_sub);
+operator!(Mul, mul, checked_mul);
 
 impl AddAssign<&Int> for Int {
     #[inline]
     fn add_assign(&mut self, other: &Int) {
-        if let (Big(a), Big(b)) = (&mut self.0, &other.0) {
-            **a += &**b;
-            if let Some(small) = a.to_i64() {
-                *self = small.into();
-            }
-        } else {
-            *self = &*self + other;
+        match (&mut self.0, &other.0) {
+            (Small(a), Small(b)) if a.checked_add(*b).is_some() => *a += b,
+            (Big(_), Big(b)) => self.add_big(b),
+            _ => *self = &*self + other,
         }
     }
 }

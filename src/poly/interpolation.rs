@@ -50,16 +50,11 @@ pub(super) fn random_point(
 }
 
 /// The sum of the `values` of the terms of `poly`, each times its power of `var`.
-pub(super) fn collect_in(
-    poly: &Poly,
-    var: Var,
-    values: impl Iterator<Item = u64>,
-    field: &PrimeField,
-) -> Dense {
+pub(super) fn collect_in(poly: &Poly, var: Var, values: &[u64], field: &PrimeField) -> Dense {
     let mut image = vec![0; poly.degree(var) as usize + 1];
     poly.exponents(var)
         .zip(values)
-        .for_each(|(exponent, value)| image[exponent] = field.add(image[exponent], value));
+        .for_each(|(exponent, &value)| image[exponent] = field.add(image[exponent], value));
     trimmed(image)
 }
 
@@ -170,22 +165,13 @@ impl Progression {
             return Err(Stop::Limit("the degree of a polynomial"));
         }
         setting.dense.budget.spend(poly.evaluation_cost())?;
-        let moving = |term: super::Term| {
-            let mut moving = MovingTerm { value: field.reduce(term.coefficient()), ratio: 1, cell: 0 };
-            for (other, exponent) in term.powers() {
-                let times =
-                    |product, point| field.mul(product, field.pow(value_at(point, other), exponent.into()));
-                if other == setting.main || other == var {
-                    moving.cell += exponent as usize * if other == var { width } else { 1 };
-                } else if other < var {
-                    moving.ratio = times(moving.ratio, ratios);
-                } else {
-                    moving.value = times(moving.value, setting.anchor);
-                }
-            }
-            moving
-        };
-        let mut terms: Vec<_> = poly.terms().map(moving).collect();
+        let values = poly.term_values(field, |other| value_at(&setting.anchor[stage + 1..], other));
+        let mut steps = vec![1; poly.len()];
+        poly.multiply_by_monomials(&mut steps, field, |other| value_at(ratios, other));
+        let cells =
+            poly.exponents(var).zip(poly.exponents(setting.main)).map(|(row, column)| row * width + column);
+        let moving = |((value, ratio), cell)| MovingTerm { value, ratio, cell };
+        let mut terms: Vec<_> = values.into_iter().zip(steps).zip(cells).map(moving).collect();
         // Neighbours that differ only in the anchored variables move as one.
         terms.dedup_by(|next, kept| {
             let alike = (next.cell, next.ratio) == (kept.cell, kept.ratio);

@@ -9,6 +9,7 @@ mod display;
 mod division;
 mod factor;
 mod field;
+mod frontier;
 mod gcd;
 mod int;
 mod interpolation;

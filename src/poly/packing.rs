@@ -30,7 +30,7 @@ pub(super) trait Packing {
     /// The units of work in one operation on monomials.
     const COST: u64;
 
-    /// Stores powers that fit, given lowest variable first.
+    /// Stores powers that fit, given lowest variable first. Zero ones may be among them.
     fn pack(&self, powers: impl Iterator<Item = (Var, u32)>) -> Self::Monomial;
     fn unpack(&self, monomial: &Self::Monomial) -> impl DoubleEndedIterator<Item = (Var, u32)>;
     /// A function that reads the exponent of `var`.
@@ -52,8 +52,7 @@ pub(super) trait Packing {
 
     /// `monomial / var^exponent`, which must be a monomial.
     fn lower(&self, monomial: &Self::Monomial, var: Var, exponent: u32) -> Self::Monomial {
-        let power = self.pack((exponent > 0).then_some((var, exponent)).into_iter());
-        self.quotient(monomial, &power).unwrap_or_default()
+        self.quotient(monomial, &self.pack(std::iter::once((var, exponent)))).unwrap_or_default()
     }
 }
 
@@ -70,6 +69,8 @@ struct Fields {
     vars: Vec<Var>,
     bits: u32,
     guards: u128,
+    /// `2^16 / bits`, rounded up: a product with it divides by `bits`.
+    reciprocal: u32,
 }
 
 impl Layout {
@@ -87,7 +88,8 @@ impl Layout {
         }
         let guards = (1..=degrees.len() as u32).fold(0, |guards, field| guards | 1 << (field * bits - 1));
         let vars = degrees.iter().map(|power| power.0).collect();
-        Some(Layout(Some(Arc::new(Fields { vars, bits, guards })))).filter(|layout| layout.holds(degrees))
+        Some(Layout(Some(Arc::new(Fields { vars, bits, guards, reciprocal: (1u32 << 16).div_ceil(bits) }))))
+            .filter(|layout| layout.holds(degrees))
     }
 
     fn holds(&self, degrees: &[(Var, u32)]) -> bool {
@@ -117,11 +119,27 @@ impl Layout {
     fn take(&self, word: &mut u128, bit: u32) -> (Var, u32) {
         let (var, offset) = match &self.0 {
             None => (Var(bit / 8), bit & !7),
-            Some(fields) => (fields.vars[(bit / fields.bits) as usize], bit - bit % fields.bits),
+            Some(fields) => {
+                let field = (bit * fields.reciprocal) >> 16;
+                (fields.vars[field as usize], field * fields.bits)
+            }
         };
         let exponent = (*word >> offset) as u32 & u32::MAX >> (32 - self.bits());
         *word ^= u128::from(exponent) << offset;
         (var, exponent)
+    }
+
+    /// Stores here the terms of another layout, whose degrees fit.
+    pub fn convert(&self, source: &Layout, terms: &[(u128, Int)]) -> Vec<(u128, Int)> {
+        let mut converted: Vec<_> = terms.iter().map(|term| (0, term.1.clone())).collect();
+        for (var, _) in source.unpack(&terms.iter().fold(0, |bits, term| bits | term.0)) {
+            let (exponent, unit) = (source.reader(var), self.pack(std::iter::once((var, 1))));
+            converted
+                .iter_mut()
+                .zip(terms)
+                .for_each(|(new, old)| new.0 += unit * u128::from(exponent(&old.0)));
+        }
+        converted
     }
 
     /// The bits of the fields where `a` is at least `b`.
@@ -244,7 +262,7 @@ impl Packing for Lists {
     const COST: u64 = 20;
 
     fn pack(&self, powers: impl Iterator<Item = (Var, u32)>) -> List {
-        let mut list: List = powers.collect();
+        let mut list: List = powers.filter(|power| power.1 > 0).collect();
         list.reverse();
         list
     }
@@ -254,7 +272,7 @@ impl Packing for Lists {
     }
 
     fn reader(&self, var: Var) -> impl Fn(&List) -> u32 {
-        move |list| list.iter().find(|power| power.0 == var).map_or(0, |power| power.1)
+        move |list| exponent_in(list, var)
     }
 
     fn product(a: &List, b: &List) -> List {
@@ -297,4 +315,9 @@ pub(super) fn tidy(
         same
     });
     powers
+}
+
+/// The exponent of `var` among `powers`.
+pub(super) fn exponent_in(powers: &[(Var, u32)], var: Var) -> u32 {
+    powers.iter().find(|power| power.0 == var).map_or(0, |power| power.1)
 }

@@ -148,7 +148,8 @@ impl Poly {
     pub(super) fn in_layout(&self, layout: &Layout) -> Cow<'_, [(u128, Int)]> {
         match &self.0 {
             Storage::Packed(own, terms) if own == layout => terms.into(),
-            _ => self.repack(layout).into(),
+            Storage::Packed(own, terms) => layout.convert(own, terms).into(),
+            Storage::Listed(_) => self.repack(layout).into(),
         }
     }
 
@@ -254,7 +255,7 @@ pub(super) fn coefficient_bits<M>(terms: &[(M, Int)]) -> u64 {
 }
 
 /// Puts terms in falling order, adds like ones and drops zeros. Runs already in order are merged.
-pub(super) fn sorted<M: Ord>(mut terms: Vec<(M, Int)>) -> Vec<(M, Int)> {
+fn sorted<M: Ord>(mut terms: Vec<(M, Int)>) -> Vec<(M, Int)> {
     terms.sort_by(|a, b| b.0.cmp(&a.0));
     terms.dedup_by(|next, kept| {
         let like = next.0 == kept.0;

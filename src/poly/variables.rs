@@ -1,17 +1,21 @@
 //! A polynomial seen in one of its variables, and changes of variables.
 
+use smallvec::{SmallVec, smallvec};
+
 use super::packing::{Lists, Packing, tidy};
 use super::polynomial::Storage;
 use super::{Int, Poly, PrimeField, Term, Var};
 use crate::budget::{Budget, Stop};
+
+/// An element of a prime field for each term.
+pub(super) type Values = SmallVec<[u64; 32]>;
 
 impl Poly {
     /// The coefficients of the powers of `var`, indexed by exponent. Zero has the one coefficient zero.
     pub fn coefficients(&self, var: Var) -> Vec<Poly> {
         with_terms!(self, |packing, terms| {
             let exponent = packing.reader(var);
-            let mut sizes: smallvec::SmallVec<[usize; 16]> =
-                smallvec::smallvec![0; self.degree(var) as usize + 1];
+            let mut sizes: SmallVec<[usize; 16]> = smallvec![0; self.degree(var) as usize + 1];
             terms.iter().for_each(|term| sizes[exponent(&term.0) as usize] += 1);
             let mut parts: Vec<Vec<_>> = sizes.into_iter().map(Vec::with_capacity).collect();
             for (monomial, coefficient) in terms {
@@ -41,7 +45,7 @@ impl Poly {
     /// The polynomial in `var` alone with these coefficients, from the constant up.
     pub(super) fn from_dense(var: Var, coefficients: impl ExactSizeIterator<Item = Int>) -> Poly {
         let degrees = [(var, coefficients.len() as u32)];
-        let power = |exponent| (exponent > 0).then_some((var, exponent)).into_iter();
+        let power = |exponent| std::iter::once((var, exponent));
         Poly::collect(&degrees, coefficients.zip((0..).map(power)))
     }
 
@@ -121,25 +125,43 @@ impl Poly {
 
     /// The value in `field` where each variable has its `value`, taken modulo the prime.
     pub fn evaluate_mod(&self, field: &PrimeField, value: impl Fn(Var) -> u64) -> u64 {
-        self.term_values(field, |var| value(var) % field.prime()).fold(0, |sum, term| field.add(sum, term))
+        let values = self.term_values(field, |var| value(var) % field.prime());
+        values.into_iter().fold(0, |sum, term| field.add(sum, term))
     }
 
     /// The units of work in one evaluation modulo a prime.
     pub(super) fn evaluation_cost(&self) -> u64 {
-        self.len() as u64 * (5 + self.coefficient_bits() / 64)
+        10 + self.len() as u64 * (2 + self.degrees().len() as u64 / 2 + self.coefficient_bits() / 64)
     }
 
     /// The value of each term where each variable has its `value`.
-    pub(super) fn term_values(
+    pub(super) fn term_values(&self, field: &PrimeField, value: impl Fn(Var) -> u64) -> Values {
+        let mut values: Values = self.terms().map(|term| field.reduce(term.coefficient())).collect();
+        self.multiply_by_monomials(&mut values, field, value);
+        values
+    }
+
+    /// Multiplies each of `values` by the value of a term's monomial. Going variable by variable, with a table of
+    /// powers, leaves the products independent of each other and free of branches.
+    pub(super) fn multiply_by_monomials(
         &self,
+        values: &mut [u64],
         field: &PrimeField,
         value: impl Fn(Var) -> u64,
-    ) -> impl Iterator<Item = u64> {
-        self.terms().map(move |term| {
-            let start = field.reduce(term.coefficient());
-            term.powers().fold(start, |product, (var, exponent)| {
-                field.mul(product, field.pow(value(var), exponent.into()))
-            })
-        })
+    ) {
+        let mut powers = Values::new();
+        for (var, degree) in self.degrees() {
+            let base = value(var);
+            if base == 1 {
+                continue;
+            }
+            powers.clear();
+            let all = std::iter::successors(Some(1), |&power| Some(field.mul(power, base)));
+            powers.extend(all.take(1 + values.len().min(degree as usize)));
+            for (product, exponent) in values.iter_mut().zip(self.exponents(var)) {
+                let power = powers.get(exponent).copied().unwrap_or_else(|| field.pow(base, exponent as u64));
+                *product = field.mul(*product, power);
+            }
+        }
     }
 }

@@ -57,6 +57,10 @@ impl Poly {
             let mut random = Random::new(0);
             let mut pending = vec![(rest, 1)];
             while let Some((poly, multiplicity)) = pending.pop() {
+                if poly.is_plainly_irreducible() {
+                    factors.push((poly, multiplicity));
+                    continue;
+                }
                 let Some(var) = best_variable(&poly) else { continue };
                 let Parts { irreducible, others } = split(poly, var, &mut random, budget)?;
                 factors.extend(irreducible.into_iter().map(|factor| (factor, multiplicity)));

@@ -1,15 +1,15 @@
 //! Greatest common divisors over the integers.
 //!
-//! Images in one variable modulo a prime bound the degrees of the gcd from above. Most often the bounds
-//! settle it: all are zero, or they are the degrees of one argument, or one is zero and the gcd is that
-//! of the coefficients. Sparse interpolation comes last. Every answer rests on exact division and on
-//! those bounds, never on chance.
+//! After a trial division, images in one variable modulo a prime bound the degrees of the gcd from above.
+//! Most often the bounds settle it: all are zero, or they are the degrees of one argument, or one is zero
+//! and the gcd is that of the coefficients. Sparse interpolation comes last. Every answer rests on exact
+//! division and on those bounds, never on chance.
 
 mod sparse;
 
 use super::dense::Univariate;
 use super::interpolation::{collect_in, random_point, value_at};
-use super::packing::{Powers, tidy};
+use super::packing::{Powers, exponent_in, tidy};
 use super::{Poly, Var, primes};
 use crate::budget::{Budget, Stop};
 use crate::random::Random;
@@ -73,8 +73,13 @@ fn proper_gcd(a: &Poly, b: &Poly, budget: &Budget) -> Result<Option<Split>, Stop
     if a.len() == 1 || b.len() == 1 {
         return Ok(None);
     }
-    if a == b {
-        return Ok(Some((a.clone(), Poly::one(), Poly::one())));
+    let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    if let Some(quotient) = long.div_exact(short, budget)? {
+        let (left, right) = if a.len() <= b.len() { (Poly::one(), quotient) } else { (quotient, Poly::one()) };
+        return Ok(Some((short.clone(), left, right)));
+    }
+    if short.is_plainly_irreducible() {
+        return Ok(None);
     }
     let (mut random, mut primes) = (Random::new(0), primes());
     while let Some(field) = primes.next() {
@@ -85,7 +90,7 @@ fn proper_gcd(a: &Poly, b: &Poly, budget: &Budget) -> Result<Option<Split>, Stop
             return Ok(None);
         }
         let free =
-            |poly: &Poly| poly.degrees().iter().map(|top| top.0).rfind(|&var| bound(&bounds, var) == 0);
+            |poly: &Poly| poly.degrees().iter().map(|top| top.0).rfind(|&var| exponent_in(&bounds, var) == 0);
         let split = if bounds == a.degrees() {
             b.div_exact(a, budget)?.map(|quotient| (a.clone(), Poly::one(), quotient))
         } else if bounds == b.degrees() {
@@ -118,10 +123,6 @@ fn divide_both(a: &Poly, b: &Poly, divisor: Poly, budget: &Budget) -> Result<Opt
     Ok(b.div_exact(&divisor, budget)?.map(|right| (divisor, left, right)))
 }
 
-fn bound(bounds: &[(Var, u32)], var: Var) -> u32 {
-    bounds.iter().find(|bound| bound.0 == var).map_or(0, |bound| bound.1)
-}
-
 /// Upper bounds on the degrees of the gcd, without the zero ones. `None` if the point was unlucky.
 ///
 /// Each term is evaluated once: adding the values by their exponent of `x` gives the image in `x`, scaled
@@ -134,7 +135,7 @@ fn degree_bounds(
 ) -> Result<Option<Powers>, Stop> {
     let field = dense.ring;
     let (left, right) = (a.degrees(), b.degrees());
-    let shared: Powers = left.iter().copied().filter(|top| bound(&right, top.0) > 0).collect();
+    let shared: Powers = left.iter().copied().filter(|top| exponent_in(&right, top.0) > 0).collect();
     let mut bounds = Powers::new();
     if shared.is_empty() {
         return Ok(Some(bounds));
@@ -142,15 +143,15 @@ fn degree_bounds(
     dense.budget.spend(a.evaluation_cost() + b.evaluation_cost())?;
     let all = tidy(left.into_iter().chain(right), u32::max);
     let point = random_point(all.iter().map(|top| top.0), field, random);
-    let values = |poly: &Poly| poly.term_values(field, |var| value_at(&point, var)).collect::<Vec<_>>();
+    let values = |poly: &Poly| poly.term_values(field, |var| value_at(&point, var));
     let (left, right) = (values(a), values(b));
     for (var, degree) in shared {
         dense.budget.spend(20 + (a.len() + b.len()) as u64 / 2)?;
-        let image = collect_in(a, var, left.iter().copied(), field);
+        let image = collect_in(a, var, &left, field);
         if image.len() <= degree as usize {
             return Ok(None);
         }
-        let gcd = dense.gcd(image, collect_in(b, var, right.iter().copied(), field))?;
+        let gcd = dense.gcd(image, collect_in(b, var, &right, field))?;
         if gcd.len() > 1 {
             bounds.push((var, gcd.len() as u32 - 1));
         }

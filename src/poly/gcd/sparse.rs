@@ -1,11 +1,12 @@
 //! A common divisor by sparse interpolation of the gcd or, where that looks smaller, of a cofactor.
 
-use super::{Split, bound, divide_both};
+use super::{Split, divide_both};
 use crate::budget::{Budget, Stop};
 use crate::poly::dense::{Dense, Univariate};
 use crate::poly::interpolation::{
     Bivariate, Interpolation, Request, collect_in, random_point, reconstruct, value_at,
 };
+use crate::poly::packing::exponent_in;
 use crate::poly::{Poly, PrimeField, Var};
 use crate::random::Random;
 
@@ -87,7 +88,7 @@ impl Problem<'_> {
             Ok(collect_in(
                 poly,
                 self.main,
-                poly.term_values(dense.ring, |var| value_at(anchor, var)),
+                &poly.term_values(dense.ring, |var| value_at(anchor, var)),
                 dense.ring,
             ))
         };
@@ -105,7 +106,7 @@ impl Problem<'_> {
         let mut next = || inputs.next().unwrap_or(Ok(Vec::new()));
         let a = next()?;
         let gcd = dense.gcd(a.clone(), next()?)?;
-        if gcd.len() != bound(self.bounds, self.main) as usize + 1 {
+        if gcd.len() != exponent_in(self.bounds, self.main) as usize + 1 {
             return Ok(None);
         }
         dense.budget.spend(40)?;
@@ -122,7 +123,9 @@ impl Problem<'_> {
         let node = |index: usize| field.add(request.anchor, index as u64);
         let highest = request.inputs[0].len() - 1;
         let degree = request.degree.unwrap_or_else(|| match &request.inputs[..] {
-            [_, _, initial] => highest.min(bound(self.bounds, request.var) as usize + initial.len() - 1),
+            [_, _, initial] => {
+                highest.min(exponent_in(self.bounds, request.var) as usize + initial.len() - 1)
+            }
             _ => highest,
         });
         // The interpolant so far, and the product of `y - node` over its nodes.

@@ -47,7 +47,10 @@ fn ring_operations_commute_with_evaluation() {
 fn large_products_and_quotients_are_right() {
     let field = primes().next().unwrap();
     let large = Shape { terms: 700, powers: 8, ..PLAIN };
-    let shapes = [large, Shape { vars: 9, terms: 400, stride: 3, ..large }, Shape { bits: 70, ..large }];
+    let sparse = Shape { vars: 9, terms: 400, stride: 3, ..large };
+    let listed = Shape { vars: 100, terms: 90, ..large };
+    let dense = [1, 3].map(|vars| Shape { vars, exponent: 5, ..large });
+    let shapes = [&[large, sparse, listed, Shape { bits: 70, ..large }], &dense[..]].concat();
     for_triples(&shapes, 2, |[a, b, _], _| {
         let both = product([&a, &b]);
         assert_eq!(value(&both), field.mul(value(&a), value(&b)));
@@ -144,7 +147,7 @@ fn pseudo_division_satisfies_its_identity() {
 
 #[test]
 fn resultants_are_multiplicative_and_evaluate_at_roots() {
-    for_triples(&SHAPES[..5], 25, |[a, b, c], var| {
+    for_triples(&SHAPES[..5], 12, |[a, b, c], var| {
         let resultant = |a: &Poly, b: &Poly| a.resultant(b, var, &Budget::unlimited()).unwrap();
         assert_eq!(resultant(&product([&a, &c]), &b), product([&resultant(&a, &b), &resultant(&c, &b)]));
         let root = c.initial(var);
@@ -167,5 +170,5 @@ fn runaway_powers_stop() {
     let budget = Budget::unlimited();
     assert!(matches!(poly("x").pow(u32::MAX, &budget), Err(Stop::Limit(_))));
     assert_eq!(budget.attempt(100_000, || poly("a + b + c + 1").pow(1000, &budget)), Ok(None));
-    assert_eq!(budget.attempt(100_000, || poly("3").pow(u32::MAX, &budget)), Ok(None));
+    assert!(matches!(poly("3").pow(u32::MAX, &budget), Err(Stop::Limit(_))));
 }

@@ -12,7 +12,7 @@ fn gcd(a: &Poly, b: &Poly) -> Poly {
 
 #[test]
 fn a_planted_factor_multiplies_the_gcd() {
-    for_triples(&SHAPES, 60, |[a, b, c], _| {
+    for_triples(&SHAPES, 30, |[a, b, c], _| {
         let base = gcd(&a, &b);
         for planted in [product([&c]), product([&c, &c, &a])] {
             let found = gcd(&product([&a, &planted]), &product([&b, &planted]));

@@ -1,7 +1,9 @@
 //! Seeded tests of the properties that define each operation.
 
 mod arithmetic;
+mod differential;
 mod factoring;
+mod flint;
 mod gcds;
 mod numbers;
 

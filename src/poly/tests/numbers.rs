@@ -31,7 +31,9 @@ fn integers_agree_with_big_integers_across_the_word_boundary() {
             let mut sum = a.clone();
             sum += b;
             assert_eq!(sum, a + b);
-            for c in &samples() {
+            sum.add_product(b, a);
+            assert_eq!(sum, (&x + &y + &x * &y).into());
+            for c in &[Int::one(), integer(&mut Random::new(4), 300)] {
                 assert_eq!((a * c).gcd(&(b * c)), &Int::from(x.gcd(&y)) * &c.abs());
             }
             if !b.is_zero() {

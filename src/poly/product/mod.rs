@@ -1,33 +1,43 @@
 //! Products, and sums of products, of polynomials.
 //!
-//! Term products are added up in a hash table. A large product is first cut by the exponents of its
-//! highest variables into slices that do not overlap, so that the table stays in the cache.
+//! Term products are added up in an array when they are dense, by merging when one factor is short, and in
+//! a hash table otherwise. A large product is first cut by the exponents of its highest variables into
+//! slices that do not overlap, so that each stays in the cache.
+
+mod grid;
+mod merge;
+mod table;
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
-use std::hash::BuildHasher;
 
-use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
 
+use self::grid::Grid;
 use super::packing::{Entry, Layout, Lists, Packing};
-use super::polynomial::{coefficient_bits, sorted};
+use super::polynomial::coefficient_bits;
 use super::{Int, Poly, Var};
 use crate::budget::{Budget, Stop};
 
 /// The highest exponent that a product may have: algorithms allocate by degree.
 const MAX_DEGREE: u32 = 1 << 20;
 /// The longest coefficient that a product may have, in bits: one operation on integers cannot be stopped.
-const MAX_BITS: u64 = 1 << 22;
-/// Up to this many term products are simply sorted.
-const SORTED_PRODUCTS: usize = 24;
+const MAX_BITS: u64 = 1 << 18;
+/// Up to this many rows of term products are merged.
+const MERGED_ROWS: usize = 12;
+/// Fewer term products than this do not pay for measuring a grid.
+const GRID_PRODUCTS: usize = 100;
 /// More term products than this are cut into slices.
 const SLICE_PRODUCTS: usize = 1 << 15;
 
+/// Two factors, neither of them zero.
 type Pair<'a, P> = (&'a [Entry<P>], &'a [Entry<P>]);
 
 impl Poly {
     pub fn mul(&self, other: &Poly, budget: &Budget) -> Result<Poly, Stop> {
+        if self.is_zero() || other.is_zero() {
+            return Ok(Poly::zero());
+        }
         with_aligned!(self, other, |packing, a, b| sum_of_products(packing, &[(a, b)], budget))?
             .within_limit()
     }
@@ -43,6 +53,7 @@ impl Poly {
             let pairs: SmallVec<[Pair<P>; 4]> = terms.chunks(2).map(|pair| (&*pair[0], &*pair[1])).collect();
             sum_of_products(packing, &pairs, budget)?.within_limit()
         }
+        budget.spend(pairs.len() as u64)?;
         let nonzero = pairs.iter().filter(|(a, b)| !a.is_zero() && !b.is_zero());
         let polys: SmallVec<[&Poly; 8]> = nonzero.flat_map(|&(a, b)| [a, b]).collect();
         match Poly::common_layout(&polys) {
@@ -102,30 +113,42 @@ fn sum_of_products<P: Packing>(packing: &P, pairs: &[Pair<P>], budget: &Budget) 
     budget.spend(8)?;
     if let [([factor], terms) | (terms, [factor])] = pairs {
         budget.spend(cost * products as u64)?;
+        if products > SLICE_PRODUCTS || !in_words {
+            budget.reserve(products * (size_of::<Entry<P>>() + bits as usize / 8))?;
+        }
         return Ok(times_term(packing, terms, factor));
     }
-    let mut terms = Vec::new();
-    if products <= SORTED_PRODUCTS {
-        budget.spend(2 * cost * products as u64)?;
-        terms.reserve_exact(products);
-        for (a, b) in pairs {
-            for left in *a {
-                terms.extend(b.iter().map(|right| (P::product(&left.0, &right.0), &left.1 * &right.1)));
-            }
-        }
-        terms = sorted(terms);
-    } else if in_words {
-        Table::<P, i128>::new(packing, cost, budget).add_slices(pairs, None, &mut terms)?;
+    let mut accumulator = Accumulator { packing, cost, budget, terms: Vec::new() };
+    if in_words {
+        accumulator.add::<i128>(pairs, None)?;
     } else {
-        Table::<P, Int>::new(packing, cost, budget).add_slices(pairs, None, &mut terms)?;
+        accumulator.add::<Int>(pairs, None)?;
+    }
+    let mut terms = accumulator.terms;
+    if terms.capacity() > 2 * terms.len() + 32 {
+        terms.shrink_to_fit();
     }
     Ok(packing.poly_of_products(terms))
 }
 
+fn shorter_first<'a, T>(&(a, b): &(&'a [T], &'a [T])) -> (&'a [T], &'a [T]) {
+    if a.len() <= b.len() { (a, b) } else { (b, a) }
+}
+
+/// Each term of the shorter factor of a pair, with the longer factor.
+fn rows<'a, T>(pairs: &[(&'a [T], &'a [T])]) -> impl Iterator<Item = (&'a T, &'a [T])> {
+    pairs.iter().map(shorter_first).flat_map(|(rows, columns)| rows.iter().map(move |row| (row, columns)))
+}
+
 /// A running sum of products of coefficients.
-trait Sum: Default {
+trait Sum: Clone + Default + PartialEq {
     fn add_product(&mut self, a: &Int, b: &Int);
     fn total(self) -> Int;
+
+    #[inline]
+    fn is_zero(&self) -> bool {
+        *self == Self::default()
+    }
 }
 
 /// For coefficients that are words, and too few to overflow.
@@ -144,7 +167,7 @@ impl Sum for i128 {
 impl Sum for Int {
     #[inline]
     fn add_product(&mut self, a: &Int, b: &Int) {
-        *self += &(a * b);
+        Int::add_product(self, a, b);
     }
 
     fn total(self) -> Int {
@@ -152,116 +175,83 @@ impl Sum for Int {
     }
 }
 
-/// An open-addressing table from monomials to sums.
-struct Table<'a, P: Packing, S> {
+/// The terms of a sum of products, as far as they are finished.
+struct Accumulator<'a, P: Packing> {
     packing: &'a P,
-    /// One more than an index into `sums`, or zero where free. The length is a power of two.
-    slots: Vec<u32>,
-    sums: Vec<(P::Monomial, S)>,
+    /// The units of work in one term product.
     cost: u64,
     budget: &'a Budget,
+    terms: Vec<Entry<P>>,
 }
 
-impl<'a, P: Packing, S: Sum> Table<'a, P, S> {
-    fn new(packing: &'a P, cost: u64, budget: &'a Budget) -> Self {
-        Table { packing, slots: Vec::new(), sums: Vec::new(), cost, budget }
+impl<P: Packing> Accumulator<'_, P> {
+    /// Appends the sum of the products, which all agree in the variables from `fixed` up.
+    fn add<S: Sum>(&mut self, pairs: &[Pair<P>], fixed: Option<Var>) -> Result<(), Stop> {
+        let products = count(pairs);
+        let rows: usize = pairs.iter().map(|(a, b)| a.len().min(b.len())).sum();
+        if products >= GRID_PRODUCTS
+            && rows > 3
+            && let Some(grid) = Grid::fitting(self.packing, pairs, products, fixed)
+        {
+            self.fill::<S>(pairs, &grid)
+        } else if rows <= MERGED_ROWS {
+            self.merge::<S>(pairs, products)
+        } else if products > SLICE_PRODUCTS
+            && let Some(var) = self.highest_free(pairs, fixed)
+        {
+            self.slices(pairs, var)?
+                .into_values()
+                .rev()
+                .try_for_each(|slice| self.add::<S>(&slice, Some(var)))
+        } else {
+            self.hash::<S>(pairs, products)
+        }
     }
 
-    /// Appends the sum of the products to `out`. All products agree in the variables from `fixed` up.
-    fn add_slices(
-        &mut self,
-        pairs: &[Pair<P>],
-        fixed: Option<Var>,
-        out: &mut Vec<Entry<P>>,
-    ) -> Result<(), Stop> {
-        let products = count(pairs);
-        let packing = self.packing;
+    /// The variable to cut by next. There is none where the pieces are down to a term or two.
+    fn highest_free(&self, pairs: &[Pair<P>], fixed: Option<Var>) -> Option<Var> {
         let free = |terms: &[Entry<P>]| {
-            let mut vars = packing.unpack(&terms.first()?.0).rev().map(|power| power.0);
+            let mut vars = self.packing.unpack(&terms[0].0).rev().map(|power| power.0);
             vars.find(|&var| fixed.is_none_or(|fixed| var < fixed))
         };
-        let cut = || pairs.iter().filter_map(|(a, b)| free(a).max(free(b))).max();
-        let Some(var) = (products > SLICE_PRODUCTS).then(cut).flatten() else {
-            return self.add_slice(pairs, products, out);
-        };
-        let exponent = packing.reader(var);
+        let var = pairs.iter().filter_map(|(a, b)| free(a).max(free(b))).max()?;
+        let pieces: usize =
+            pairs.iter().map(|(a, b)| self.runs(a, var).count() * self.runs(b, var).count()).sum();
+        (pieces <= count(pairs) / 16).then_some(var)
+    }
+
+    fn runs<'t>(&self, terms: &'t [Entry<P>], var: Var) -> impl Iterator<Item = &'t [Entry<P>]> {
+        let exponent = self.packing.reader(var);
+        terms.chunk_by(move |a, b| exponent(&a.0) == exponent(&b.0))
+    }
+
+    /// Cuts the factors into pieces, and files each pair of pieces under its product's exponent of `var`.
+    fn slices<'t>(&self, pairs: &[Pair<'t, P>], var: Var) -> Result<BTreeMap<u32, Vec<Pair<'t, P>>>, Stop> {
+        let exponent = self.packing.reader(var);
         let mut slices: BTreeMap<u32, Vec<Pair<P>>> = BTreeMap::new();
         for (a, b) in pairs {
-            let runs = |terms| <[Entry<P>]>::chunk_by(terms, |s, t| exponent(&s.0) == exponent(&t.0));
-            let (lefts, rights): (Vec<_>, Vec<_>) = (runs(a).collect(), runs(b).collect());
-            let pieces = lefts.len() * rights.len();
-            // Pieces of a term or two cost more than they save.
-            if a.len() * b.len() > SLICE_PRODUCTS && pieces * 4 > a.len() * b.len() {
-                return self.add_slice(pairs, products, out);
-            }
-            self.budget.spend(2 * pieces as u64)?;
-            for left in lefts {
+            let rights: Vec<_> = self.runs(b, var).collect();
+            for left in self.runs(a, var) {
+                self.budget.spend((left.len() + 4 * rights.len()) as u64)?;
                 for right in &rights {
                     let degree = exponent(&left[0].0).saturating_add(exponent(&right[0].0));
                     slices.entry(degree).or_default().push((left, right));
                 }
             }
         }
-        slices.into_values().rev().try_for_each(|slice| self.add_slices(&slice, Some(var), out))
+        Ok(slices)
     }
 
-    fn add_slice(&mut self, pairs: &[Pair<P>], products: usize, out: &mut Vec<Entry<P>>) -> Result<(), Stop> {
-        self.sums.reserve(products.min(1 << 10));
-        self.resize((2 * products.min(1 << 12)).next_power_of_two());
-        for &(a, b) in pairs {
-            let (rows, columns) = if a.len() <= b.len() { (a, b) } else { (b, a) };
-            for row in rows {
-                self.budget.spend(self.cost * columns.len() as u64)?;
-                let needed = 2 * (self.sums.len() + columns.len());
-                if needed > self.slots.len() {
-                    self.budget.reserve(needed * size_of::<Entry<P>>())?;
-                    self.resize(needed.next_power_of_two());
-                }
-                for column in columns {
-                    let monomial = P::product(&row.0, &column.0);
-                    let slot = self.slot(&monomial);
-                    if self.slots[slot] == 0 {
-                        self.sums.push((monomial, S::default()));
-                        self.slots[slot] = self.sums.len() as u32;
-                    }
-                    self.sums[self.slots[slot] as usize - 1].1.add_product(&row.1, &column.1);
-                }
-            }
-        }
-        self.budget.spend(4 * P::COST * self.sums.len() as u64)?;
-        if !out.is_empty() && out.len() + self.sums.len() > out.capacity() {
-            self.budget.reserve((out.len() + self.sums.len()) * size_of::<Entry<P>>())?;
-        }
-        let start = out.len();
-        out.reserve(self.sums.len());
-        out.extend(
-            self.sums
-                .drain(..)
-                .map(|(monomial, sum)| (monomial, sum.total()))
-                .filter(|term| !term.1.is_zero()),
-        );
-        out[start..].sort_by(|a, b| b.0.cmp(&a.0));
-        Ok(())
-    }
-
-    /// The slot that holds `monomial`, or the free one where it belongs.
+    /// Makes room for `more` terms.
     #[inline]
-    fn slot(&self, monomial: &P::Monomial) -> usize {
-        let mask = self.slots.len() - 1;
-        let hash = FxBuildHasher.hash_one(monomial).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        let mut slot = (hash >> 32) as usize & mask;
-        while self.slots[slot] != 0 && self.sums[self.slots[slot] as usize - 1].0 != *monomial {
-            slot = (slot + 1) & mask;
+    fn reserve(&mut self, more: usize) -> Result<(), Stop> {
+        let needed = self.terms.len() + more;
+        if needed > self.terms.capacity() {
+            if needed > SLICE_PRODUCTS {
+                self.budget.reserve(needed * size_of::<Entry<P>>())?;
+            }
+            self.terms.reserve(more);
         }
-        slot
-    }
-
-    fn resize(&mut self, slots: usize) {
-        self.slots.clear();
-        self.slots.resize(slots, 0);
-        for index in 0..self.sums.len() {
-            let slot = self.slot(&self.sums[index].0);
-            self.slots[slot] = index as u32 + 1;
-        }
+        Ok(())
     }
 }
