@@ -65,7 +65,8 @@ impl Poly {
     /// For a primitive polynomial that no variable divides: whether it is linear in some variable, with a
     /// single term for one of the two coefficients. That leaves no room for a factor.
     pub(super) fn is_plainly_irreducible(&self) -> bool {
-        let plain = |&(var, degree): &(Var, u32)| degree == 1 && [1, self.len() - 1].contains(&self.initial_len(var));
+        let plain =
+            |&(var, degree): &(Var, u32)| degree == 1 && [1, self.len() - 1].contains(&self.initial_len(var));
         self.degrees().iter().any(plain)
     }
 

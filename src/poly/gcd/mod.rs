@@ -75,7 +75,8 @@ fn proper_gcd(a: &Poly, b: &Poly, budget: &Budget) -> Result<Option<Split>, Stop
     }
     let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
     if let Some(quotient) = long.div_exact(short, budget)? {
-        let (left, right) = if a.len() <= b.len() { (Poly::one(), quotient) } else { (quotient, Poly::one()) };
+        let (left, right) =
+            if a.len() <= b.len() { (Poly::one(), quotient) } else { (quotient, Poly::one()) };
         return Ok(Some((short.clone(), left, right)));
     }
     if short.is_plainly_irreducible() {

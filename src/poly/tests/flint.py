@@ -8,7 +8,7 @@ import re
 import sys
 import time
 
-from flint import fmpz_mpoly_ctx
+from flint import fmpq_mpoly_ctx, fmpz_mpoly_ctx
 
 
 def read(text, ring):
@@ -25,6 +25,13 @@ def read(text, ring):
     return ring.from_dict(terms)
 
 
+def factor(poly):
+    try:
+        return poly.factor()[1]
+    except OverflowError:  # python-flint cannot sort integer factors with long coefficients.
+        return fmpq_mpoly_ctx.get(poly.context().names(), "lex").from_dict(poly.to_dict()).factor()[1]
+
+
 def up_to_signs(factors):
     return sorted((str(f if f.leading_coefficient() > 0 else -f), int(power)) for f, power in factors)
 
@@ -37,7 +44,7 @@ OPERATIONS = {
     "resultant": (3, lambda a, b, var: a.resultant(b, str(var)), lambda right, ours: ours == [right]),
     "factor": (
         1,
-        lambda a: a.factor()[1],
+        factor,
         lambda right, ours: up_to_signs(right) == up_to_signs(zip(ours[::2], map(str, ours[1::2]))),
     ),
 }
