@@ -1,8 +1,9 @@
-//! An exact prover for plane geometry.
+#![doc = include_str!("../docs/library.md")]
 #![deny(missing_docs)]
 #![forbid(unsafe_code)]
 
 mod algebra;
+mod api;
 mod budget;
 mod cli;
 mod diagnostic;
@@ -17,9 +18,11 @@ mod resolve;
 mod syntax;
 mod translate;
 
+pub use api::{Mistake, Options, ParseError, Theorem, import, parse};
 #[doc(hidden)]
 pub use cli::run_command_line;
 pub use geometry::Verdict;
+pub use import::Format;
 pub use prove::{
     Case, ClaimVerdict, Example, ExamplePoint, Impossible, Method, Need, Nondegeneracy, Outcome, Row, Section,
     Status, Undecided,

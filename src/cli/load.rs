@@ -7,6 +7,7 @@ use super::exit::{Exit, Failure};
 use super::input::{Decoding, Source, is_stdin, name_of};
 use super::{output, search};
 use crate::diagnostic::Diagnostic;
+use crate::import::{self, Format};
 use crate::report::{self, Fault};
 use crate::resolve::Entry;
 
@@ -77,7 +78,7 @@ impl Reading {
 
     fn read(&self, path: &Path) -> Result<Corpus, Fault> {
         let source = self.decoding.read(path)?;
-        let read = crate::resolve::read(&source.text, &default_name(path));
+        let read = import::read(&source.text, self.format(&source), &default_name(path));
         let mut errors = Errors::default();
         errors.add_diagnostics(&source, &read.diagnostics);
         if read.entries.is_empty() && errors.faults.is_empty() {
@@ -85,6 +86,15 @@ impl Reading {
         }
         let tasks = read.entries.into_iter().map(|entry| Task { file: source.name.clone(), entry }).collect();
         Ok(Corpus { tasks, errors })
+    }
+
+    pub fn format(&self, source: &Source) -> Format {
+        match self.from {
+            Some(Language::Geo) => Format::Geo,
+            Some(Language::Alphageometry) => Format::AlphaGeometry,
+            Some(Language::Gclc) => Format::Gclc,
+            None => import::detect(Some(&source.name), &source.text),
+        }
     }
 
     /// Keeps the items that `--theorem` names. A name that none has is an error.

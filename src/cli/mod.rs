@@ -5,6 +5,7 @@
 
 mod batch;
 mod check;
+mod convert;
 mod crash;
 mod decode;
 mod destination;
@@ -66,6 +67,8 @@ enum Command {
     Draw(draw::Arguments),
     /// Write a page for each theorem, with its figure and proof, and an index
     Report(report::Arguments),
+    /// Rewrite another prover's problems as .geo
+    Convert(convert::Arguments),
     /// Print a completion script for a shell
     Completions(manual::Completions),
     /// Print or install the manual pages
@@ -80,6 +83,7 @@ impl Command {
             Command::Check(arguments) => check::run(arguments),
             Command::Draw(arguments) => draw::run(arguments),
             Command::Report(arguments) => report::run(arguments),
+            Command::Convert(arguments) => convert::run(arguments),
             Command::Completions(arguments) => manual::completions(arguments),
             Command::Manual(arguments) => manual::manual(arguments),
         }

@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::decode::decode;
 use super::input::{first_bytes, is_stdin, name_of, unreadable};
+use crate::import::{self, Format};
 use crate::report::Fault;
 
 /// Enough of a text file to tell what it holds.
@@ -72,6 +73,10 @@ fn holds_theorems(path: &Path) -> bool {
     match extension.as_str() {
         // A broken link is kept, to be reported; a named pipe would block.
         "geo" | "gcl" | "gclc" => path.is_file() || !path.exists(),
+        "txt" if path.is_file() => first_bytes(path, SAMPLE_BYTES).is_ok_and(|bytes| {
+            let text = decode(&bytes, None).unwrap_or_else(|_| String::from_utf8_lossy(&bytes).into_owned());
+            import::detect(None, &text) == Format::AlphaGeometry
+        }),
         _ => false,
     }
 }
