@@ -19,8 +19,10 @@ mod syntax;
 mod translate;
 
 pub use api::{Mistake, Options, ParseError, Theorem, import, parse};
+pub use budget::Stop;
 #[doc(hidden)]
 pub use cli::run_command_line;
+pub use figure::drawing::FigureError;
 pub use geometry::Verdict;
 pub use import::Format;
 pub use prove::{

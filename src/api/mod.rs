@@ -6,8 +6,10 @@ mod read;
 pub use options::Options;
 pub use read::{Mistake, ParseError, import, parse};
 
+use crate::figure::drawing::FigureError;
 use crate::geometry::Verdict;
 use crate::prove::{self, Outcome};
+use crate::report::svg;
 use crate::resolve::Entry;
 
 /// A construction with its hypotheses and claims, from [`parse`] or [`import`].
@@ -40,5 +42,10 @@ impl Theorem {
     /// Decides it on the calling thread. A limit that is reached gives [`Verdict::Unknown`].
     pub fn prove(&self, options: &Options) -> Outcome {
         prove::prove(&self.entry.theorem, options.request, &options.budget())
+    }
+
+    /// Its figure as an SVG document. Given its outcome, a false claim is drawn on the counterexample.
+    pub fn draw(&self, outcome: Option<&Outcome>, options: &Options) -> Result<String, FigureError> {
+        svg::figure(self.title().unwrap_or(self.name()), &self.entry.theorem, outcome, &options.budget())
     }
 }

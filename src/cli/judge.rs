@@ -40,8 +40,8 @@ pub trait Judge: Sync {
     fn decide<'a>(&self, task: &'a Task) -> (Record<'a>, Self::Extra);
     /// A theorem's part of the text output.
     fn text(&self, record: &Record, is_first: bool) -> String;
-    /// Runs in the order of the theorems, after the text is printed.
-    fn keep(&self, _extra: Self::Extra) -> Exit {
+    /// Runs in the order of the theorems, after the text is printed. `index` is the theorem's place in the corpus.
+    fn keep(&self, _index: usize, _extra: Self::Extra) -> Exit {
         Exit::Success
     }
 }
@@ -52,15 +52,16 @@ impl Judging {
         let is_text = self.format == Format::Text;
         let mut exit = if is_text { corpus.errors.show() } else { corpus.errors.exit() };
         let mut batch = Batch { errors: corpus.errors.faults.clone(), ..Batch::default() };
-        let decide = |task| judge.decide(task);
-        self.jobs.run(&corpus.tasks, decide, |task, result| {
+        let tasks: Vec<_> = corpus.tasks.iter().enumerate().collect();
+        let decide = |&(_, task): &(usize, _)| judge.decide(task);
+        self.jobs.run(&tasks, decide, |&(index, task), result| {
             match result {
                 Ok((record, extra)) => {
                     if is_text {
                         output::print_styled(&judge.text(&record, batch.records.is_empty()))?;
                     }
                     record.disagreement().into_iter().for_each(output::complain);
-                    exit = exit.max(judge.keep(extra));
+                    exit = exit.max(judge.keep(index, extra));
                     batch.records.push(record);
                 }
                 Err(crash) => {
