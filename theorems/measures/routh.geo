@@ -5,5 +5,5 @@ number x, y, z
 point D = dilate(C, B, x / (1 + x))
 point E = dilate(A, C, y / (1 + y))
 point F = dilate(B, A, z / (1 + z))
-number share = (x * y * z - 1)^2 / ((x * y + y + 1) * (y * z + z + 1) * (z * x + x + 1))
+number share = (x * y * z - 1)^2 / ((x * y + x + 1) * (y * z + y + 1) * (z * x + z + 1))
 prove signed_area(intersect(AD, BE), intersect(BE, CF), intersect(CF, AD)) = share * signed_area(A, B, C)

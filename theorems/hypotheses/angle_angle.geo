@@ -1,6 +1,0 @@
-# Two triangles that agree in two angles are similar.
-theorem angle_angle "Two equal angles"
-triangle A, B, C
-triangle D, E, F
-assume angle(B, A, C) = angle(E, D, F), angle(A, B, C) = angle(D, E, F)
-prove similar(A, B, C, D, E, F)
