@@ -48,11 +48,11 @@ pub fn examine(
     {
         return Ok(segment);
     }
-    let basis = reduced_basis(family, prime, &groups, budget)?;
+    let coefficients = groups.iter().map(|group| group.coefficients.clone());
+    let stable = without(family, prime, coefficients.chain(divisors.into_iter().map(|p| vec![p])), budget)?;
+    let basis = reduced_basis(family, &stable, &groups, budget)?;
     let initials = basis.iter().map(|p| vec![family.order.leading(p).1]);
-    let divisors = divisors.into_iter().map(|divisor| vec![divisor]);
-    let holes = groups.into_iter().map(|group| group.coefficients).chain(initials).chain(divisors);
-    let piece = without(family, prime, holes, budget)?;
+    let piece = without(family, prime, stable.holes.into_iter().chain(initials), budget)?;
     let dimension = dimension(family, leading.iter(), budget)?;
     Ok(Segment { piece, basis, leading, dimension, is_partial: false })
 }

@@ -6,7 +6,8 @@
 use super::Conditions;
 use crate::algebra::primes::{Prime, Space, irredundant};
 use crate::budget::{Budget, Stop};
-use crate::poly::Poly;
+use crate::poly::{Poly, Var};
+use crate::random::Random;
 
 /// An irreducible variety without some smaller ones.
 #[derive(Clone, Debug)]
@@ -30,10 +31,15 @@ impl Piece {
         Ok(true)
     }
 
+    /// Whether it is plain to see that the zeros are left out.
+    fn has_hole(&self, zero: &[Poly]) -> bool {
+        self.holes.iter().any(|hole| hole.iter().all(|p| zero.contains(p)))
+    }
+
     /// The part where all of `zero` vanish.
     pub fn cut(&self, zero: &[Poly], space: &Space, budget: &Budget) -> Result<Vec<Piece>, Stop> {
         let mut pieces = Vec::new();
-        if zero.len() == 1 && self.holes.iter().any(|hole| hole == zero) {
+        if self.has_hole(zero) {
             return Ok(pieces);
         }
         for closure in space.section(&self.closure, zero, budget)? {
@@ -53,12 +59,28 @@ impl Piece {
 
 /// Whether all of `zero` vanish at some point of the union.
 pub fn meets(pieces: &[Piece], zero: &[Poly], space: &Space, budget: &Budget) -> Result<bool, Stop> {
-    for piece in pieces {
+    let mut random = Random::new(1);
+    for piece in pieces.iter().rev().filter(|piece| !piece.has_hole(zero)) {
+        // A slice down to points most often finds one, and is far cheaper to decompose.
+        let fix = |&var: &Var| &Poly::var(var) - &Poly::constant(random.integer(1, 7).into());
+        let slice: Vec<Poly> = piece.closure.independent_set().iter().skip(zero.len()).map(fix).collect();
+        if !slice.is_empty() && !piece.cut(&[zero, &slice].concat(), space, budget)?.is_empty() {
+            return Ok(true);
+        }
         if !piece.cut(zero, space, budget)?.is_empty() {
             return Ok(true);
         }
     }
     Ok(false)
+}
+
+pub fn vanishes_nowhere(pieces: &[Piece], p: &Poly, space: &Space, budget: &Budget) -> Result<bool, Stop> {
+    for factor in space.factors(p, budget)? {
+        if !space.nonzero().contains(&factor) && meets(pieces, &[factor], space, budget)? {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }
 
 /// The components of the closure of the union.

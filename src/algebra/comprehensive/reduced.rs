@@ -3,39 +3,55 @@
 //! Cancelling a common factor is safe even where the factor vanishes: on a set with constant leading
 //! monomials the reduced basis is continuous wherever its denominators are not zero.
 
-use super::Family;
+use std::slice;
+
 use super::generic::Group;
+use super::piece::vanishes_nowhere;
+use super::{Family, Piece};
 use crate::algebra::primes::{Prime, divides};
 use crate::budget::{Budget, Stop};
-use crate::poly::{Poly, Var};
+use crate::poly::Poly;
 
-/// How many elements of a group are tried in search of a small leading coefficient.
+/// How many elements of a group are tried in search of a good leading coefficient.
 const CANDIDATES: usize = 4;
 
+/// `stable` is where the leading monomials hold. A fraction on a variety can be written in many ways,
+/// and one whose denominator has no zero there spares a segment.
 pub fn reduced_basis(
     family: &Family,
-    prime: &Prime,
+    stable: &Piece,
     groups: &[Group],
     budget: &Budget,
 ) -> Result<Vec<Poly>, Stop> {
-    let candidates = if has_unique_fractions(prime) { 1 } else { CANDIDATES };
+    let prime = &stable.closure;
     let mut basis: Vec<Poly> = Vec::new();
     for group in groups {
-        let mut best: Option<((u32, usize), Poly)> = None;
-        for element in group.elements.iter().take(candidates) {
+        let mut candidates: Vec<&Poly> = group.elements.iter().collect();
+        candidates.sort_by_cached_key(|p| {
+            let reducible = reducible_part(p, &groups[..basis.len()]);
+            (family.coefficients(&reducible).len(), p.len())
+        });
+        candidates.truncate(if has_unique_fractions(prime) { 1 } else { CANDIDATES });
+        let mut tried = Vec::new();
+        for element in &candidates {
             let reduced = reduce_tail(family, prime, element, groups, &basis, budget)?;
             let initial = family.order.leading(&reduced).1;
-            let size = (initial.total_degree(), initial.len());
-            if best.as_ref().is_none_or(|(least, _)| size < *least) {
-                best = Some((size, reduced));
-            }
-            if initial.is_constant() {
+            let is_good = candidates.len() == 1
+                || vanishes_nowhere(slice::from_ref(stable), &initial, &family.space, budget)?;
+            tried.push((!is_good, initial.total_degree(), initial.len(), reduced));
+            if is_good {
                 break;
             }
         }
-        basis.extend(best.map(|(_, reduced)| reduced));
+        basis.extend(tried.into_iter().min().map(|(.., reduced)| reduced));
     }
     Ok(basis)
+}
+
+/// The terms that a leading monomial of `groups` divides.
+fn reducible_part(p: &Poly, groups: &[Group]) -> Poly {
+    let terms = p.terms().map(|term| (term.coefficient().clone(), term.powers().collect::<Vec<_>>()));
+    Poly::from_terms(terms.filter(|(_, powers)| groups.iter().any(|group| divides(&group.leading, powers))))
 }
 
 /// Whether the polynomials modulo the prime are again a polynomial ring.
@@ -52,17 +68,14 @@ fn reduce_tail(
     lower: &[Poly],
     budget: &Budget,
 ) -> Result<Poly, Stop> {
-    let divisor_of = |monomial: &[(Var, u32)]| {
-        lower.iter().zip(groups).find(|(_, group)| divides(&group.leading, monomial))
-    };
+    let groups = &groups[..lower.len()];
     let mut p = element.clone();
     loop {
         p = lowest_terms(family, &prime.reduce(&p, budget)?, budget)?;
         budget.spend((p.len() * (4 + lower.len())) as u64)?;
-        let terms = p.terms().map(|term| (term.coefficient().clone(), term.powers().collect::<Vec<_>>()));
-        let reducible = Poly::from_terms(terms.filter(|(_, powers)| divisor_of(powers).is_some()));
-        let (monomial, coefficient) = family.order.leading(&reducible);
-        let Some((divisor, group)) = divisor_of(&monomial) else { return Ok(p) };
+        let (monomial, coefficient) = family.order.leading(&reducible_part(&p, groups));
+        let divisor = lower.iter().zip(groups).find(|(_, group)| divides(&group.leading, &monomial));
+        let Some((divisor, group)) = divisor else { return Ok(p) };
         let term = coefficient.mul_monomial(&monomial).div_monomial(&group.leading);
         p = Poly::sum_of_products(&[(&family.order.leading(divisor).1, &p), (&-&term, divisor)], budget)?;
     }

@@ -4,7 +4,7 @@
 //! coefficients are the ideal `(a + c) : (coefficients of f)`, and its zeros are the poles of `f / c`.
 
 use super::conditions::ideal_of;
-use super::piece::meets;
+use super::piece::{meets, vanishes_nowhere};
 use super::reduced::{has_unique_fractions, lowest_terms};
 use super::{Family, LocallyClosed, Piece};
 use crate::algebra::groebner::Basis;
@@ -43,7 +43,7 @@ impl Sheaf {
         let mut common = None;
         for &element in elements {
             if agrees(family, element, tops, elements, budget)? {
-                if vanishes_nowhere(family, &family.order.leading(element).1, set, budget)? {
+                if vanishes_nowhere(set, &family.order.leading(element).1, &family.space, budget)? {
                     return Ok(Sheaf::Regular(element.clone()));
                 }
                 common.get_or_insert(element);
@@ -119,15 +119,6 @@ fn agrees(
     Ok(true)
 }
 
-fn vanishes_nowhere(family: &Family, p: &Poly, set: &[Piece], budget: &Budget) -> Result<bool, Stop> {
-    for factor in family.space.factors(p, budget)? {
-        if meets(set, &[factor], &family.space, budget)? {
-            return Ok(false);
-        }
-    }
-    Ok(true)
-}
-
 /// The sum of the elements, each times a polynomial that vanishes on all the other components.
 fn glue(
     family: &Family,
@@ -184,20 +175,20 @@ fn few_initials(
 ) -> Result<Vec<Poly>, Stop> {
     let mut initials = denominators.polynomials().to_vec();
     sort_simplest_first(&mut initials);
+    for initial in &initials {
+        if vanishes_nowhere(set, initial, &family.space, budget)? {
+            return Ok(vec![initial.clone()]);
+        }
+    }
     if let Some(product) = product_of_inequations(family, denominators, set, levels, budget)? {
         return Ok(vec![product]);
     }
     let mut needed = Vec::new();
-    let mut uncovered = set.to_vec();
     for initial in initials {
-        let mut zeros = Vec::new();
-        for piece in &uncovered {
-            zeros.extend(piece.cut(std::slice::from_ref(&initial), &family.space, budget)?);
+        needed.push(initial);
+        if !meets(set, &needed, &family.space, budget)? {
+            break;
         }
-        if !zeros.iter().map(|piece| &piece.closure).eq(uncovered.iter().map(|piece| &piece.closure)) {
-            needed.push(initial);
-        }
-        uncovered = zeros;
     }
     for place in (0..needed.len()).rev() {
         let initial = needed.remove(place);
@@ -235,10 +226,12 @@ fn product_of_inequations(
         };
         denominators.contains(&factors.iter().try_fold(Poly::one(), times)?, budget)
     };
-    let mut factors: Vec<&Poly> =
-        units.iter().flat_map(|unit| std::iter::repeat_n(unit, GREATEST_POWER)).collect();
-    if !is_member(&factors)? {
-        return Ok(None);
+    let mut factors: Vec<&Poly> = Vec::new();
+    while !is_member(&factors)? {
+        if factors.len() >= GREATEST_POWER * units.len() {
+            return Ok(None);
+        }
+        factors.extend(&units);
     }
     for place in (0..factors.len()).rev() {
         let factor = factors.remove(place);
