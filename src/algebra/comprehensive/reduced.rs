@@ -69,15 +69,31 @@ fn reduce_tail(
     budget: &Budget,
 ) -> Result<Poly, Stop> {
     let groups = &groups[..lower.len()];
-    let mut p = element.clone();
+    let mut p = lowest_terms(family, element, budget)?;
+    // Reducing modulo the prime hides common factors, so it waits until the end.
     loop {
-        p = lowest_terms(family, &prime.reduce(&p, budget)?, budget)?;
         budget.spend((p.len() * (4 + lower.len())) as u64)?;
         let (monomial, coefficient) = family.order.leading(&reducible_part(&p, groups));
         let divisor = lower.iter().zip(groups).find(|(_, group)| divides(&group.leading, &monomial));
-        let Some((divisor, group)) = divisor else { return Ok(p) };
-        let term = coefficient.mul_monomial(&monomial).div_monomial(&group.leading);
-        p = Poly::sum_of_products(&[(&family.order.leading(divisor).1, &p), (&-&term, divisor)], budget)?;
+        let Some((divisor, group)) = divisor else { break };
+        let cancelled = coefficient.mul_monomial(&monomial);
+        if prime.contains(&coefficient, budget)? {
+            p = &p - &cancelled;
+            continue;
+        }
+        let (initial, shift) = (family.order.leading(divisor).1, -&cancelled.div_monomial(&group.leading));
+        p = lowest_terms(
+            family,
+            &Poly::sum_of_products(&[(&initial, &p), (&shift, divisor)], budget)?,
+            budget,
+        )?;
+    }
+    loop {
+        let reduced = prime.reduce(&p, budget)?;
+        if reduced == p.primitive() {
+            return Ok(p);
+        }
+        p = lowest_terms(family, &reduced, budget)?;
     }
 }
 
