@@ -37,8 +37,6 @@ pub struct Converted {
 pub struct Problem {
     /// As in the original, which need not be a name that `.geo` allows.
     pub name: String,
-    /// Where it starts in the original, from 1.
-    pub line: usize,
     pub geo: String,
 }
 
@@ -66,8 +64,7 @@ pub fn detect(file_name: Option<&str>, text: &str) -> Format {
 /// The `.geo` text of each problem that can be read.
 pub fn convert(text: &str, format: Format, default_name: &str) -> Converted {
     let Read { entries, diagnostics } = read(text, format, default_name);
-    let problems =
-        entries.into_iter().map(|entry| Problem { name: entry.name, line: entry.line, geo: entry.source });
+    let problems = entries.into_iter().map(|entry| Problem { name: entry.name, geo: entry.source });
     Converted { problems: problems.collect(), diagnostics }
 }
 
