@@ -33,7 +33,7 @@ fn press_ctrl_c(child: &Child) {
 #[test]
 fn a_limit_ends_only_its_theorem() {
     let scratch = Scratch::with(&[("a.geo", &(endless() + EASY))]);
-    for (limit, reason) in [("--timeout 0.5", "time"), ("--memory 2M", "memory")] {
+    for (limit, reason) in [("--timeout 0.5", "time"), ("--memory 300K", "memory")] {
         let ran = scratch.run(&format!("check a.geo -f json {limit}")).exits(1);
         assert_eq!(ran.each("verdict"), ["unknown", "proved"]);
         assert!(ran.json()["theorems"][0]["undecided"]["reason"].as_str().unwrap().contains(reason));

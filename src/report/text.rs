@@ -153,13 +153,14 @@ impl Page {
                 Some(Need::ProofOnly) => " (only for the proof: the claim holds without it)",
                 None => "",
             };
-            let said_already = condition.polynomial.is_empty()
+            // A frame makes some conditions true outright, and some have no words but their polynomial.
+            let adds_nothing = !condition.polynomial.contains(char::is_alphabetic)
                 || condition
                     .text
                     .strip_suffix(" ≠ 0")
                     .is_some_and(|text| text.ends_with(&condition.polynomial));
             let polynomial =
-                if said_already { String::new() } else { format!("{} ≠ 0", condition.polynomial) };
+                if adds_nothing { String::new() } else { format!("{} ≠ 0", condition.polynomial) };
             (format!("• {}{need}", condition.text), polynomial)
         });
         self.table(4, &rows.collect::<Vec<_>>());
