@@ -97,11 +97,11 @@ fn reduce_tail(
     }
 }
 
-/// The quotient by the greatest common divisor of the coefficients in the parameters.
+/// The quotient by the greatest common divisor of the coefficients in the parameters. It is the same
+/// function only on varieties where the leading coefficient does not vanish throughout.
 pub fn lowest_terms(family: &Family, p: &Poly, budget: &Budget) -> Result<Poly, Stop> {
     budget.spend(8 * p.len() as u64)?;
-    let initial = family.order.leading(p).1;
-    let mut content = initial.primitive();
+    let mut content = family.order.leading(p).1.primitive();
     if !content.is_constant() {
         for coefficient in family.coefficients(p) {
             if !content.is_one() {
@@ -109,7 +109,11 @@ pub fn lowest_terms(family: &Family, p: &Poly, budget: &Budget) -> Result<Poly, 
             }
         }
     }
-    let size = p.content().abs();
-    let content = content.scale(&if initial.leading_coefficient().is_negative() { -&size } else { size });
-    Ok(p.div_exact(&content, budget)?.unwrap_or_default())
+    Ok(normalised(family, &p.div_exact(&content, budget)?.unwrap_or_default()))
+}
+
+/// The multiple by a rational number that is primitive and has a positive leading coefficient.
+pub fn normalised(family: &Family, p: &Poly) -> Poly {
+    let p = p.primitive();
+    if family.order.leading(&p).1.leading_coefficient().is_negative() { -&p } else { p }
 }

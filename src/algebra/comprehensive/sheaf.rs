@@ -5,7 +5,7 @@
 
 use super::conditions::ideal_of;
 use super::piece::{meets, vanishes_nowhere};
-use super::reduced::{has_unique_fractions, lowest_terms};
+use super::reduced::{has_unique_fractions, lowest_terms, normalised};
 use super::{Family, LocallyClosed, Piece};
 use crate::algebra::groebner::Basis;
 use crate::algebra::ideal::intersect;
@@ -90,11 +90,8 @@ impl Sheaf {
         ideal.push(&family.order.leading(&divided).1 - &Poly::one());
         let inverse = Basis::compute(&ideal, &family.spare_order(), budget)?;
         let rewrite = |initial: Poly| {
-            lowest_terms(
-                family,
-                &inverse.normal_form(&divided.mul(&initial, budget)?, budget)?.remainder,
-                budget,
-            )
+            let product = inverse.normal_form(&divided.mul(&initial, budget)?, budget)?;
+            Ok(normalised(family, &product.remainder))
         };
         few_initials(family, &denominators, set, levels, budget)?.into_iter().map(rewrite).collect()
     }

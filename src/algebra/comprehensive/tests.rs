@@ -255,7 +255,7 @@ fn the_cover_does_not_depend_on_the_way_to_it() {
 
 #[test]
 fn a_dimension_bound_keeps_the_large_solution_sets_exact() {
-    for name in ["nabeshima-f05.sys", "nabeshima-f09.sys", "nabeshima-f11.sys"] {
+    for name in ["montes-two-linear.sys", "nabeshima-f04.sys", "nabeshima-f11.sys"] {
         let trial = Trial::new(load(name));
         let (family, budget) = (&trial.family, &trial.budget);
         let bounded = Segments::new(family, budget).unwrap().with_least_dimension(1).all(budget).unwrap();

@@ -6,6 +6,7 @@ mod split;
 #[cfg(test)]
 mod tests;
 
+use std::fmt;
 use std::rc::Rc;
 
 pub use field::divides;
@@ -17,10 +18,9 @@ use crate::budget::{Budget, Stop};
 use crate::poly::{Poly, Var};
 
 /// A prime ideal, and the irreducible variety that it defines. Primes of one [`Space`] may be compared.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Prime(Rc<Ideal>);
 
-#[derive(Debug)]
 struct Ideal {
     basis: Basis,
     independent: Vec<Var>,
@@ -86,6 +86,12 @@ impl Prime {
     fn size(&self) -> (u32, usize) {
         let degree = self.generators().iter().map(Poly::total_degree).max().unwrap_or(0);
         (degree, self.generators().iter().map(Poly::len).sum())
+    }
+}
+
+impl fmt::Debug for Prime {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.generators().fmt(out)
     }
 }
 
