@@ -159,6 +159,36 @@ impl Formulas {
         })
     }
 
+    /// The value of a formula from those of its parts, which `known` keeps by their places. The second factor
+    /// of a product is not looked at if the first is zero.
+    pub fn fold<T: Clone>(
+        &self,
+        formula: Formula,
+        known: &mut Vec<Option<T>>,
+        is_zero: impl Fn(&T) -> bool,
+        mut compute: impl FnMut(&Operation, &[&T]) -> Result<T, Stop>,
+    ) -> Result<T, Stop> {
+        known.resize(known.len().max(formula.index() + 1), None);
+        let mut pending = Vec::new();
+        loop {
+            if let Some(value) = &known[formula.index()] {
+                return Ok(value.clone());
+            }
+            let part: Formula = pending.pop().unwrap_or(formula);
+            let operation = self.operation(part);
+            let value = match operation.operands().map(|operands| operands.map(|operand| known[operand.index()].as_ref().ok_or(operand))) {
+                None => compute(operation, &[])?,
+                Some([Ok(a), _]) if matches!(operation, Operation::Mul(..)) && is_zero(a) => a.clone(),
+                Some([Ok(a), Ok(b)]) => compute(operation, &[a, b])?,
+                Some([Err(operand), _] | [_, Err(operand)]) => {
+                    pending.extend([part, operand]);
+                    continue;
+                }
+            };
+            known[part.index()] = Some(value);
+        }
+    }
+
     /// The formula multiplied out: a polynomial and the positive integer that divides it.
     pub fn expand(&self, formula: Formula, budget: &Budget) -> Result<(Poly, Int), Stop> {
         let mut expanded: FxHashMap<Formula, (Poly, Int)> = FxHashMap::default();

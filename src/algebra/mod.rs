@@ -11,3 +11,4 @@ pub mod wu;
 mod hypotheses;
 pub mod comprehensive;
 pub mod primes;
+pub mod case_basis;

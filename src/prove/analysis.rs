@@ -170,7 +170,9 @@ impl<'b, R: Reducer> Analysis<'b, R> {
         let within = |&place: &usize| Rc::ptr_eq(component, &self.case(place).component) && place < self.examined;
         let places: Vec<usize> = self.alive().into_iter().filter(within).collect();
         let mut sampler = Sampler::new(&space, Some(component), self.budget);
-        (0..search.sharpenings).for_each(|_| drop(sampler.sharpen()));
+        for _ in 0..search.sharpenings {
+            sampler.sharpen();
+        }
         sampler.pin(&search.pinned);
         let mut misses = 0;
         for round in 0..search.count {
@@ -194,13 +196,17 @@ impl<'b, R: Reducer> Analysis<'b, R> {
     }
 
     fn explore_borders(&mut self) -> Result<(), Stop> {
+        // A proviso is listed as a condition if there are figures, and it is zero throughout none of their cases.
+        let real: Vec<usize> = self.alive().into_iter().filter(|&place| self.is_real(place)).collect();
+        let zeros = self.alive().into_iter().flat_map(|place| self.case(place).zeros.clone());
+        let void: Vec<usize> = if real.is_empty() { (0..self.exploration.space.statement.steps.len()).collect() } else { zeros.collect() };
         for place in 0..self.examined {
-            let (case, End::Empty(emptiness)) = &self.exploration.cases[place] else { continue };
+            let (case, End::Empty(emptiness)) = &mut self.exploration.cases[place] else { continue };
             if std::mem::replace(&mut self.bordered[place], true) || case.component.chain.is_empty() {
                 continue;
             }
             let component = case.component.clone();
-            let border: Vec<Rc<Poly>> = case.border(emptiness)?.into_iter().map(|id| case.tower.factor(id)).collect();
+            let border: Vec<Rc<Poly>> = case.border(emptiness, |step| !void.contains(&step))?.into_iter().map(|id| case.tower.factor(id)).collect();
             border.iter().try_for_each(|poly| self.explore_within_budget(&component, poly))?;
         }
         if self.is_inconsistent() && !std::mem::replace(&mut self.has_explored_provisos, true) {

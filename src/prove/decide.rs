@@ -5,6 +5,7 @@ use super::conditions::conditions;
 use super::describe::describe;
 use super::examples::{appeal, example, make_exact, small_counterexample};
 use super::impossible::first_impossible;
+use super::loosen::{loosened, may_loosen};
 use super::portfolio::{Winner, race};
 use super::standing::Standing;
 use super::survey::Survey;
@@ -16,6 +17,10 @@ use crate::figure::Snapshot;
 use crate::geometry::plane::Coordinates;
 use crate::geometry::{Condition, ObjectId, Theorem, Verdict, words};
 use crate::translate::{Base, Frame, Names, Plan, Translation, promising_frames};
+
+/// The work after which a theorem with many intersections is generalised, and the work allowed for that.
+const WORK_BEFORE_LOOSENING: u64 = 2_000_000;
+const WORK_OF_A_GENERAL_THEOREM: u64 = 200_000_000;
 
 pub fn decide<R: Explain>(theorem: &Theorem, request: Request, budget: &Budget) -> Outcome {
     let task = Task { theorem, request, budget };
@@ -97,6 +102,20 @@ impl<'b> Task<'b> {
         Ok(Findings { translation, names, analysis, standing })
     }
 
+    /// Tries a more general theorem first, which serves only if all its cases hold.
+    fn investigate_loosely<R: Reducer>(&self, survey: &Survey, frames: Vec<Frame>, plan: &Plan) -> Result<Findings<'b, R>, Stop> {
+        if let Some(looser) = loosened(self.theorem, plan, self.budget)? {
+            let general = self.budget.attempt(WORK_OF_A_GENERAL_THEOREM, || self.investigate::<R>(survey, frames.clone(), &looser))?;
+            let holds = |Findings { analysis, .. }: &Findings<R>| {
+                !analysis.exploration.is_constrained && !analysis.alive().into_iter().any(|place| analysis.fails(place))
+            };
+            if let Some(general) = general.filter(holds) {
+                return Ok(general);
+            }
+        }
+        self.investigate(survey, frames, plan)
+    }
+
     fn by_algebra<R: Explain>(&self, survey: &Survey) -> Result<Outcome, Stop> {
         let (plan, mut frames) = (survey.plan(), promising_frames(self.theorem, &survey.plain));
         let is_cartesian = |frame: &Frame| frame.coordinates == Coordinates::Cartesian && !matches!(frame.base, Base::Trisected(_));
@@ -104,7 +123,11 @@ impl<'b> Task<'b> {
         if survey.is_constrained || survey.figures.is_empty() {
             frames.clone_from(&cartesian);
         }
-        let mut findings = self.investigate::<R>(survey, frames, &plan)?;
+        let first_share = if may_loosen(survey, &plan) { WORK_BEFORE_LOOSENING } else { u64::MAX };
+        let mut findings = match self.budget.attempt(first_share, || self.investigate::<R>(survey, frames.clone(), &plan))? {
+            Some(findings) => findings,
+            None => self.investigate_loosely::<R>(survey, frames, &plan)?,
+        };
         if findings.open_cases() > 0 && !is_cartesian(&findings.translation.frame) {
             // Only real variables can be decomposed into cells.
             let again = self.budget.attempt(20 * SIGN_WORK, || self.investigate::<R>(survey, cartesian, &plan));

@@ -6,6 +6,7 @@ mod decide;
 mod describe;
 mod examples;
 mod impossible;
+mod loosen;
 mod outcome;
 mod portfolio;
 mod standing;
@@ -14,6 +15,7 @@ mod working;
 
 pub use outcome::*;
 
+use crate::algebra::case_basis::CaseBasis;
 use crate::algebra::wu::ReducedChain;
 use crate::budget::Budget;
 use crate::geometry::Theorem;
@@ -27,5 +29,8 @@ pub struct Request {
 }
 
 pub fn prove(theorem: &Theorem, request: Request, budget: &Budget) -> Outcome {
-    decide::decide::<ReducedChain>(theorem, request, budget)
+    match request.method {
+        Method::Wu => decide::decide::<ReducedChain>(theorem, request, budget),
+        Method::Groebner | Method::Cgs => decide::decide::<CaseBasis>(theorem, request, budget),
+    }
 }

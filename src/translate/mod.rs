@@ -4,14 +4,14 @@ mod frame;
 mod frames;
 mod names;
 mod objects;
+mod plan;
 mod predicate;
 mod shape;
-
-use rustc_hash::FxHashMap;
 
 pub use frame::{Base, Frame};
 pub use frames::promising_frames;
 pub use names::Names;
+pub use plan::Plan;
 pub use predicate::{Predicate, Vocabulary};
 pub use shape::Shape;
 
@@ -34,17 +34,6 @@ pub struct Translation {
     pub premise: Option<Condition>,
     /// Intersections, each with the named point that is by construction their other solution.
     pub passed_over: Vec<(ObjectId, ObjectId)>,
-}
-
-/// What is known of a theorem before it is translated.
-#[derive(Clone, Debug, Default)]
-pub struct Plan {
-    /// For intersections, the named points that were seen to be a solution. If absent, any may be.
-    pub rivals: Option<FxHashMap<ObjectId, Vec<ObjectId>>>,
-    /// Puts first the objects that claims and hypotheses depend on. Otherwise steps follow the source.
-    pub cut: bool,
-    /// Intersections to be taken as any point of the curve at this place of the call, or as any point at all.
-    pub loosened: FxHashMap<ObjectId, Option<usize>>,
 }
 
 /// The statement in the plain frame and the order of the source, where every free object has parameters

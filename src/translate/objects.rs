@@ -6,7 +6,7 @@ use super::Plan;
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::Domain;
 use crate::budget::Stop;
-use crate::geometry::plane::{Arguments, Measure, Pick, Plane, Quantity, Term, Value, Vector};
+use crate::geometry::plane::{Arguments, Extent, Line, Measure, Pick, Plane, Quantity, Term, Value, Vector};
 use crate::geometry::{Definition, Kind, ObjectId, Theorem};
 
 /// Far above any real theorem, whose statement has a few thousand parts.
@@ -44,7 +44,7 @@ impl<'a> Objects<'a> {
     pub fn define_all(&mut self) -> Result<(usize, Vec<Vec<Formula>>), Stop> {
         let (theorem, construction) = (self.theorem, &self.theorem.construction);
         let assumed = construction.ancestry(theorem.hypotheses());
-        let is_essential = self.essential_objects();
+        let is_essential = self.plan.essential_objects(theorem);
         let mut is_hypothesis = vec![false; construction.len()];
         theorem.hypotheses().for_each(|id| is_hypothesis[id.index()] = true);
         let triangles: FxHashMap<ObjectId, _> =
@@ -80,26 +80,6 @@ impl<'a> Objects<'a> {
         Ok((essential, claims))
     }
 
-    fn essential_objects(&self) -> Vec<bool> {
-        let (theorem, construction) = (self.theorem, &self.theorem.construction);
-        let Some(rivals) = self.plan.rivals.as_ref().filter(|_| self.plan.cut) else {
-            return vec![true; construction.len()];
-        };
-        let mut roots: Vec<ObjectId> = theorem.claims().map(|(_, claim)| claim).chain(theorem.hypotheses()).collect();
-        roots.extend(theorem.triangles().flatten().map(ObjectId::from));
-        // A ratio of segments requires them to be parallel, which may constrain the whole figure.
-        roots.extend(construction.ids().filter(|&id| construction[id].kind == Kind::Number));
-        loop {
-            let marked = construction.ancestry(roots.iter().copied());
-            let needed = rivals.iter().filter(|(id, _)| marked[id.index()]).flat_map(|(_, points)| points);
-            let count = roots.len();
-            roots.extend(needed.filter(|point| !marked[point.index()]));
-            if roots.len() == count {
-                return marked;
-            }
-        }
-    }
-
     fn arguments(&self, ids: &[ObjectId]) -> Arguments<'a> {
         let value = |id: &ObjectId| self.values[id.index()].clone().expect("an object is defined after its inputs");
         let construction = &self.theorem.construction;
@@ -120,6 +100,9 @@ impl<'a> Objects<'a> {
     fn define(&mut self, id: ObjectId) -> Value<'a> {
         let construction = &self.theorem.construction;
         let object = &construction[id];
+        if self.plan.loosened.contains_key(&id) {
+            return self.loosely(id);
+        }
         let given = self.arguments(&object.definition.inputs());
         match &object.definition {
             Definition::Free => self.free(object.kind),
@@ -155,6 +138,16 @@ impl<'a> Objects<'a> {
                 value
             }
         }
+    }
+
+    fn loosely(&mut self, id: ObjectId) -> Value<'a> {
+        let given = self.arguments(&self.plan.inputs(self.theorem, id));
+        match given.ids.first() {
+            None => self.plane.free_point(),
+            Some(_) if given.is_circle(0) => self.plane.free_point_on_circle(&given.circle(0)),
+            Some(&line) => self.plane.free_point_on_line(&Line { extent: Extent::Whole, ..given.line(0) }, line),
+        }
+        .into()
     }
 
     fn free(&mut self, kind: Kind) -> Value<'a> {

@@ -9,7 +9,7 @@ use super::{Case, Reducer};
 use crate::algebra::formula::{Formula, Formulas};
 use crate::algebra::real::cells::{self, Cells};
 use crate::algebra::real::{Fact, Ground};
-use crate::algebra::statement::StepIndex;
+use crate::algebra::statement::{Relation, Step, StepIndex};
 use crate::algebra::tower::{Element, FactorId};
 use crate::budget::Stop;
 use crate::poly::Var;
@@ -105,7 +105,31 @@ impl<R: Reducer> Case<'_, R> {
     }
 
     /// The polynomials in the free parameters on whose zeros an empty case may still have real figures.
-    pub fn border(&self, emptiness: &Emptiness) -> Result<BTreeSet<FactorId>, Stop> {
+    /// `is_listed` tells which provisos the figures are known to meet.
+    pub fn border(&mut self, emptiness: &Emptiness, is_listed: impl Fn(StepIndex) -> bool) -> Result<BTreeSet<FactorId>, Stop> {
+        let (mut border, space) = (self.critical(emptiness)?, self.space.clone());
+        // A zero of a required numerator is no figure, unless it is also a pole; such poles stay in the border.
+        let (mut excluded, mut poles) = (BTreeSet::new(), BTreeSet::new());
+        for (index, step) in space.statement.steps[..self.next].iter().enumerate() {
+            let Step::Require(relation, formula) = *step else { continue };
+            if border.is_subset(&poles) {
+                break;
+            }
+            if matches!(relation, Relation::NonZero | Relation::Positive) || (relation == Relation::Proviso && is_listed(index)) {
+                let element = self.remainder(formula).and_then(|element| self.tower.examined(&element))?;
+                let own_poles = element.powers.iter().filter(|(id, exponent)| *exponent < 0 && !excluded.contains(id)).map(|&(id, _)| id);
+                let own_poles: BTreeSet<FactorId> = own_poles.collect();
+                if own_poles.is_subset(&border) {
+                    poles.extend(own_poles);
+                    excluded.extend(element.powers.iter().map(|&(id, _)| id).filter(|id| !poles.contains(id)));
+                    border.retain(|id| !excluded.contains(id));
+                }
+            }
+        }
+        Ok(border)
+    }
+
+    fn critical(&self, emptiness: &Emptiness) -> Result<BTreeSet<FactorId>, Stop> {
         let tower = &self.tower;
         let mut elements: Vec<Element> = self.facts_of(emptiness).iter().flat_map(|fact| fact.factors.clone()).collect();
         let mut support = tower.support(&elements);

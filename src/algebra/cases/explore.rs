@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::steps::Progress;
-use super::{Case, Component, Emptiness, End, Reducer, Space};
+use super::{Case, Component, Emptiness, End, Reducer, Space, TriangularSet};
 use crate::algebra::statement::{Relation, Step, StepIndex};
 use crate::budget::{Budget, Stop};
 use crate::poly::{Poly, Var};
@@ -132,12 +132,21 @@ impl<'b, R: Reducer> Exploration<'b, R> {
             }
             let order = binding_order(component, &factor);
             let equations = [&component.equations[..], &[factor]].concat();
-            for set in R::triangular_sets(&equations, &self.nonzero, &order, component.chain.len() + 1, self.budget)? {
+            for set in self.triangular_sets(&equations, &order, component.chain.len() + 1)? {
                 let known: Vec<Poly> = equations.iter().chain(set.iter().map(|(_, poly)| poly)).cloned().collect();
                 whole.parts(&set, &known)?.into_iter().try_for_each(|part| self.visit(Rc::new(part), met))?;
             }
         }
         Ok(())
+    }
+
+    /// The reducer's sets, for the parameters in the given rising order.
+    fn triangular_sets(&self, equations: &[Poly], order: &[Var], length: usize) -> Result<Vec<TriangularSet>, Stop> {
+        let rank = |var: Var| Var(order.iter().position(|&ranked| ranked == var).unwrap_or(order.len() + var.index()) as u32);
+        let ranked = |polys: &[Poly]| polys.iter().map(|poly| poly.rename(rank).primitive()).collect::<Vec<_>>();
+        let sets = R::triangular_sets(&ranked(equations), &ranked(&self.nonzero), length, self.budget)?;
+        let restore = |(var, poly): (Var, Poly)| (order[var.index()], poly.rename(|var| order[var.index()]));
+        Ok(sets.into_iter().map(|set| set.into_iter().map(restore).collect()).collect())
     }
 
     fn visit(&mut self, component: Rc<Component<'b>>, met: StepIndex) -> Result<(), Stop> {

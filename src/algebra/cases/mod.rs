@@ -52,8 +52,12 @@ pub trait Reducer: Clone {
         Ok(self.remainder(formula, formulas, tower)?.is_zero())
     }
 
+    /// Whether a conclusion is true throughout the case.
+    fn follows(&mut self, conclusion: Formula, formulas: &Formulas, tower: &Tower) -> Result<bool, Stop> {
+        self.vanishes(conclusion, formulas, tower)
+    }
+
     /// Triangular sets of `length` polynomials whose generic zeros are zeros of `polys`, and include every
-    /// component of that codimension on which none of `nonzero` vanishes. `order` lists the variables, the
-    /// best one to bind last.
-    fn triangular_sets(polys: &[Poly], nonzero: &[Poly], order: &[Var], length: usize, budget: &Budget) -> Result<Vec<TriangularSet>, Stop>;
+    /// component of that codimension on which none of `nonzero` vanishes. Higher variables are the better ones to bind.
+    fn triangular_sets(polys: &[Poly], nonzero: &[Poly], length: usize, budget: &Budget) -> Result<Vec<TriangularSet>, Stop>;
 }

@@ -60,7 +60,7 @@ impl Parts {
 
     pub(super) fn raise(&mut self, factor: FactorId, by: i32) {
         match self.powers.binary_search_by_key(&factor, |&(id, _)| id) {
-            Ok(place) if self.powers[place].1 == -by => drop(self.powers.remove(place)),
+            Ok(place) if self.powers[place].1 == -by => _ = self.powers.remove(place),
             Ok(place) => self.powers[place].1 += by,
             Err(_) if by == 0 => {}
             Err(place) => self.powers.insert(place, (factor, by)),

@@ -21,22 +21,6 @@ pub struct ReducedChain {
 }
 
 impl ReducedChain {
-    /// The remainder of one part, or the operand that must be divided first.
-    fn step(&self, part: Formula, formulas: &Formulas, tower: &Tower) -> Result<Result<Element, Formula>, Stop> {
-        let known = |operand: Formula| self.remainders[operand.index()].as_ref().ok_or(operand);
-        Ok(Ok(match *formulas.operation(part) {
-            Operation::Constant(ref numerator, ref denominator) => Element::fraction(numerator.clone(), denominator.clone()),
-            Operation::Var(var) => self.solved_value(var),
-            ref operation @ (Operation::Add(a, b) | Operation::Sub(a, b) | Operation::Mul(a, b)) => match (operation, known(a), known(b)) {
-                (Operation::Mul(..), Ok(a), _) if a.is_zero() => a.clone(),
-                (_, Err(operand), _) | (_, _, Err(operand)) => return Ok(Err(operand)),
-                (Operation::Add(..), Ok(a), Ok(b)) => tower.add(a, b)?,
-                (Operation::Sub(..), Ok(a), Ok(b)) => tower.sub(a, b)?,
-                (_, Ok(a), Ok(b)) => tower.mul(a, b)?,
-            },
-        }))
-    }
-
     fn solved_value(&self, var: Var) -> Element {
         self.solved[var.index()].clone().expect("a step uses only the variables before it")
     }
@@ -77,31 +61,24 @@ impl Reducer for ReducedChain {
     }
 
     fn remainder(&mut self, formula: Formula, formulas: &Formulas, tower: &Tower) -> Result<Element, Stop> {
-        if self.remainders.len() <= formula.index() {
-            self.remainders.resize(formula.index() + 1, None);
-        }
-        let mut pending = vec![formula];
-        loop {
-            if let Some(remainder) = &self.remainders[formula.index()] {
-                return Ok(remainder.clone());
-            }
-            let part = pending.pop().unwrap_or(formula);
-            match self.step(part, formulas, tower)? {
-                Ok(remainder) => self.remainders[part.index()] = Some(remainder),
-                Err(operand) => pending.extend([part, operand]),
-            }
-        }
+        let mut remainders = std::mem::take(&mut self.remainders);
+        let remainder = formulas.fold(formula, &mut remainders, Element::is_zero, |operation, operands| match operation {
+            Operation::Constant(numerator, denominator) => Ok(Element::fraction(numerator.clone(), denominator.clone())),
+            Operation::Var(var) => Ok(self.solved_value(*var)),
+            Operation::Add(..) => tower.add(operands[0], operands[1]),
+            Operation::Sub(..) => tower.sub(operands[0], operands[1]),
+            Operation::Mul(..) => tower.mul(operands[0], operands[1]),
+        });
+        self.remainders = remainders;
+        remainder
     }
 
     fn value(&mut self, var: Var, _: &Tower) -> Result<Element, Stop> {
         Ok(self.solved_value(var))
     }
 
-    fn triangular_sets(polys: &[Poly], nonzero: &[Poly], order: &[Var], length: usize, budget: &Budget) -> Result<Vec<TriangularSet>, Stop> {
-        let rank = |var: Var| Var(order.iter().position(|&ranked| ranked == var).unwrap_or(order.len() + var.index()) as u32);
-        let ranked = |polys: &[Poly]| polys.iter().map(|poly| poly.rename(rank).primitive()).collect::<Vec<_>>();
-        let chains = zero_decomposition(&ranked(polys), &ranked(nonzero), Some(length), budget)?;
-        let restore = |poly: &Poly| Some((order[poly.main_var()?.index()], poly.rename(|var| order[var.index()])));
-        Ok(chains.iter().filter(|chain| chain.len() == length).map(|chain| chain.iter().filter_map(restore).collect()).collect())
+    fn triangular_sets(polys: &[Poly], nonzero: &[Poly], length: usize, budget: &Budget) -> Result<Vec<TriangularSet>, Stop> {
+        let chains = zero_decomposition(polys, nonzero, Some(length), budget)?.into_iter().filter(|chain| chain.len() == length);
+        Ok(chains.map(|chain| chain.into_iter().filter_map(|poly| Some((poly.main_var()?, poly))).collect()).collect())
     }
 }

@@ -1,5 +1,6 @@
 //! A proof written out: the statement, and what each method makes of its cases.
 
+mod groebner;
 mod wu;
 
 
@@ -11,6 +12,7 @@ use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Relation, Step};
 use crate::budget::{Budget, Stop};
 use crate::geometry::{Theorem, words};
+use crate::poly::{Poly, Var};
 use crate::translate::{Names, Translation};
 
 /// Further cases are only counted.
@@ -30,7 +32,33 @@ pub(super) fn section(title: &str, introduction: impl Into<String>, rows: Vec<Ro
     Section { title: title.to_owned(), introduction: introduction.into(), rows }
 }
 
-/// The conclusions that are not zero as written, each with its label and the place of its claim.
+/// A row that gives the size of a huge polynomial in place of the remark.
+fn sized_row(label: String, poly: &Poly, remark: String, names: &Names) -> Row {
+    row(label, names.poly(poly), Names::size_note(poly).unwrap_or(remark))
+}
+
+/// The reduced hypotheses of a case in the statement's variables, each with the variable it determines.
+fn solved_polynomials<R: Reducer>(case: &mut Case<R>) -> Result<Vec<(Var, Poly)>, Stop> {
+    let (space, tower) = (case.space.clone(), case.tower.clone());
+    let mut chain = Vec::new();
+    for generator in tower.generators() {
+        let var = space.in_statement(&Poly::var(generator.var), &tower).main_var().unwrap_or(generator.var);
+        chain.push((var, space.in_statement(&generator.polynomial(), &tower)));
+    }
+    for step in space.statement.steps[..case.next].iter().filter(|step| !matches!(step, Step::Constant { .. })) {
+        let parameters = step.parameters();
+        for var in step.outputs() {
+            if !parameters.contains(&var) || case.component.chain.iter().any(|(bound, _)| *bound == space.place(var)) {
+                let value = case.value(var)?;
+                let [above, below] = [tower.numerator(&value)?, tower.denominator(&value)?].map(|poly| space.in_statement(&poly, &tower));
+                chain.push((var, &below.mul_monomial(&[(var, 1)]) - &above));
+            }
+        }
+    }
+    Ok(chain)
+}
+
+/// The conclusions, each with its label and the place of its claim.
 pub(super) fn conclusions(claims: &[Vec<Formula>]) -> Vec<(String, Formula, usize)> {
     let formulas = claims.iter().enumerate().flat_map(|(claim, formulas)| formulas.iter().map(move |&formula| (formula, claim)));
     let formulas: Vec<_> = formulas.collect();

@@ -1,9 +1,8 @@
 //! Wu's method written out: the characteristic set, its initials, and the successive remainders.
 
-use super::{Explain, conclusions, row, section};
+use super::{Explain, conclusions, row, section, sized_row, solved_polynomials};
 use crate::algebra::cases::Case;
 use crate::algebra::formula::Formula;
-use crate::algebra::statement::Step;
 use crate::algebra::wu::ReducedChain;
 use crate::budget::Stop;
 use crate::poly::{Poly, Var};
@@ -15,9 +14,9 @@ const DIVISION_WORK: u64 = 400_000;
 
 impl Explain for ReducedChain {
     fn explain(case: &mut Case<Self>, names: &Names) -> Result<Vec<Section>, Stop> {
-        let chain = chain(case)?;
+        let chain = solved_polynomials(case)?;
         let numbered = || chain.iter().zip(1..);
-        let sized = |label: String, poly: &Poly, remark: String| row(label, names.poly(poly), Names::size_note(poly).unwrap_or(remark));
+        let sized = |label: String, poly: &Poly, remark: String| sized_row(label, poly, remark, names);
         let polys = numbered().map(|((var, poly), number)| sized(format!("f{number}"), poly, format!("for {}", names.var(*var))));
         let initials = numbered().map(|((var, poly), number)| (poly.initial(*var), number)).filter(|(initial, _)| initial.as_constant().is_none());
         let initials: Vec<Row> = initials.map(|(initial, number)| sized(format!("I{number}"), &initial, String::new())).collect();
@@ -34,27 +33,6 @@ impl Explain for ReducedChain {
             section("Remainders", "Each conclusion is pseudo-divided by the chain from its end. It follows exactly if the last remainder is 0.", remainders),
         ])
     }
-}
-
-/// The chain in the statement's variables, each polynomial with its leading one.
-fn chain(case: &mut Case<ReducedChain>) -> Result<Vec<(Var, Poly)>, Stop> {
-    let (space, tower) = (case.space.clone(), case.tower.clone());
-    let mut chain = Vec::new();
-    for generator in tower.generators() {
-        let var = space.in_statement(&Poly::var(generator.var), &tower).main_var().unwrap_or(generator.var);
-        chain.push((var, space.in_statement(&generator.polynomial(), &tower)));
-    }
-    for step in space.statement.steps[..case.next].iter().filter(|step| !matches!(step, Step::Constant { .. })) {
-        let parameters = step.parameters();
-        for var in step.outputs() {
-            if !parameters.contains(&var) || case.component.chain.iter().any(|(bound, _)| *bound == space.place(var)) {
-                let value = case.value(var)?;
-                let [above, below] = [tower.numerator(&value)?, tower.denominator(&value)?].map(|poly| space.in_statement(&poly, &tower));
-                chain.push((var, &below.mul_monomial(&[(var, 1)]) - &above));
-            }
-        }
-    }
-    Ok(chain)
 }
 
 fn divisions(case: &mut Case<ReducedChain>, chain: &[(Var, Poly)], label: &str, formula: Formula, names: &Names) -> Result<Vec<Row>, Stop> {

@@ -1,0 +1,49 @@
+//! What a translation may leave out or put last.
+
+use rustc_hash::FxHashMap;
+
+use crate::geometry::{Definition, Kind, ObjectId, Theorem};
+
+/// What is known of a theorem before it is translated.
+#[derive(Clone, Debug, Default)]
+pub struct Plan {
+    /// For intersections, the named points that were seen to be a solution. If absent, any may be.
+    pub rivals: Option<FxHashMap<ObjectId, Vec<ObjectId>>>,
+    /// Puts first the objects that claims and hypotheses depend on. Otherwise steps follow the source.
+    pub cut: bool,
+    /// Intersections to be taken as any point of the curve at this place of the call, or as any point at all.
+    pub loosened: FxHashMap<ObjectId, Option<usize>>,
+}
+
+impl Plan {
+    /// The objects that one is made from, under this plan.
+    pub(super) fn inputs(&self, theorem: &Theorem, id: ObjectId) -> Vec<ObjectId> {
+        let construction = &theorem.construction;
+        match (self.loosened.get(&id), &construction[id].definition) {
+            (None, definition) => {
+                let rivals = self.rivals.as_ref().and_then(|rivals| rivals.get(&id));
+                definition.inputs().into_iter().chain(rivals.into_iter().flatten().copied()).collect()
+            }
+            (Some(curve), definition) => {
+                let call = if let Definition::Twin(first) = *definition { construction.original(first) } else { id };
+                curve.and_then(|place| construction[call].definition.inputs().get(place).copied()).into_iter().collect()
+            }
+        }
+    }
+
+    /// Marks, by index, the objects that come first.
+    pub fn essential_objects(&self, theorem: &Theorem) -> Vec<bool> {
+        let construction = &theorem.construction;
+        let mut is_essential = vec![self.rivals.is_none() || !self.cut; construction.len()];
+        let claims = theorem.claims().map(|(_, claim)| claim).chain(theorem.hypotheses());
+        // A ratio of segments requires them to be parallel, which may constrain the whole figure.
+        let numbers = construction.ids().filter(|&id| construction[id].kind == Kind::Number);
+        claims.chain(theorem.triangles().flatten().map(ObjectId::from)).chain(numbers).for_each(|id| is_essential[id.index()] = true);
+        for id in construction.ids().rev() {
+            if is_essential[id.index()] {
+                self.inputs(theorem, id).into_iter().for_each(|input| is_essential[input.index()] = true);
+            }
+        }
+        is_essential
+    }
+}
