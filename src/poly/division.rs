@@ -1,4 +1,4 @@
-//! Exact quotients and square roots.
+//! Exact quotients.
 //!
 //! Division finds the quotient term by term, merging its products with the divisor, and gives up at the first
 //! term that no exact quotient could have. A long divisor is treated as a polynomial in its main variable, so
@@ -6,14 +6,20 @@
 
 use smallvec::SmallVec;
 
+use super::dense::Univariate;
 use super::frontier::{Cursor, Frontier};
+use super::interpolation::collect_in;
 use super::packing::{Entry, Packing, Powers, exponent_in};
 use super::polynomial::coefficient_bits;
+use super::primes::FIRST_FIELD;
 use super::{Int, Poly, Var};
 use crate::budget::{Budget, Stop};
+use crate::random::Random;
 
 /// The most terms of a divisor in several variables whose products are merged.
 const MERGED_TERMS: usize = 32;
+/// The most work that a division of dense images may take.
+const MAX_IMAGE_PRODUCTS: u64 = 1 << 22;
 
 impl Poly {
     /// The quotient, if `divisor` is not zero and divides `self` over the integers.
@@ -30,14 +36,33 @@ impl Poly {
                 return Ok((quotient.len() == a.len()).then(|| packing.poly(quotient)));
             }
             let Some(limits) = Limits::of(packing, a, b, budget)? else { return Ok(None) };
+            let refuted = || self.image_has_remainder(divisor, budget);
             if b.len() > MERGED_TERMS
-                && let [_, .., (main, _)] = divisor.degrees()[..]
+                && let [_, .., (main, degree)] = divisor.degrees()[..]
+                && (degree as usize) < b.len()
             {
+                if a.len() > 2 * b.len() && refuted()? {
+                    return Ok(None);
+                }
                 let degrees: Powers = packing.unpack(&limits.envelope).collect();
                 return self.divide_in(divisor, main, &degrees, budget);
             }
-            Ok(divide(packing, a, b, &limits, budget)?.map(|quotient| packing.poly(quotient)))
+            Ok(divide(packing, a, b, &limits, refuted, budget)?.map(|quotient| packing.poly(quotient)))
         })
+    }
+
+    /// Whether images in one variable, modulo a prime, show that `divisor` does not divide `self`.
+    fn image_has_remainder(&self, divisor: &Poly, budget: &Budget) -> Result<bool, Stop> {
+        let Some(&(var, degree)) = divisor.degrees().iter().min_by_key(|top| top.1) else { return Ok(false) };
+        if u64::from(degree) * u64::from(self.degree(var)) > MAX_IMAGE_PRODUCTS {
+            return Ok(false);
+        }
+        budget.spend(self.evaluation_cost() + divisor.evaluation_cost())?;
+        let field = &FIRST_FIELD;
+        let value = |var: Var| Random::new(var.0.into()).below(field.prime());
+        let [a, b] =
+            [self, divisor].map(|poly| collect_in(poly, var, &poly.term_values(field, value), field));
+        Ok(!Univariate { ring: field, budget }.divide(a, &b)?.1.is_empty())
     }
 
     /// Long division in `var`, where an exact quotient has the given `degrees`.
@@ -49,15 +74,11 @@ impl Poly {
         budget: &Budget,
     ) -> Result<Option<Poly>, Stop> {
         budget.spend(3 * (self.len() + divisor.len()) as u64)?;
-        // All three lists run from the highest power of `var`.
-        let [dividend, divisor] =
-            [self, divisor].map(|poly| Vec::from_iter(poly.coefficients(var).into_iter().rev()));
+        let [dividend, divisor] = [self, divisor].map(|poly| poly.falling_coefficients(var));
         let possible = |poly: &Poly| poly.degrees().iter().all(|top| top.1 <= exponent_in(degrees, top.0));
         let mut quotient: Vec<Poly> = Vec::new();
         for (place, coefficient) in dividend.iter().enumerate() {
-            let known = (place + 1).saturating_sub(divisor.len())..quotient.len();
-            let pairs: Vec<_> = known.map(|index| (&quotient[index], &divisor[place - index])).collect();
-            let rest = coefficient - &Poly::sum_of_products(&pairs, budget)?;
+            let rest = coefficient - &partial_product(&quotient, &divisor, place, budget)?;
             if place + divisor.len() <= dividend.len() {
                 let Some(next) = rest.div_exact(&divisor[0], budget)?.filter(possible) else {
                     return Ok(None);
@@ -71,40 +92,17 @@ impl Poly {
         Ok(Some(Poly::from_coefficients(var, &quotient)))
     }
 
-    /// The square root with a positive leading coefficient, if `self` is a square over the integers.
-    pub fn sqrt(&self, budget: &Budget) -> Result<Option<Poly>, Stop> {
-        let Some(var) = self.main_var() else {
-            return Ok(self.leading_coefficient().sqrt().map(Poly::constant));
-        };
-        budget.spend(self.len() as u64)?;
-        let is_square = |term: super::Term| {
-            term.powers().all(|power| power.1 % 2 == 0) && term.coefficient().sqrt().is_some()
-        };
-        if !self.terms().next_back().is_some_and(is_square) || self.degrees().iter().any(|top| top.1 % 2 == 1)
-        {
-            return Ok(None);
-        }
-        // Both lists run from the highest power of `var`; each coefficient of the square gives one of the root.
-        let mut square = self.coefficients(var);
-        square.reverse();
-        let Some(initial) = square[0].sqrt(budget)? else { return Ok(None) };
-        let doubled = &initial + &initial;
-        let half = square.len() / 2;
-        let mut root = vec![initial];
-        for (place, coefficient) in square.iter().enumerate().skip(1) {
-            let known = (place + 1 - root.len())..root.len();
-            let pairs: Vec<_> = known.map(|index| (&root[index], &root[place - index])).collect();
-            let rest = coefficient - &Poly::sum_of_products(&pairs, budget)?;
-            if place <= half {
-                let Some(next) = rest.div_exact(&doubled, budget)? else { return Ok(None) };
-                root.push(next);
-            } else if !rest.is_zero() {
-                return Ok(None);
-            }
-        }
-        root.reverse();
-        Ok(Some(Poly::from_coefficients(var, &root)))
+    /// The coefficients in `var`, from the highest power down.
+    pub(super) fn falling_coefficients(&self, var: Var) -> Vec<Poly> {
+        self.coefficients(var).into_iter().rev().collect()
     }
+}
+
+/// The coefficient at `place` of a product, from as many coefficients of its factors as are known. Those of `a`
+/// end before `place`.
+pub(super) fn partial_product(a: &[Poly], b: &[Poly], place: usize, budget: &Budget) -> Result<Poly, Stop> {
+    let indices = (place + 1).saturating_sub(b.len())..a.len();
+    Poly::sum_of_products(&indices.map(|index| (&a[index], &b[place - index])).collect::<Vec<_>>(), budget)
 }
 
 fn term_quotient<P: Packing>(packing: &P, a: &Entry<P>, b: &Entry<P>) -> Option<Entry<P>> {
@@ -142,11 +140,13 @@ impl<M> Limits<M> {
     }
 }
 
+/// `refuted` is a dearer test, asked once if the quotient outgrows the dividend, as a false one tends to.
 fn divide<P: Packing>(
     packing: &P,
     a: &[Entry<P>],
     b: &[Entry<P>],
     limits: &Limits<P::Monomial>,
+    refuted: impl Fn() -> Result<bool, Stop>,
     budget: &Budget,
 ) -> Result<Option<Vec<Entry<P>>>, Stop> {
     let divisor_bits = coefficient_bits(b);
@@ -181,6 +181,9 @@ fn divide<P: Packing>(
         let Some(term) = term_quotient(packing, &(monomial, -&coefficient), &b[0]).filter(possible) else {
             return Ok(None);
         };
+        if negated.len() == a.len() + 8 && refuted()? {
+            return Ok(None);
+        }
         for row in waiting.drain(..) {
             frontier.push(Cursor { monomial: P::product(&b[row].0, &term.0), row, column: negated.len() });
         }

@@ -18,6 +18,7 @@ mod primes;
 mod product;
 mod pseudo;
 mod ring;
+mod square_root;
 mod sum;
 mod term;
 #[cfg(test)]

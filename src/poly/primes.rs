@@ -7,13 +7,13 @@ use num_traits::{One, Signed, Zero};
 
 use super::{Int, PrimeField};
 
-/// The greatest prime below `2^62`.
-const FIRST: PrimeField = PrimeField::new((1 << 62) - 57);
+/// The field of the greatest prime below `2^62`.
+pub(super) const FIRST_FIELD: PrimeField = PrimeField::new((1 << 62) - 57);
 
 /// The fields of the primes below `2^62`, from the greatest down.
 pub fn primes() -> impl Iterator<Item = PrimeField> {
-    let rest = (1..FIRST.prime() / 2).rev().map(|half| 2 * half + 1);
-    std::iter::once(FIRST).chain(rest.filter(|&odd| is_prime(odd)).map(PrimeField::new))
+    let rest = (1..FIRST_FIELD.prime() / 2).rev().map(|half| 2 * half + 1);
+    std::iter::once(FIRST_FIELD).chain(rest.filter(|&odd| is_prime(odd)).map(PrimeField::new))
 }
 
 /// Miller and Rabin's test, with bases that are known to decide every 64-bit number.

@@ -89,6 +89,17 @@ fn division_finds_exactly_the_multiples() {
 }
 
 #[test]
+fn a_false_quotient_is_not_followed_for_long() {
+    let budget = Budget::unlimited();
+    let cases =
+        [("a^40 + b^40 + c^40 + d^40 + e^40 - 5", "a + b + c + d + e - 5"), ("x^9000 - 1", "x^2 - 3*x + 1")];
+    for (a, b) in cases {
+        assert_eq!(budget.attempt(50_000, || poly(a).div_exact(&poly(b), &budget)), Ok(Some(None)));
+    }
+    assert_eq!(poly("x^50 - y^50").div_exact(&poly("x - y"), &budget).unwrap().unwrap().len(), 50);
+}
+
+#[test]
 fn only_squares_have_roots() {
     for_triples(&SHAPES, 40, |[a, b, _], _| {
         let root = |poly: &Poly| poly.sqrt(&Budget::unlimited()).unwrap();

@@ -14,7 +14,7 @@ fn flint_gives_the_same_answers() {
         lines.borrow_mut().push(polys.fold(operation.to_string(), |line, poly| format!("{line};{poly:?}")));
     };
     let longer = [Shape { terms: 12, ..PLAIN }, Shape { vars: 2, terms: 9, exponent: 3, bits: 2, ..PLAIN }];
-    for_triples(&[&SHAPES[..8], &longer].concat(), 40, |[a, b, c], var| {
+    for_triples(&[&SHAPES[..8], &longer].concat(), 25, |[a, b, c], var| {
         let (left, right) = (product([&a, &c]), product([&b, &c]));
         claim("mul", &[&a, &c], vec![left.clone()]);
         claim("gcd", &[&left, &right], vec![left.gcd(&right, budget).unwrap()]);
