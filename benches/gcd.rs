@@ -11,7 +11,7 @@ use std::process::ExitCode;
 use std::time::Instant;
 
 use num_bigint::BigInt;
-use wugeo::internals::{Budget, Poly, Var};
+use wugeo::internals::{Poly, Var, unlimited_budget};
 
 const RUNS: usize = 20;
 
@@ -45,7 +45,7 @@ fn main() -> ExitCode {
     let halves = text.lines().map(|line| line.split_once(';').expect("a line has two polynomials"));
     let pairs: Vec<_> = halves.map(|(a, b)| (read(a, &mut names), read(b, &mut names))).collect();
 
-    let budget = Budget::unlimited();
+    let budget = unlimited_budget();
     let gcd = |(a, b): &(Poly, Poly)| a.gcd(b, &budget).expect("the budget has no limit");
     let run = |_| {
         let start = Instant::now();

@@ -18,6 +18,8 @@ use crate::random::Random;
 
 /// The most terms of a divisor in several variables whose products are merged.
 const MERGED_TERMS: usize = 32;
+/// Long division of more terms than this starts with a test on images.
+const TESTED_TERMS: usize = 500;
 /// The most work that a division of dense images may take.
 const MAX_IMAGE_PRODUCTS: u64 = 1 << 22;
 
@@ -41,7 +43,7 @@ impl Poly {
                 && let [_, .., (main, degree)] = divisor.degrees()[..]
                 && (degree as usize) < b.len()
             {
-                if a.len() > 2 * b.len() && refuted()? {
+                if a.len() > TESTED_TERMS.max(2 * b.len()) && refuted()? {
                     return Ok(None);
                 }
                 let degrees: Powers = packing.unpack(&limits.envelope).collect();

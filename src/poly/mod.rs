@@ -1,4 +1,8 @@
 //! Exact arithmetic: integers, prime fields and sparse multivariate polynomials.
+//!
+//! `Poly` has integer coefficients; a polynomial over the rationals is one of them and a denominator. It needs
+//! no ring object: each polynomial carries its own packing of monomials, and any two combine. Gcds and
+//! factors are found modulo primes but are always exact.
 
 #[macro_use]
 mod polynomial;

@@ -12,6 +12,7 @@ use super::{Int, Poly};
 pub struct Var(pub u32);
 
 impl Var {
+    /// The number of the variable, for indexing tables.
     pub fn index(self) -> usize {
         self.0 as usize
     }
@@ -46,9 +47,7 @@ pub(super) trait Packing {
     fn poly_of_products(&self, terms: Vec<Entry<Self>>) -> Poly;
 
     /// The monomial with the highest exponent of each variable.
-    fn envelope(&self, terms: &[Entry<Self>]) -> Self::Monomial {
-        terms.iter().fold(Self::Monomial::default(), |envelope, term| self.lcm(&envelope, &term.0))
-    }
+    fn envelope(&self, terms: &[Entry<Self>]) -> Self::Monomial;
 
     /// `monomial / var^exponent`, which must be a monomial.
     fn lower(&self, monomial: &Self::Monomial, var: Var, exponent: u32) -> Self::Monomial {
@@ -214,6 +213,10 @@ impl Packing for Layout {
         a ^ ((a ^ b) & self.at_least(*a, *b))
     }
 
+    fn envelope(&self, terms: &[(u128, Int)]) -> u128 {
+        terms.iter().fold(0, |envelope, term| self.lcm(&envelope, &term.0))
+    }
+
     #[inline]
     fn poly(&self, terms: Vec<(u128, Int)>) -> Poly {
         Poly::packed(self.clone(), terms)
@@ -289,6 +292,10 @@ impl Packing for Lists {
 
     fn gcd(&self, a: &List, b: &List) -> List {
         Lists::merge(a, b, |a, b| Some(a.min(b))).unwrap_or_default()
+    }
+
+    fn envelope(&self, terms: &[(List, Int)]) -> List {
+        self.pack(tidy(terms.iter().flat_map(|term| term.0.iter().copied()), u32::max).into_iter())
     }
 
     fn poly(&self, terms: Vec<(List, Int)>) -> Poly {

@@ -52,22 +52,27 @@ pub(super) enum Aligned<'a> {
 }
 
 impl Poly {
+    /// The polynomial with no term.
     pub const fn zero() -> Poly {
         Poly::packed(Layout::STANDARD, Vec::new())
     }
 
+    /// The constant 1.
     pub fn one() -> Poly {
         Poly::constant(Int::one())
     }
 
+    /// The constant `value`.
     pub fn constant(value: Int) -> Poly {
         if value.is_zero() { Poly::zero() } else { Poly::packed(Layout::STANDARD, vec![(0, value)]) }
     }
 
+    /// The polynomial that is `var` alone.
     pub fn var(var: Var) -> Poly {
         Poly::monomial(Int::one(), &[(var, 1)])
     }
 
+    /// One term. Its powers may come in any order, repeat and be zero.
     pub fn monomial(coefficient: Int, powers: &[(Var, u32)]) -> Poly {
         let powers = tidy(powers.iter().copied(), u32::saturating_add);
         let term = std::iter::once((coefficient, powers.iter().copied()));
@@ -184,18 +189,22 @@ impl Poly {
         with_terms!(self, |_, terms| terms.len())
     }
 
+    /// Whether there is no term.
     pub fn is_zero(&self) -> bool {
         self.len() == 0
     }
 
+    /// Whether this is the constant 1.
     pub fn is_one(&self) -> bool {
         self.as_constant().is_some_and(|value| value.is_one())
     }
 
+    /// Whether no variable occurs.
     pub fn is_constant(&self) -> bool {
         self.main_var().is_none()
     }
 
+    /// The value, if no variable occurs.
     pub fn as_constant(&self) -> Option<Int> {
         self.is_constant().then(|| self.leading_coefficient())
     }
@@ -227,6 +236,7 @@ impl Poly {
         with_terms!(self, |packing, terms| packing.unpack(&packing.envelope(terms)).collect())
     }
 
+    /// The highest sum of the exponents of a term; zero for zero.
     pub fn total_degree(&self) -> u32 {
         let degree = |term: Term| term.powers().fold(0, |sum: u32, power| sum.saturating_add(power.1));
         self.terms().map(degree).max().unwrap_or(0)
@@ -242,6 +252,7 @@ impl Poly {
         self.terms().next()?.powers().next_back().map(|power| power.0)
     }
 
+    /// Whether `var` occurs.
     pub fn contains(&self, var: Var) -> bool {
         with_terms!(self, |packing, terms| {
             let exponent = packing.reader(var);

@@ -8,6 +8,7 @@ use crate::budget::{Budget, Stop};
 pub struct PseudoDivision {
     /// A power of the divisor's initial: one factor for each step that had a term to remove.
     pub multiplier: Poly,
+    /// The quotient of `multiplier * dividend`.
     pub quotient: Poly,
     /// Zero, or of lower degree than the divisor.
     pub remainder: Poly,

@@ -55,6 +55,7 @@ impl Neg for &Poly {
 }
 
 impl Poly {
+    /// The product with an integer.
     pub fn scale(&self, factor: &Int) -> Poly {
         self.map_coefficients(|value| value * factor)
     }

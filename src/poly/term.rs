@@ -11,6 +11,7 @@ pub struct Term<'a> {
 }
 
 impl<'a> Term<'a> {
+    /// The coefficient, which is not zero.
     #[inline]
     pub fn coefficient(&self) -> &'a Int {
         self.coefficient
@@ -22,6 +23,7 @@ impl<'a> Term<'a> {
         self.powers.clone()
     }
 
+    /// The exponent of `var`; zero if it does not occur.
     pub fn exponent(&self, var: Var) -> u32 {
         self.powers().find(|power| power.0 == var).map_or(0, |power| power.1)
     }

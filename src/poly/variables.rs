@@ -4,6 +4,7 @@ use smallvec::{SmallVec, smallvec};
 
 use super::packing::{Lists, Packing, tidy};
 use super::polynomial::Storage;
+use super::product::MAX_BITS;
 use super::{Int, Poly, PrimeField, Term, Var};
 use crate::budget::{Budget, Stop};
 
@@ -60,9 +61,13 @@ impl Poly {
         for (term, degree) in self.terms().zip(self.exponents(var)) {
             let mut product = term.coefficient().clone();
             for (other, exponent) in term.powers().filter(|power| power.0 != var) {
-                let power = Int::from(value(other)).pow(exponent);
-                product = &product * &power;
-                budget.spend(1 + Int::product_cost(product.bits(), power.bits()))?;
+                let base = Int::from(value(other));
+                let bits = base.bits() * u64::from(exponent);
+                budget.spend(1 + Int::product_cost(product.bits() + bits, bits))?;
+                if bits > MAX_BITS {
+                    return Err(Stop::Limit("the size of a number"));
+                }
+                product = &product * &base.pow(exponent);
             }
             coefficients[degree] += &product;
         }
@@ -98,6 +103,7 @@ impl Poly {
         self.exponents(var).filter(|&exponent| exponent == degree).count()
     }
 
+    /// The partial derivative by `var`.
     pub fn derivative(&self, var: Var) -> Poly {
         with_terms!(self, |packing, terms| {
             let exponent = packing.reader(var);
@@ -116,6 +122,7 @@ impl Poly {
         Poly::collect(&degrees, self.terms().map(|term| (term.coefficient().clone(), powers(&term))))
     }
 
+    /// Replaces `var` by `value`.
     pub fn substitute(&self, var: Var, value: &Poly, budget: &Budget) -> Result<Poly, Stop> {
         budget.spend(self.len() as u64)?;
         let mut coefficients = self.coefficients(var).into_iter().rev();

@@ -22,6 +22,7 @@ use lift::Anchor;
 /// The product of `unit` and the powers of `factors`. Zero has the unit zero and no factor.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Factored {
+    /// The content, with the sign of the leading coefficient.
     pub unit: Int,
     /// Coprime, primitive and nonconstant, with positive leading coefficients, in rising order.
     pub factors: Vec<(Poly, u32)>,
@@ -57,6 +58,7 @@ impl Poly {
             let mut random = Random::new(0);
             let mut pending = vec![(rest, 1)];
             while let Some((poly, multiplicity)) = pending.pop() {
+                budget.spend(20 + poly.evaluation_cost())?;
                 if poly.is_plainly_irreducible() {
                     factors.push((poly, multiplicity));
                     continue;

@@ -22,7 +22,7 @@ use crate::budget::{Budget, Stop};
 /// The highest exponent that a product may have: algorithms allocate by degree.
 const MAX_DEGREE: u32 = 1 << 20;
 /// The longest coefficient that a product may have, in bits: one operation on integers cannot be stopped.
-const MAX_BITS: u64 = 1 << 18;
+pub(super) const MAX_BITS: u64 = 1 << 18;
 /// Up to this many rows of term products are merged.
 const MERGED_ROWS: usize = 12;
 /// Fewer term products than this do not pay for measuring a grid.
@@ -34,6 +34,7 @@ const SLICE_PRODUCTS: usize = 1 << 15;
 type Pair<'a, P> = (&'a [Entry<P>], &'a [Entry<P>]);
 
 impl Poly {
+    /// The product. Exponents beyond `2^20` and coefficients beyond `2^18` bits are refused.
     pub fn mul(&self, other: &Poly, budget: &Budget) -> Result<Poly, Stop> {
         if self.is_zero() || other.is_zero() {
             return Ok(Poly::zero());
@@ -62,6 +63,7 @@ impl Poly {
         }
     }
 
+    /// The power, within the limits of `mul`.
     pub fn pow(&self, exponent: u32, budget: &Budget) -> Result<Poly, Stop> {
         if exponent <= 1 {
             return Ok(if exponent == 0 { Poly::one() } else { self.clone() });
@@ -75,6 +77,7 @@ impl Poly {
         (2..exponent).try_fold(self.mul(self, budget)?, |power, _| power.mul(self, budget))
     }
 
+    /// The product with a monomial, whose powers may come in any order.
     pub fn mul_monomial(&self, powers: &[(Var, u32)]) -> Poly {
         let monomial = Poly::monomial(Int::one(), powers);
         with_aligned!(self, &monomial, |packing, a, b| times_term(packing, a, &b[0]))
