@@ -29,3 +29,14 @@ pub use prove::{
     Case, ClaimVerdict, Example, ExamplePoint, Impossible, Method, Need, Nondegeneracy, Outcome, Row, Section,
     Status, Undecided,
 };
+
+/// What benchmarks need beyond the public API. It may change in any release.
+#[doc(hidden)]
+pub mod internals {
+    use crate::budget::Budget;
+    pub use crate::poly::{Factored, Poly, PseudoDivision, Term, Var};
+
+    pub fn unlimited_budget() -> Budget {
+        Budget::unlimited()
+    }
+}

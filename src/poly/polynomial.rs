@@ -184,6 +184,7 @@ impl Poly {
     }
 
     /// The number of terms.
+    #[allow(clippy::len_without_is_empty, reason = "that is `is_zero`")]
     #[inline]
     pub fn len(&self) -> usize {
         with_terms!(self, |_, terms| terms.len())
