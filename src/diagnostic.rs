@@ -72,13 +72,13 @@ pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
     let tolerance = (word.chars().count() + 1) / 3;
     let distance = |candidate: &str| {
         let candidate = candidate.to_lowercase();
-        let is_part = word.len().min(candidate.len()) >= 4
-            && (word.starts_with(&candidate) || candidate.contains(&word));
+        let is_short_for = word.len() >= 3 && candidate.contains(&word);
+        let is_long_for = candidate.len() >= 4 && word.starts_with(&candidate);
         let edits = strsim::osa_distance(&word, &candidate);
-        (edits <= tolerance || is_part).then_some(edits)
+        (edits <= tolerance || is_short_for || is_long_for).then_some((!is_short_for, edits))
     };
     let scored = candidates.into_iter().filter_map(|candidate| Some((distance(candidate)?, candidate)));
-    scored.min_by_key(|&(edits, _)| edits).map(|(_, candidate)| candidate)
+    scored.min_by_key(|&(distance, _)| distance).map(|(_, candidate)| candidate)
 }
 
 #[cfg(test)]
@@ -93,7 +93,8 @@ mod tests {
 
     #[test]
     fn only_near_words_are_suggested() {
-        let words = ["midpoint", "dist", "concyclic"];
+        let words = ["midpoint", "dist", "concyclic", "trisector", "angle_bisector"];
+        assert_eq!(closest("bisector", words), Some("angle_bisector"));
         assert_eq!(closest("midpiont", words), Some("midpoint"));
         assert_eq!(closest("distance", words), Some("dist"));
         assert_eq!(closest("cyclic", words), Some("concyclic"));

@@ -171,6 +171,9 @@ impl Resolver<'_> {
             "^" if all_fit(Wanted::Number) => {
                 "an exponent is a fixed whole number; a square root is `sqrt(x)`"
             }
+            "circle" if operands.len() == 3 && all_fit(Wanted::Point) => {
+                "the circle through three points is `circumcircle`"
+            }
             "angle" if operands.len() == 2 && all_fit(Wanted::Line) => {
                 "the angle between two lines is `dangle(l, m)`"
             }

@@ -78,6 +78,8 @@ impl Resolver<'_> {
         });
         match angles {
             Some(angles) => self.found_angles.extend(angles.into_iter().flatten()),
+            // As in `angle(ABC)`, the count of arguments is likely the same mistake again.
+            None if matches!(operands, [Operand { value: Value::Unknown, .. }]) => {}
             None => self.mistakes.push(self.no_overload(name, operands, span)),
         }
         None

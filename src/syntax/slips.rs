@@ -40,6 +40,7 @@ fn habit(tokens: Tokens) -> Option<String> {
         ")" => "look for a missing `(`, or for a comma with nothing after it",
         "&" | "∧" => "put a comma between claims",
         "or" | "∨" => "there is no `or`; for equations, say that a product is zero",
+        "is" | "are" | "lies" => "write `=`, `P on k`, or a call such as `parallel(l, m)`",
         "!" => "a claim is negated with `not`",
         "~" | "∼" | "≅" => "write `similar(A, B, C, D, E, F)` or `congruent(A, B, C, D, E, F)`",
         "△" | "∆" => "write the points of a triangle with commas, as in `area(A, B, C)`",

@@ -18,7 +18,7 @@ prove AB = AX
 #! AX | `AX` is not declared | declare `X`
 prove ab = DE
 #! ab | `ab` is not declared | did you mean `AB`?
-prove area(ABC, D, E) = 1
+prove area(ABC) = 1
 #! ABC | `ABC` is not declared | `A, B, C`
 prove colinear(D, E, F)
 #! colinear | no built-in `colinear` | did you mean `collinear`?
@@ -52,6 +52,8 @@ point K = midpoint(A, B) other than A
 #! midpoint(A, B) | follows an intersection | intersect(a, b)
 circle m = circle(A, 1,5)
 #! circle(A, 1,5) | takes 2 arguments, not 3 | `1.5`
+circle n = circle(A, B, C)
+#! circle(A, B, C) | takes 2 arguments, not 3 | `circumcircle`
 point L = (1, 2, 3)
 #! (1, 2, 3) | 2 coordinates, not 3 | (number, number)
 angle ABC = 60

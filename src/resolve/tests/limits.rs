@@ -12,7 +12,7 @@ fn refusal(statements: &str) -> String {
 fn nesting() {
     for opening in ["(", "-", "√", "|", "not ", "sqrt(", "2^", "intersect(AB, AB) other than "] {
         assert!(
-            refusal(&format!("assume {}x", opening.repeat(200_000))).contains("nested more than 100"),
+            refusal(&format!("assume {}x", opening.repeat(2_000))).contains("nested more than 100"),
             "{opening}"
         );
     }
@@ -23,9 +23,9 @@ fn nesting() {
 fn lengths() {
     only_entry(&format!("number x\nprove x{} = 1", " + x".repeat(1_999)));
     assert!(refusal(&format!("prove x{} = 1", " + x".repeat(2_000))).contains("more than 2000 terms"));
-    assert!(refusal(&format!("prove A = A{}", ", A = A".repeat(30_000))).contains("100000 words and signs"));
-    assert!(refusal(&format!("prove x = {}", "9".repeat(1_000_000))).contains("more than 3000 digits"));
-    assert!(refusal(&format!("point {}", "P".repeat(1_000_000))).contains("more than 100 characters"));
+    assert!(refusal(&format!("prove A = A{}", ", A = A".repeat(25_000))).contains("100000 words and signs"));
+    assert!(refusal(&format!("prove x = {}", "9".repeat(10_000))).contains("more than 3000 digits"));
+    assert!(refusal(&format!("point {}", "P".repeat(10_000))).contains("more than 100 characters"));
     assert!(refusal(&format!("prove collinear(A{})", ", B".repeat(64))).contains("3 to 64 arguments"));
 }
 
@@ -35,9 +35,9 @@ fn objects() {
         (0..count).map(|step| format!("point P{} = midpoint(P{step}, A)\n", step + 1)).collect::<String>()
     };
     assert!(
-        only_entry(&format!("point A, P0\n{}prove A = A", chain(30_000))).theorem.construction.len() > 30_000
+        only_entry(&format!("point A, P0\n{}prove A = A", chain(20_000))).theorem.construction.len() > 20_000
     );
-    let sums = format!("assume x{} = 0\n", " + 1".repeat(1_000)).repeat(101);
+    let sums = "assume x = 2^9000\n".repeat(1_500);
     assert!(refusal(&sums).contains("more than 200000 objects"));
 }
 

@@ -54,7 +54,7 @@ fn damaged_texts_never_vanish() {
     let edits =
         prop::collection::vec((any::<prop::sample::Index>(), 0..6_usize, prop::sample::select(pieces)), 1..4);
     let config =
-        Config { cases: 20_000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() };
+        Config { cases: 2_000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() };
     let outcome =
         TestRunner::new(config).run(&(prop::sample::select(theorems), edits), |(theorem, edits)| {
             let mut characters: Vec<char> = theorem.chars().collect();

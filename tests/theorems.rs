@@ -1,0 +1,44 @@
+//! Every theorem that comes with wugeo gets the verdict it expects.
+
+pub mod common;
+
+use std::fs;
+
+use common::{PROGRAM, Ran, Scratch, files_under, project};
+
+fn check(folder: &str) {
+    let headings =
+        |path| fs::read_to_string(path).unwrap().lines().filter(|line| line.starts_with("theorem ")).count();
+    let count: usize = files_under(&project(folder)).into_iter().map(headings).sum();
+    let ran =
+        Ran::of(Scratch::default().program(PROGRAM).args(["check", "--format", "json"]).arg(project(folder)));
+    let (names, verdicts, expected) = (ran.each("name"), ran.each("verdict"), ran.each("expected"));
+    let wrong = (0..names.len()).filter(|&place| verdicts[place] != expected[place]);
+    let wrong: Vec<_> = wrong.map(|place| format!("{} is {}", names[place], verdicts[place])).collect();
+    assert!(wrong.is_empty(), "{wrong:#?}");
+    assert_eq!(ran.json()["errors"], serde_json::json!([]));
+    assert_eq!((ran.status, names.len()), (0, count));
+}
+
+#[test]
+fn the_collection() {
+    check("theorems");
+}
+
+#[test]
+fn the_cases() {
+    check("tests/cases");
+}
+
+#[test]
+fn each_file_of_the_collection_has_a_comment_its_own_name_and_a_title() {
+    let files = files_under(&project("theorems"));
+    assert!(!files.is_empty());
+    for path in files {
+        let text = fs::read_to_string(&path).unwrap();
+        let heading = format!("theorem {} \"", path.file_stem().unwrap().display());
+        let headings: Vec<_> = text.lines().filter(|line| line.starts_with("theorem ")).collect();
+        let is_fine = text.starts_with("# ") && matches!(headings[..], [only] if only.starts_with(&heading));
+        assert!(is_fine, "{}", path.display());
+    }
+}
