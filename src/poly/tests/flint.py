@@ -1,7 +1,7 @@
 """Checks answers with FLINT, and times it.
 
 Each input line is `operation;arguments...;answer`, with polynomials multiplied out. Fails at a wrong
-line, or prints the CPU seconds that FLINT needs for all the operations, at best of `runs`.
+line, or prints the seconds that FLINT needs for all the operations, at best of `runs`.
 """
 
 import re
@@ -62,10 +62,10 @@ def main(runs):
         calls.append((compute, polys[:count]))
     times = []
     for _ in range(runs):
-        start = time.process_time()
+        start = time.perf_counter()
         for compute, arguments in calls:
             compute(*arguments)
-        times.append(time.process_time() - start)
+        times.append(time.perf_counter() - start)
     print(min(times))
 
 

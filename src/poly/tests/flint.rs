@@ -3,7 +3,7 @@
 use std::io::Write;
 use std::process::{Command, Stdio};
 
-/// Panics unless FLINT confirms every line; gives its least CPU time in seconds over `runs` runs.
+/// Panics unless FLINT confirms every line; gives its least time in seconds over `runs` runs.
 pub fn confirm(lines: &[String], runs: usize) -> f64 {
     let mut python = Command::new("python3")
         .args(["-c", include_str!("flint.py"), &runs.to_string()])
