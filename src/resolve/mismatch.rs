@@ -155,7 +155,7 @@ impl Resolver<'_> {
         let is_digits = |operand: &Operand| written(operand).bytes().all(|byte| byte.is_ascii_digit());
         let has_comma = operands.windows(2).any(|two| {
             two.iter().all(is_digits)
-                && &self.text[two[0].span.to(two[1].span).range()]
+                && self.text[two[0].span.to(two[1].span).range()]
                     == format!("{},{}", written(&two[0]), written(&two[1]))
         });
         let has = |kind| operands.iter().any(|&operand| self.kind_of(operand) == Some(kind));

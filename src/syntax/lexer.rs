@@ -69,9 +69,8 @@ fn exponent(text: &str) -> Lexed<'_> {
 fn sign(text: &str) -> Lexed<'_> {
     let long =
         alt((tag("!="), tag("<="), tag(">="), tag("=="), tag("**"), tag("=\u{338}").map(|_: &str| "!=")));
-    alt((long, map_opt(anychar, |character| symbol(character))))
-        .map(|sign: &str| (Class::Symbol, sign.into()))
-        .parse(text)
+    let short = map_opt(anychar, |character| Some(Cow::Borrowed(symbol(character)?)));
+    alt((long.map(Cow::Borrowed), short)).map(|sign| (Class::Symbol, sign)).parse(text)
 }
 
 /// A title ends at a quotation mark like the one that opened it, or failing that at any.
