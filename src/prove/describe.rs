@@ -36,10 +36,16 @@ pub fn describe<R: Reducer>(analysis: &Analysis<R>, standing: &Standing, theorem
     let seen: Vec<Seen> = holding.into_iter().chain(failing).collect();
     let vocabulary = Vocabulary::of(theorem);
     let mut leaves = Vec::new();
-    Sorter::new(&seen, holds, &vocabulary, translation.invariance.mirror).sort(&mut Vec::new(), Set::MAX >> (Set::BITS as usize - seen.len()), &mut leaves);
+    let answers = Answers::new(&seen, &vocabulary);
+    Sorter::new(&seen, holds, &answers, translation.invariance.mirror).sort(&mut Vec::new(), Set::MAX >> (Set::BITS as usize - seen.len()), &mut leaves);
     let others: Vec<usize> = standing.kept.iter().copied().filter(|&place| analysis.fails(place)).collect();
     let mut cases = Vec::new();
-    for (literals, members) in leaves {
+    for (mut literals, members) in leaves {
+        // A component is better told by what is true of it than by what is not.
+        if !literals.is_empty() && literals.iter().all(|&(predicate, holds)| predicate.is_equation() && !holds) {
+            let is_own = |predicate: &Predicate| answers.of(*predicate)[1] == members;
+            literals = vocabulary.equations().into_iter().find(is_own).map_or(literals, |predicate| vec![(predicate, true)]);
+        }
         let is_mixed = members & holds != 0 && members & !holds != 0;
         for (status, members) in [(Status::Holds, members & holds), (Status::Fails, members & !holds)] {
             let members = seen.iter().enumerate().filter(|(bit, _)| members >> bit & 1 == 1).map(|(_, seen)| seen);
@@ -124,7 +130,18 @@ struct Answers<'a> {
     vocabulary: &'a Vocabulary,
 }
 
-impl Answers<'_> {
+impl<'a> Answers<'a> {
+    fn new(seen: &[Seen], vocabulary: &'a Vocabulary) -> Self {
+        let scaled = |seen: &Seen| {
+            let points: Vec<[f64; 2]> = vocabulary.points.iter().map(|&point| position(&seen.snapshot, point)).collect();
+            let mut sizes: Vec<f64> = points.iter().map(|at| (at[0] - points[0][0]).hypot(at[1] - points[0][1])).collect();
+            sizes.sort_by(f64::total_cmp);
+            let size = sizes.get(sizes.len() * 3 / 4).copied().filter(|&size| size > 0.0).unwrap_or(1.0);
+            points.into_iter().map(|at| at.map(|coordinate| coordinate / size)).collect()
+        };
+        Answers { figures: seen.iter().map(scaled).collect(), vocabulary }
+    }
+
     fn of(&self, predicate: Predicate) -> [Set; 2] {
         let mut sets = [0; 2];
         for (bit, points) in self.figures.iter().enumerate() {
@@ -137,15 +154,8 @@ impl Answers<'_> {
 }
 
 impl Sorter {
-    fn new(seen: &[Seen], holds: Set, vocabulary: &Vocabulary, is_symmetric: bool) -> Sorter {
-        let scaled = |seen: &Seen| {
-            let points: Vec<[f64; 2]> = vocabulary.points.iter().map(|&point| position(&seen.snapshot, point)).collect();
-            let mut sizes: Vec<f64> = points.iter().map(|at| (at[0] - points[0][0]).hypot(at[1] - points[0][1])).collect();
-            sizes.sort_by(f64::total_cmp);
-            let size = sizes.get(sizes.len() * 3 / 4).copied().filter(|&size| size > 0.0).unwrap_or(1.0);
-            points.into_iter().map(|at| at.map(|coordinate| coordinate / size)).collect()
-        };
-        let answers = Answers { figures: seen.iter().map(scaled).collect(), vocabulary };
+    fn new(seen: &[Seen], holds: Set, answers: &Answers, is_symmetric: bool) -> Sorter {
+        let vocabulary = answers.vocabulary;
         let all = Set::MAX >> (Set::BITS as usize - seen.len());
         let is_generic = |seen: &Seen| seen.figure.sample.is_generic();
         let generic = seen.iter().enumerate().fold(0, |set, (bit, seen)| set | Set::from(is_generic(seen)) << bit);

@@ -2,6 +2,7 @@
 
 mod analysis;
 mod conditions;
+mod consequences;
 mod decide;
 mod describe;
 mod examples;

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use super::steps::Progress;
 use super::{Case, Component, Emptiness, End, Reducer, Space, TriangularSet};
-use crate::algebra::statement::{Relation, Step, StepIndex};
+use crate::algebra::formula::Formula;
+use crate::algebra::statement::{Relation, Statement, Step, StepIndex};
 use crate::budget::{Budget, Stop};
 use crate::poly::{Poly, Var};
 
@@ -53,6 +54,18 @@ impl<'b, R: Reducer> Exploration<'b, R> {
             exploration.visit_infinity()?;
         }
         Ok(Some(exploration))
+    }
+
+    /// The cases that the steps would have if no equation bound their parameters.
+    pub fn without_equations(&self) -> Result<Vec<(Case<'b, R>, End)>, Stop> {
+        let mut statement = Statement { claims: Vec::new(), ..self.space.statement.clone() };
+        for step in &mut statement.steps {
+            if let Step::Require(Relation::Zero | Relation::ZeroBySigns, _) = step {
+                *step = Step::Require(Relation::KnownNonNegative, Formula::ONE);
+            }
+        }
+        let count = statement.essential;
+        self.follow(Case::new(Rc::new(Space::new(statement)), self.wholes[0].clone()), count)
     }
 
     /// Follows a case until `count` steps are done, and decides the claims where it gets that far.
