@@ -8,7 +8,7 @@ use std::rc::Rc;
 use crate::algebra::cases::{Case, Component, End, Exploration, Reality, Reducer};
 use crate::algebra::statement::{Relation, Step};
 use crate::budget::{Budget, Stop};
-use crate::figure::{Figure, Sampler, Style};
+use crate::figure::{Figure, Miss, Sampler, Style};
 use crate::poly::{Poly, Var};
 
 /// The work that each costly argument about the signs of one case may take.
@@ -143,16 +143,17 @@ impl<'b, R: Reducer> Analysis<'b, R> {
             return Ok(());
         }
         let component = self.case(place).component.clone();
-        let likely = self.try_to_rule_out(place, SIGN_WORK)?;
-        let mut searches = vec![Search { count: 300, attempts: 100, ..Search::default() }];
-        searches.extend([(1, 24), (2, 4), (3, 2)].map(|(sharpenings, count)| Search { count, attempts: count + 4, sharpenings, ..Search::default() }));
-        if !likely.is_empty() {
-            let pinned = |sharpenings: usize| Search { count: 64 >> sharpenings, attempts: 64 >> sharpenings, sharpenings, pinned: likely.clone(), wanted: None };
-            searches.splice(0..0, [pinned(0), pinned(1)]);
-        }
-        for search in searches {
-            if !is_settled(self) {
-                self.budget.attempt(10 * SIGN_WORK, || self.sample(&component, Search { wanted: Some(place), ..search }))?;
+        // Once a claim is known to fail, one more failing case changes no verdict and is worth less work.
+        let is_decisive = !self.fails(place) || !self.alive().into_iter().any(|other| self.is_real(other) && self.claims(other) == self.claims(place) && Rc::ptr_eq(&self.case(other).component, &component));
+        let (work, count) = if is_decisive { (SIGN_WORK, 300) } else { (SIGN_WORK / 50, 0) };
+        let likely = self.try_to_rule_out(place, work)?;
+        let pins = [(likely.clone(), if likely.is_empty() { 0 } else { 64 }), (Vec::new(), count)];
+        for (pinned, count) in pins.into_iter().filter(|(_, count)| *count > 0) {
+            for (sharpenings, count) in [count, 16, 4, 2].into_iter().enumerate() {
+                let search = Search { count, attempts: count.min(100) + 4, sharpenings, pinned: pinned.clone(), wanted: Some(place) };
+                if is_settled(self) || self.budget.attempt(30 * SIGN_WORK, || self.sample(&component, search))? != Some(Sight::Blurred) {
+                    break;
+                }
             }
         }
         let total = self.exploration.space.statement.steps.len();
@@ -165,7 +166,7 @@ impl<'b, R: Reducer> Analysis<'b, R> {
         Ok(())
     }
 
-    fn sample(&mut self, component: &Rc<Component<'b>>, search: Search) -> Result<(), Stop> {
+    fn sample(&mut self, component: &Rc<Component<'b>>, search: Search) -> Result<Sight, Stop> {
         let space = self.exploration.space.clone();
         let within = |&place: &usize| Rc::ptr_eq(component, &self.case(place).component) && place < self.examined;
         let places: Vec<usize> = self.alive().into_iter().filter(within).collect();
@@ -174,25 +175,38 @@ impl<'b, R: Reducer> Analysis<'b, R> {
             sampler.sharpen();
         }
         sampler.pin(&search.pinned);
-        let mut misses = 0;
+        // The generic draws that gave a figure of a case, and those that the precision spoilt.
+        let (mut misses, mut clear, mut blurred) = (0, 0, 0);
         for round in 0..search.count {
             let style = if round % 3 == 2 { Style::Small(2 + round as i64 / 16) } else { Style::Generic };
             let Some(figure) = sampler.next(style, search.attempts)? else {
                 misses += 1;
+                blurred += usize::from(style == Style::Generic && matches!(sampler.last_miss, Some(Miss::Undecided(_))));
                 if misses > 8 + round / 2 { break } else { continue }
             };
+            let mut home = None;
             for &place in &places {
-                let agrees = self.claims(place).is_some_and(|claims| claims.iter().zip(&figure.refutes).all(|(holds, refutes)| holds != refutes));
-                if agrees && self.figures[place].len() < FIGURES_OF_A_CASE && sampler.lies_in(&self.case(place).identity())? {
-                    self.figures[place].push(figure);
+                let claims = self.claims(place).unwrap_or_default();
+                let agrees = claims.iter().zip(&figure.refutes).all(|(holds, refutes)| holds != refutes);
+                if (agrees || search.wanted == Some(place)) && sampler.lies_in(&self.case(place).identity())? {
+                    home = Some((place, agrees));
                     break;
                 }
+            }
+            match home {
+                Some((place, true)) => {
+                    clear += 1;
+                    let kept = &mut self.figures[place];
+                    kept.extend((kept.len() < FIGURES_OF_A_CASE).then_some(figure));
+                }
+                Some((_, false)) if style == Style::Generic => return Ok(Sight::Blurred),
+                _ => blurred += usize::from(style == Style::Generic),
             }
             if search.wanted.is_some_and(|place| self.is_real(place)) {
                 break;
             }
         }
-        Ok(())
+        Ok(if blurred > clear { Sight::Blurred } else { Sight::Clear })
     }
 
     fn explore_borders(&mut self) -> Result<(), Stop> {
@@ -246,6 +260,13 @@ impl<'b, R: Reducer> Analysis<'b, R> {
         }
         Ok(())
     }
+}
+
+/// Whether more precision might find what a search did not.
+#[derive(PartialEq)]
+enum Sight {
+    Clear,
+    Blurred,
 }
 
 #[derive(Default)]

@@ -80,7 +80,7 @@ pub fn conditions<R: Reducer>(
 fn premise_polynomial(translation: &Translation, names: &Names, budget: &Budget) -> Result<String, Stop> {
     let predicate = match translation.frame.base {
         Base::Axis(points) | Base::Diameter(points) => Predicate::Coincide(points),
-        Base::Circumcircle(points) | Base::Incircle(points) | Base::Trisected(points) => Predicate::Collinear(points),
+        Base::Circumcircle(points) | Base::Incircle(points) | Base::Bisected(points) | Base::Trisected(points) => Predicate::Collinear(points),
         Base::None | Base::Origin(_) | Base::Line(_) | Base::Circle(_) => return Ok("1".to_owned()),
     };
     let (formulas, values) = Predicate::formulas(translation, &[(predicate, true)]);

@@ -16,7 +16,7 @@ use crate::budget::{Budget, Stop};
 use crate::figure::Snapshot;
 use crate::geometry::plane::Coordinates;
 use crate::geometry::{Condition, ObjectId, Theorem, Verdict, words};
-use crate::translate::{Base, Frame, Names, Plan, Translation, promising_frames};
+use crate::translate::{Frame, Names, Plan, Translation, promising_frames};
 
 /// The work after which a theorem with many intersections is generalised, and the work allowed for that.
 const WORK_BEFORE_LOOSENING: u64 = 2_000_000;
@@ -47,8 +47,8 @@ struct Findings<'b, R> {
 }
 
 impl<R: Reducer> Findings<'_, R> {
-    fn open_cases(&self) -> usize {
-        self.standing.kept.iter().filter(|&&place| Standing::status(&self.analysis, place, None) == Some(Status::Open)).count()
+    fn count(&self, status: Status) -> usize {
+        self.standing.kept.iter().filter(|&&place| Standing::status(&self.analysis, place, None) == Some(status)).count()
     }
 }
 
@@ -118,8 +118,7 @@ impl<'b> Task<'b> {
 
     fn by_algebra<R: Explain>(&self, survey: &Survey) -> Result<Outcome, Stop> {
         let (plan, mut frames) = (survey.plan(), promising_frames(self.theorem, &survey.plain));
-        let is_cartesian = |frame: &Frame| frame.coordinates == Coordinates::Cartesian && !matches!(frame.base, Base::Trisected(_));
-        let cartesian: Vec<Frame> = frames.iter().filter(|frame| is_cartesian(frame)).cloned().collect();
+        let cartesian: Vec<Frame> = frames.iter().filter(|frame| frame.coordinates == Coordinates::Cartesian).cloned().collect();
         if survey.is_constrained || survey.figures.is_empty() {
             frames.clone_from(&cartesian);
         }
@@ -128,10 +127,10 @@ impl<'b> Task<'b> {
             Some(findings) => findings,
             None => self.investigate_loosely::<R>(survey, frames, &plan)?,
         };
-        if findings.open_cases() > 0 && !is_cartesian(&findings.translation.frame) {
+        if findings.count(Status::Open) > 0 && findings.count(Status::Fails) == 0 && findings.translation.frame.coordinates != Coordinates::Cartesian {
             // Only real variables can be decomposed into cells.
             let again = self.budget.attempt(20 * SIGN_WORK, || self.investigate::<R>(survey, cartesian, &plan));
-            if let Some(again) = again.ok().flatten().filter(|again| again.open_cases() < findings.open_cases()) {
+            if let Some(again) = again.ok().flatten().filter(|again| again.count(Status::Open) < findings.count(Status::Open)) {
                 findings = again;
             }
         }

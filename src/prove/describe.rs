@@ -12,13 +12,15 @@ use super::{Case, Status};
 use crate::algebra::cases::Reducer;
 use crate::budget::Stop;
 use crate::figure::{Figure, Snapshot};
-use crate::geometry::{PointId, Theorem, words};
+use crate::geometry::{ObjectId, PointId, Theorem, words};
 use crate::translate::{Predicate, Translation, Vocabulary};
 
 /// One bit for each sampled figure.
 type Set = u128;
 type Literal = (Predicate, bool);
 
+const NEGLIGIBLE: f64 = 1e-11;
+const COMPARED_LENGTHS: usize = 300;
 const DEEPEST: usize = 4;
 /// The work that checking the words against one case may take.
 const CHECKING_WORK: u64 = 150_000;
@@ -37,13 +39,13 @@ pub fn describe<R: Reducer>(analysis: &Analysis<R>, standing: &Standing, theorem
     let vocabulary = Vocabulary::of(theorem);
     let mut leaves = Vec::new();
     let answers = Answers::new(&seen, &vocabulary);
-    Sorter::new(&seen, holds, &answers, translation.invariance.mirror).sort(&mut Vec::new(), Set::MAX >> (Set::BITS as usize - seen.len()), &mut leaves);
+    Sorter::new(&seen, holds, &answers, translation.invariance.mirror, analysis.exploration.is_constrained).sort(&mut Vec::new(), Set::MAX >> (Set::BITS as usize - seen.len()), &mut leaves);
     let others: Vec<usize> = standing.kept.iter().copied().filter(|&place| analysis.fails(place)).collect();
     let mut cases = Vec::new();
     for (mut literals, members) in leaves {
         // A component is better told by what is true of it than by what is not.
         if !literals.is_empty() && literals.iter().all(|&(predicate, holds)| predicate.is_equation() && !holds) {
-            let is_own = |predicate: &Predicate| answers.of(*predicate)[1] == members;
+            let is_own = |predicate: &Predicate| answers.vanishes(*predicate, members) && answers.of(*predicate)[1] == members;
             literals = vocabulary.equations().into_iter().find(is_own).map_or(literals, |predicate| vec![(predicate, true)]);
         }
         let is_mixed = members & holds != 0 && members & !holds != 0;
@@ -127,6 +129,8 @@ struct Sorter {
 struct Answers<'a> {
     /// For each figure, its points by their places in the vocabulary, scaled to size 1.
     figures: Vec<Vec<[f64; 2]>>,
+    /// Those places, by the index of an object.
+    places: Vec<usize>,
     vocabulary: &'a Vocabulary,
 }
 
@@ -139,22 +143,35 @@ impl<'a> Answers<'a> {
             let size = sizes.get(sizes.len() * 3 / 4).copied().filter(|&size| size > 0.0).unwrap_or(1.0);
             points.into_iter().map(|at| at.map(|coordinate| coordinate / size)).collect()
         };
-        Answers { figures: seen.iter().map(scaled).collect(), vocabulary }
+        let mut places = Vec::new();
+        for (place, &point) in vocabulary.points.iter().enumerate() {
+            places.resize(ObjectId::from(point).index() + 1, place);
+        }
+        Answers { figures: seen.iter().map(scaled).collect(), places, vocabulary }
+    }
+
+    fn values(&self, predicate: Predicate) -> impl Iterator<Item = f64> {
+        self.figures.iter().map(move |points| predicate.value(|point| points[self.places[ObjectId::from(point).index()]]))
+    }
+
+    /// Whether the value is zero in all of the given figures.
+    fn vanishes(&self, predicate: Predicate, figures: Set) -> bool {
+        let mut chosen = self.figures.iter().enumerate().filter(|(bit, _)| figures >> bit & 1 == 1);
+        chosen.all(|(_, points)| predicate.value(|point| points[self.places[ObjectId::from(point).index()]]).abs() < NEGLIGIBLE)
     }
 
     fn of(&self, predicate: Predicate) -> [Set; 2] {
         let mut sets = [0; 2];
-        for (bit, points) in self.figures.iter().enumerate() {
-            let value = predicate.value(|point: PointId| points[self.vocabulary.points.partition_point(|&known| known < point)]);
+        for (bit, value) in self.values(predicate).enumerate() {
             sets[0] |= Set::from(value > 0.0) << bit;
-            sets[1] |= Set::from(value.abs() < 1e-11) << bit;
+            sets[1] |= Set::from(value.abs() < NEGLIGIBLE) << bit;
         }
         sets
     }
 }
 
 impl Sorter {
-    fn new(seen: &[Seen], holds: Set, answers: &Answers, is_symmetric: bool) -> Sorter {
+    fn new(seen: &[Seen], holds: Set, answers: &Answers, is_symmetric: bool, has_components: bool) -> Sorter {
         let vocabulary = answers.vocabulary;
         let all = Set::MAX >> (Set::BITS as usize - seen.len());
         let is_generic = |seen: &Seen| seen.figure.sample.is_generic();
@@ -186,12 +203,15 @@ impl Sorter {
                 let sets = alike([orientations[&first], orientations[&second]]);
                 [holds, all & !holds].contains(&sets[0]).then_some((Predicate::SameOrientation(first, second), sets))
             })),
-            Box::new(segment_pairs.iter().filter(|&&points| answers.of(Predicate::Parallel(points))[1] == all).map(|&points| measured(Predicate::SameDirection(points)))),
-            Box::new(segment_pairs.iter().map(|&points| measured(Predicate::Longer(points)))),
+            Box::new(segment_pairs.iter().filter(|&&points| answers.vanishes(Predicate::Parallel(points), all)).map(|&points| measured(Predicate::SameDirection(points)))),
+            Box::new(segment_pairs.iter().take(COMPARED_LENGTHS).map(|&points| measured(Predicate::Longer(points)))),
         ];
-        let cases_differ = seen.iter().any(|own| own.place != seen[0].place);
-        let equations = std::iter::once_with(|| vocabulary.equations()).flatten().filter(|_| cases_differ).map(measured);
-        let equations = equations.filter(|(_, [_, zero])| zero & generic != 0).map(|(predicate, [_, zero])| (predicate, zero));
+        // An equation tells cases apart only if it is true throughout one of them.
+        let mut cases: FxHashMap<usize, Set> = FxHashMap::default();
+        seen.iter().enumerate().for_each(|(bit, own)| *cases.entry(own.place).or_default() |= 1 << bit);
+        let equations = std::iter::once_with(|| if has_components { vocabulary.equations() } else { vocabulary.degeneracies() }).flatten();
+        let equations = equations.filter(|&predicate| cases.values().any(|&case| case & generic != 0 && answers.vanishes(predicate, case)));
+        let equations = equations.map(|predicate| (predicate, answers.of(predicate)[1]));
         let orders = tiers.into_iter().flatten().filter(|(_, [_, zero])| zero & generic == 0).map(|(predicate, [positive, _])| (predicate, positive));
         for (predicate, set) in orders.chain(equations).filter(|&(_, set)| set != 0 && set != all) {
             sorter.questions.push((predicate, set));

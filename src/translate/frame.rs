@@ -38,6 +38,8 @@ pub enum Base {
     Circumcircle([PointId; 3]),
     /// A triangle whose incircle is the unit circle.
     Incircle([PointId; 3]),
+    /// A triangle on `(0, 0)` and `(1, 0)`, by the cotangents of half of two angles.
+    Bisected([PointId; 3]),
     /// A triangle on `(0, 0)` and `(1, 0)`, by the cotangents of a third of two angles.
     Trisected([PointId; 3]),
 }
@@ -47,7 +49,7 @@ impl Base {
     pub fn loosest(&self) -> Base {
         match *self {
             Base::Axis([first, _]) | Base::Diameter([first, _]) => Base::Origin(first),
-            Base::Circumcircle([first, ..]) | Base::Incircle([first, ..]) | Base::Trisected([first, ..]) => Base::Origin(first),
+            Base::Circumcircle([first, ..]) | Base::Incircle([first, ..]) | Base::Bisected([first, ..]) | Base::Trisected([first, ..]) => Base::Origin(first),
             _ => self.clone(),
         }
     }
@@ -78,6 +80,7 @@ impl Frame {
             Base::Circle(circle) => format!(", with the centre of {} at the origin", name(*circle)),
             Base::Circumcircle(corners) => format!(", with {} inscribed in the unit circle", spell(corners)),
             Base::Incircle(corners) => format!(", with the unit circle inscribed in {}", spell(corners)),
+            Base::Bisected(corners) => format!(", with {} given by halves of its angles", spell(corners)),
             Base::Trisected(corners) => format!(", with {} given by thirds of its angles", spell(corners)),
         };
         let squared = if self.squared { "; points of circles are squares of their parameters" } else { "" };
@@ -112,6 +115,7 @@ impl Frame {
             }
             Base::Circumcircle(corners) => (corners, self.inscribed(&mut objects.plane)),
             Base::Incircle(corners) => (corners, self.circumscribed(&mut objects.plane)),
+            Base::Bisected(corners) => (corners, self.bisected(&mut objects.plane)),
             Base::Trisected(corners) => (corners, self.trisected(&mut objects.plane)),
         };
         for (corner, place) in corners.into_iter().zip(places) {
@@ -187,8 +191,17 @@ impl Frame {
         [(q, r), (r, p), (p, q)].map(|(from, to)| plane.divided(from + to, plane.integer(1) + from.dot(to)))
     }
 
+    fn bisected<'a>(&self, plane: &mut Plane<'a>) -> [Vector<'a>; 3] {
+        let one = plane.integer(1);
+        let [x, y] = [(); 2].map(|()| plane.parameter(Domain::Positive));
+        // The two halves together stay below 90°.
+        plane.require(Relation::Positive, x * y - one, None);
+        plane.require(Relation::Positive, x + y, None);
+        self.on_unit_base(plane, [x, y].map(|cotangent| Vector::from_parts(cotangent, one)).map(|half| half.times(half)))
+    }
+
     fn trisected<'a>(&self, plane: &mut Plane<'a>) -> [Vector<'a>; 3] {
-        let (zero, one) = (plane.integer(0), plane.integer(1));
+        let one = plane.integer(1);
         let [x, y] = [(); 2].map(|()| plane.parameter(Domain::Positive));
         let [third_a, third_b] = [x, y].map(|cotangent| Vector::from_parts(cotangent, one));
         let third_c = third_a.times(third_b).turn_to(plane.constant_turn(&num_rational::BigRational::from_integer(60.into())));
@@ -198,11 +211,17 @@ impl Frame {
         for cotangent in [x, y, z] {
             plane.require(Relation::Positive, plane.integer(3) * cotangent.squared() - one, None);
         }
-        let [at_a, at_b] = [third_a, third_b].map(|third| third.times(third).times(third));
+        self.on_unit_base(plane, [third_a, third_b].map(|third| third.times(third).times(third)))
+    }
+
+    /// The triangle on `(0, 0)` and `(1, 0)` whose angles there are those of the two vectors.
+    fn on_unit_base<'a>(&self, plane: &mut Plane<'a>, [at_a, at_b]: [Vector<'a>; 2]) -> [Vector<'a>; 3] {
+        let (zero, one) = (plane.integer(0), plane.integer(1));
         let mut apex = plane.divided(at_a * at_b.y(), at_a.times(at_b).y());
         plane.require(Relation::Positive, apex.y(), None);
         if !self.fixes_orientation {
             let side = plane.parameter(Domain::Real);
+            plane.require(Relation::NonZero, side, None);
             let sign = plane.sign(side, Condition::Other("the triangle has an orientation", Vec::new()));
             apex = plane.place(Vector::from_parts(apex.x(), sign * apex.y()));
         }

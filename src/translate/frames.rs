@@ -54,6 +54,7 @@ pub fn promising_frames(theorem: &Theorem, plain: &Translation) -> Vec<Frame> {
         frames.extend(uses.thirds.then(|| frame(Cartesian, Base::Trisected(corners))));
         if uses.lengths {
             frames.extend([squared(Base::Circumcircle(corners)), frame(Isotropic, Base::Incircle(corners))]);
+            frames.push(frame(Cartesian, Base::Bisected(corners)));
         }
         frames.extend(uses.circle.then(|| frame(Isotropic, Base::Circumcircle(corners))));
     }
@@ -65,7 +66,11 @@ pub fn promising_frames(theorem: &Theorem, plain: &Translation) -> Vec<Frame> {
     }
     frames.extend(bases.iter().flat_map(|base| [frame(Isotropic, base.clone()), frame(Cartesian, base.clone())]));
     frames.push(squared(bases[0].clone()));
-    frames.extend(triples.iter().take(1).map(|&(corners, _)| frame(Isotropic, Base::Incircle(corners))));
+    for &(corners, uses) in triples.iter().take(1) {
+        frames.push(frame(Isotropic, Base::Incircle(corners)));
+        frames.extend(has_lengths.then(|| frame(Cartesian, Base::Bisected(corners))));
+        frames.extend(uses.circle.then(|| frame(Cartesian, Base::Circumcircle(corners))));
+    }
     let mut distinct = Vec::new();
     for frame in frames {
         if !distinct.contains(&frame) {

@@ -181,9 +181,8 @@ impl Vocabulary {
     /// Two segments each; those that share an end come first.
     pub fn segment_pairs(&self) -> Vec<[PointId; 4]> {
         let segments: Vec<_> = pairs(&self.points).collect();
-        let mut found: Vec<_> = pairs(&segments).map(|[[a, b], [c, d]]| [a, b, c, d]).collect();
-        found.sort_by_key(|&points| !shares_an_end(points));
-        found
+        let (touching, apart): (Vec<_>, Vec<_>) = pairs(&segments).map(|[[a, b], [c, d]]| [a, b, c, d]).partition(|&points| shares_an_end(points));
+        [touching, apart].concat()
     }
 
     /// The simplest first.

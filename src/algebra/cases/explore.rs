@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use rustc_hash::FxHashSet;
+
 use super::steps::Progress;
 use super::{Case, Component, Emptiness, End, Reducer, Space, TriangularSet};
 use crate::algebra::formula::Formula;
@@ -24,6 +26,8 @@ pub struct Exploration<'b, R> {
     wholes: Vec<Rc<Component<'b>>>,
     /// Each with the number of steps whose equations it was expected to meet.
     visited: Vec<(Rc<Component<'b>>, StepIndex)>,
+    /// The infinite slopes, the equations and the steps to be met of each finished descent.
+    descents: FxHashSet<(Vec<Var>, Vec<Poly>, StepIndex)>,
     /// Polynomials in the parameters that are zero in no figure.
     nonzero: Vec<Poly>,
 }
@@ -38,6 +42,7 @@ impl<'b, R: Reducer> Exploration<'b, R> {
             budget,
             wholes: vec![whole.clone()],
             visited: Vec::new(),
+            descents: FxHashSet::default(),
             nonzero: Vec::new(),
             space,
         };
@@ -92,7 +97,7 @@ impl<'b, R: Reducer> Exploration<'b, R> {
 
     /// Moves the parts of a split that signs rule out to `ended`, and returns the others.
     fn prune(mut parts: Vec<Case<'b, R>>, ended: &mut Vec<(Case<'b, R>, End)>) -> Result<Vec<Case<'b, R>>, Stop> {
-        let Some(first) = parts.first().filter(|first| first.may_prune()) else { return Ok(parts) };
+        let Some(first) = parts.first() else { return Ok(parts) };
         let (count, is_choice) = (first.next, first.space.statement.steps[first.next - 1].is_choice());
         for place in 0..parts.len() {
             if parts[place].took_selected_root()? {
@@ -140,15 +145,17 @@ impl<'b, R: Reducer> Exploration<'b, R> {
         let whole = self.wholes.iter().find(|whole| whole.infinite == component.infinite).cloned();
         let whole = whole.expect("every component lies in a whole one");
         for (factor, _) in poly.factor(self.budget)?.factors {
-            if self.nonzero.contains(&factor) {
+            let order = binding_order(component, &factor);
+            let descent = (component.infinite.clone(), [&component.equations[..], std::slice::from_ref(&factor)].concat(), met);
+            if self.nonzero.contains(&factor) || self.descents.contains(&descent) {
                 continue;
             }
-            let order = binding_order(component, &factor);
-            let equations = [&component.equations[..], &[factor]].concat();
-            for set in self.triangular_sets(&equations, &order, component.chain.len() + 1)? {
+            let equations = &descent.1;
+            for set in self.triangular_sets(equations, &order, component.chain.len() + 1)? {
                 let known: Vec<Poly> = equations.iter().chain(set.iter().map(|(_, poly)| poly)).cloned().collect();
                 whole.parts(&set, &known)?.into_iter().try_for_each(|part| self.visit(Rc::new(part), met))?;
             }
+            self.descents.insert(descent);
         }
         Ok(())
     }

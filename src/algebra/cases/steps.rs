@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::case::Split;
-use super::{Binding, Case, End, Reducer};
+use super::{Binding, Case, Emptiness, End, Reducer};
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Avoid, Relation, Step, StepIndex, WhichRoot};
 use crate::algebra::tower::{Element, Root};
@@ -56,7 +56,11 @@ impl<'b, R: Reducer> Case<'b, R> {
                 let is_zero = self.note_if_zero(of)?;
                 self.assign(var, Element::integer((!is_zero).into())).map(|()| true)?
             }
-            Step::Require(Relation::Zero, formula) if !self.note_if_zero(formula)? => return Ok(Progress::Ends(End::Unmet(index))),
+            Step::Require(Relation::Zero, formula) if !self.note_if_zero(formula)? => {
+                self.absorb(false, index)?;
+                let end = if self.signs.contradiction().is_some() { End::Empty(Emptiness::Signs) } else { End::Unmet(index) };
+                return Ok(Progress::Ends(end));
+            }
             Step::Require(Relation::ZeroBySigns, formula) => self.vanishes(formula)?,
             Step::Require(Relation::Proviso, formula) => self.note_if_zero(formula).map(|_| true)?,
             // With all parameters free these rarely fail, and are looked at only if the case needs it.
@@ -154,8 +158,10 @@ impl<'b, R: Reducer> Case<'b, R> {
             self.take_root(var, root)?;
             return Ok(Progress::Continues);
         }
-        if self.may_prune() {
-            self.absorb(false, self.next - 1)?;
+        self.absorb(false, self.next - 1)?;
+        if self.signs.contradiction().is_some() {
+            self.next -= 1;
+            return Ok(Progress::Ends(End::Empty(Emptiness::Signs)));
         }
         let child = |root| {
             let mut child = self.clone();
@@ -171,10 +177,5 @@ impl<'b, R: Reducer> Case<'b, R> {
             self.splits.push(Rc::new(Split { step: self.next - 1, var, others: root.others, height }));
         }
         self.assign(var, root.value)
-    }
-
-    /// Signs are generic, so they may remove a case only where no later equation can need its border.
-    pub(super) fn may_prune(&self) -> bool {
-        self.component.is_whole() || self.space.last_equation < Some(self.next)
     }
 }

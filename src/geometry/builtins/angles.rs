@@ -13,7 +13,9 @@ pub const ALL: &[Builtin] = &[
         Measure::school(from, to, Condition::not_collinear(given.ids[0], given.ids[1], given.ids[2])).into()
     }),
     builtin("dangle", &[Point, Point, Point], DIRECTED, "∡{0}{1}{2}", |plane, given| {
-        let [from, to] = arms(plane, given);
+        arms(plane, given);
+        // Only the lines matter, and their directions may be simpler than the points on them.
+        let [from, to] = [0, 2].map(|end| plane.join(given.point(1), given.point(end)).direction);
         Measure::directed(from, to).into()
     }),
     builtin("dangle", &[Line, Line], DIRECTED, "∡({0}, {1})", |_, given| {
