@@ -5,7 +5,7 @@ use super::coefficient::Coefficient;
 use super::dimension::independent_places;
 use super::layout::{Layout, NARROW, widening};
 use super::order::MonomialOrder;
-use super::race::Problem;
+use super::race::{Generators, Problem};
 use super::reduce::{Dividend, Divisors, Goal};
 use super::sparse::Sparse;
 use super::strategy;
@@ -145,13 +145,10 @@ impl Basis {
         if self.is_unit() {
             return Ok(None);
         }
-        let layout = self.layout();
-        let support = |lead| layout.unpack(lead).map(|(place, _)| place).collect();
-        let supports = match &self.packed {
-            Packed::Integers(packed) => packed.elements.iter().map(Sparse::lead).map(support).collect(),
-            Packed::Parameters(packed) => packed.elements.iter().map(Sparse::lead).map(support).collect(),
+        let places = match &self.packed {
+            Packed::Integers(packed) => independent_places(&packed.layout, &packed.elements, budget)?,
+            Packed::Parameters(packed) => independent_places(&packed.layout, &packed.elements, budget)?,
         };
-        let places = independent_places(supports, layout.variables(), budget)?;
         Ok(Some(places.into_iter().map(|place| self.order.variables()[place]).collect()))
     }
 
@@ -163,8 +160,7 @@ impl Basis {
     }
 
     fn needs_parameters(&self, polynomials: &[Poly]) -> bool {
-        matches!(self.packed, Packed::Parameters(_))
-            || polynomials.iter().flat_map(Poly::vars).any(|var| self.order.place(var).is_none())
+        matches!(self.packed, Packed::Parameters(_)) || !self.order.names_all(polynomials)
     }
 
     /// Runs `job` on the packed elements, and packs them anew if they have other coefficients or overflow.
@@ -189,10 +185,8 @@ impl Basis {
             self.with_elements(budget, |known: &Elements<C>| {
                 let layout = &known.layout;
                 let inputs = Sparse::from_polys(generators, &self.order, layout, budget)?;
-                Ok((
-                    layout.clone(),
-                    C::solve(Problem { layout, known: &known.elements, inputs: &inputs }, budget)?,
-                ))
+                let problem = Generators { layout: layout.clone(), known: known.elements.clone(), inputs };
+                Ok((layout.clone(), C::solve(problem.into(), budget)?))
             })?;
         let leading =
             elements.iter().map(|element| &element.coefficients[0]).filter(|lead| !lead.is_number());

@@ -26,6 +26,12 @@ pub struct Reduced<C> {
     pub contents: Vec<C>,
 }
 
+impl<C> From<Vec<Sparse<C>>> for Reduced<C> {
+    fn from(elements: Vec<Sparse<C>>) -> Self {
+        Reduced { elements, contents: Vec::new() }
+    }
+}
+
 pub struct Buchberger<C> {
     layout: Layout,
     selection: Selection,

@@ -4,7 +4,7 @@ use super::order::MonomialOrder;
 use crate::budget::{Budget, Stop};
 use crate::poly::{Int, Poly, Term, Var};
 
-pub trait Coefficient: Clone + PartialEq {
+pub trait Coefficient: Clone + 'static {
     fn zero() -> Self;
     fn one() -> Self;
     fn is_zero(&self) -> bool;
@@ -204,12 +204,7 @@ impl Coefficient for Poly {
     }
 
     fn common_factor(&self, other: &Self, budget: &Budget) -> Result<Self, Stop> {
-        for (a, b) in [(self, other), (other, self)] {
-            if b.div_exact(&a.primitive(), budget)?.is_some() {
-                return Ok(a.primitive().scale(&a.content().gcd(&b.content())));
-            }
-        }
-        Ok(Poly::constant(self.content().gcd(&other.content())))
+        self.gcd(other, budget)
     }
 
     fn collect(terms: &[Term], order: &MonomialOrder) -> Self {

@@ -3,18 +3,22 @@
 //! The complement is a least set that meets the variables of every leading monomial, and is found
 //! by branch and bound. Leading monomials in one variable, the usual kind, need no branching.
 
+use super::layout::Layout;
+use super::sparse::Sparse;
 use crate::budget::{Budget, Stop};
 
-/// The places of a largest independent set, given the places that occur in each leading monomial.
-/// Of two sets of one size it prefers the later places, which are the lesser variables.
-pub fn independent_places(
-    mut supports: Vec<Vec<usize>>,
-    count: usize,
+/// The places of a largest independent set, given a basis that holds no constant. Of two sets of one
+/// size it leans to the later places, which are the lesser variables.
+pub fn independent_places<C>(
+    layout: &Layout,
+    basis: &[Sparse<C>],
     budget: &Budget,
 ) -> Result<Vec<usize>, Stop> {
+    let support = |element: &Sparse<C>| layout.unpack(element.lead()).map(|(place, _)| place).collect();
+    let mut supports: Vec<Vec<usize>> = basis.iter().map(support).collect();
     supports.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
     supports.dedup();
-    let mut states = vec![State::Open; count];
+    let mut states = vec![State::Open; layout.variables()];
     for support in supports.iter().take_while(|support| support.len() == 1) {
         states[support[0]] = State::Dependent;
     }

@@ -4,7 +4,9 @@ mod basis;
 mod buchberger;
 mod coefficient;
 mod dimension;
+mod f4;
 mod layout;
+mod modular;
 mod modulus;
 mod order;
 mod pairs;
@@ -17,5 +19,6 @@ mod table;
 mod tests;
 
 pub use basis::{Basis, NormalForm};
+pub use modular::basis_modulo;
 pub use modulus::{BadModulus, Modulus};
 pub use order::{MonomialOrder, Ordering};

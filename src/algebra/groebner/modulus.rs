@@ -2,6 +2,7 @@
 
 use std::str::FromStr;
 
+use crate::budget::Stop;
 use crate::poly::PrimeField;
 
 /// A prime below `2^31`.
@@ -30,9 +31,10 @@ impl Modulus {
         PrimeField::new(self.0.into())
     }
 
-    /// The primes for lifting, from the greatest down.
-    pub(super) fn for_lifting() -> impl Iterator<Item = Modulus> {
-        (2..LIFTING_BOUND).rev().filter_map(|number| Modulus::new(number).ok())
+    /// The next prime for lifting: they come from the greatest down.
+    pub(super) fn for_lifting(last: Option<Modulus>) -> Result<Modulus, Stop> {
+        let mut below = (2..last.map_or(LIFTING_BOUND, Modulus::get)).rev();
+        below.find_map(|number| Modulus::new(number).ok()).ok_or(Stop::Limit("primes"))
     }
 }
 

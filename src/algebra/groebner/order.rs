@@ -64,6 +64,11 @@ impl MonomialOrder {
         self.places.get(var.index()).copied().flatten()
     }
 
+    /// Whether `polynomials` are free of parameters.
+    pub(super) fn names_all(&self, polynomials: &[Poly]) -> bool {
+        polynomials.iter().flat_map(Poly::vars).all(|var| self.place(var).is_some())
+    }
+
     /// The leading monomial of `p`, with its greatest variable first, and its coefficient, which is a
     /// polynomial in the parameters.
     pub fn leading(&self, p: &Poly) -> (Vec<(Var, u32)>, Poly) {

@@ -3,6 +3,8 @@
 //! Which way is quick cannot be told from the input, and they differ by orders of magnitude. The
 //! turns cost a small factor over the best one, and nothing when the first turn is enough.
 
+use std::rc::Rc;
+
 use super::buchberger::{Buchberger, Reduced, Selection};
 use super::coefficient::Coefficient;
 use super::layout::Layout;
@@ -13,38 +15,37 @@ use crate::budget::{Budget, Stop};
 const FIRST_TURN: u64 = 100_000;
 
 /// The ideal of `known`, which is a reduced basis, and `inputs`. None of them is zero.
-pub struct Problem<'a, C> {
-    pub layout: &'a Layout,
-    pub known: &'a [Sparse<C>],
-    pub inputs: &'a [Sparse<C>],
+pub struct Generators<C> {
+    pub layout: Layout,
+    pub known: Vec<Sparse<C>>,
+    pub inputs: Vec<Sparse<C>>,
 }
 
-impl<C> Clone for Problem<'_, C> {
-    fn clone(&self) -> Self {
-        *self
+/// What the routes of a race share.
+pub type Problem<C> = Rc<Generators<C>>;
+
+impl<C: Clone> Generators<C> {
+    pub fn problem(layout: &Layout, inputs: Vec<Sparse<C>>) -> Problem<C> {
+        Rc::new(Generators { layout: layout.clone(), known: Vec::new(), inputs })
     }
-}
 
-impl<C> Copy for Problem<'_, C> {}
-
-impl<C: Coefficient> Problem<'_, C> {
     /// All the generators, in another layout.
     pub fn generators(&self, layout: &Layout) -> Result<Vec<Sparse<C>>, Stop> {
-        self.known.iter().chain(self.inputs).map(|p| p.convert(self.layout, layout)).collect()
+        self.known.iter().chain(&self.inputs).map(|p| p.convert(&self.layout, layout)).collect()
     }
 }
 
 /// A computation that the budget may stop, and that goes on when it is called again.
-pub type Route<'a, C> = Box<dyn FnMut(&Budget) -> Result<Reduced<C>, Stop> + 'a>;
+pub type Route<C> = Box<dyn FnMut(&Budget) -> Result<Reduced<C>, Stop>>;
 
-pub struct Race<'a, C> {
+pub struct Race<C> {
     /// Each route with its share of a turn.
-    routes: Vec<(u64, Route<'a, C>)>,
+    routes: Vec<(u64, Route<C>)>,
     turn: u64,
 }
 
-impl<'a, C> Race<'a, C> {
-    pub fn new(routes: Vec<(u64, Route<'a, C>)>) -> Self {
+impl<C> Race<C> {
+    pub fn new(routes: Vec<(u64, Route<C>)>) -> Self {
         Race { routes, turn: FIRST_TURN }
     }
 
@@ -70,17 +71,17 @@ pub fn once<T>(slot: &mut Option<T>, make: impl FnOnce() -> Result<T, Stop>) -> 
 }
 
 /// Buchberger's algorithm on the problem as it stands.
-pub fn direct<'a, C: Coefficient>(problem: Problem<'a, C>, selection: Selection) -> Route<'a, C> {
+pub fn direct<C: Coefficient>(problem: Problem<C>, selection: Selection) -> Route<C> {
     let mut run = None;
     Box::new(move |budget| {
         let start =
-            || Buchberger::new(problem.layout, problem.known.to_vec(), problem.inputs.to_vec(), selection);
+            || Buchberger::new(&problem.layout, problem.known.to_vec(), problem.inputs.to_vec(), selection);
         run.get_or_insert_with(start).run(budget)
     })
 }
 
 /// Buchberger's algorithm on the homogenised generators, where no degree runs ahead of the others.
-pub fn homogenized<'a, C: Coefficient>(problem: Problem<'a, C>) -> Route<'a, C> {
+pub fn homogenized<C: Coefficient>(problem: Problem<C>) -> Route<C> {
     let (mut above, mut below) = (None, None);
     Box::new(move |budget| {
         let finish = once(&mut below, || {
@@ -88,7 +89,7 @@ pub fn homogenized<'a, C: Coefficient>(problem: Problem<'a, C>) -> Route<'a, C> 
             let start =
                 || Ok(Buchberger::new(&layout, Vec::new(), problem.generators(&layout)?, Selection::Normal));
             let basis = once(&mut above, start)?.run(budget)?;
-            dehomogenize(basis, &layout, problem.layout)
+            dehomogenize(basis, &layout, &problem.layout)
         })?;
         finish.run(budget)
     })

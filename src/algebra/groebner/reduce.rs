@@ -42,6 +42,10 @@ impl Divisors {
         self.entries.insert(self.entries.partition_point(|other| *other < divisor), divisor);
     }
 
+    pub fn len(&self) -> usize {
+        self.entries.len()
+    }
+
     pub fn retain(&mut self, keep: impl Fn(usize) -> bool) {
         self.entries.retain(|divisor| keep(divisor.element));
     }
@@ -173,7 +177,7 @@ impl<C: Coefficient> Dividend<C> {
             if self.values[top as usize].is_zero() {
                 continue;
             }
-            budget.spend(4 + divisors.entries.len() as u64 / 4)?;
+            budget.spend(4 + divisors.len() as u64 / 4)?;
             let monomial = self.table.monomial(top);
             let Some(element) = divisors.find(layout, elements, monomial) else {
                 self.settled.push(top);

@@ -54,6 +54,14 @@ impl<C> Sparse<C> {
 }
 
 impl<C: Clone> Sparse<C> {
+    pub fn times_variable(&self, layout: &Layout, place: usize) -> Result<Self, Stop> {
+        let mut product = Sparse::zero(layout);
+        for (monomial, coefficient) in self.terms() {
+            product.push(&layout.times(monomial, [(place, 1)])?, coefficient.clone());
+        }
+        Ok(product)
+    }
+
     /// The same polynomial in another order. It loses the homogenising variable of `from`, and gains
     /// that of `to`.
     pub fn convert(&self, from: &Layout, to: &Layout) -> Result<Self, Stop> {

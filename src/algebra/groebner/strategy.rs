@@ -1,23 +1,86 @@
 //! Which routes enter the race, for each field of coefficients.
 
 use super::buchberger::{Reduced, Selection};
-use super::race::{Problem, Race, direct, homogenized};
+use super::f4::fglm::{self, Staircase};
+use super::f4::prime::good_images;
+use super::f4::rational::{Inputs, Rational};
+use super::layout::Layout;
+use super::race::{Generators, Problem, Race, Route, dehomogenize, direct, homogenized, once};
+use super::sparse::{Sparse, convert_all};
 use crate::budget::{Budget, Stop};
 use crate::poly::{Int, Poly};
 
 pub fn over_rationals(problem: Problem<Int>, budget: &Budget) -> Result<Reduced<Int>, Stop> {
-    let mut routes = vec![(1, direct(problem, Selection::Sugar)), (1, homogenized(problem))];
-    if !problem.layout.is_graded() {
-        routes.push((1, direct(problem, Selection::Normal)));
+    Race::new(rational_routes(problem)).run(budget)
+}
+
+pub(super) fn rational_routes(problem: Problem<Int>) -> Vec<(u64, Route<Int>)> {
+    let sugar = direct(problem.clone(), Selection::Sugar);
+    if problem.layout.is_graded() {
+        vec![
+            (1, sugar),
+            (4, lifted(problem.clone(), false, Inputs::Any)),
+            (4, lifted(problem, true, Inputs::Any)),
+        ]
+    } else {
+        let normal = direct(problem.clone(), Selection::Normal);
+        vec![(1, sugar), (1, homogenized(problem.clone())), (1, normal), (4, converted(problem))]
     }
-    Race::new(routes).run(budget)
 }
 
 /// Geometry gives nearly triangular systems, which the normal selection solves one variable at a time.
 pub fn over_parameters(problem: Problem<Poly>, budget: &Budget) -> Result<Reduced<Poly>, Stop> {
-    let mut routes = vec![(4, direct(problem, Selection::Normal))];
+    let mut routes = vec![(4, direct(problem.clone(), Selection::Normal))];
     if !problem.layout.is_graded() {
-        routes.extend([(1, direct(problem, Selection::Sugar)), (1, homogenized(problem))]);
+        routes.extend([(1, direct(problem.clone(), Selection::Sugar)), (1, homogenized(problem))]);
     }
     Race::new(routes).run(budget)
+}
+
+/// F4 with lifting. Unless it is to `homogenize`, the order must be graded.
+fn lifted(problem: Problem<Int>, homogenize: bool, knowledge: Inputs) -> Route<Int> {
+    let (mut above, mut below) = (None, None);
+    Box::new(move |budget| {
+        let finish = once(&mut below, || {
+            let layout = if homogenize { problem.layout.homogenized() } else { problem.layout.clone() };
+            let start = || Ok(Rational::new(&layout, problem.generators(&layout)?, knowledge));
+            dehomogenize(Reduced::from(once(&mut above, start)?.run(budget)?), &layout, &problem.layout)
+        })?;
+        finish.run(budget)
+    })
+}
+
+/// The grevlex basis, which is the easiest, and then a change of order.
+fn converted(problem: Problem<Int>) -> Route<Int> {
+    let (mut first, mut second) = (None, None);
+    Box::new(move |budget| {
+        let change = once(&mut second, || {
+            let grevlex = problem.layout.grevlex();
+            let start = || {
+                Ok(Race::new(rational_routes(Generators::problem(&grevlex, problem.generators(&grevlex)?))))
+            };
+            let basis = once(&mut first, start)?.run(budget)?.elements;
+            Ok(change_of_order(basis, grevlex, problem.layout.clone()))
+        })?;
+        change(budget)
+    })
+}
+
+/// FGLM if there are few zeros. Otherwise the basis is homogenised, which keeps it a basis, so the
+/// Hilbert function is known.
+fn change_of_order(basis: Vec<Sparse<Int>>, from: Layout, to: Layout) -> Route<Int> {
+    let mut unbounded = None;
+    Box::new(move |budget| {
+        if unbounded.is_none()
+            && let Some(staircase) = Staircase::of(&from, &basis, budget)?
+        {
+            return Ok(fglm::convert(&basis, &from, &staircase, &to, budget)?.into());
+        }
+        let start = || {
+            let knowledge = Inputs::BasisModulo(good_images(&basis, None)?.0);
+            let problem = Generators::problem(&to, convert_all(&basis, &from, &to)?);
+            Ok(Race::new(vec![(1, homogenized(problem.clone())), (2, lifted(problem, true, knowledge))]))
+        };
+        once(&mut unbounded, start)?.run(budget)
+    })
 }

@@ -1,6 +1,10 @@
 //! The defining properties of a reduced basis, checked by a schoolbook division that shares no code
 //! with the engine.
 
+use super::f4::prime::nonzero_images;
+use super::layout::Layout;
+use super::race::Generators;
+use super::sparse::Sparse;
 use super::*;
 use crate::budget::{Budget, Stop};
 use crate::poly::testing::poly;
@@ -162,4 +166,66 @@ fn a_long_triangular_system_is_solved() {
     let basis = Basis::compute(&generators, &MonomialOrder::new(Ordering::Lex, &variables), &budget).unwrap();
     assert_eq!(basis.normal_form(&Poly::var(Var(299)), &budget).unwrap().remainder, poly("a + 299"));
     assert_eq!(basis.dimension(&budget), Ok(Some(0)));
+}
+
+/// What each route gives when it runs alone, stopped and resumed many times on the way.
+fn results<C>(routes: Vec<(u64, race::Route<C>)>) -> Vec<Vec<Sparse<C>>> {
+    let budget = Budget::unlimited();
+    let finish = |(_, mut route): (u64, race::Route<C>)| {
+        let mut turns = std::iter::successors(Some(50), |turn| Some(turn + turn / 2));
+        turns.find_map(|turn| budget.attempt(turn, || route(&budget)).unwrap()).unwrap().elements
+    };
+    routes.into_iter().map(finish).collect()
+}
+
+fn assert_routes_agree(generators: &[Poly], order: &MonomialOrder) {
+    let layout = Layout::new(order.shape(), 16);
+    let inputs = Sparse::from_polys(generators, order, &layout, &Budget::unlimited()).unwrap();
+    let bases = results(strategy::rational_routes(Generators::problem(&layout, inputs.clone())));
+    assert!(bases.iter().all(|basis| *basis == bases[0]), "{generators:?} {order:?}");
+    for modulus in [1_000_003, 2_147_483_647].map(|prime| Modulus::new(prime).unwrap()) {
+        let problem = Generators::problem(&layout, nonzero_images(&inputs, modulus));
+        let expected = nonzero_images(&bases[0], modulus);
+        assert!(
+            results(modular::routes(problem, modulus)).iter().all(|basis| *basis == expected),
+            "{generators:?}"
+        );
+    }
+}
+
+#[test]
+fn every_route_gives_the_same_basis() {
+    let mut random = Random::new(4);
+    for (order, count) in orders().iter().cycle().zip([2, 3, 4, 4, 5].into_iter().cycle()).take(100) {
+        assert_routes_agree(&random_polys(&mut random, count, 4), order);
+    }
+}
+
+#[test]
+fn unlucky_primes_do_not_mislead_the_lifting() {
+    let first = Modulus::for_lifting(None).unwrap();
+    let (p, q) = (first.get(), Modulus::for_lifting(Some(first)).unwrap().get());
+    for unlucky in [format!("{p}"), format!("{q}"), format!("{p}*{q}")] {
+        for texts in [
+            ["a*b - 1", "a*b - 1 + P*c", "c^2 - d", "d^2 - d*a"],
+            ["P*a^2 + b", "b^2 - c", "c*a - 1", "d - a"],
+            ["a + b + c", "a + (P + 1)*b + 2*c", "c^2 - 3", "d^2 - a"],
+            ["a - 1", "a - 1 - P", "b", "c"],
+            ["a^2 - 2", "b - P*a", "c - a*P - 1", "d - a - b"],
+            ["a*b - c", "a*b - c + P*d^2", "0", "0"],
+        ] {
+            let generators = texts.map(|text| poly(&text.replace('P', &unlucky)));
+            orders().iter().for_each(|order| assert_routes_agree(&generators, order));
+        }
+    }
+}
+
+#[test]
+fn a_small_characteristic_changes_the_basis() {
+    let (order, budget) = (MonomialOrder::new(Ordering::Lex, &letters("ab")), Budget::unlimited());
+    let modulo = |prime| {
+        basis_modulo(&polys(&["a + b", "a - b", "6*a^2"]), &order, Modulus::new(prime).unwrap(), &budget)
+    };
+    assert_eq!(modulo(2), Ok(polys(&["a + b"])));
+    assert_eq!(modulo(3), Ok(polys(&["b", "a"])));
 }
