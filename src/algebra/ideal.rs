@@ -21,7 +21,7 @@ fn fresh_variable<'a>(polynomials: impl IntoIterator<Item = &'a Poly>) -> Var {
 }
 
 /// `z * p - 1`, which has a zero above just those points where `p` has none.
-fn inverse_relation(p: &Poly, z: Var) -> Poly {
+pub fn inverse_relation(p: &Poly, z: Var) -> Poly {
     &p.mul_monomial(&[(z, 1)]) - &Poly::one()
 }
 

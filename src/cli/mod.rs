@@ -3,6 +3,7 @@
 //! A command is a module with `Arguments` and `run`. It reads theorems with [`load`] and other text with
 //! [`input`], takes its budgets from [`limits`], spreads work with [`batch`] and writes with [`output`].
 
+mod algebra;
 mod batch;
 mod check;
 mod convert;
@@ -69,6 +70,8 @@ enum Command {
     Report(report::Arguments),
     /// Rewrite another prover's problems as .geo
     Convert(convert::Arguments),
+    /// Gröbner bases and the other algebra alone, on a `.sys` file
+    Algebra(algebra::Arguments),
     /// Print a completion script for a shell
     Completions(manual::Completions),
     /// Print or install the manual pages
@@ -84,6 +87,7 @@ impl Command {
             Command::Draw(arguments) => draw::run(arguments),
             Command::Report(arguments) => report::run(arguments),
             Command::Convert(arguments) => convert::run(arguments),
+            Command::Algebra(arguments) => algebra::run(arguments),
             Command::Completions(arguments) => manual::completions(arguments),
             Command::Manual(arguments) => manual::manual(arguments),
         }

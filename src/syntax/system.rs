@@ -226,12 +226,7 @@ fn blocks(mut text: &str) -> Result<(&str, Vec<Block<'_>>), Fault<'_>> {
     let mut blocks = Vec::new();
     loop {
         let (rest, word) = name(text).map_err(|_| Fault::expected("`lex`, `grlex` or `grevlex`", text))?;
-        let ordering = match word.to_lowercase().as_str() {
-            "lex" | "plex" => Ordering::Lex,
-            "grlex" | "deglex" => Ordering::GrLex,
-            "grevlex" | "degrevlex" => Ordering::GrevLex,
-            _ => return Err(Fault::new(word, Problem::UnknownOrder(word.to_string()))),
-        };
+        let ordering = word.parse().map_err(|_| Fault::new(word, Problem::UnknownOrder(word.to_string())))?;
         let mut block = Vec::new();
         let rest = match symbol(&["("])(rest) {
             Ok((inside, _)) => names(inside, &mut block),

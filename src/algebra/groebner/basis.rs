@@ -121,8 +121,8 @@ impl Basis {
     /// The polynomials in the parameters that were divided by: the contents removed on the way, and the
     /// leading coefficients. They are primitive and distinct, but not factored.
     ///
-    /// Where none of them vanishes, every zero of the generators is a zero of the basis, and of every
-    /// polynomial that the basis `contains`.
+    /// Where none of them vanishes, the basis stays a Gröbner basis of the generators when the
+    /// parameters are given those values, and what it `contains` stays in the ideal.
     pub fn inverted(&self) -> &[Poly] {
         &self.inverted
     }

@@ -1,5 +1,7 @@
 //! Monomial orders, as callers name them.
 
+use std::str::FromStr;
+
 use smallvec::SmallVec;
 
 use crate::poly::{Poly, Term, Var};
@@ -10,6 +12,23 @@ pub enum Ordering {
     Lex,
     GrLex,
     GrevLex,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the orders are `lex`, `grlex` and `grevlex`")]
+pub struct UnknownOrdering;
+
+impl FromStr for Ordering {
+    type Err = UnknownOrdering;
+
+    fn from_str(name: &str) -> Result<Ordering, UnknownOrdering> {
+        match name.to_lowercase().as_str() {
+            "lex" | "plex" => Ok(Ordering::Lex),
+            "grlex" | "deglex" => Ok(Ordering::GrLex),
+            "grevlex" | "degrevlex" => Ok(Ordering::GrevLex),
+            _ => Err(UnknownOrdering),
+        }
+    }
 }
 
 /// A product of orderings on disjoint blocks of variables. Any other variable is a parameter.
@@ -65,7 +84,7 @@ impl MonomialOrder {
     }
 
     /// Whether `polynomials` are free of parameters.
-    pub(super) fn names_all(&self, polynomials: &[Poly]) -> bool {
+    pub fn names_all(&self, polynomials: &[Poly]) -> bool {
         polynomials.iter().flat_map(Poly::vars).all(|var| self.place(var).is_some())
     }
 

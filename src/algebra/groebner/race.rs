@@ -29,6 +29,14 @@ impl<C: Clone> Generators<C> {
         Rc::new(Generators { layout: layout.clone(), known: Vec::new(), inputs })
     }
 
+    pub fn is_homogeneous(&self) -> bool {
+        let degree = |monomial| self.layout.degree(monomial);
+        self.known
+            .iter()
+            .chain(&self.inputs)
+            .all(|p| p.monomials().all(|monomial| degree(monomial) == degree(p.lead())))
+    }
+
     /// All the generators, in another layout.
     pub fn generators(&self, layout: &Layout) -> Result<Vec<Sparse<C>>, Stop> {
         self.known.iter().chain(&self.inputs).map(|p| p.convert(&self.layout, layout)).collect()
@@ -42,11 +50,14 @@ pub struct Race<C> {
     /// Each route with its share of a turn.
     routes: Vec<(u64, Route<C>)>,
     turn: u64,
+    /// The route whose turn it is, and the work it has had of it. A race may itself be a route.
+    next: usize,
+    had: u64,
 }
 
 impl<C> Race<C> {
     pub fn new(routes: Vec<(u64, Route<C>)>) -> Self {
-        Race { routes, turn: FIRST_TURN }
+        Race { routes, turn: FIRST_TURN, next: 0, had: 0 }
     }
 
     pub fn run(&mut self, budget: &Budget) -> Result<Reduced<C>, Stop> {
@@ -54,12 +65,17 @@ impl<C> Race<C> {
             return only(budget);
         }
         loop {
-            for (share, route) in &mut self.routes {
-                if let Some(basis) = budget.attempt(self.turn.saturating_mul(*share), || route(budget))? {
-                    return Ok(basis);
-                }
+            let (share, route) = &mut self.routes[self.next];
+            let (before, due) = (budget.spent(), self.turn.saturating_mul(*share).saturating_sub(self.had));
+            let result = budget.attempt(due, || route(budget));
+            self.had += budget.spent() - before;
+            if let Some(basis) = result? {
+                return Ok(basis);
             }
-            self.turn = self.turn.saturating_mul(2);
+            (self.next, self.had) = ((self.next + 1) % self.routes.len(), 0);
+            if self.next == 0 {
+                self.turn = self.turn.saturating_add(self.turn / 2);
+            }
         }
     }
 }

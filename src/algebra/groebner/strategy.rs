@@ -1,7 +1,7 @@
 //! Which routes enter the race, for each field of coefficients.
 
 use super::buchberger::{Reduced, Selection};
-use super::f4::fglm::{self, Staircase};
+use super::f4::fglm::{Conversion, Staircase};
 use super::f4::prime::good_images;
 use super::f4::rational::{Inputs, Rational};
 use super::layout::Layout;
@@ -17,14 +17,10 @@ pub fn over_rationals(problem: Problem<Int>, budget: &Budget) -> Result<Reduced<
 pub(super) fn rational_routes(problem: Problem<Int>) -> Vec<(u64, Route<Int>)> {
     let sugar = direct(problem.clone(), Selection::Sugar);
     if problem.layout.is_graded() {
-        vec![
-            (1, sugar),
-            (4, lifted(problem.clone(), false, Inputs::Any)),
-            (4, lifted(problem, true, Inputs::Any)),
-        ]
+        vec![(1, sugar), (16, graded(problem))]
     } else {
         let normal = direct(problem.clone(), Selection::Normal);
-        vec![(1, sugar), (1, homogenized(problem.clone())), (1, normal), (4, converted(problem))]
+        vec![(1, sugar), (1, homogenized(problem.clone())), (1, normal), (6, converted(problem))]
     }
 }
 
@@ -37,16 +33,41 @@ pub fn over_parameters(problem: Problem<Poly>, budget: &Budget) -> Result<Reduce
     Race::new(routes).run(budget)
 }
 
-/// F4 with lifting. Unless it is to `homogenize`, the order must be graded.
-fn lifted(problem: Problem<Int>, homogenize: bool, knowledge: Inputs) -> Route<Int> {
-    let (mut above, mut below) = (None, None);
+/// F4 in a graded order. Where the degree falls, the elements met on the way may be far longer than
+/// those at the end. Homogenising avoids them but makes the basis larger, so both are tried.
+fn graded(problem: Problem<Int>) -> Route<Int> {
+    let (mut plain, mut race) = (None, None);
     Box::new(move |budget| {
-        let finish = once(&mut below, || {
-            let layout = if homogenize { problem.layout.homogenized() } else { problem.layout.clone() };
-            let start = || Ok(Rational::new(&layout, problem.generators(&layout)?, knowledge));
-            dehomogenize(Reduced::from(once(&mut above, start)?.run(budget)?), &layout, &problem.layout)
+        let layout = &problem.layout;
+        let race = once(&mut race, || {
+            let start = || Ok(Rational::new(layout, problem.generators(layout)?, Inputs::Any));
+            let may_fall =
+                !once(&mut plain, start)?.knows_hilbert_function(budget)? && !problem.is_homogeneous();
+            let homogeneous = may_fall.then(|| above(&problem, Inputs::Any)).transpose()?;
+            Ok(Race::new(
+                plain
+                    .take()
+                    .into_iter()
+                    .chain(homogeneous)
+                    .map(|f4| (1, lifted(f4, layout.clone())))
+                    .collect(),
+            ))
         })?;
-        finish.run(budget)
+        race.run(budget)
+    })
+}
+
+/// F4 on the homogenised generators.
+fn above(problem: &Problem<Int>, knowledge: Inputs) -> Result<Rational, Stop> {
+    let layout = problem.layout.homogenized();
+    Ok(Rational::new(&layout, problem.generators(&layout)?, knowledge))
+}
+
+/// Runs `f4`, and reduces its basis in the layout `to`.
+fn lifted(mut f4: Rational, to: Layout) -> Route<Int> {
+    let mut finish = None;
+    Box::new(move |budget| {
+        once(&mut finish, || dehomogenize(f4.run(budget)?.into(), f4.layout(), &to))?.run(budget)
     })
 }
 
@@ -69,17 +90,20 @@ fn converted(problem: Problem<Int>) -> Route<Int> {
 /// FGLM if there are few zeros. Otherwise the basis is homogenised, which keeps it a basis, so the
 /// Hilbert function is known.
 fn change_of_order(basis: Vec<Sparse<Int>>, from: Layout, to: Layout) -> Route<Int> {
-    let mut unbounded = None;
+    let (mut conversion, mut unbounded) = (Conversion::default(), None);
     Box::new(move |budget| {
         if unbounded.is_none()
             && let Some(staircase) = Staircase::of(&from, &basis, budget)?
         {
-            return Ok(fglm::convert(&basis, &from, &staircase, &to, budget)?.into());
+            return Ok(conversion.run(&basis, &from, &staircase, &to, budget)?.into());
         }
         let start = || {
             let knowledge = Inputs::BasisModulo(good_images(&basis, None)?.0);
             let problem = Generators::problem(&to, convert_all(&basis, &from, &to)?);
-            Ok(Race::new(vec![(1, homogenized(problem.clone())), (2, lifted(problem, true, knowledge))]))
+            Ok(Race::new(vec![
+                (1, homogenized(problem.clone())),
+                (2, lifted(above(&problem, knowledge)?, to.clone())),
+            ]))
         };
         once(&mut unbounded, start)?.run(budget)
     })

@@ -10,8 +10,10 @@ use super::echelon::Elimination;
 use super::lift::{Check, Exact, Lifter};
 use super::matrix::{Multiple, Row, Shape};
 use super::prime::{Quotient, good_images, make_monic};
+use crate::algebra::groebner::Modulus;
 use crate::algebra::groebner::coefficient::{Coefficient, remove_content};
 use crate::algebra::groebner::layout::{Layout, Monomial};
+use crate::algebra::groebner::race::once;
 use crate::algebra::groebner::reduce::{Dividend, Divisors, Goal};
 use crate::algebra::groebner::sparse::Sparse;
 use crate::budget::{Budget, Stop};
@@ -20,7 +22,7 @@ use crate::poly::Int;
 /// The matrices are dense in the number of zeros, so beyond this another way must do.
 const MOST_ZEROS: usize = 8192;
 
-/// The monomials that no leading monomial divides, each with a number.
+/// The monomials that no leading monomial divides, numbered from the greatest.
 pub struct Staircase(BTreeMap<Monomial, u32>);
 
 impl Staircase {
@@ -42,8 +44,9 @@ impl Staircase {
             for place in 0..layout.variables() {
                 waiting.push(layout.times(&monomial, [(place, 1)])?);
             }
-            numbers.insert(monomial, numbers.len() as u32);
+            numbers.insert(monomial, 0);
         }
+        numbers.values_mut().rev().zip(0..).for_each(|(number, column)| *number = column);
         Ok(Some(Staircase(numbers)))
     }
 }
@@ -120,43 +123,69 @@ pub fn convert_modulo(
     Ok(walk(quotient, staircase, to, budget)?.1)
 }
 
-/// The reduced basis in the order `to`, over Q.
-pub fn convert(
-    basis: &[Sparse<Int>],
-    from: &Layout,
-    staircase: &Staircase,
-    to: &Layout,
-    budget: &Budget,
-) -> Result<Vec<Sparse<Int>>, Stop> {
-    let mut last_prime = None;
-    loop {
-        let (modulus, images) = good_images(basis, last_prime)?;
-        last_prime = Some(modulus);
-        let (visits, _) = walk(&Quotient::new(from, modulus, &images), staircase, to, budget)?;
-        let (remainders, multipliers) = exact_remainders(basis, from, &visits, budget)?;
-        // With a column for each visit, the echelon form writes each remainder in the earlier ones.
-        let mut rows = vec![Row::default(); staircase.0.len()];
-        for (remainder, column) in remainders.into_iter().zip(0..) {
-            remainder
-                .terms()
-                .for_each(|(monomial, c)| rows[staircase.0[monomial] as usize].push(column, c.clone()));
-        }
-        let target =
-            |(polynomial, row): (usize, &Row<Int>)| Multiple { polynomial, columns: row.columns.clone() };
-        let shape = Shape {
-            width: visits.len(),
-            pivots: Vec::new(),
-            targets: rows.iter().enumerate().map(target).collect(),
-        };
-        let matrix = Exact { shape: &shape, coefficients: &|index| &rows[index].coefficients };
-        let echelon = Lifter::default().echelon(&matrix, Check::Every, budget)?;
-        let (leads, steps): (Vec<usize>, Vec<usize>) =
-            (0..visits.len()).partition(|&index| visits[index].is_lead);
-        if echelon.iter().map(|row| row.columns[0] as usize).eq(steps) {
-            return leads
-                .into_iter()
-                .map(|lead| relation(lead, &echelon, &visits, &multipliers, to, budget))
-                .collect();
+/// The change of order over Q. A run that the budget stops keeps what it has lifted.
+#[derive(Default)]
+pub struct Conversion {
+    last_prime: Option<Modulus>,
+    relations: Option<Relations>,
+}
+
+/// A row for each monomial of the old staircase and a column for each visit. Its echelon form writes
+/// each remainder in the earlier ones.
+struct Relations {
+    visits: Vec<Visit>,
+    multipliers: Vec<Int>,
+    rows: Vec<Row<Int>>,
+    lifter: Lifter,
+    echelon: Option<Vec<Row<Int>>>,
+}
+
+impl Conversion {
+    /// The reduced basis in the order `to`.
+    pub fn run(
+        &mut self,
+        basis: &[Sparse<Int>],
+        from: &Layout,
+        staircase: &Staircase,
+        to: &Layout,
+        budget: &Budget,
+    ) -> Result<Vec<Sparse<Int>>, Stop> {
+        loop {
+            let Relations { visits, multipliers, rows, lifter, echelon } = once(&mut self.relations, || {
+                let (modulus, images) = good_images(basis, self.last_prime)?;
+                self.last_prime = Some(modulus);
+                let (visits, _) = walk(&Quotient::new(from, modulus, &images), staircase, to, budget)?;
+                let (remainders, multipliers) = exact_remainders(basis, from, &visits, budget)?;
+                let mut rows = vec![Row::default(); staircase.0.len()];
+                for (remainder, column) in remainders.into_iter().zip(0..) {
+                    for (monomial, c) in remainder.terms() {
+                        rows[staircase.0[monomial] as usize].push(column, c.clone());
+                    }
+                }
+                Ok(Relations { visits, multipliers, rows, lifter: Lifter::default(), echelon: None })
+            })?;
+            let echelon = once(echelon, || {
+                let targets = rows
+                    .iter()
+                    .zip(0..)
+                    .map(|(row, polynomial)| Multiple { polynomial, columns: row.columns.clone() });
+                let shape = Shape { width: visits.len(), pivots: Vec::new(), targets: targets.collect() };
+                lifter.echelon(
+                    &Exact { shape: &shape, coefficients: &|index| &rows[index].coefficients },
+                    Check::Every,
+                    budget,
+                )
+            })?;
+            let (leads, steps): (Vec<usize>, Vec<usize>) =
+                (0..visits.len()).partition(|&index| visits[index].is_lead);
+            if echelon.iter().map(|row| row.columns[0] as usize).eq(steps) {
+                return leads
+                    .into_iter()
+                    .map(|lead| relation(lead, echelon, visits, multipliers, to, budget))
+                    .collect();
+            }
+            // The prime saw a dependence that Q does not have.
+            self.relations = None;
         }
     }
 }

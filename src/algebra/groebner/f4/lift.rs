@@ -4,6 +4,8 @@
 //! lie in the span of the pivots and these rows. The rows are then in the span of the pivots and the
 //! targets too: there are as many of them as the rank modulo a prime, and the rank over Q is no less.
 
+use std::collections::hash_map::Entry;
+
 use rustc_hash::FxHashMap;
 
 use super::echelon::{Echelon, Elimination};
@@ -13,6 +15,7 @@ use super::reconstruct::Images;
 use super::span::Span;
 use crate::algebra::groebner::Modulus;
 use crate::algebra::groebner::coefficient::Coefficient;
+use crate::algebra::groebner::race::once;
 use crate::budget::{Budget, Stop};
 use crate::poly::Int;
 
@@ -25,10 +28,26 @@ pub enum Check {
     Useful,
 }
 
-/// The primes met so far, with the residues of the polynomials that a matrix needed.
 #[derive(Default)]
 pub struct Lifter {
-    primes: Vec<(Modulus, FxHashMap<usize, Vec<u32>>)>,
+    primes: Primes,
+    attempt: Option<Attempt>,
+}
+
+/// The primes met so far, with the residues of the polynomials that a matrix needed.
+#[derive(Default)]
+struct Primes {
+    residues: Vec<(Modulus, FxHashMap<usize, Vec<u32>>)>,
+    /// How many of them the present matrix has had.
+    used: usize,
+}
+
+/// How far the lifting of the present matrix has come, if its first prime is to be trusted.
+struct Attempt {
+    useful: Vec<usize>,
+    images: Images,
+    rows: Option<Vec<Row<Int>>>,
+    checked: usize,
 }
 
 /// A matrix over the integers: its shape, and the coefficients of each polynomial that this names.
@@ -39,77 +58,95 @@ pub struct Exact<'a> {
 
 impl<'a> Exact<'a> {
     fn line(&self, row: &'a Multiple) -> Line<'a, Int> {
-        (&row.columns, (self.coefficients)(row.polynomial))
+        row.line((self.coefficients)(row.polynomial))
     }
 }
 
 impl Lifter {
-    /// Primitive rows, by increasing first column. A polynomial must keep its index from call to call.
+    /// Primitive rows, by increasing first column. A polynomial must keep its index from call to call,
+    /// and the call after a stop must be for the same matrix.
     pub fn echelon(&mut self, matrix: &Exact, check: Check, budget: &Budget) -> Result<Vec<Row<Int>>, Stop> {
-        let every: Vec<&Multiple> = matrix.shape.targets.iter().collect();
-        let mut next_prime = 0;
         loop {
-            let (modulus, first) = self.image(matrix, &every, &mut next_prime, budget)?;
-            let useful: Vec<&Multiple> = first.useful.iter().map(|&place| every[place]).collect();
-            let mut images = Images::new(modulus, first.rows);
-            let rows = loop {
-                if let Some(rows) = images.reconstruct(budget)? {
-                    break Some(rows);
-                }
-                let (modulus, image) = self.image(matrix, &useful, &mut next_prime, budget)?;
-                if !images.add(modulus, image.rows) {
-                    break None;
-                }
-            };
-            // Without rows, or with wrong ones, some prime was unlucky: start again with the next.
-            let Some(rows) = rows else { continue };
-            let checked = if check == Check::Every { &every } else { &useful };
-            let pivots =
-                matrix.shape.pivots.iter().map(|row| matrix.line(row)).chain(rows.iter().map(Row::line));
-            if Span::new(matrix.shape.width, pivots)
-                .holds_all(checked.iter().map(|row| matrix.line(row)), budget)?
-            {
+            let rows = self.attempt(matrix, check, budget)?;
+            self.attempt = None;
+            if let Some(rows) = rows {
+                self.primes.used = 0;
                 return Ok(rows);
             }
         }
     }
 
+    /// `None` if some prime was unlucky.
+    fn attempt(
+        &mut self,
+        matrix: &Exact,
+        check: Check,
+        budget: &Budget,
+    ) -> Result<Option<Vec<Row<Int>>>, Stop> {
+        let Shape { width, pivots, targets } = matrix.shape;
+        let every: Vec<&Multiple> = targets.iter().collect();
+        let attempt = once(&mut self.attempt, || {
+            let (modulus, Echelon { rows, useful }) = self.primes.image(matrix, &every, budget)?;
+            Ok(Attempt { useful, images: Images::new(modulus, rows), rows: None, checked: 0 })
+        })?;
+        let useful: Vec<&Multiple> = attempt.useful.iter().map(|&place| every[place]).collect();
+        while attempt.rows.is_none() {
+            let (modulus, image) = match attempt.images.reconstruct(budget)? {
+                None => self.primes.image(matrix, &useful, budget)?,
+                found => {
+                    attempt.rows = found;
+                    break;
+                }
+            };
+            if !attempt.images.add(modulus, image.rows) {
+                return Ok(None);
+            }
+        }
+        let lifted = attempt.rows.iter().flatten().map(Row::line);
+        let mut span = Span::new(*width, pivots.iter().map(|row| matrix.line(row)).chain(lifted));
+        for target in &(if check == Check::Every { every } else { useful })[attempt.checked..] {
+            if !span.holds(matrix.line(target), budget)? {
+                return Ok(None);
+            }
+            attempt.checked += 1;
+        }
+        Ok(attempt.rows.take())
+    }
+}
+
+impl Primes {
     /// The echelon form modulo the next prime that divides no row's first coefficient.
     fn image(
         &mut self,
         matrix: &Exact,
         targets: &[&Multiple],
-        next: &mut usize,
         budget: &Budget,
     ) -> Result<(Modulus, Echelon), Stop> {
+        let Shape { width, pivots, .. } = matrix.shape;
         'primes: loop {
-            if *next == self.primes.len() {
-                let below = self.primes.last().map(|(modulus, _)| *modulus);
-                self.primes.push((Modulus::for_lifting(below)?, FxHashMap::default()));
+            if self.used == self.residues.len() {
+                budget.spend(2000)?;
+                let last = self.residues.last().map(|(modulus, _)| *modulus);
+                self.residues.push((Modulus::for_lifting(last)?, FxHashMap::default()));
             }
-            let (modulus, residues) = &mut self.primes[*next];
-            *next += 1;
-            budget.spend(200 + 2 * matrix.shape.pivots.len() as u64)?;
-            for row in matrix.shape.pivots.iter().chain(targets.iter().copied()) {
-                if !residues.contains_key(&row.polynomial) {
+            let (modulus, residues) = &mut self.residues[self.used];
+            budget.spend(50 + 2 * pivots.len() as u64)?;
+            for row in pivots.iter().chain(targets.iter().copied()) {
+                if let Entry::Vacant(entry) = residues.entry(row.polynomial) {
                     let coefficients = (matrix.coefficients)(row.polynomial);
                     budget.spend(coefficients.iter().map(|c| 2 + c.size() / 2).sum())?;
-                    let Some(image) = monic_residues(coefficients, *modulus) else { continue 'primes };
-                    residues.insert(row.polynomial, image);
+                    let Some(image) = monic_residues(coefficients, *modulus) else {
+                        self.used += 1;
+                        continue 'primes;
+                    };
+                    entry.insert(image);
                 }
             }
-            let pivots: Vec<_> = matrix
-                .shape
-                .pivots
-                .iter()
-                .map(|row| (&row.columns[..], &residues[&row.polynomial][..]))
-                .collect();
-            let targets: Vec<_> =
-                targets.iter().map(|row| (&row.columns[..], &residues[&row.polynomial][..])).collect();
-            return Ok((
-                *modulus,
-                Elimination::new(*modulus, matrix.shape.width, &pivots, budget)?.echelon(&targets)?,
-            ));
+            let pivots: Vec<_> = pivots.iter().map(|row| row.line(&residues[&row.polynomial])).collect();
+            let targets: Vec<_> = targets.iter().map(|row| row.line(&residues[&row.polynomial])).collect();
+            let echelon = Elimination::new(*modulus, *width, &pivots, budget)?.echelon(&targets)?;
+            self.used += 1;
+            return Ok((*modulus, echelon));
         }
     }
 }

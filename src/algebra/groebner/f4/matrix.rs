@@ -1,7 +1,7 @@
 //! Symbolic preprocessing: multiples of polynomials as the rows of a matrix, with a pivot row for
 //! every monomial that can be reduced.
 
-use crate::algebra::groebner::layout::{Layout, shift_between};
+use crate::algebra::groebner::layout::{Layout, Monomial, shift_between};
 use crate::algebra::groebner::reduce::Divisors;
 use crate::algebra::groebner::sparse::Sparse;
 use crate::algebra::groebner::table::Table;
@@ -12,6 +12,12 @@ pub struct Multiple {
     pub polynomial: usize,
     /// Increasing, one for each term.
     pub columns: Vec<u32>,
+}
+
+impl Multiple {
+    pub fn line<'a, C>(&'a self, coefficients: &'a [C]) -> Line<'a, C> {
+        (&self.columns, coefficients)
+    }
 }
 
 /// Which entries are not zero. No two pivots start in the same column.
@@ -81,7 +87,14 @@ impl<'a> Builder<'a> {
         }
     }
 
-    /// Adds as a target the multiple of `p` with the leading monomial `top`. `index` names `p`.
+    /// Adds as a target `p` itself, which may be zero. `index` names it.
+    pub fn whole_target<C>(&mut self, index: usize, p: &Sparse<C>) -> Result<(), Stop> {
+        let row = self.multiple(index, p, &Monomial::from_elem(0, p.words))?;
+        self.shape.targets.push(row);
+        Ok(())
+    }
+
+    /// Adds as a target the multiple of `p` with the leading monomial `top`.
     pub fn target<C>(&mut self, index: usize, p: &Sparse<C>, top: &[u64]) -> Result<(), Stop> {
         let row = self.multiple(index, p, &shift_between(p.lead(), top))?;
         self.shape.targets.push(row);

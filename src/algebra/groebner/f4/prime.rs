@@ -54,7 +54,7 @@ pub fn nonzero_images(polynomials: &[Sparse<Int>], modulus: Modulus) -> Vec<Spar
 }
 
 fn lines<'a>(rows: &'a [Multiple], polynomials: &'a [Sparse<u32>]) -> Vec<Line<'a, u32>> {
-    rows.iter().map(|row| (&row.columns[..], &polynomials[row.polynomial].coefficients[..])).collect()
+    rows.iter().map(|row| row.line(&polynomials[row.polynomial].coefficients)).collect()
 }
 
 /// Goes on with F4 until it has a minimal basis, whose tails may still be reducible.
@@ -92,8 +92,7 @@ impl<'a> Quotient<'a> {
     pub fn remainders(&self, polynomials: &[Sparse<u32>], budget: &Budget) -> Result<Vec<Sparse<u32>>, Stop> {
         let mut builder = Builder::new(self.layout, budget);
         for (index, p) in polynomials.iter().enumerate() {
-            let lead = if p.is_zero() { self.layout.one() } else { p.lead() };
-            builder.target(index, p, lead)?;
+            builder.whole_target(index, p)?;
         }
         let matrix = builder.finish(self.layout, self.elements, &self.divisors)?;
         let pivots = lines(&matrix.shape.pivots, self.elements);

@@ -40,14 +40,22 @@ impl Rational {
         Rational { layout: layout.clone(), inputs, knowledge, forecast: None, expected: None, run: None }
     }
 
-    /// A minimal basis, whose tails may still be reducible. It goes on where a stop left it.
-    pub fn run(&mut self, budget: &Budget) -> Result<Vec<Sparse<Int>>, Stop> {
+    pub fn layout(&self) -> &Layout {
+        &self.layout
+    }
+
+    pub fn knows_hilbert_function(&mut self, budget: &Budget) -> Result<bool, Stop> {
         if self.expected.is_none() {
             self.expected = Some(self.forecast(budget)?);
         }
+        Ok(matches!(self.expected, Some(Some(_))))
+    }
+
+    /// A minimal basis, whose tails may still be reducible. It goes on where a stop left it.
+    pub fn run(&mut self, budget: &Budget) -> Result<Vec<Sparse<Int>>, Stop> {
         loop {
+            let check = if self.knows_hilbert_function(budget)? { Check::Useful } else { Check::Every };
             let expected = self.expected.as_ref().and_then(Option::as_ref);
-            let check = if expected.is_some() { Check::Useful } else { Check::Every };
             let start = || (Rounds::new(&self.layout, self.inputs.clone()), Lifter::default());
             let (rounds, lifter) = self.run.get_or_insert_with(start);
             let basis = rounds.run(budget, |shape, polynomials| {

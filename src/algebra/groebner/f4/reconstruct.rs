@@ -62,7 +62,12 @@ impl Images {
         if self.images.len() < self.next_try {
             return Ok(None);
         }
+        let rows = self.rows(count, budget)?;
         self.next_try = self.images.len() + 1 + self.images.len() / 8;
+        Ok(rows)
+    }
+
+    fn rows(&self, count: usize, budget: &Budget) -> Result<Option<Vec<Row<Int>>>, Stop> {
         let Some((_, denominator)) = self.fraction(&self.probe, budget)? else { return Ok(None) };
         let mut combiner = Combiner::new(self, denominator, budget)?;
         (0..count).map(|index| self.row(index, &mut combiner, budget)).collect()

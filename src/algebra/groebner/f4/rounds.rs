@@ -60,7 +60,7 @@ impl<C: Clone> Rounds<C> {
         let mut halves = Vec::new();
         for task in tasks {
             match task.source {
-                Source::Input(input) => builder.target(input, &self.polynomials[input], &task.top)?,
+                Source::Input(input) => builder.whole_target(input, &self.polynomials[input])?,
                 Source::Pair(f, g) => {
                     halves.extend([f, g].map(|element| (&task.top[..], self.inputs + element)))
                 }
