@@ -54,6 +54,7 @@ pub fn parse_modulo(text: &str, modulus: Option<Modulus>) -> Result<System, Syst
     read(&blanked, modulus).map_err(|fault| fault.locate(&blanked))
 }
 
+#[cfg(test)]
 pub fn parse(text: &str) -> Result<System, SystemError> {
     parse_modulo(text, None)
 }
