@@ -2,7 +2,13 @@
 //!
 //! A subcommand is a module whose `run` passes [`Input::answer`] a function from the system to an [`Answer`].
 
+mod cgb;
+mod cgs;
+mod cover;
+mod eliminate;
 mod groebner;
+mod parametric;
+mod table;
 mod write;
 
 use std::path::PathBuf;
@@ -42,11 +48,23 @@ pub struct Arguments {
 enum Command {
     /// The reduced Gröbner basis
     Groebner(groebner::Arguments),
+    /// A comprehensive Gröbner system: the reduced basis for all values of the parameters, in segments
+    Cgs(cgs::Arguments),
+    /// The canonical comprehensive system, with its parameter values described by prime ideals
+    Cover(Input),
+    /// Members of the ideal that are a Gröbner basis for all values of the parameters
+    Cgb(Input),
+    /// The values of the parameters for which there is a complex solution
+    Eliminate(Input),
 }
 
 pub fn run(arguments: &Arguments) -> Result<Exit, Failure> {
     match &arguments.command {
         Command::Groebner(arguments) => groebner::run(arguments),
+        Command::Cgs(arguments) => cgs::run(arguments),
+        Command::Cover(input) => cover::run(input),
+        Command::Cgb(input) => cgb::run(input),
+        Command::Eliminate(input) => eliminate::run(input),
     }
 }
 
