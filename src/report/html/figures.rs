@@ -41,7 +41,7 @@ fn figure(article: &Article, Illustration { scene, caption, measures }: &Illustr
 </div>
 <div class="readings">
 {readings}</div>
-<figcaption><span class="caption">{caption}</span> <span class="hint" hidden>Drag a ringed point.</span></figcaption>
+<figcaption><span class="caption">{caption}</span> <span class="hint" hidden>Drag a highlighted point.</span></figcaption>
 </figure>
 "#,
         picture = svg::inline(&article.summary.title, &article.description, scene),
