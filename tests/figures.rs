@@ -37,7 +37,8 @@ fn distance(a: Point, b: Point) -> f64 {
 }
 
 fn distance_to_strokes(svg: &str, at: Point) -> f64 {
-    let ends = tags(svg, "polyline").into_iter().map(|tag| numbers(tag, "points")).filter(|ends| ends.len() == 4);
+    let ends =
+        tags(svg, "polyline").into_iter().map(|tag| numbers(tag, "points")).filter(|ends| ends.len() == 4);
     let to_stroke = |ends: Vec<f64>| {
         let [dx, dy] = [ends[2] - ends[0], ends[3] - ends[1]];
         let part = (((at[0] - ends[0]) * dx + (at[1] - ends[1]) * dy) / (dx * dx + dy * dy)).clamp(0.0, 1.0);
@@ -102,8 +103,14 @@ fn the_classical_theorems_have_their_points_apart_and_their_labels_clear() {
         let frame = numbers(tags(&svg, "svg")[0], "viewBox");
         for (points, least) in [(dots(&svg), 10.0), (labels(&svg), 13.0)] {
             for (place, &at) in points.iter().enumerate() {
-                assert!((0..2).all(|k| (6.0..frame[2 + k] - 6.0).contains(&at[k])), "{name}: {at:?} is off the page");
-                assert!(points[..place].iter().all(|&other| distance(at, other) > least), "{name}: crowded at {at:?}");
+                assert!(
+                    (0..2).all(|k| (6.0..frame[2 + k] - 6.0).contains(&at[k])),
+                    "{name}: {at:?} is off the page"
+                );
+                assert!(
+                    points[..place].iter().all(|&other| distance(at, other) > least),
+                    "{name}: crowded at {at:?}"
+                );
             }
         }
         for at in labels(&svg) {

@@ -31,10 +31,17 @@ expect inconsistent
 const TITLE: &str = r"<b>&amp; </script> \input{x} $x_1$ a|b [c](d) 100% #1 ~^ é 点";
 
 fn hostile() -> Scratch {
-    let theorem = |name: &str| format!("theorem {name} \"{TITLE}\"\npoint A, B\nprove AB = BA # </pre> \\end{{document}}\n");
+    let theorem = |name: &str| {
+        format!("theorem {name} \"{TITLE}\"\npoint A, B\nprove AB = BA # </pre> \\end{{document}}\n")
+    };
     let import = "../x\na b = segment a b; m = midpoint m a b ? cong m a m b\n";
     let twice = theorem("same") + &theorem("index");
-    Scratch::with(&[("in/a.geo", &twice), ("in/b.geo", &theorem("Same")), ("in/c.txt", import), ("in/book.geo", BOOK)])
+    Scratch::with(&[
+        ("in/a.geo", &twice),
+        ("in/b.geo", &theorem("Same")),
+        ("in/c.txt", import),
+        ("in/book.geo", BOOK),
+    ])
 }
 
 fn assert_has(page: &str, parts: &[&str]) {
@@ -44,13 +51,22 @@ fn assert_has(page: &str, parts: &[&str]) {
 #[test]
 fn a_page_has_the_statement_figure_verdict_and_proof() {
     let scratch = Scratch::with(&[("book.geo", BOOK)]);
-    scratch.run("report book.geo -o out").exits(0).prints("4 theorems: 1 proved, 1 partial, 1 refuted, 1 inconsistent");
+    scratch
+        .run("report book.geo -o out")
+        .exits(0)
+        .prints("4 theorems: 1 proved, 1 partial, 1 refuted, 1 inconsistent");
     let thales = scratch.read("out/thales.html");
-    assert_has(&thales, &["Let <var>A</var> and <var>B</var> be any points.", "is a directed angle", "<svg", "<msub>"]);
+    assert_has(
+        &thales,
+        &["Let <var>A</var> and <var>B</var> be any points.", "is a directed angle", "<svg", "<msub>"],
+    );
     assert_has(&thales, &["badge proved", "<summary>Wu’s method", "<h2>Conditions</h2>"]);
     assert!(!thales.contains("src=") && !thales.contains("https:"), "a page needs no other file");
     let sum = scratch.read("out/sum.html");
-    assert_has(&sum, &["<h2>Cases</h2>", "badge holds", "badge fails", r#"class="scene""#, r#"class="scene fails""#]);
+    assert_has(
+        &sum,
+        &["<h2>Cases</h2>", "badge holds", "badge fails", r#"class="scene""#, r#"class="scene fails""#],
+    );
     assert!(!sum.contains("is a directed angle"));
     assert_has(&scratch.read("out/wrong.html"), &["<h2>Counterexample</h2>", "H<sub>a</sub>", "scene fails"]);
     assert_has(&scratch.read("out/impossible.html"), &["cannot be met", "<svg"]);
@@ -61,12 +77,16 @@ fn a_page_has_the_statement_figure_verdict_and_proof() {
 fn every_method_asked_for_has_its_proof() {
     let scratch = Scratch::with(&[("book.geo", BOOK)]);
     scratch.run("report book.geo -o out --method all --theorem thales").exits(0).prints("1 theorem");
-    assert_has(&scratch.read("out/thales.html"), &["<summary>Wu", "<summary>Gröbner", "<summary>Comprehensive"]);
+    assert_has(
+        &scratch.read("out/thales.html"),
+        &["<summary>Wu", "<summary>Gröbner", "<summary>Comprehensive"],
+    );
 }
 
 #[test]
 fn surprises_and_unreadable_files_show_in_the_index_and_the_exit_status() {
-    let scratch = Scratch::with(&[("false.geo", "triangle A, B, C\nprove AB = AC"), ("bad.geo", "point A = ")]);
+    let scratch =
+        Scratch::with(&[("false.geo", "triangle A, B, C\nprove AB = AC"), ("bad.geo", "point A = ")]);
     scratch.run("report false.geo -o out").exits(1).prints("false: refuted, expected proved");
     scratch.run("report false.geo bad.geo -o out").exits(2);
     assert_has(&scratch.read("out/index.html"), &["expected proved", "bad.geo"]);
@@ -81,7 +101,8 @@ fn names_neither_leave_the_folder_nor_overwrite_each_other() {
         let files = files_under(&scratch.path("deep"));
         assert!(files.iter().all(|file| file.parent() == Some(&scratch.path("deep/out"))), "{files:?}");
         let pages = files.iter().filter(|file| file.extension().unwrap() == extension);
-        let names: std::collections::BTreeSet<_> = pages.map(|file| file.to_string_lossy().to_lowercase()).collect();
+        let names: std::collections::BTreeSet<_> =
+            pages.map(|file| file.to_string_lossy().to_lowercase()).collect();
         assert_eq!(names.len(), 9, "{names:?}");
         assert_has(&scratch.read(&format!("deep/out/index.{extension}")), &["8 theorems"]);
     }
@@ -105,7 +126,10 @@ fn titles_stay_text() {
         assert_eq!(page.matches(r"\end{document}").count(), 1);
     }
     for file in ["same.md", "index.md"] {
-        assert_has(&scratch.read(&format!("out/{file}")), &[r"&lt;b\>&amp;amp;", r"\\input", r"x\_1", r"a\|b \[c\](d)"]);
+        assert_has(
+            &scratch.read(&format!("out/{file}")),
+            &[r"&lt;b\>&amp;amp;", r"\\input", r"x\_1", r"a\|b \[c\](d)"],
+        );
     }
 }
 

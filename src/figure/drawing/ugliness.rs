@@ -38,9 +38,7 @@ impl Critic {
             spots.len() - 1
         };
         let strokes = sketch.strokes.iter().filter(|stroke| stroke.layer.role != Role::Auxiliary);
-        let strokes = strokes
-            .map(|stroke| (stroke.ends.map(&mut place), stroke.layer.role == Role::Extension))
-            .collect();
+        let strokes = strokes.map(|stroke| (stroke.ends.map(&mut place), stroke.extends)).collect();
         let centers = sketch.circles.iter().map(|circle| place(circle.center)).collect();
         let [triangles, polygons] = [true, false].map(|is_triangle| {
             let shapes = sketch.main_polygons.iter().filter(|corners| (corners.len() == 3) == is_triangle);
@@ -119,6 +117,8 @@ fn crowding(dots: &[Pair], strokes: &[[Pair; 2]], circles: &[(Pair, f64)]) -> f6
         total += dots[..place].iter().map(|&other| closeness((dot - other).length())).sum::<f64>();
         total +=
             strokes.iter().map(|&ends| 3.0 * near_miss(dot.distance_to_segment(ends), 0.06)).sum::<f64>();
+        let off_middle = |&[from, to]: &[Pair; 2]| (dot - (from + to) * 0.5).length() / (to - from).length();
+        total += strokes.iter().map(|ends| 2.0 * near_miss(off_middle(ends), 0.14)).sum::<f64>();
         let off_circle = |&(center, radius): &(Pair, f64)| ((dot - center).length() - radius).abs();
         total += circles.iter().map(|circle| 3.0 * near_miss(off_circle(circle), 0.06)).sum::<f64>();
     }
@@ -127,7 +127,8 @@ fn crowding(dots: &[Pair], strokes: &[[Pair; 2]], circles: &[(Pair, f64)]) -> f6
             total += 3.0 * near_miss((center - other).length() + (radius - other_radius).abs(), 0.15);
         }
         for &ends in strokes {
-            total += near_miss((center.distance_to_segment(ends) - radius).abs(), 0.04);
+            let apart = center.distance_to_segment(ends);
+            total += near_miss((apart - radius).abs(), 0.04) + near_miss(apart / radius, 0.25);
         }
     }
     total

@@ -148,7 +148,7 @@ function enliven(figure, sentences) {
   const failedAtFirst = scene.classList.contains("fails");
   for (const handle of handles) {
     const node = (handle.node = svg.appendChild(document.createElementNS(svg.namespaceURI, "circle")));
-    const attributes = { class: "handle", r: 7, tabindex: 0, role: "button", "aria-label": `Move ${handle.name}` };
+    const attributes = { class: "handle", r: 8, tabindex: 0, role: "button", "aria-label": `Move ${handle.name}` };
     for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
     node.addEventListener("touchstart", (event) => event.preventDefault(), { passive: false });
     node.onpointerdown = (event) => node.setPointerCapture(event.pointerId);

@@ -142,7 +142,11 @@ fn block(block: &Block) -> String {
         }
         Block::Working(rows) => {
             let row = |(label, plain, remark): &(String, String, Text)| {
-                vec![formula(label), formula(plain), format!(r"\footnotesize {}", text(remark))]
+                if plain.is_empty() {
+                    vec![formula(label), text(remark)]
+                } else {
+                    vec![formula(label), formula(plain), format!(r"\footnotesize {}", text(remark))]
+                }
             };
             table(&[0.1, 0.58, 0.32], &[], rows.iter().map(row))
         }

@@ -241,8 +241,8 @@ fn working(section: &Section, names: &Names) -> impl Iterator<Item = Block> {
         .iter()
         .map(|row| (row.label.clone(), row.math.clone(), names.mark(&row.remark)))
         .collect();
-    let introduction = (!section.introduction.is_empty())
-        .then(|| Block::Paragraph(Text::plain(section.introduction.as_str())));
+    let introduction =
+        (!section.introduction.is_empty()).then(|| Block::Paragraph(names.mark(&section.introduction)));
     [
         Some(Block::Heading(section.title.clone())),
         introduction,

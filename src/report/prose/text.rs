@@ -87,7 +87,7 @@ impl<'a> Names<'a> {
             " real",
             " tangent",
         ];
-        let is_article = word == "a" && nouns.iter().any(|noun| after.starts_with(noun));
+        let is_article = word.eq_ignore_ascii_case("a") && nouns.iter().any(|noun| after.starts_with(noun));
         // A name that reads like a word, such as `axis`, is left as one.
         let reads_as_word =
             word.chars().count() > 1 && word.chars().skip(1).all(|letter| letter.is_ascii_lowercase());
@@ -97,7 +97,15 @@ impl<'a> Names<'a> {
         {
             return None;
         }
-        if self.all.contains(word) { Some(vec![word]) } else { self.split(word, &mut BTreeSet::new()) }
+        let mut letters = word.chars();
+        let is_variable = word.len() > 1
+            && letters.next().is_some_and(|first| first.is_ascii_alphabetic())
+            && letters.all(|letter| letter.is_ascii_digit());
+        if is_variable || self.all.contains(word) {
+            Some(vec![word])
+        } else {
+            self.split(word, &mut BTreeSet::new())
+        }
     }
 
     /// `dead_ends` holds the lengths of the endings that do not split.

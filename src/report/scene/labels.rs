@@ -149,7 +149,7 @@ fn candidates(
     let [rise, drop] = request.name.rise_and_drop();
     let half = Pair { x: request.name.width() / 2.0, y: (rise + drop) / 2.0 };
     let is_point = request.anchors.len() == 1;
-    let gaps = if is_point { &GAPS[..] } else { &GAPS[..1] };
+    let (gaps, apart) = if is_point { (&GAPS[..], 5.0) } else { (&GAPS[..1], 16.0) };
     let mut candidates = Vec::new();
     for (anchor, &at) in request.anchors.iter().enumerate() {
         let near = ink.near(at, half.map(|side| 2.0 * side + gaps[gaps.len() - 1] + 8.0));
@@ -166,12 +166,13 @@ fn candidates(
             });
             // A label as near to another dot as to its own could be taken for the other's.
             let rivals = dots.iter().filter(|&&dot| (dot - at).length() > 0.5);
-            let rivalry = rivals.map(|&dot| (gap + 5.0 - room.distance_to(&Room::at(dot))).max(0.0));
+            let rivalry = rivals.map(|&dot| (gap + apart - room.distance_to(&Room::at(dot))).max(0.0));
             let beyond = (room.center - size * 0.5).map(f64::abs) + half - size * 0.5;
             let cost = inked.sum::<f64>()
                 + rivalry.map(|excess| 0.25 * excess * excess).sum::<f64>()
                 + 20.0 * (beyond.x.max(beyond.y) + 2.0).max(0.0)
                 + 0.45 * gap
+                + 0.2 * anchor as f64
                 - 0.5 * direction.dot(outward);
             candidates.push(Candidate { anchor, room, cost });
         }

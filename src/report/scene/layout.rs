@@ -75,7 +75,7 @@ pub fn lay_out(drawing: &Drawing, budget: &Budget) -> Result<Scene, Stop> {
     }
     for dot in &sketch.dots {
         let (at, name) = (page.point(dot.at), name(&dot.objects));
-        let radius = if name.is_some() || dot.is_in_claim { 2.9 } else { 1.7 };
+        let radius = if name.is_some() || dot.is_in_claim { 2.9 } else { 2.1 };
         let layer = if dot.is_in_claim { Layer { role: Role::Claim, ..dot.layer } } else { dot.layer };
         elements.push(Element { form: Form::Dot { radius }, layer, points: vec![at] });
         tag(name, vec![at], layer);

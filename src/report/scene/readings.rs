@@ -5,6 +5,9 @@ use std::f64::consts::PI;
 use crate::figure::drawing::{Drawing, Number, Operator, Site, Spot, modulo_180};
 use crate::geometry::{Definition, Kind, ObjectId, words};
 
+/// Longer words for a side would only repeat the statement.
+const MAX_LETTERS: usize = 64;
+
 pub struct Reading<T = f64> {
     /// What is measured, and its value. A side that is a plain number has no words.
     pub sides: [(String, T); 2],
@@ -12,6 +15,21 @@ pub struct Reading<T = f64> {
 }
 
 impl<T> Reading<T> {
+    fn in_brief(mut self) -> Self {
+        let is_gap = self.sides[1].0.is_empty();
+        let briefly = match (is_gap, self.is_angle) {
+            (true, true) => ["the angle measured"; 2],
+            (true, false) => ["the value measured"; 2],
+            _ => ["the left side", "the right side"],
+        };
+        for ((text, _), brief) in self.sides.iter_mut().zip(briefly) {
+            if text.chars().count() > MAX_LETTERS {
+                brief.clone_into(text);
+            }
+        }
+        self
+    }
+
     pub fn map<U>(self, mut change: impl FnMut(T) -> U) -> Reading<U> {
         Reading { sides: self.sides.map(|(text, value)| (text, change(value))), is_angle: self.is_angle }
     }
@@ -22,7 +40,7 @@ pub fn of<'t>(drawing: &'t Drawing) -> Vec<Reading<Number<'t>>> {
         .theorem
         .claims()
         .filter(|(_, claim)| drawing.unbuilt().is_none_or(|unbuilt| *claim < unbuilt));
-    built.filter_map(|(_, claim)| reading(drawing, claim)).collect()
+    built.filter_map(|(_, claim)| Some(reading(drawing, claim)?.in_brief())).collect()
 }
 
 fn reading<'t>(drawing: &'t Drawing, claim: ObjectId) -> Option<Reading<Number<'t>>> {

@@ -120,7 +120,9 @@ impl<'t> Sketcher<'t> {
             [first, second] if first.is_parallel_to(&second) => {
                 self.note_parallel([inputs.lines[0], inputs.lines[1]])
             }
-            [first, second] => drop(self.note_if_perpendicular(first, second)),
+            [first, second] => {
+                self.note_if_perpendicular(first, second);
+            }
             [first, second, ..] => {
                 let common = first.meet(&second);
                 if self.is_in_reach(common) && axes.iter().all(|axis| self.lies_on(common, axis)) {

@@ -30,8 +30,13 @@ impl<'t> Sketcher<'t> {
             corners.extend(declared);
         }
         // The first point may be the centre of a circle through the others.
+        let is_center = |corner: &Corner| {
+            self.sketch.circles.iter().any(|circle| self.coincide(circle.center, corner.at))
+        };
+        let firsts = 0..=usize::from(corners.first().is_some_and(is_center));
         let runs =
-            (3..=MAX_CORNERS).rev().flat_map(|count| [0, 1].map(|first| corners.get(first..first + count)));
+            (3..=MAX_CORNERS).rev().flat_map(|count| firsts.clone().map(move |first| first..first + count));
+        let runs = runs.map(|run| corners.get(run));
         if let Some(polygon) = runs.flatten().find(|run| self.is_polygon(run))
             && (polygon.len() > 3 || shapes.is_empty())
         {
@@ -39,10 +44,15 @@ impl<'t> Sketcher<'t> {
                 !triangle.iter().all(|corner| polygon.iter().any(|other| other.id == corner.id))
             });
             shapes.insert(0, polygon.to_vec());
+            // A corner that is built on the other two is the apex.
+            if polygon.len() == 3 && polygon[0].step == polygon[1].step && polygon[1].step < polygon[2].step {
+                shapes[0].rotate_right(1);
+            }
         }
         for shape in shapes {
             let spots: Vec<Spot> = shape.iter().map(|corner| corner.at).collect();
-            self.layer = Layer { role: Role::Given, step: shape[shape.len() - 1].step };
+            self.layer =
+                Layer { role: Role::Given, step: shape.iter().map(|corner| corner.step).fold(0, usize::max) };
             self.outline(&spots);
             self.sketch.main_polygons.push(spots);
         }
@@ -61,8 +71,11 @@ impl<'t> Sketcher<'t> {
             corner.step == corners[0].step
                 || matches!(construction[corner.id].definition, Definition::On(on) if construction[on].kind == Kind::Circle)
         };
+        let runs_back = |(one, other): (Axis, Axis)| {
+            one.is_parallel_to(&other) && one.direction.value().dot(other.direction.value()) < 0.0
+        };
         let has_parallel_sides =
-            corners.len() == 4 && (0..2).any(|place| side(place).is_parallel_to(&side(place + 2)));
+            corners.len() == 4 && (0..2).any(|place| runs_back((side(place), side(place + 2))));
         let drawn = (0..corners.len()).filter(is_drawn).count();
         (0..corners.len()).all(|place| !self.are_collinear([at(place), at(place + 1), at(place + 2)]))
             && match corners.len() {
@@ -75,7 +88,11 @@ impl<'t> Sketcher<'t> {
 
     fn base(&self) -> Option<[Spot<'t>; 3]> {
         match self.sketch.main_polygons.first().map(Vec::as_slice) {
-            Some(&[apex, left, right]) => return Some([left, right, apex]),
+            Some(&[a, b, c]) => {
+                let is_isosceles =
+                    |&[left, right, apex]: &[Spot; 3]| self.are_as_long([apex, left], [apex, right]);
+                return [[b, c, a], [a, b, c], [a, c, b]].into_iter().find(is_isosceles).or(Some([b, c, a]));
+            }
             Some(&[left, right, next, ..]) => return Some([left, right, next]),
             _ => {}
         }

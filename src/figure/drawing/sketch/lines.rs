@@ -1,5 +1,7 @@
 //! The parts of each line that matter. Every object and segment on one line shares a carrier.
 
+use std::iter::repeat;
+
 use super::super::program::Operator;
 use super::super::tape::{Number, Spot};
 use super::relations::Axis;
@@ -112,9 +114,9 @@ impl<'t> Sketcher<'t> {
             let spans = carrier.spans.iter().filter(|(_, layer)| shows_aids || layer.role != Role::Auxiliary);
             let mut pieces: Vec<Piece> =
                 spans.filter_map(|(points, layer)| Some((carrier.range(points)?, *layer))).collect();
+            let mut extensions = Vec::new();
             if carrier.wholes.is_empty() {
-                let extensions = self.extensions(&carrier, &pieces);
-                pieces.extend(extensions);
+                extensions = self.extensions(&carrier, &pieces);
             } else {
                 let range = self.whole_range(&carrier);
                 pieces.extend(carrier.wholes.iter().map(|&layer| (range, layer)));
@@ -123,7 +125,7 @@ impl<'t> Sketcher<'t> {
             let hides = |(outer, over): &Piece, (inner, under): &Piece| {
                 let covers = outer[0].value() <= inner[0].value() + slack
                     && inner[1].value() <= outer[1].value() + slack;
-                covers && over.role >= under.role && over.step <= under.step && under.role != Role::Extension
+                covers && over.role >= under.role && over.step <= under.step
             };
             let mut shown: Vec<Piece> = Vec::new();
             for piece in pieces {
@@ -133,9 +135,11 @@ impl<'t> Sketcher<'t> {
                 }
             }
             let mut object = carrier.name;
-            for (range, layer) in shown {
+            for ((range, layer), extends) in
+                shown.into_iter().zip(repeat(false)).chain(extensions.into_iter().zip(repeat(true)))
+            {
                 let ends = range.map(|position| carrier.axis.at(position));
-                self.sketch.strokes.push(Stroke { ends, layer, object: object.take() });
+                self.sketch.strokes.push(Stroke { ends, layer, extends, object: object.take() });
             }
         }
         Ok(())
@@ -152,6 +156,9 @@ impl<'t> Sketcher<'t> {
     fn extensions(&self, carrier: &Carrier<'t>, pieces: &[Piece<'t>]) -> Vec<Piece<'t>> {
         let mut reached: Vec<Spot> = Vec::new();
         let mut extensions = Vec::new();
+        // Where a heavy line ends matters, and where a line of the construction does not.
+        let is_heavy = pieces.iter().any(|(_, layer)| layer.role >= Role::Given);
+        let role = if is_heavy { Role::Extension } else { Role::Construction };
         for &(point, step) in &carrier.reaches {
             let is_end = |(points, layer): &(Vec<Spot>, Layer)| {
                 layer.role != Role::Auxiliary
@@ -169,7 +176,7 @@ impl<'t> Sketcher<'t> {
                 earlier.map(|([low, high], _)| position.with(Operator::Max, *low).with(Operator::Min, *high));
             let gap = |start: &Number| (start.value() - position.value()).abs();
             if let Some(start) = starts.min_by(|a, b| gap(a).total_cmp(&gap(b))) {
-                extensions.push(([start, position], Layer { role: Role::Extension, step }));
+                extensions.push(([start, position], Layer { role, step }));
             }
         }
         extensions

@@ -133,6 +133,27 @@ impl<'t> Sketcher<'t> {
         carrier.axis.direction * ((low + high) * 0.5 - carrier.axis.position(vertex) + bias).sign()
     }
 
+    /// Ticks on a segment and on a part of it could not be told apart. The claims' come first and are kept,
+    /// and a tick without a partner goes.
+    fn side_by_side(&self, mut lengths: Vec<([Spot<'t>; 2], Layer)>) -> Vec<([Spot<'t>; 2], Layer)> {
+        let overlap = |[a, b]: [Spot; 2], [c, d]: [Spot; 2]| {
+            let along = (b.value() - a.value()).unit();
+            let [length, from, to] = [b, c, d].map(|end| (end.value() - a.value()).dot(along));
+            let shared = from.max(to).min(length) - from.min(to).max(0.0);
+            shared > 1e-4 * self.size && self.are_collinear([a, b, c]) && self.are_collinear([a, b, d])
+        };
+        lengths.sort_by_key(|(_, layer)| std::cmp::Reverse(layer.role));
+        let mut kept: Vec<([Spot; 2], Layer)> = Vec::new();
+        for (ends, layer) in lengths {
+            if !kept.iter().any(|&(other, _)| overlap(other, ends)) {
+                kept.push((ends, layer));
+            }
+        }
+        let has_partner =
+            |ends: [Spot; 2]| kept.iter().filter(|(other, _)| self.are_as_long(ends, *other)).count() > 1;
+        kept.iter().copied().filter(|(ends, _)| has_partner(*ends)).collect()
+    }
+
     pub(super) fn finish_marks(&mut self) {
         let Notes { right_angles, lengths, angles, parallels } = std::mem::take(&mut self.notes);
         let shows_aids = self.shows_aids();
@@ -146,7 +167,7 @@ impl<'t> Sketcher<'t> {
                 ));
             }
         }
-        let ticks = classes(lengths, MAX_TICKS, |a, b| self.are_as_long(a, b));
+        let ticks = classes(self.side_by_side(lengths), MAX_TICKS, |a, b| self.are_as_long(a, b));
         marks.extend(ticks.into_iter().map(|(ends, count, layer)| (Mark::Ticks { ends, count }, layer)));
         let are_as_wide = |[_, u, v]: [Spot; 3], [_, p, q]: [Spot; 3]| {
             vanishes([u, v, p, q], |[u, v, p, q]| u.dot(v) - p.dot(q))

@@ -23,7 +23,7 @@ use crate::geometry::ObjectId;
 pub enum Role {
     /// Shows how a centre is found.
     Auxiliary,
-    /// Carries a segment on to a point beyond its ends.
+    /// Carries a side on to a point beyond its ends.
     Extension,
     Construction,
     /// A side of the triangle or polygon that the theorem is about.
@@ -62,6 +62,8 @@ pub struct Dot<'t> {
 pub struct Stroke<'t> {
     pub ends: [Spot<'t>; 2],
     pub layer: Layer,
+    /// Whether it carries a segment on beyond its end.
+    pub extends: bool,
     /// The named line that it shows.
     pub object: Option<ObjectId>,
 }
@@ -118,6 +120,8 @@ struct Sketcher<'t> {
     notes: marks::Notes<'t>,
     /// The claims and quantities that are drawn already.
     shown: BTreeSet<(ObjectId, Role)>,
+    /// Lines that go on to the side between two points, if that side is drawn.
+    cevians: Vec<(relations::Axis<'t>, [Spot<'t>; 2], Layer)>,
     /// The width of the figure.
     size: f64,
     middle: Pair,
@@ -135,6 +139,7 @@ impl<'t> Sketch<'t> {
             carriers: Vec::new(),
             notes: marks::Notes::default(),
             shown: BTreeSet::new(),
+            cevians: Vec::new(),
             size: Some(Bounds::of(points.iter().copied()).longer_side())
                 .filter(|size| size.is_normal())
                 .unwrap_or(drawing.figure.size),
@@ -154,6 +159,7 @@ impl<'t> Sketch<'t> {
             }
         }
         sketcher.frame();
+        sketcher.finish_objects();
         sketcher.finish_marks();
         sketcher.finish_lines(budget)?;
         Ok(sketcher.sketch)

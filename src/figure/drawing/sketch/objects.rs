@@ -101,6 +101,21 @@ impl<'t> Sketcher<'t> {
         }
     }
 
+    /// What can be decided only when all is drawn.
+    pub(super) fn finish_objects(&mut self) {
+        for (axis, [a, b], layer) in std::mem::take(&mut self.cevians) {
+            self.layer = layer;
+            if let Some(side) = self.carrier_through(a, b).map(|carrier| carrier.axis) {
+                self.reach(axis, axis.meet(&side));
+            }
+        }
+        let circles = &mut self.sketch.circles;
+        let aids = circles.iter().filter(|circle| circle.layer.role == Role::Auxiliary).count();
+        if aids > 1 || circles.len() > 3 {
+            circles.retain(|circle| circle.layer.role != Role::Auxiliary);
+        }
+    }
+
     pub(super) fn dot(&mut self, at: Spot<'t>) -> &mut Dot<'t> {
         let place = self.sketch.dots.iter().position(|dot| self.coincide(dot.at, at)).unwrap_or_else(|| {
             self.sketch.dots.push(Dot { at, objects: Vec::new(), layer: self.layer, is_in_claim: false });
@@ -225,9 +240,7 @@ impl<'t> Sketcher<'t> {
             let bisector = (arms[0] + arms[1]).unit();
             if vanishes([bisector, axis.direction], |[u, v]| u.cross(v)) {
                 arms.into_iter().for_each(|arm| self.note_angle(vertex, [arm, bisector]));
-                if let Some(side) = self.carrier_through(a, b).map(|carrier| carrier.axis) {
-                    self.reach(axis, axis.meet(&side));
-                }
+                self.cevians.push((axis, [a, b], self.layer));
             }
         }
         for &(center, radius) in &inputs.circles {
