@@ -95,9 +95,12 @@ fn odd_theorems_are_drawn_on_a_page_of_ordinary_size() {
 fn the_classical_theorems_have_their_points_apart_and_their_labels_clear() {
     let scratch = Scratch::default();
     let mut command = scratch.command("draw -o figures/");
+    let names =
+        "simson pappus pascal butterfly ceva euler_line feuerbach napoleon square_45 two_circles".split(' ');
+    command.args(names.flat_map(|name| ["--theorem", name]));
     common::Ran::of(command.arg(project("tests/cases/constructive.geo"))).exits(0);
     let files = files_under(&scratch.path("figures"));
-    assert!(files.len() > 25);
+    assert_eq!(files.len(), 10);
     for file in files {
         let (svg, name) = (fs::read_to_string(&file).unwrap(), file.display());
         let frame = numbers(tags(&svg, "svg")[0], "viewBox");

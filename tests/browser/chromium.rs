@@ -24,7 +24,9 @@ impl Browser {
     pub fn start(scratch: &Scratch) -> Browser {
         let mut command = scratch.program("sh");
         // The protocol runs on descriptors 3 and 4.
-        command.args(["-c", r#"exec timeout 120 chromium "$@" 3<&0 4>&1 >/dev/null 2>&1"#, "sh"]).args(FLAGS.split_whitespace());
+        command
+            .args(["-c", r#"exec timeout 120 chromium "$@" 3<&0 4>&1 >/dev/null 2>&1"#, "sh"])
+            .args(FLAGS.split_whitespace());
         // Chromium refuses to start as root with its sandbox.
         if scratch.path("").metadata().unwrap().uid() == 0 {
             command.arg("--no-sandbox");
@@ -33,7 +35,8 @@ impl Browser {
         let replies = BufReader::new(child.stdout.take().unwrap());
         let mut browser = Browser { child, replies, session: None, calls: 0, is_loaded: false };
         let target = browser.call("Target.createTarget", json!({"url": "about:blank"}))["targetId"].take();
-        let mut attached = browser.call("Target.attachToTarget", json!({"targetId": target, "flatten": true}));
+        let mut attached =
+            browser.call("Target.attachToTarget", json!({"targetId": target, "flatten": true}));
         browser.session = Some(attached["sessionId"].take());
         browser.call("Page.enable", json!({}));
         browser.call("Runtime.enable", json!({}));
@@ -76,7 +79,8 @@ impl Browser {
     }
 
     pub fn evaluate<T: serde::de::DeserializeOwned>(&mut self, expression: &str) -> T {
-        let mut reply = self.call("Runtime.evaluate", json!({"expression": expression, "returnByValue": true}));
+        let mut reply =
+            self.call("Runtime.evaluate", json!({"expression": expression, "returnByValue": true}));
         assert!(reply["exceptionDetails"].is_null(), "{expression}: {reply}");
         serde_json::from_value(reply["result"]["value"].take()).unwrap()
     }
@@ -92,7 +96,8 @@ impl Browser {
     /// With the mouse. A drag that goes nowhere is a click.
     pub fn drag(&mut self, from: [f64; 2], to: [f64; 2]) {
         for (kind, [x, y]) in [("mousePressed", from), ("mouseMoved", to), ("mouseReleased", to)] {
-            let event = json!({"type": kind, "x": x, "y": y, "button": "left", "buttons": 1, "clickCount": 1});
+            let event =
+                json!({"type": kind, "x": x, "y": y, "button": "left", "buttons": 1, "clickCount": 1});
             self.call("Input.dispatchMouseEvent", event);
         }
     }

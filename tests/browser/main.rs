@@ -68,7 +68,10 @@ fn the_pages_work_in_a_browser() {
     browser.open(&page("index"));
     the_index_filters_and_searches(browser);
 
-    browser.call("Emulation.setDeviceMetricsOverride", json!({"width": 360, "height": 700, "deviceScaleFactor": 1, "mobile": true}));
+    browser.call(
+        "Emulation.setDeviceMetricsOverride",
+        json!({"width": 360, "height": 700, "deviceScaleFactor": 1, "mobile": true}),
+    );
     browser.call("Emulation.setScriptExecutionDisabled", json!({"value": true}));
     browser.open(&page("simson"));
     assert_eq!(browser.places(".dot").len(), 7, "the figure needs no script");
@@ -78,14 +81,19 @@ fn the_pages_work_in_a_browser() {
 }
 
 fn the_feet_follow_and_stay_on_a_line(browser: &mut Browser) {
-    assert_eq!(browser.evaluate::<String>("document.querySelector('h1').textContent"), "Simson </script> line");
+    assert_eq!(
+        browser.evaluate::<String>("document.querySelector('h1').textContent"),
+        "Simson </script> line"
+    );
     let first = browser.places(".dot.claim");
     let target = shift(browser, "A", [35.0, 25.0]);
     assert!(distance(handle(browser, "A"), target) < 1.0);
     let before = handle(browser, "P");
     shift(browser, "P", [-40.0, -40.0]);
     let (point, center) = (handle(browser, "P"), browser.places(".circle")[0]);
-    assert!(distance(point, before) > 3.0 && (distance(point, center) - distance(target, center)).abs() < 0.5);
+    assert!(
+        distance(point, before) > 3.0 && (distance(point, center) - distance(target, center)).abs() < 0.5
+    );
     let feet = browser.places(".dot.claim");
     assert!(feet.iter().zip(&first).all(|(&now, &then)| distance(now, then) > 0.5), "{first:?} {feet:?}");
     let [d, e, f] = [feet[0], feet[1], feet[2]];
@@ -103,7 +111,10 @@ fn the_construction_goes_step_by_step(browser: &mut Browser) {
         counts.push(browser.places(".dot").len());
     }
     assert_eq!(counts, [7, 6, 5, 4, 3]);
-    assert_eq!(browser.evaluate::<String>("document.querySelector('.current').textContent"), "Let ABC be a triangle.");
+    assert_eq!(
+        browser.evaluate::<String>("document.querySelector('.current').textContent"),
+        "Let ABC be a triangle."
+    );
 }
 
 fn a_hypothesis_is_kept_while_dragging(browser: &mut Browser) {

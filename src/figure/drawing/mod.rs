@@ -44,6 +44,8 @@ pub enum FigureError {
 pub enum Subject<'a> {
     /// A handsome one, in which the claims hold if there is such a one.
     Best,
+    /// A handsome one of the objects before this one, which cannot be built.
+    Before(ObjectId),
     /// This one, where it is.
     Exactly(&'a Snapshot),
     /// A handsome one that this one moves into without any point crossing a line or circle.
@@ -64,7 +66,10 @@ pub struct Drawing<'a> {
 impl<'a> Drawing<'a> {
     /// Where no figure meets all hypotheses, this draws the objects before the first that cannot be built.
     pub fn new(theorem: &'a Theorem, subject: Subject, budget: &Budget) -> Result<Self, FigureError> {
-        let model = compile::compile(theorem, budget)?;
+        let mut model = compile::compile(theorem, budget)?;
+        if let Subject::Before(impossible) = subject {
+            model = model.first_objects(impossible.index());
+        }
         if let Subject::Exactly(snapshot) | Subject::Like(snapshot) = subject {
             let mut search = Search::new(theorem, &model, budget);
             let targets: Vec<(ObjectId, Place)> =
@@ -124,3 +129,6 @@ impl<'a> Drawing<'a> {
         self.tape.program(&self.model.program.checks, outputs.into_iter().map(|number| number.register))
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -31,13 +31,22 @@ pub enum Operator {
 }
 
 impl Operator {
+    /// Nearly all instructions are sums and products, in an order that no processor can predict, so those
+    /// are told apart by a table and not by a branch.
     #[inline]
     pub fn apply(self, a: f64, b: f64, rounding: f64) -> f64 {
-        let settled = |sum: f64| if sum.abs() < rounding * a.abs() { 0.0 } else { sum };
+        let place = self as usize;
+        if place > Operator::Mul as usize {
+            return self.apply_rare(a, b);
+        }
+        let result = [a + b, a - b, a * b][place];
+        if result.abs() < [rounding, rounding, 0.0][place] * a.abs() { 0.0 } else { result }
+    }
+
+    #[inline(never)]
+    fn apply_rare(self, a: f64, b: f64) -> f64 {
         match self {
-            Operator::Add => settled(a + b),
-            Operator::Sub => settled(a - b),
-            Operator::Mul => a * b,
+            Operator::Add | Operator::Sub | Operator::Mul => self.apply(a, b, 0.0),
             Operator::Div => a / b,
             Operator::Min => a.min(b),
             Operator::Max => a.max(b),
@@ -142,15 +151,15 @@ impl Program {
     }
 
     pub fn run(&self, parameters: &[f64], rounding: f64) -> Vec<f64> {
-        let mut registers: Vec<f64> = Vec::with_capacity(self.instructions.len());
-        for instruction in &self.instructions {
-            registers.push(match *instruction {
+        let mut registers = vec![0.0; self.instructions.len()];
+        for (place, instruction) in self.instructions.iter().enumerate() {
+            registers[place] = match *instruction {
                 Instruction::Constant(value) => value,
                 Instruction::Parameter { parameter } => parameters[parameter],
                 Instruction::Apply(operator, a, b) => {
                     operator.apply(registers[a as usize], registers[b as usize], rounding)
                 }
-            });
+            };
         }
         registers
     }

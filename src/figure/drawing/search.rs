@@ -20,11 +20,11 @@ pub struct Effort {
 }
 
 const FIND_ANY: Effort = Effort { tries: 20_000, work: 12_000_000 };
-const FIND_TRUE: Effort = Effort { tries: 400, work: 1_500_000 };
-const SAMPLE: Effort = Effort { tries: 600, work: 1_500_000 };
-const RIVALS: usize = 6;
-const IMPROVE: Effort = Effort { tries: 300, work: 500_000 };
-pub const POLISH: Effort = Effort { tries: 900, work: 1_500_000 };
+const FIND_TRUE: Effort = Effort { tries: 300, work: 800_000 };
+const SAMPLE: Effort = Effort { tries: 400, work: 600_000 };
+const RIVALS: usize = 5;
+const IMPROVE: Effort = Effort { tries: 200, work: 300_000 };
+pub const POLISH: Effort = Effort { tries: 600, work: 900_000 };
 /// The author's figure is kept unless it is this many times as ugly as ours.
 const AUTHOR_LEEWAY: f64 = 3.0;
 
@@ -174,7 +174,7 @@ impl<'a, 'm> Search<'a, 'm> {
         (effort, reach): (Effort, f64),
         allows: impl Fn(&Figure) -> Result<bool, Stop>,
     ) -> Result<(f64, Figure), Stop> {
-        for _ in self.tries(effort).take(60 * self.model.parameters.len()) {
+        for _ in self.tries(effort).take(40 * self.model.parameters.len()) {
             let varied = self.vary(&best.1, reach);
             let judged = self.judge(critic, varied)?;
             if judged.0 < best.0 && allows(&judged.1)? {

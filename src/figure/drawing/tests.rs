@@ -15,7 +15,8 @@ fn draw<'a>(theorem: &'a Theorem, subject: Subject) -> Drawing<'a> {
 
 fn at<const N: usize>(drawing: &Drawing, names: [&str; N]) -> [Pair; N] {
     names.map(|wanted| {
-        let (point, _) = drawing.theorem.construction.named_points().find(|(_, name)| *name == wanted).unwrap();
+        let (point, _) =
+            drawing.theorem.construction.named_points().find(|(_, name)| *name == wanted).unwrap();
         drawing.point(point).unwrap().value()
     })
 }
@@ -35,7 +36,8 @@ fn marks(drawing: &Drawing) -> [usize; 3] {
 fn a_free_triangle_is_acute_and_plainly_scalene() {
     let theorem = theorem("triangle A, B, C\npoint M = midpoint(B, C)\nprove MB = MC");
     let [a, b, c] = at(&draw(&theorem, Subject::Best), ["A", "B", "C"]);
-    let mut angles = [(a, b, c), (b, c, a), (c, a, b)].map(|(p, q, r)| (q - p).angle_with(r - p).to_degrees());
+    let mut angles =
+        [(a, b, c), (b, c, a), (c, a, b)].map(|(p, q, r)| (q - p).angle_with(r - p).to_degrees());
     angles.sort_by(f64::total_cmp);
     assert!(angles[0] > 35.0 && angles[2] < 85.0, "{angles:?}");
     assert!(angles[1] - angles[0] > 5.0 && angles[2] - angles[1] > 5.0, "{angles:?}");

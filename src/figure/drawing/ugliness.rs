@@ -12,6 +12,8 @@ use crate::budget::{Budget, Stop};
 
 /// Below this, in frame heights or radians, an incidence is exact.
 const EXACT: f64 = 1e-6;
+/// How far a point should be from a line or circle that it is not on.
+const CLEARANCE: f64 = 0.06;
 const FALSE_CLAIM: f64 = 1e6;
 
 /// Judges the figures of one sketch.
@@ -111,16 +113,26 @@ fn closeness(distance: f64) -> f64 {
     (0.115 / (distance + 0.015)).powi(3)
 }
 
+/// Points near each other, near lines and circles, or near the middle of a stroke; strokes that nearly touch a
+/// circle or nearly pass its centre.
 fn crowding(dots: &[Pair], strokes: &[[Pair; 2]], circles: &[(Pair, f64)]) -> f64 {
+    let shapes: Vec<_> = strokes
+        .iter()
+        .map(|&[from, to]| ((from + to) * 0.5, (to - from).unit(), (to - from).length() / 2.0))
+        .collect();
     let mut total = circles.iter().map(|&(_, radius)| closeness(radius)).sum();
     for (place, &dot) in dots.iter().enumerate() {
         total += dots[..place].iter().map(|&other| closeness((dot - other).length())).sum::<f64>();
-        total +=
-            strokes.iter().map(|&ends| 3.0 * near_miss(dot.distance_to_segment(ends), 0.06)).sum::<f64>();
-        let off_middle = |&[from, to]: &[Pair; 2]| (dot - (from + to) * 0.5).length() / (to - from).length();
-        total += strokes.iter().map(|ends| 2.0 * near_miss(off_middle(ends), 0.14)).sum::<f64>();
+        for &(middle, direction, half) in &shapes {
+            let (across, along) = (direction.cross(dot - middle).abs(), direction.dot(dot - middle).abs());
+            if across < CLEARANCE {
+                let beyond = Pair { x: across, y: (along - half).max(0.0) }.length();
+                total += 3.0 * near_miss(beyond, CLEARANCE) + 2.0 * near_miss((across + along) / half, 0.28);
+            }
+        }
+
         let off_circle = |&(center, radius): &(Pair, f64)| ((dot - center).length() - radius).abs();
-        total += circles.iter().map(|circle| 3.0 * near_miss(off_circle(circle), 0.06)).sum::<f64>();
+        total += circles.iter().map(|circle| 3.0 * near_miss(off_circle(circle), CLEARANCE)).sum::<f64>();
     }
     for (place, &(center, radius)) in circles.iter().enumerate() {
         for &(other, other_radius) in &circles[..place] {

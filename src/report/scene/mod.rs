@@ -13,7 +13,7 @@ pub use readings::Reading;
 
 use crate::budget::Budget;
 use crate::figure::drawing::{Drawing, FigureError, Layer, Pair, Subject};
-use crate::geometry::{Theorem, Verdict, words};
+use crate::geometry::{ObjectId, Theorem, Verdict, words};
 use crate::prove::{Example, Outcome, Status};
 
 /// The cases of a `partial` beyond this many get no figure.
@@ -60,6 +60,12 @@ impl Element {
         let has_length = || self.points.iter().any(|&point| (point - self.points[0]).length() > 0.5);
         self.points.iter().all(|point| point.is_finite()) && (self.form != Form::Stroke || has_length())
     }
+}
+
+/// The last object of the statement that cannot be met.
+fn impossible(theorem: &Theorem, outcome: Option<&Outcome>) -> Option<ObjectId> {
+    let line = outcome?.impossible.as_ref()?.line;
+    theorem.sentences.iter().find(|sentence| sentence.line == line)?.act.objects().into_iter().max()
 }
 
 /// The figures that show an outcome: the counterexample, each case, or one handsome figure. There is at least one.
@@ -111,7 +117,7 @@ pub fn scenes(
                 claims_hold: false,
                 ..draw(Subject::Exactly(snapshot))?
             },
-            None => draw(Subject::Best)?,
+            None => draw(impossible(theorem, outcome).map_or(Subject::Best, Subject::Before))?,
         });
     }
     Ok(scenes)

@@ -90,7 +90,9 @@ impl<'t> Sketcher<'t> {
     fn related(&mut self, result: Kind, inputs: &Inputs<'t>) {
         let axes: Vec<Axis> = inputs.lines.iter().map(|(_, axis)| *axis).collect();
         if let (Kind::DirectedAngle, &[from, to]) = (result, &axes[..]) {
-            return self.note_directed_angle(from, to, from.meet(&to));
+            let vertex = from.meet(&to);
+            let from = Axis { direction: self.arm(from, vertex), ..from };
+            return self.note_directed_angle(from, to, vertex);
         }
         for &(id, axis) in &inputs.lines {
             let mut further: Vec<Spot> =

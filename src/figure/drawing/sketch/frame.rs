@@ -38,7 +38,7 @@ impl<'t> Sketcher<'t> {
             (3..=MAX_CORNERS).rev().flat_map(|count| firsts.clone().map(move |first| first..first + count));
         let runs = runs.map(|run| corners.get(run));
         if let Some(polygon) = runs.flatten().find(|run| self.is_polygon(run))
-            && (polygon.len() > 3 || shapes.is_empty())
+            && (polygon.len() > 3 || (shapes.is_empty() && self.parallelogram.is_none()))
         {
             shapes.retain(|triangle| {
                 !triangle.iter().all(|corner| polygon.iter().any(|other| other.id == corner.id))
@@ -49,10 +49,16 @@ impl<'t> Sketcher<'t> {
                 shapes[0].rotate_right(1);
             }
         }
-        for shape in shapes {
-            let spots: Vec<Spot> = shape.iter().map(|corner| corner.at).collect();
-            self.layer =
-                Layer { role: Role::Given, step: shape.iter().map(|corner| corner.step).fold(0, usize::max) };
+        let placed = |shape: &Vec<Corner<'t>>| {
+            (
+                shape.iter().map(|corner| corner.at).collect(),
+                shape.iter().map(|corner| corner.step).fold(0, usize::max),
+            )
+        };
+        let parallelogram =
+            self.parallelogram.filter(|_| shapes.is_empty()).map(|(spots, step)| (spots.to_vec(), step));
+        for (spots, step) in shapes.iter().map(placed).chain(parallelogram) {
+            self.layer = Layer { role: Role::Given, step };
             self.outline(&spots);
             self.sketch.main_polygons.push(spots);
         }

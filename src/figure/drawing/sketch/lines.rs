@@ -1,7 +1,5 @@
 //! The parts of each line that matter. Every object and segment on one line shares a carrier.
 
-use std::iter::repeat;
-
 use super::super::program::Operator;
 use super::super::tape::{Number, Spot};
 use super::relations::Axis;
@@ -14,8 +12,22 @@ const OVERSHOOT: f64 = 0.09;
 
 const MAX_LINES_WITH_AIDS: usize = 14;
 
-/// A stretch of a line, by the positions of its ends.
-type Piece<'t> = ([Number<'t>; 2], Layer);
+/// A stretch of a line.
+struct Piece<'t> {
+    /// The least and greatest position.
+    range: [Number<'t>; 2],
+    ends: [Spot<'t>; 2],
+    layer: Layer,
+}
+
+impl Piece<'_> {
+    fn hides(&self, other: &Piece, slack: f64) -> bool {
+        let [[low, high], [other_low, other_high]] =
+            [self.range, other.range].map(|range| range.map(Number::value));
+        let covers = low <= other_low + slack && other_high <= high + slack;
+        covers && self.layer.role >= other.layer.role && self.layer.step <= other.layer.step
+    }
+}
 
 pub struct Carrier<'t> {
     pub axis: Axis<'t>,
@@ -41,6 +53,10 @@ impl<'t> Carrier<'t> {
         let positions = points.iter().map(|&point| [self.axis.position(point); 2]);
         positions
             .reduce(|[low, high], [next, _]| [low.with(Operator::Min, next), high.with(Operator::Max, next)])
+    }
+
+    fn piece(&self, range: [Number<'t>; 2], layer: Layer) -> Piece<'t> {
+        Piece { range, ends: range.map(|position| self.axis.at(position)), layer }
     }
 
     /// The first step at which it is drawn, but not as a mere aid.
@@ -106,41 +122,34 @@ impl<'t> Sketcher<'t> {
     }
 
     pub(super) fn finish_lines(&mut self, budget: &Budget) -> Result<(), Stop> {
-        let shows_aids = self.shows_aids();
+        let (shows_aids, slack) = (self.shows_aids(), 1e-9 * self.size);
         for carrier in std::mem::take(&mut self.carriers) {
-            budget.spend(
-                10 * (self.sketch.dots.len() + (carrier.spans.len() + carrier.reaches.len()).pow(2)) as u64,
-            )?;
+            let parts = carrier.spans.len() + carrier.reaches.len();
+            budget.spend(10 * (self.sketch.dots.len() + parts * parts) as u64)?;
             let spans = carrier.spans.iter().filter(|(_, layer)| shows_aids || layer.role != Role::Auxiliary);
-            let mut pieces: Vec<Piece> =
-                spans.filter_map(|(points, layer)| Some((carrier.range(points)?, *layer))).collect();
+            let span = |(points, layer): &(Vec<Spot<'t>>, Layer)| {
+                let piece = carrier.piece(carrier.range(points)?, *layer);
+                Some(Piece { ends: points[..].try_into().unwrap_or(piece.ends), ..piece })
+            };
+            let mut pieces: Vec<Piece> = spans.filter_map(span).collect();
             let mut extensions = Vec::new();
             if carrier.wholes.is_empty() {
                 extensions = self.extensions(&carrier, &pieces);
             } else {
                 let range = self.whole_range(&carrier);
-                pieces.extend(carrier.wholes.iter().map(|&layer| (range, layer)));
+                pieces.splice(..0, carrier.wholes.iter().map(|&layer| carrier.piece(range, layer)));
             }
-            let slack = 1e-9 * self.size;
-            let hides = |(outer, over): &Piece, (inner, under): &Piece| {
-                let covers = outer[0].value() <= inner[0].value() + slack
-                    && inner[1].value() <= outer[1].value() + slack;
-                covers && over.role >= under.role && over.step <= under.step
-            };
             let mut shown: Vec<Piece> = Vec::new();
             for piece in pieces {
-                if !shown.iter().any(|other| hides(other, &piece)) {
-                    shown.retain(|other| !hides(&piece, other));
+                if !shown.iter().any(|other| other.hides(&piece, slack)) {
+                    shown.retain(|other| !piece.hides(other, slack));
                     shown.push(piece);
                 }
             }
             let mut object = carrier.name;
-            for ((range, layer), extends) in
-                shown.into_iter().zip(repeat(false)).chain(extensions.into_iter().zip(repeat(true)))
-            {
-                let ends = range.map(|position| carrier.axis.at(position));
-                self.sketch.strokes.push(Stroke { ends, layer, extends, object: object.take() });
-            }
+            let stroke =
+                |Piece { ends, layer, .. }| Stroke { ends, layer, extends: false, object: object.take() };
+            self.sketch.strokes.extend(shown.into_iter().map(stroke).chain(extensions));
         }
         Ok(())
     }
@@ -153,11 +162,11 @@ impl<'t> Sketcher<'t> {
 
     /// From the nearest piece to each point that the line has to reach. One has no length while its point
     /// lies within the piece, but a live figure may move the point out.
-    fn extensions(&self, carrier: &Carrier<'t>, pieces: &[Piece<'t>]) -> Vec<Piece<'t>> {
+    fn extensions(&self, carrier: &Carrier<'t>, pieces: &[Piece<'t>]) -> Vec<Stroke<'t>> {
         let mut reached: Vec<Spot> = Vec::new();
         let mut extensions = Vec::new();
         // Where a heavy line ends matters, and where a line of the construction does not.
-        let is_heavy = pieces.iter().any(|(_, layer)| layer.role >= Role::Given);
+        let is_heavy = pieces.iter().any(|piece| piece.layer.role >= Role::Given);
         let role = if is_heavy { Role::Extension } else { Role::Construction };
         for &(point, step) in &carrier.reaches {
             let is_end = |(points, layer): &(Vec<Spot>, Layer)| {
@@ -170,13 +179,16 @@ impl<'t> Sketcher<'t> {
             }
             reached.push(point);
             let position = carrier.axis.position(point);
-            let earlier =
-                pieces.iter().filter(|(_, layer)| layer.role != Role::Auxiliary && layer.step <= step);
-            let starts =
-                earlier.map(|([low, high], _)| position.with(Operator::Max, *low).with(Operator::Min, *high));
+            let earlier = pieces
+                .iter()
+                .filter(|Piece { layer, .. }| layer.role != Role::Auxiliary && layer.step <= step);
+            let starts = earlier.map(|Piece { range: [low, high], .. }| {
+                position.with(Operator::Max, *low).with(Operator::Min, *high)
+            });
             let gap = |start: &Number| (start.value() - position.value()).abs();
             if let Some(start) = starts.min_by(|a, b| gap(a).total_cmp(&gap(b))) {
-                extensions.push(([start, position], Layer { role, step }));
+                let ends = [carrier.axis.at(start), point];
+                extensions.push(Stroke { ends, layer: Layer { role, step }, extends: true, object: None });
             }
         }
         extensions

@@ -100,10 +100,10 @@ impl<'t> Sketcher<'t> {
         self.notes.angles = notes;
     }
 
-    /// The angle from the first line counter-clockwise to the second, which may be behind the vertex.
+    /// A directed angle is marked by the acute angle between its lines, so that equal ones look equal.
     pub(super) fn note_directed_angle(&mut self, from: Axis<'t>, to: Axis<'t>, vertex: Spot<'t>) {
         if self.is_in_reach(vertex) && !from.is_parallel_to(&to) {
-            let arms = [from.direction, to.direction * from.direction.cross(to.direction).sign()];
+            let arms = [from.direction, to.direction * (from.direction.dot(to.direction) + 1e-5).sign()];
             for (axis, arm) in [from, to].into_iter().zip(arms) {
                 self.reach(axis, vertex);
                 self.reach(axis, vertex + arm * (0.12 * self.size));
@@ -126,7 +126,7 @@ impl<'t> Sketcher<'t> {
     }
 
     /// The direction along a line from a vertex to the longer part of what is drawn of it.
-    fn arm(&mut self, axis: Axis<'t>, vertex: Spot<'t>) -> Spot<'t> {
+    pub(super) fn arm(&mut self, axis: Axis<'t>, vertex: Spot<'t>) -> Spot<'t> {
         let bias = 1e-5 * self.size;
         let carrier = self.carrier(axis);
         let Some([low, high]) = carrier.range(&carrier.points()) else { return axis.direction };
@@ -155,7 +155,7 @@ impl<'t> Sketcher<'t> {
     }
 
     pub(super) fn finish_marks(&mut self) {
-        let Notes { right_angles, lengths, angles, parallels } = std::mem::take(&mut self.notes);
+        let Notes { right_angles, lengths, mut angles, parallels } = std::mem::take(&mut self.notes);
         let shows_aids = self.shows_aids();
         let mut marks = Vec::new();
         for ([first, second], layer) in right_angles {
@@ -172,6 +172,7 @@ impl<'t> Sketcher<'t> {
         let are_as_wide = |[_, u, v]: [Spot; 3], [_, p, q]: [Spot; 3]| {
             vanishes([u, v, p, q], |[u, v, p, q]| u.dot(v) - p.dot(q))
         };
+        angles.sort_by_key(|(_, layer)| std::cmp::Reverse(layer.role));
         for ([vertex, u, v], count, layer) in classes(angles, MAX_ARCS, are_as_wide) {
             marks.push((Mark::Arcs { vertex, arms: [u, v], count: count.max(1) }, layer));
         }

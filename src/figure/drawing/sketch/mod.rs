@@ -122,6 +122,8 @@ struct Sketcher<'t> {
     shown: BTreeSet<(ObjectId, Role)>,
     /// Lines that go on to the side between two points, if that side is drawn.
     cevians: Vec<(relations::Axis<'t>, [Spot<'t>; 2], Layer)>,
+    /// The first that a translation makes, and its step.
+    parallelogram: Option<([Spot<'t>; 4], usize)>,
     /// The width of the figure.
     size: f64,
     middle: Pair,
@@ -140,6 +142,7 @@ impl<'t> Sketch<'t> {
             notes: marks::Notes::default(),
             shown: BTreeSet::new(),
             cevians: Vec::new(),
+            parallelogram: None,
             size: Some(Bounds::of(points.iter().copied()).longer_side())
                 .filter(|size| size.is_normal())
                 .unwrap_or(drawing.figure.size),

@@ -150,6 +150,7 @@ impl<'t> Sketcher<'t> {
                 && self.coincide(point, start + (b - a))
             {
                 self.outline(&[a, b, point, start]);
+                self.parallelogram.get_or_insert(([a, b, point, start], self.layer.step));
             }
         }
         for corners in &inputs.polygons {
