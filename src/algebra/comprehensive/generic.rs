@@ -9,14 +9,26 @@
 //! that may be stronger than needed and so lead to more segments.
 
 use super::reduced::reduced_basis;
-use super::{Family, Monomial, Piece, Segment};
+use super::{Family, Monomial, Piece, Problem, Segment};
 use crate::algebra::groebner::Basis;
 use crate::algebra::primes::{Prime, divides, sort_simplest_first};
 use crate::budget::{Budget, Stop};
 use crate::poly::Poly;
 
-/// The work that the first attempt at a basis may take.
-pub const FIRST_TRIAL: u64 = 4_000_000;
+/// The work that a basis in the ring may take before the field is tried, for a construction.
+const SHORT_TRIAL: u64 = 8_000_000;
+/// The same for any other system.
+const LONG_TRIAL: u64 = 400_000_000;
+
+/// A construction has many variables, and most of its equations are linear in the highest. Over the
+/// field it divides by little more than its determinants. Other systems divide by large polynomials
+/// whose zeros are far harder to examine than the basis in the ring is to wait for.
+pub fn first_trial(problem: &Problem) -> u64 {
+    let highest = |p: &Poly| problem.variables().filter(|&var| p.contains(var)).max();
+    let linear = problem.polynomials.iter().filter(|p| highest(p).is_some_and(|var| p.degree(var) == 1));
+    let is_construction = problem.variables().count() > 4 && 2 * linear.count() >= problem.polynomials.len();
+    if is_construction { SHORT_TRIAL } else { LONG_TRIAL }
+}
 
 /// The elements that share a minimal leading monomial.
 pub struct Group {
@@ -75,7 +87,7 @@ fn any_basis(
         {
             return Ok((basis.polynomials().to_vec(), Vec::new()));
         }
-        work = work.saturating_mul(4).max(FIRST_TRIAL);
+        work = work.saturating_mul(4).max(SHORT_TRIAL);
         if let Some(basis) = budget.attempt(work, || Basis::compute(&generators, &field_order, budget))? {
             return Ok((basis.polynomials().to_vec(), basis.inverted().to_vec()));
         }

@@ -100,8 +100,9 @@ impl Family {
         let parameters = problem.ordered_parameters();
         let space = Space::new(&parameters, &problem.nonzero, budget)?;
         let (order, ring_order) = (problem.order_above(&[]), problem.order_above(&parameters));
+        let first_trial = generic::first_trial(&problem);
         let spare = Var(problem.mentioned().map(|var| var.0 + 1).max().unwrap_or(0));
-        Ok(Family { problem, space, order, ring_order, spare, first_trial: generic::FIRST_TRIAL })
+        Ok(Family { problem, space, order, ring_order, spare, first_trial })
     }
 
     pub fn space(&self) -> &Space {

@@ -12,9 +12,7 @@ use crate::syntax::system::parse;
 const SYSTEMS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/systems");
 
 fn read(text: &str) -> Problem {
-    let system = parse(text).unwrap();
-    let (polynomials, blocks, parameters) = (system.polynomials, system.blocks, system.parameters);
-    Problem { polynomials, blocks, parameters, zero: system.zero, nonzero: system.nonzero }
+    Problem::from(&parse(text).unwrap())
 }
 
 fn load(name: &str) -> Problem {
@@ -236,7 +234,7 @@ fn the_cover_merges_just_what_admits_one_basis() {
 #[test]
 fn the_cover_does_not_depend_on_the_way_to_it() {
     for name in ["montes-common-basis.sys", "dunn-3-2-2.sys", "nabeshima-f01.sys"] {
-        let [by_ring, by_field] = [generic::FIRST_TRIAL, 0].map(|first_trial| {
+        let [by_ring, by_field] = [u64::MAX, 0].map(|first_trial| {
             let mut trial = Trial::new(load(name));
             trial.family.first_trial = first_trial;
             let classes = cover(&trial.family, &trial.budget).unwrap();
