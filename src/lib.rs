@@ -5,6 +5,7 @@
 mod algebra;
 mod api;
 mod budget;
+mod certificate;
 mod cli;
 mod diagnostic;
 mod figure;

@@ -23,6 +23,7 @@ mod output;
 mod prove;
 mod report;
 mod search;
+mod verify;
 mod watch;
 
 use std::process::ExitCode;
@@ -68,6 +69,8 @@ enum Command {
     Draw(draw::Arguments),
     /// Write a page for each theorem, with its figure and proof, and an index
     Report(report::Arguments),
+    /// Check the certificates that `prove --certificate` wrote
+    Verify(verify::Arguments),
     /// Rewrite another prover's problems as .geo
     Convert(convert::Arguments),
     /// Gröbner bases and the other algebra alone, on a `.sys` file
@@ -86,6 +89,7 @@ impl Command {
             Command::Check(arguments) => check::run(arguments),
             Command::Draw(arguments) => draw::run(arguments),
             Command::Report(arguments) => report::run(arguments),
+            Command::Verify(arguments) => verify::run(arguments),
             Command::Convert(arguments) => convert::run(arguments),
             Command::Algebra(arguments) => algebra::run(arguments),
             Command::Completions(arguments) => manual::completions(arguments),

@@ -1,12 +1,16 @@
 //! `wugeo prove`: each theorem's verdict with its evidence.
 
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
 use std::time::Instant;
 
 use super::exit::{Exit, Failure};
+use super::input::name_of;
 use super::judge::{Judge, Judging};
 use super::load::Task;
 use super::{crash, destination, output, watch};
+use crate::certificate::{self, format::Certificate};
+use crate::prove::certify;
 use crate::report::{Fault, Record, svg, text};
 
 const EXAMPLES: &str = "\
@@ -14,6 +18,7 @@ Examples:
   wugeo prove simson.geo                        the verdict and its conditions
   wugeo prove simson.geo --steps                with the proof
   wugeo prove simson.geo --svg simson.svg       with the figure
+  wugeo prove simson.geo --certificate s.json   with a certificate for `wugeo verify`
   wugeo prove draft.geo --watch                 again each time the file is saved
   wugeo prove book.geo --theorem ceva -f json   one theorem of many, for a program";
 
@@ -29,6 +34,9 @@ pub struct Arguments {
     /// Write the figure to this file or folder; several theorems get their names added to the file's
     #[arg(long, value_name = "OUT")]
     svg: Option<PathBuf>,
+    /// Write the certificates of all proved, partial and refuted theorems to this file, for `wugeo verify`
+    #[arg(long, value_name = "OUT")]
+    certificate: Option<PathBuf>,
     /// Prove again whenever a file changes, until Ctrl-C
     #[arg(short, long)]
     watch: bool,
@@ -44,20 +52,33 @@ fn once(arguments: &Arguments) -> Result<Exit, Failure> {
     let start = Instant::now();
     let judging = &arguments.judging;
     let corpus = judging.reading.load(&arguments.paths, judging.jobs)?;
-    let figures = paths_for(arguments.svg.as_deref(), "svg", &corpus.tasks)?;
-    judging.run(&corpus, &Prove { arguments, figures }, start)
+    let names: Vec<_> = corpus.tasks.iter().map(|task| task.entry.name.as_str()).collect();
+    let figures = paths_for(arguments.svg.as_deref(), "svg", &names)?;
+    let out = paths_for(arguments.certificate.as_deref(), "json", &["certificates"])?;
+    let prove = Prove { arguments, figures, certificates: Mutex::default() };
+    let exit = judging.run(&corpus, &prove, start)?;
+    let certificates = prove.certificates.into_inner().unwrap_or_else(PoisonError::into_inner);
+    match out.first() {
+        Some(path) if certificates.is_empty() => {
+            output::complain(format!("{} is not written: there is no certificate", path.display()));
+            Ok(exit.max(Exit::Unexpected))
+        }
+        Some(path) => {
+            let text =
+                certificate::write(certificates).map_err(|error| Fault::in_file(&name_of(path), error));
+            Ok(exit.max(save(path, text)))
+        }
+        None => Ok(exit),
+    }
 }
 
-/// A path for each theorem, or none if the option was not given.
-fn paths_for(out: Option<&Path>, extension: &str, tasks: &[Task]) -> Result<Vec<PathBuf>, Failure> {
+/// A path for each name, or none if the option was not given.
+fn paths_for(out: Option<&Path>, extension: &str, names: &[&str]) -> Result<Vec<PathBuf>, Failure> {
     match out {
         Some(out) if out == Path::new("-") => Err(Failure::Usage(format!(
             "the verdicts take standard output: name a .{extension} file or a folder"
         ))),
-        Some(out) => {
-            let names: Vec<_> = tasks.iter().map(|task| task.entry.name.as_str()).collect();
-            destination::paths(out, extension, &names)
-        }
+        Some(out) => destination::paths(out, extension, names),
         None => Ok(Vec::new()),
     }
 }
@@ -65,9 +86,21 @@ fn paths_for(out: Option<&Path>, extension: &str, tasks: &[Task]) -> Result<Vec<
 struct Prove<'a> {
     arguments: &'a Arguments,
     figures: Vec<PathBuf>,
+    certificates: Mutex<Vec<Certificate>>,
 }
 
 impl Prove<'_> {
+    /// Like the figure, it has a budget of its own.
+    fn certificate(&self, record: &Record) -> Result<Option<Certificate>, Fault> {
+        let Some(outcome) = record.outcome().filter(|_| self.arguments.certificate.is_some()) else {
+            return Ok(None);
+        };
+        let (entry, budget) = (record.entry, self.arguments.judging.proving.limits.budget());
+        crash::catch(|| certify(&entry.name, &entry.source, &entry.theorem, outcome, &budget))
+            .map_err(|crash| Fault::in_theorem(record.file, entry, crash))?
+            .map_err(|error| Fault::in_theorem(record.file, entry, format!("no certificate: {error}")))
+    }
+
     /// With a budget of its own and its own net for panics: a figure that fails must not cost the verdict.
     fn figure(&self, record: &Record) -> Result<String, Fault> {
         let (entry, budget) = (record.entry, self.arguments.judging.proving.limits.budget());
@@ -80,20 +113,29 @@ impl Prove<'_> {
 
 impl Judge for Prove<'_> {
     const ALWAYS_SUMS_UP: bool = false;
-    type Extra = Option<Result<String, Fault>>;
+    type Extra = (Option<Result<String, Fault>>, Result<Option<Certificate>, Fault>);
 
     fn decide<'a>(&self, task: &'a Task) -> (Record<'a>, Self::Extra) {
         let record = self.arguments.judging.proving.decide(task, self.arguments.steps);
         let figure = self.arguments.svg.is_some().then(|| self.figure(&record));
-        (record, figure)
+        let certificate = self.certificate(&record);
+        (record, (figure, certificate))
     }
 
     fn text(&self, record: &Record, is_first: bool) -> String {
         format!("{}{}", if is_first { "" } else { "\n" }, text::theorem(record))
     }
 
-    fn keep(&self, index: usize, figure: Self::Extra) -> Exit {
-        figure.map_or(Exit::Success, |figure| save(&self.figures[index], figure))
+    fn keep(&self, index: usize, (figure, certificate): Self::Extra) -> Exit {
+        let exit = figure.map_or(Exit::Success, |figure| save(&self.figures[index], figure));
+        match certificate {
+            Ok(made) => self.certificates.lock().unwrap_or_else(PoisonError::into_inner).extend(made),
+            Err(fault) => {
+                output::complain(fault);
+                return exit.max(Exit::Unexpected);
+            }
+        }
+        exit
     }
 }
 

@@ -1,6 +1,7 @@
 //! From a theorem to its outcome, by any method of reduction.
 
 use super::analysis::{Analysis, SIGN_WORK};
+use super::certify::Basis;
 use super::conditions::conditions;
 use super::describe::describe;
 use super::examples::{appeal, example, make_exact, small_counterexample};
@@ -41,6 +42,7 @@ struct Task<'a> {
 /// A frame's translation, and what became of its cases.
 struct Findings<'b, R> {
     translation: Translation,
+    plan: Plan,
     names: Names,
     analysis: Analysis<'b, R>,
     standing: Standing,
@@ -80,7 +82,7 @@ impl<'b> Task<'b> {
         let seen_false = survey.and_then(|survey| Some((survey, survey.counterexample()?)));
         if let Some((survey, figure)) = seen_false.filter(|_| outcome.claims.iter().any(|claim| claim.verdict == Verdict::Refuted)) {
             outcome.verdict = Verdict::Refuted;
-            outcome.counterexample = Some(example(self.theorem, Snapshot::of(&survey.plain, &figure.values)));
+            outcome.counterexample = Some(Example { figure: Some(figure.clone()), ..example(self.theorem, Snapshot::of(&survey.plain, &figure.values)) });
             outcome.notes.push(format!("The other claims are not decided: {stop}."));
             return outcome;
         }
@@ -99,7 +101,7 @@ impl<'b> Task<'b> {
         let analysis = Analysis::new(exploration, survey.has_certain_figure(), !survey.saw_false_claim(), self.budget)?;
         let names = Names::of(&translation.statement);
         let standing = Standing::of(&analysis, self.theorem, &translation, &names)?;
-        Ok(Findings { translation, names, analysis, standing })
+        Ok(Findings { translation, plan: plan.clone(), names, analysis, standing })
     }
 
     /// Tries a more general theorem first, which serves only if all its cases hold.
@@ -148,13 +150,14 @@ impl<'b> Task<'b> {
     }
 
     fn conclude<R: Explain>(&self, survey: &Survey, findings: &Findings<R>) -> Result<Outcome, Stop> {
-        let (Findings { translation, names, analysis, standing }, theorem) = (findings, self.theorem);
+        let (Findings { translation, plan, names, analysis, standing }, theorem) = (findings, self.theorem);
         // Algebra and a verified counterexample cannot disagree; if they ever do, nothing is called proved.
         let verdict = |claim: Option<usize>| match standing.verdict(analysis, claim, survey.has_certain_figure()) {
             Verdict::Proved if survey.certainly_refutes(claim) => Verdict::Unknown,
             verdict => verdict,
         };
         let mut outcome = self.outcome(verdict(None), |claim| verdict(Some(claim)));
+        outcome.basis = Some(Basis::of(analysis, standing, &translation.frame, plan));
         let avoided = standing.kept.iter().flat_map(|&place| analysis.case(place).avoided.iter().copied());
         outcome.notes = self.readings(translation, avoided);
         if outcome.claims.iter().any(|claim| matches!(claim.verdict, Verdict::Proved | Verdict::Partial)) {
@@ -182,7 +185,7 @@ impl<'b> Task<'b> {
         Ok(outcome)
     }
 
-    fn conditions<R: Reducer>(&self, Findings { translation, names, analysis, standing }: &Findings<R>) -> Result<Vec<Nondegeneracy>, Stop> {
+    fn conditions<R: Reducer>(&self, Findings { translation, names, analysis, standing, .. }: &Findings<R>) -> Result<Vec<Nondegeneracy>, Stop> {
         let holds_some = |place: &usize| analysis.claims(*place).is_some_and(|claims| claims.contains(&true));
         let holding: Vec<usize> = standing.kept.iter().copied().filter(holds_some).collect();
         let mut listed = conditions(analysis, &holding, self.theorem, translation, names, self.budget)?;

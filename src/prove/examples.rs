@@ -52,11 +52,12 @@ pub fn example(theorem: &Theorem, snapshot: Snapshot) -> Example {
         (Some(name), Kind::Number | Kind::Angle, Place::Value(value)) => Some((name.clone(), value)),
         _ => None,
     });
-    Example { points: points.collect(), numbers: numbers.collect(), snapshot }
+    Example { points: points.collect(), numbers: numbers.collect(), snapshot, figure: None }
 }
 
 /// Adds the exact coordinates of a figure on a component, as far as that is quick.
 pub fn make_exact(example: &mut Example, theorem: &Theorem, translation: &Translation, space: &Rc<Space>, component: &Component, figure: &Figure) -> Result<(), Stop> {
+    example.figure = Some(figure.clone());
     let work = EXACT_WORK + 400 * space.statement.steps.len() as u64;
     let attempt = component.tower.budget.attempt(work, || {
         let Some(mut exact) = Exact::new(space, component, figure)? else { return Ok(()) };

@@ -1,6 +1,7 @@
 //! Deciding a theorem: the methods, the cases, the conditions and the verdict.
 
 mod analysis;
+mod certify;
 mod conditions;
 mod consequences;
 mod decide;
@@ -14,6 +15,7 @@ mod standing;
 mod survey;
 mod working;
 
+pub use certify::certify;
 pub use outcome::*;
 
 use crate::algebra::case_basis::CaseBasis;

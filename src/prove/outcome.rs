@@ -1,6 +1,7 @@
 //! A verdict with its evidence, in words and numbers that need no knowledge of how it was found.
 
-use crate::figure::Snapshot;
+use super::certify::Basis;
+use crate::figure::{Figure, Snapshot};
 use crate::geometry::Verdict;
 
 /// A way to decide a theorem.
@@ -54,6 +55,7 @@ pub struct Outcome {
     pub notes: Vec<String>,
     /// The proof, if it was asked for.
     pub working: Vec<Section>,
+    pub(super) basis: Option<Basis>,
 }
 
 /// The verdict on one `prove` line.
@@ -135,6 +137,8 @@ pub struct Example {
     /// The named numbers, and angles in degrees.
     pub numbers: Vec<(String, f64)>,
     pub(crate) snapshot: Snapshot,
+    /// What it was verified from, for a certificate.
+    pub(super) figure: Option<Figure>,
 }
 
 /// A named point of an [`Example`].
@@ -209,6 +213,7 @@ impl Outcome {
             undecided: None,
             notes: Vec::new(),
             working: Vec::new(),
+            basis: None,
         }
     }
 }

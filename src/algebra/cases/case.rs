@@ -106,7 +106,7 @@ impl<'b, R: Reducer> Case<'b, R> {
     }
 
     /// Whether each claim holds throughout the case.
-    pub(super) fn decide_claims(&mut self) -> Result<Vec<bool>, Stop> {
+    pub fn decide_claims(&mut self) -> Result<Vec<bool>, Stop> {
         let space = self.space.clone();
         let holds = |formulas: &Vec<Formula>| formulas.iter().try_fold(true, |holds, &formula| Ok(holds && self.reducer.follows(formula, &space.statement.formulas, &self.tower)?));
         space.statement.claims.iter().map(holds).collect()

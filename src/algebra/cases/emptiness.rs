@@ -129,7 +129,7 @@ impl<R: Reducer> Case<'_, R> {
         Ok(border)
     }
 
-    fn critical(&self, emptiness: &Emptiness) -> Result<BTreeSet<FactorId>, Stop> {
+    pub fn critical(&self, emptiness: &Emptiness) -> Result<BTreeSet<FactorId>, Stop> {
         let tower = &self.tower;
         let mut elements: Vec<Element> = self.facts_of(emptiness).iter().flat_map(|fact| fact.factors.clone()).collect();
         let mut support = tower.support(&elements);

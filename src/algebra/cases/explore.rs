@@ -220,7 +220,7 @@ impl<'b, R: Reducer> Exploration<'b, R> {
 }
 
 /// The parameters in rising order: the free ones, the best of them to bind last, then those already bound.
-fn binding_order(component: &Component, poly: &Poly) -> Vec<Var> {
+pub fn binding_order(component: &Component, poly: &Poly) -> Vec<Var> {
     let mut order: Vec<Var> = (0..component.values.len() as u32).map(Var).filter(|&var| component.is_free(var)).collect();
     order.sort_by_cached_key(|&var| {
         let (degree, initial) = (poly.degree(var), poly.initial(var));

@@ -9,7 +9,7 @@ use crate::budget::Stop;
 
 impl<R: Reducer> Case<'_, R> {
     /// Tells the signs what the first `count` steps require, and with `further`, also what follows from them.
-    pub(super) fn absorb(&mut self, further: bool, count: StepIndex) -> Result<(), Stop> {
+    pub fn absorb(&mut self, further: bool, count: StepIndex) -> Result<(), Stop> {
         while self.absorbed[0] < count {
             self.absorbed[0] += 1;
             self.absorb_required(self.absorbed[0] - 1)?;
@@ -55,7 +55,7 @@ impl<R: Reducer> Case<'_, R> {
     }
 
     /// A real formula as real factors. Keeping them apart keeps their atoms, which a product of roots would merge.
-    pub(super) fn real_factors(&mut self, formula: Formula) -> Result<Vec<Element>, Stop> {
+    pub fn real_factors(&mut self, formula: Formula) -> Result<Vec<Element>, Stop> {
         let (mut pending, mut factors) = (vec![formula], Vec::new());
         while let Some(formula) = pending.pop() {
             match *self.space.statement.formulas.operation(formula) {

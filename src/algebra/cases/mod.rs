@@ -15,7 +15,7 @@ mod steps;
 pub use case::{Binding, Case, End, Identity};
 pub use component::Component;
 pub use emptiness::{Emptiness, Reality};
-pub use explore::Exploration;
+pub use explore::{Exploration, binding_order};
 pub use space::Space;
 pub use steps::Progress;
 

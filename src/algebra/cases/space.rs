@@ -14,8 +14,8 @@ pub struct Space {
     /// The tower's parameter for each of the statement's variables that is one.
     places: Vec<Option<Var>>,
     /// Empty if all variables are real.
-    pub(super) conjugation: Rc<[Conjugation]>,
-    pub(super) last_equation: Option<StepIndex>,
+    pub conjugation: Rc<[Conjugation]>,
+    pub last_equation: Option<StepIndex>,
 }
 
 impl Space {
@@ -66,7 +66,7 @@ impl Space {
     }
 
     /// The places of the parameters that may be infinite.
-    pub(super) fn slopes(&self) -> Vec<Var> {
+    pub fn slopes(&self) -> Vec<Var> {
         let slope = |step: &Step| if let Step::Turn { slope, .. } = step { Some(self.place(*slope)) } else { None };
         self.statement.steps.iter().filter_map(slope).collect()
     }

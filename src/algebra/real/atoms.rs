@@ -165,7 +165,7 @@ impl Atoms {
 }
 
 /// The conjugate, times the least powers of the unit variables that make it a polynomial.
-fn conjugate(poly: &Poly, conjugation: &[Conjugation]) -> Poly {
+pub fn conjugate(poly: &Poly, conjugation: &[Conjugation]) -> Poly {
     let degrees: Vec<(Var, u32)> = poly.vars().into_iter().map(|var| (var, poly.degree(var))).collect();
     Poly::from_terms(poly.terms().map(|term| {
         let powers = degrees.iter().map(|&(var, degree)| match conjugation[var.index()] {

@@ -11,7 +11,7 @@ mod tests;
 mod values;
 mod wide;
 
-pub use atoms::Conjugation;
+pub use atoms::{Conjugation, conjugate};
 pub use ball::Ball;
 pub use isolate::real_roots;
 pub use narrow::Narrow;

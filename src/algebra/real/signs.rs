@@ -24,7 +24,8 @@ pub enum Ground {
     /// It is the square of the real generator of this level.
     RealRoot(usize),
     /// The factors are `a + b` and `a`. The facts at these places show `a·b > 0`, or `a² > b²` if `dominant`.
-    Sum { premises: Vec<usize>, dominant: bool },
+    /// That is, up to sign, the product of `shown`.
+    Sum { premises: Vec<usize>, shown: Vec<Element>, dominant: bool },
     /// It is supposed, to see what follows.
     Supposition,
 }
@@ -132,7 +133,8 @@ impl Signs {
             lead = Some((if is_positive { a } else { b }, premises, true));
         }
         let Some((term, premises, dominant)) = lead else { return Ok(false) };
-        self.add(tower, Fact { factors: vec![sum.clone(), term.clone()], ground: Ground::Sum { premises, dominant } })
+        let shown = gap.filter(|_| dominant).map_or_else(|| vec![a.clone(), b.clone()], |gap| vec![gap.clone()]);
+        self.add(tower, Fact { factors: vec![sum.clone(), term.clone()], ground: Ground::Sum { premises, shown, dominant } })
     }
 
     /// Relates a real `a + b·√g` to `a`, `b·√g` and its norm, and those to their own parts.

@@ -12,7 +12,7 @@ fn rank(poly: &Poly) -> (Option<Var>, u32) {
     (poly.main_var(), poly.main_var().map_or(0, |var| poly.degree(var)))
 }
 
-fn remainder(poly: &Poly, chain: &[Poly], budget: &Budget) -> Result<Poly, Stop> {
+pub fn remainder(poly: &Poly, chain: &[Poly], budget: &Budget) -> Result<Poly, Stop> {
     chain.iter().rev().try_fold(poly.clone(), |rest, divisor| match rank(divisor) {
         (Some(var), degree) if rest.degree(var) >= degree => Ok(rest.pseudo_remainder(divisor, var, budget)?.primitive()),
         (Some(_), _) => Ok(rest),
@@ -22,7 +22,7 @@ fn remainder(poly: &Poly, chain: &[Poly], budget: &Budget) -> Result<Poly, Stop>
 
 /// An ascending chain of the lowest rank among the polynomials, none of which is zero. As in Wu's weak
 /// sense, only initials need be reduced, which keeps the earlier work on higher variables.
-fn basic_set(polys: &BTreeSet<Poly>) -> Vec<Poly> {
+pub fn basic_set(polys: &BTreeSet<Poly>) -> Vec<Poly> {
     let mut sorted: Vec<&Poly> = polys.iter().collect();
     sorted.sort_by_cached_key(|poly| (rank(poly), poly.len()));
     let mut chain: Vec<Poly> = Vec::new();

@@ -6,4 +6,4 @@ mod characteristic;
 mod tests;
 
 pub use chain::ReducedChain;
-pub use characteristic::{characteristic_set, zero_decomposition};
+pub use characteristic::{basic_set, characteristic_set, remainder, zero_decomposition};

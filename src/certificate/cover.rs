@@ -1,0 +1,139 @@
+//! Replaying a Ritt–Wu decomposition, to see that components cover the zeros of an equation.
+//!
+//! One equation lowers the dimension of an irreducible set of figures by one at most. So only the generic
+//! points of that dimension need a component, and a chain that binds more parameters has none of them.
+
+use std::collections::BTreeSet;
+
+use super::format::{Cover, Exclusion, Factor, Link, PolyId};
+use super::rejection::{Checked, Rejection, ensure, item};
+use super::state::State;
+use super::walk::Walk;
+use crate::algebra::statement::StepIndex;
+use crate::poly::{Poly, Var};
+
+const MAX_DEPTH: usize = 200;
+
+/// The points to be covered.
+#[derive(Clone)]
+struct Points<'p> {
+    zero: Vec<PolyId>,
+    nonzero: Vec<PolyId>,
+    infinite: &'p [usize],
+    /// The number of finite parameters that they bind.
+    length: usize,
+    /// Their figures meet the equations of this many steps.
+    met: StepIndex,
+}
+
+impl Walk<'_> {
+    /// Checks that the figures of a case at which one of `polys` is zero are sent to further components.
+    pub(super) fn cover(
+        &mut self,
+        state: &State,
+        polys: BTreeSet<PolyId>,
+        factors: &[Factor],
+        met: StepIndex,
+    ) -> Checked {
+        ensure(self.setting.statement().is_real(), Rejection::NotCovered("equations need real parameters"))?;
+        let norms =
+            polys.into_iter().map(|id| state.ring.norm(&state.ring.poly(id))).collect::<Result<_, _>>()?;
+        let (zero, infinite): (Vec<_>, _) =
+            (state.component.chain.iter().map(|link| link.polynomial).collect(), &state.component.infinite);
+        self.branch(
+            norms,
+            factors,
+            Points { length: zero.len() + 1, zero, nonzero: Vec::new(), infinite, met },
+        )
+    }
+
+    /// Deals with the points at which one of `products` is zero.
+    fn branch(&mut self, products: Vec<Poly>, factors: &[Factor], mut points: Points) -> Checked {
+        ensure(points.zero.len() < MAX_DEPTH, Rejection::NotCovered("the decomposition is too deep"))?;
+        let polys: Vec<_> =
+            factors.iter().map(|factor| self.ring.given(factor.polynomial)).collect::<Checked<_>>()?;
+        let is_finite = |var: Var| self.ring.level(var).is_none() && !points.infinite.contains(&var.index());
+        let fits = polys.iter().all(|poly| !poly.is_constant() && poly.vars().into_iter().all(is_finite));
+        ensure(fits, Rejection::Malformed("a factor is no polynomial in the finite parameters"))?;
+        for mut rest in products {
+            for poly in &polys {
+                self.ring.budget.spend(10)?;
+                while let Some(quotient) =
+                    rest.div_exact(poly, self.ring.budget)?.filter(|quotient| !quotient.is_zero())
+                {
+                    rest = quotient;
+                }
+            }
+            ensure(rest.is_constant() && !rest.is_zero(), Rejection::NotCovered("a factor is left out"))?;
+        }
+        for factor in factors {
+            self.ring.budget.spend((points.zero.len() + points.nonzero.len()) as u64 + 10)?;
+            let mut within = points.clone();
+            within.zero.push(factor.polynomial);
+            self.replay(*factor, within)?;
+            points.nonzero.push(factor.polynomial);
+        }
+        Ok(())
+    }
+
+    fn replay(&mut self, Factor { polynomial, cover }: Factor, points: Points) -> Checked {
+        let (proof, budget) = (self.proof, self.ring.budget);
+        match item(&proof.covers, cover, "cover")? {
+            Cover::Closed => {
+                let is_ruled_out = points.nonzero.contains(&polynomial)
+                    || proof.exclusions.contains(&Exclusion::Zero(polynomial));
+                ensure(is_ruled_out, Rejection::NotCovered("the zeros of a factor are left out"))
+            }
+            Cover::Remainder { of, by, factors } => {
+                ensure(
+                    points.zero.contains(of),
+                    Rejection::NotCovered("a dividend is not known to be zero"),
+                )?;
+                let mut rest = (*self.ring.given(*of)?).clone();
+                for (var, divisor) in self.triangular(by, &points)?.iter().rev() {
+                    rest = rest.pseudo_remainder(divisor, *var, budget)?.primitive();
+                }
+                self.branch(vec![rest], factors, points)
+            }
+            Cover::Chain { chain, component, factors } => {
+                let initials =
+                    self.triangular(chain, &points)?.iter().map(|(var, poly)| poly.initial(*var)).collect();
+                if let Some(place) = *component {
+                    let own = item(&proof.components, place, "component")?;
+                    let fits =
+                        own.chain == *chain && own.infinite == points.infinite && own.met <= points.met;
+                    ensure(
+                        fits && chain.len() == points.length,
+                        Rejection::NotCovered("a chain is not its component's"),
+                    )?;
+                    if !self.reached.contains(&place) {
+                        self.reached.push(place);
+                    }
+                } else {
+                    ensure(chain.len() > points.length, Rejection::NotCovered("a chain has no component"))?;
+                }
+                self.branch(initials, factors, points)
+            }
+            Cover::Trusted => {
+                self.trusted.insert(format!("the zeros of polynomial {polynomial} hold no further case"));
+                Ok(())
+            }
+        }
+    }
+
+    /// Polynomials known to be zero, each with a variable that it holds and none before it does.
+    fn triangular(&self, chain: &[Link], points: &Points) -> Checked<Vec<(Var, Poly)>> {
+        let mut found: Vec<(Var, Poly)> = Vec::new();
+        for link in chain {
+            let is_known =
+                points.zero.contains(&link.polynomial) && link.parameter < self.setting.parameters.len();
+            ensure(is_known, Rejection::NotCovered("a polynomial of a chain is not known to be zero"))?;
+            let (var, poly) = (Var(link.parameter as u32), self.ring.given(link.polynomial)?);
+            self.ring.budget.spend(poly.len() as u64 + 10)?;
+            let is_new = poly.contains(var) && found.iter().all(|(_, earlier)| !earlier.contains(var));
+            ensure(is_new, Rejection::NotCovered("a chain is not triangular"))?;
+            found.push((var, (*poly).clone()));
+        }
+        Ok(found)
+    }
+}

@@ -1,0 +1,259 @@
+//! Version 1 of the file, field by field. `docs/certificates.md` explains it.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::Value;
+
+pub const VERSION: u32 = 1;
+
+/// A place in [`Proof::polynomials`].
+pub type PolyId = usize;
+
+#[derive(Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Document {
+    pub version: u32,
+    pub certificates: Vec<Certificate>,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Certificate {
+    pub name: String,
+    /// One theorem in the `.geo` language.
+    pub source: String,
+    pub verdict: Claimed,
+    /// The digest of the theorem's polynomials in the plain frame.
+    pub statement: String,
+    pub conditions: Vec<String>,
+    /// A real figure in which the claims are proved.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub figure: Option<Figure>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub counterexample: Option<Figure>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub proof: Option<Proof>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Claimed {
+    Proved,
+    Partial,
+    Refuted,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Figure {
+    /// The case of the proof that it lies in. Without one, it is a figure of the plain frame.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub case: Option<usize>,
+    /// The precision that verifies it; 0 stands for that of machine numbers.
+    pub bits: u32,
+    /// Numerators and denominators. Those of bound parameters only choose the nearest root.
+    pub parameters: Vec<(i64, i64)>,
+    /// The steps that take their negative root.
+    pub negative: Vec<usize>,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Proof {
+    pub layout: Layout,
+    /// The digest of the theorem's polynomials in that layout.
+    pub statement: String,
+    pub polynomials: Vec<String>,
+    pub exclusions: Vec<Exclusion>,
+    pub components: Vec<Component>,
+    pub cases: BTreeMap<usize, Case>,
+    pub covers: Vec<Cover>,
+}
+
+/// A frame and a plan. Objects go by their numbers.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Layout {
+    pub isotropic: bool,
+    pub base: Base,
+    pub squared: bool,
+    pub fixes_scale: bool,
+    pub fixes_orientation: bool,
+    pub rivals: Option<BTreeMap<usize, Vec<usize>>>,
+    pub cut: bool,
+    pub loosened: BTreeMap<usize, Option<usize>>,
+}
+
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Base {
+    #[default]
+    None,
+    Origin(usize),
+    Axis([usize; 2]),
+    Diameter([usize; 2]),
+    Line(usize),
+    Circle(usize),
+    Circumcircle([usize; 3]),
+    Incircle([usize; 3]),
+    Bisected([usize; 3]),
+    Trisected([usize; 3]),
+}
+
+/// An equation that a listed condition rules out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Exclusion {
+    Coincide([usize; 2]),
+    Collinear([usize; 3]),
+    EqualLengths([usize; 4]),
+    Parallel([usize; 4]),
+    Perpendicular([usize; 4]),
+    Concyclic([usize; 4]),
+    /// A polynomial in the parameters is zero.
+    Zero(PolyId),
+    /// The slope that is this parameter is infinite.
+    Infinite(usize),
+}
+
+/// The generic zeros of a triangular set in the parameters.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Component {
+    /// The parameters that are infinite slopes, in rising order.
+    pub infinite: Vec<usize>,
+    pub chain: Vec<Link>,
+    /// Only figures that meet the equations of this many steps are sent here.
+    pub met: usize,
+    pub case: usize,
+}
+
+/// A polynomial in the parameters, and the one it is solved for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Link {
+    pub parameter: usize,
+    pub polynomial: PolyId,
+}
+
+/// A run of steps with no choice, and what ends it.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Case {
+    /// By step.
+    pub values: BTreeMap<usize, Solution>,
+    /// The first step that the run does not pass.
+    pub until: usize,
+    pub end: End,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case", deny_unknown_fields)]
+pub enum Solution {
+    /// The values of the variables of linear equations.
+    Linear(Vec<Value>),
+    /// The square root whose opposite gives a named point.
+    Other(Value),
+    /// The root of a cubic at which both selecting formulas are positive.
+    Selected { root: Value, facts: Vec<Fact>, positive: [Product; 2] },
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case", deny_unknown_fields)]
+pub enum End {
+    /// Every claim is zero.
+    Holds,
+    /// Some claim is not.
+    Fails,
+    /// One branch for each factor of the step's polynomial, or of the chain's next one.
+    Split(Vec<Branch>),
+    /// The initial of the chain's next polynomial is zero.
+    ZeroInitial,
+    /// This step divides by zero, or what it requires is false throughout.
+    Impossible(usize),
+    /// The step's equation is not met. Its figures lie where one of the factors is zero.
+    Unmet { value: Value, factors: Vec<Factor> },
+    /// The facts show that −1 is positive, wherever no factor of the border is zero.
+    Empty { facts: Vec<Fact>, contradiction: Product, border: Vec<Factor> },
+    /// The equation of this exclusion is true throughout.
+    Excluded(usize),
+    /// The prover's word that there is no real figure.
+    Trusted,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Branch {
+    pub root: Value,
+    pub multiplicity: u32,
+    /// Present if the root is new to the ring.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub generator: Option<Generator>,
+    pub case: usize,
+}
+
+/// `(root − shift)·scale`, a zero of a monic polynomial.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Generator {
+    pub polynomial: PolyId,
+    pub shift: Value,
+    pub scale: Value,
+}
+
+/// The product of the factors is positive.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Fact {
+    pub factors: Vec<Value>,
+    pub ground: Ground,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case", deny_unknown_fields)]
+pub enum Ground {
+    /// This step says so.
+    Step(usize),
+    /// It is the squared modulus of this.
+    Square(Value),
+    /// The factors are `a + b` and `a`, and `a·b` is positive.
+    Alike(Product),
+    /// The factors are `a + b` and `a`, and `a² − b²` is positive.
+    Dominant(Product),
+}
+
+/// Shows that `t` is positive: `t · Π facts` is a positive multiple of `|root|² · |Π definite|`.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Product {
+    /// Places of earlier facts.
+    pub facts: Vec<usize>,
+    pub root: Value,
+    /// Sums of squares, and constants.
+    pub definite: Vec<PolyId>,
+}
+
+/// A polynomial in the parameters, and the place in [`Proof::covers`] that deals with its zeros.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Factor {
+    pub polynomial: PolyId,
+    pub cover: usize,
+}
+
+/// A move of the Ritt–Wu decomposition of the polynomials taken to be zero so far.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case", deny_unknown_fields)]
+pub enum Cover {
+    /// The last of them was taken not to be zero before, or a listed condition says that it is not.
+    Closed,
+    /// The pseudo-remainder of one by others, the last divisor first, is a product of the factors.
+    Remainder { of: PolyId, by: Vec<Link>, factors: Vec<Factor> },
+    /// Some of them form the chain of a component, or one too long to matter. Its initials are products
+    /// of the factors.
+    Chain { chain: Vec<Link>, component: Option<usize>, factors: Vec<Factor> },
+    /// The prover's word that its zeros hold no further figure.
+    Trusted,
+}

@@ -1,0 +1,177 @@
+//! Going through all cases of all components of a proof.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::Value;
+use super::format::{Case, End, Factor, Proof};
+use super::rejection::{Checked, Rejection, ensure, item};
+use super::ring::{Ring, Table};
+use super::setting::Setting;
+use super::state::State;
+use crate::algebra::statement::{Relation, Step, StepIndex};
+
+/// The most slopes whose infinite values are gone through.
+const MAX_SLOPES: usize = 16;
+
+/// What the cases of a proof have shown.
+pub struct Walk<'a> {
+    pub(super) setting: &'a Setting<'a>,
+    pub(super) proof: &'a Proof,
+    pub(super) ring: Ring<'a>,
+    /// The components that figures were sent to.
+    pub(super) reached: Vec<usize>,
+    seen: BTreeSet<usize>,
+    /// The cases that got to the claims, and whether all of those hold.
+    pub(super) leaves: BTreeMap<usize, (State<'a>, bool)>,
+    /// The most steps that a case followed.
+    pub(super) followed: StepIndex,
+    /// The equations that bind parameters, and the provisos by which cases were dismissed.
+    pub(super) unmet: BTreeSet<StepIndex>,
+    pub(super) relied_on: BTreeSet<StepIndex>,
+    pub(super) empty: usize,
+    /// What was taken on the prover's word.
+    pub(super) trusted: BTreeSet<String>,
+}
+
+impl<'a> Walk<'a> {
+    pub fn new(setting: &'a Setting<'a>, proof: &'a Proof) -> Checked<Self> {
+        let (count, budget) = (setting.parameters.len(), setting.budget);
+        let mut walk = Walk {
+            ring: Ring::new(Table::read(&proof.polynomials, count, budget)?, count, budget),
+            reached: Vec::new(),
+            seen: BTreeSet::new(),
+            leaves: BTreeMap::new(),
+            followed: 0,
+            unmet: BTreeSet::new(),
+            relied_on: BTreeSet::new(),
+            empty: 0,
+            trusted: BTreeSet::new(),
+            setting,
+            proof,
+        };
+        walk.start(&[])?;
+        // Infinite slopes are limits of finite ones, unless an equation confines figures to them.
+        if !walk.unmet.is_empty() || walk.reached.len() > 1 {
+            let slopes: Vec<usize> = setting.slopes().map(|(place, _)| place).collect();
+            ensure(slopes.len() <= MAX_SLOPES, Rejection::NotCovered("there are too many slopes"))?;
+            for choice in 1..1usize << slopes.len() {
+                let chosen = slopes.iter().enumerate().filter(|(bit, _)| choice >> bit & 1 == 1);
+                walk.start(&chosen.map(|(_, &place)| place).collect::<Vec<_>>())?;
+            }
+        }
+        ensure(walk.seen.len() == proof.cases.len(), Rejection::Malformed("some cases belong to no split"))?;
+        Ok(walk)
+    }
+
+    /// The numbers of the cases in which all claims hold, or of those in which some claim does not.
+    pub fn cases(&self, hold: bool) -> impl Iterator<Item = usize> {
+        self.leaves.iter().filter(move |(_, (_, holds))| *holds == hold).map(|(&id, _)| id)
+    }
+
+    /// Deals with all figures in which exactly the given slopes are infinite.
+    fn start(&mut self, infinite: &[usize]) -> Checked {
+        let (components, mut done) = (&self.proof.components, self.reached.len());
+        self.ring.budget.spend(components.len() as u64)?;
+        let whole = components
+            .iter()
+            .position(|own| own.infinite == infinite && own.chain.is_empty() && own.met == 0);
+        self.reached.push(whole.ok_or(Rejection::NotCovered("a component with no chain is missing"))?);
+        while let Some(&place) = self.reached.get(done) {
+            done += 1;
+            let component = &components[place];
+            let mut pending = vec![(component.case, State::new(self.setting, component, self.ring.clone())?)];
+            while let Some((id, state)) = pending.pop() {
+                let case =
+                    self.proof.cases.get(&id).ok_or_else(|| Rejection::Missing(format!("case {id}")))?;
+                ensure(self.seen.insert(id), Rejection::Malformed("a case stands for two"))?;
+                pending.extend(self.case(id, case, state).map_err(|flaw| flaw.at(format!("case {id}")))?);
+            }
+        }
+        Ok(())
+    }
+
+    /// Returns the cases that it splits into.
+    fn case(&mut self, id: usize, case: &'a Case, mut state: State<'a>) -> Checked<Vec<(usize, State<'a>)>> {
+        let setting = self.setting;
+        let is_ordered = case.until >= state.next
+            && case.values.keys().all(|index| (state.next..case.until).contains(index));
+        let is_early = state.link().is_some()
+            && (case.until > 0 || !matches!(case.end, End::Split(_) | End::ZeroInitial));
+        ensure(is_ordered && !is_early, Rejection::Malformed("its steps are out of order"))?;
+        while state.next < case.until {
+            state
+                .follow(case.values.get(&state.next))
+                .map_err(|flaw| flaw.at(setting.describe(state.next)))?;
+        }
+        self.followed = self.followed.max(case.until);
+        match &case.end {
+            End::Split(branches) => {
+                let states = state.split(branches).map_err(|flaw| flaw.at(setting.describe(case.until)))?;
+                return Ok(branches.iter().map(|branch| branch.case).zip(states).rev().collect());
+            }
+            End::Holds | End::Fails => {
+                let holds = matches!(case.end, End::Holds);
+                conclude(&mut state, holds)?;
+                self.leaves.insert(id, (state, holds));
+                return Ok(Vec::new());
+            }
+            End::Unmet { value, factors } => self
+                .descend(&mut state, value, factors)
+                .map_err(|flaw| flaw.at(setting.describe(case.until)))?,
+            End::ZeroInitial => {
+                let is_zero =
+                    state.link().is_some() && state.polynomial()?.last().is_some_and(Value::is_zero);
+                ensure(is_zero, Rejection::NotZero("the initial"))?;
+            }
+            &End::Impossible(index) => {
+                state.refute(index)?;
+                self.followed = self.followed.max(index + 1);
+                if let Step::Require(Relation::Proviso, _) = setting.step(index)? {
+                    self.relied_on.insert(index);
+                }
+            }
+            End::Empty { facts, contradiction, border } => {
+                state.argue(facts, &[(&Value::integer(-1), contradiction)])?;
+                // With all parameters free, every real figure is a limit of generic real ones.
+                if !state.component.chain.is_empty() {
+                    self.cover(&state, state.border(facts, contradiction), border, state.next)?;
+                }
+                self.empty += 1;
+            }
+            &End::Excluded(place) => {
+                let (formula, _) = item(&setting.exclusions, place, "exclusion")?;
+                ensure(state.vanishes(*formula)?, Rejection::NotEmpty("the condition does not rule it out"))?;
+            }
+            End::Trusted => drop(self.trusted.insert(format!("case {id} has no real figure"))),
+        }
+        Ok(Vec::new())
+    }
+
+    fn descend(&mut self, state: &mut State<'a>, value: &Value, factors: &[Factor]) -> Checked {
+        let &Step::Require(Relation::Zero, formula) = self.setting.step(state.next)? else {
+            return Err(Rejection::Malformed("a step that is no equation is called unmet"));
+        };
+        let own = state.of(formula)?;
+        ensure(state.ring.equal(state.ring.admit(value)?, &own)?, Rejection::WrongValue)?;
+        state.require_invertible(value, "the hypothesis")?;
+        self.unmet.insert(state.next);
+        if state.next < state.component.met {
+            return Ok(());
+        }
+        let numerator = value.powers.iter().filter(|(_, exponent)| **exponent > 0).map(|(&id, _)| id);
+        self.cover(state, numerator.collect(), factors, state.next + 1)
+    }
+}
+
+fn conclude(state: &mut State, holds: bool) -> Checked {
+    let setting = state.setting;
+    ensure(state.next >= setting.statement().essential, Rejection::Malformed("it ends before the claims"))?;
+    for (claim, (sentence, _)) in setting.statement().claims.iter().zip(setting.theorem.claims()) {
+        for &formula in claim {
+            if !state.vanishes(formula)? {
+                return ensure(!holds, Rejection::Conclusion(sentence.text.clone()));
+            }
+        }
+    }
+    ensure(holds, Rejection::Verdict("every claim holds in a case that is said to fail"))
+}

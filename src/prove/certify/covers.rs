@@ -1,0 +1,215 @@
+//! The Ritt–Wu decomposition with every move recorded, and the components that it leads to.
+
+use std::collections::BTreeSet;
+
+use super::cases::Case;
+use super::writer::Writer;
+use crate::algebra::cases::{Component, binding_order};
+use crate::algebra::formula::Formula;
+use crate::algebra::statement::StepIndex;
+use crate::algebra::tower::FactorId;
+use crate::algebra::wu::{basic_set, remainder};
+use crate::budget::Stop;
+use crate::certificate::format::{self, Cover, End, Exclusion, Factor, Link};
+use crate::poly::{Poly, Var};
+
+/// The work that the zeros of one factor of a border may take, before it becomes a condition instead.
+const BORDER_WORK: u64 = 4_000_000;
+const MAX_DEPTH: usize = 150;
+
+/// What one decomposition is after.
+struct Goal<'g> {
+    infinite: &'g [Var],
+    /// The finite parameters, in rising order.
+    order: Vec<Var>,
+    length: usize,
+    met: StepIndex,
+}
+
+impl Goal<'_> {
+    fn ranked(&self, poly: &Poly) -> Poly {
+        poly.rename(|var| Var(self.order.iter().take_while(|&&other| other != var).count() as u32))
+            .primitive()
+    }
+
+    fn restored(&self, ranked: &Poly) -> Poly {
+        ranked.rename(|var| self.order[var.index()]).primitive()
+    }
+}
+
+impl<'a> Writer<'a> {
+    /// The place of the component of a chain, which is written with all its cases if it is new.
+    pub fn component(
+        &mut self,
+        infinite: &[Var],
+        chain: &[(Var, Poly)],
+        met: StepIndex,
+    ) -> Result<usize, Stop> {
+        let own = format::Component {
+            infinite: infinite.iter().map(|var| var.index()).collect(),
+            chain: self.links(chain),
+            met,
+            case: 0,
+        };
+        let serves = |known: &format::Component| {
+            known.infinite == own.infinite && known.chain == own.chain && known.met <= met
+        };
+        if let Some(place) = self.components.iter().position(serves) {
+            return Ok(place);
+        }
+        let place = self.components.len();
+        self.components.push(own);
+        self.components[place].case =
+            self.solve(Component::whole(&self.space, infinite.to_vec(), self.budget)?, chain, place)?;
+        Ok(place)
+    }
+
+    fn links(&mut self, chain: &[(Var, Poly)]) -> Vec<Link> {
+        chain
+            .iter()
+            .map(|(var, poly)| Link { parameter: var.index(), polynomial: self.table.intern(poly.clone()) })
+            .collect()
+    }
+
+    /// The end of a case that does not meet the equation of the step it has just followed.
+    pub fn unmet(&mut self, case: &mut Case<'a>, equation: Formula, place: usize) -> Result<End, Stop> {
+        self.is_constrained = true;
+        let element = case.remainder(equation).and_then(|own| case.tower.examined(&own))?;
+        let mut shadows = BTreeSet::new();
+        if case.next > self.components[place].met {
+            for factor in case.tower.numerator_factors(&element)? {
+                shadows.extend(
+                    case.tower.norm(&factor, 0)?.factor(self.budget)?.factors.into_iter().map(|(own, _)| own),
+                );
+            }
+        }
+        let factors =
+            shadows.into_iter().map(|shadow| self.descend(case, shadow, place)).collect::<Result<_, _>>()?;
+        Ok(End::Unmet { value: self.value(&case.tower, &element)?, factors })
+    }
+
+    pub fn border(
+        &mut self,
+        case: &Case<'a>,
+        border: BTreeSet<FactorId>,
+        place: usize,
+    ) -> Result<Vec<Factor>, Stop> {
+        let mut factors = Vec::new();
+        for poly in border.into_iter().map(|id| (*case.tower.factor(id)).clone()) {
+            let polynomial = self.table.intern(poly.clone());
+            let is_excluded = self.exclusions.contains(&Exclusion::Zero(polynomial));
+            let explored = if is_excluded {
+                None
+            } else {
+                self.attempt(BORDER_WORK, |this| this.descend(case, poly.clone(), place))?
+            };
+            factors.push(explored.unwrap_or_else(|| {
+                let cover = if self.exclude_zeros(&poly).is_some() { Cover::Closed } else { Cover::Trusted };
+                Factor { polynomial, cover: self.keep(cover) }
+            }));
+        }
+        Ok(factors)
+    }
+
+    /// Covers the figures of a case at which an irreducible polynomial in its free parameters is zero.
+    fn descend(&mut self, case: &Case<'a>, factor: Poly, place: usize) -> Result<Factor, Stop> {
+        let met = case.next.min(self.space.last_equation.map_or(0, |last| last + 1));
+        let (polynomial, key) = (self.table.intern(factor.clone()), (place, factor, met));
+        if let Some(&(_, cover)) = self.descents.iter().find(|(known, _)| *known == key) {
+            return Ok(Factor { polynomial, cover });
+        }
+        let chain = &self.components[place].chain;
+        let goal = Goal {
+            infinite: &case.component.infinite,
+            order: binding_order(&case.component, &key.1),
+            length: chain.len() + 1,
+            met,
+        };
+        let polys = chain
+            .iter()
+            .map(|link| link.polynomial)
+            .chain([polynomial])
+            .map(|id| goal.ranked(&self.table.polys()[id]));
+        let cover = self.decompose(&goal, &polys.collect(), Vec::new(), 0)?;
+        self.descents.push((key, cover));
+        Ok(Factor { polynomial, cover })
+    }
+
+    fn keep(&mut self, cover: Cover) -> usize {
+        self.covers.push(cover);
+        self.covers.len() - 1
+    }
+
+    /// The place of a cover of the zeros of `polys`. All polynomials here are ranked.
+    fn decompose(
+        &mut self,
+        goal: &Goal,
+        polys: &BTreeSet<Poly>,
+        nonzero: Vec<Poly>,
+        depth: usize,
+    ) -> Result<usize, Stop> {
+        self.budget.spend(polys.iter().map(|poly| poly.len() as u64).sum::<u64>() + 100)?;
+        if depth == MAX_DEPTH {
+            return Ok(self.keep(Cover::Trusted));
+        }
+        let basic = basic_set(polys);
+        let chain: Vec<_> = basic
+            .iter()
+            .filter_map(|poly| Some((goal.order[poly.main_var()?.index()], goal.restored(poly))))
+            .collect();
+        let mut others: Vec<&Poly> =
+            polys.iter().filter(|poly| basic.len() <= goal.length && !basic.contains(poly)).collect();
+        others.sort_by_key(|poly| (poly.main_var(), poly.len()));
+        for poly in others {
+            let rest = remainder(poly, &basic, self.budget)?;
+            if !rest.is_zero() {
+                let (of, by) = (self.table.intern(goal.restored(poly)), self.links(&chain));
+                let factors = self.branches(goal, polys, nonzero, &[rest], depth)?;
+                return Ok(self.keep(Cover::Remainder { of, by, factors }));
+            }
+        }
+        if basic.len() < goal.length {
+            return Ok(self.keep(Cover::Trusted));
+        }
+        let component = (basic.len() == goal.length)
+            .then(|| self.component(goal.infinite, &chain, goal.met))
+            .transpose()?;
+        let initials: Vec<Poly> =
+            basic.iter().filter_map(|poly| Some(poly.initial(poly.main_var()?))).collect();
+        let (chain, factors) = (self.links(&chain), self.branches(goal, polys, nonzero, &initials, depth)?);
+        Ok(self.keep(Cover::Chain { chain, component, factors }))
+    }
+
+    /// One for each factor of the products.
+    fn branches(
+        &mut self,
+        goal: &Goal,
+        polys: &BTreeSet<Poly>,
+        mut nonzero: Vec<Poly>,
+        products: &[Poly],
+        depth: usize,
+    ) -> Result<Vec<Factor>, Stop> {
+        let mut found = BTreeSet::new();
+        for product in products {
+            found.extend(
+                product.factor(self.budget)?.factors.into_iter().map(|(factor, _)| (factor.len(), factor)),
+            );
+        }
+        let mut factors = Vec::new();
+        for (_, factor) in found {
+            let cover = if nonzero.contains(&factor) {
+                self.keep(Cover::Closed)
+            } else {
+                self.decompose(
+                    goal,
+                    &polys.iter().chain([&factor]).cloned().collect(),
+                    nonzero.clone(),
+                    depth + 1,
+                )?
+            };
+            factors.push(Factor { polynomial: self.table.intern(goal.restored(&factor)), cover });
+            nonzero.push(factor);
+        }
+        Ok(factors)
+    }
+}

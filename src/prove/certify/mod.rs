@@ -1,0 +1,116 @@
+//! Writing certificates.
+//!
+//! The verdict is known, with the frame that gave it. The cases are followed once more in that frame, and
+//! this time every value, factor and reason is kept. Nothing here is trusted: the checker reads the result.
+
+mod cases;
+mod covers;
+mod exclusions;
+mod figures;
+mod signs;
+mod writer;
+
+use super::analysis::Analysis;
+use super::standing::Standing;
+use super::survey::Survey;
+use super::{Outcome, Status};
+use crate::algebra::cases::Reducer;
+use crate::budget::Budget;
+use crate::certificate::format::{Certificate, Claimed};
+use crate::certificate::{Rejection, Setting, Walk, digest};
+use crate::figure::Figure;
+use crate::geometry::{Theorem, Verdict};
+use crate::translate::{Frame, Plan};
+use figures::Witnesses;
+use writer::Writer;
+
+/// The figures of cases that hold which are offered to the checker.
+const WITNESSES: usize = 4;
+
+/// What a verdict by algebra was found with.
+#[derive(Clone, Debug)]
+pub struct Basis {
+    frame: Frame,
+    plan: Plan,
+    /// The number of steps that a case must follow to have a figure.
+    followed: usize,
+    /// Figures of cases that hold.
+    holding: Vec<Figure>,
+}
+
+impl Basis {
+    pub(super) fn of<R: Reducer>(
+        analysis: &Analysis<R>,
+        standing: &Standing,
+        frame: &Frame,
+        plan: &Plan,
+    ) -> Basis {
+        let real = || standing.kept.iter().copied().filter(|&place| analysis.is_real(place));
+        let holding = real().filter(|&place| Standing::status(analysis, place, None) == Some(Status::Holds));
+        Basis {
+            frame: frame.clone(),
+            plan: plan.clone(),
+            followed: real().map(|place| analysis.case(place).next).max().unwrap_or(0),
+            holding: holding.take(WITNESSES).map(|place| analysis.figures[place][0].clone()).collect(),
+        }
+    }
+}
+
+/// The certificate of a `proved`, `partial` or `refuted`, and `None` for any other verdict. `source` is the
+/// theorem's text. An error is the checker's objection, or a limit.
+pub fn certify(
+    name: &str,
+    source: &str,
+    theorem: &Theorem,
+    outcome: &Outcome,
+    budget: &Budget,
+) -> Result<Option<Certificate>, Rejection> {
+    let verdict = match outcome.verdict {
+        Verdict::Proved => Claimed::Proved,
+        Verdict::Partial => Claimed::Partial,
+        Verdict::Refuted => Claimed::Refuted,
+        Verdict::Inconsistent | Verdict::Unknown => return Ok(None),
+    };
+    let plain = Setting::plain(theorem, budget)?;
+    let mut certificate = Certificate {
+        name: name.to_owned(),
+        source: source.to_owned(),
+        verdict,
+        statement: digest(plain.statement()),
+        conditions: Vec::new(),
+        figure: None,
+        counterexample: None,
+        proof: None,
+    };
+    let shown = outcome.counterexample.as_ref().and_then(|example| example.figure.as_ref());
+    let mut witnesses = Witnesses { plain: &plain, proof: None };
+    certificate.counterexample = witnesses.in_plain_frame(shown, false)?;
+    if verdict == Claimed::Refuted && certificate.counterexample.is_some() {
+        return Ok(Some(certificate));
+    }
+    let basis = outcome.basis.as_ref().ok_or(Rejection::Verdict("there is no counterexample"))?;
+    let proof = Writer::new(theorem, basis, outcome, budget)?.proof()?;
+    let setting = plain.of_proof(&proof)?;
+    let walk = Walk::new(&setting, &proof)?;
+    witnesses.proof = Some((&setting, &walk));
+    if shown.is_some() && certificate.counterexample.is_none() {
+        let found = witnesses.in_a_case(shown, false)?;
+        certificate.counterexample =
+            Some(found.ok_or(Rejection::NoFigure("the counterexample lies in no case"))?);
+    }
+    if verdict != Claimed::Refuted {
+        let mut figure = None;
+        if verdict == Claimed::Proved {
+            figure = witnesses.in_plain_frame(
+                Survey::new(theorem, budget)?.figures.iter().filter(|own| own.is_certain()),
+                true,
+            )?;
+        }
+        if figure.is_none() {
+            figure = witnesses.in_a_case(&basis.holding, true)?;
+        }
+        certificate.figure = Some(figure.ok_or(Rejection::Verdict("there is no real figure"))?);
+        certificate.conditions = walk.conditions();
+    }
+    Ok(Some(Certificate { proof: Some(proof), ..certificate }))
+}

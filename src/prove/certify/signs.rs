@@ -1,0 +1,141 @@
+//! What the prover knows of signs, as identities between products.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::cases::Case;
+use super::writer::{Writer, factors};
+use crate::algebra::cases::Emptiness;
+use crate::algebra::real::{self, Conjugation, conjugate};
+use crate::algebra::statement::{Constant, Step};
+use crate::algebra::tower::Element;
+use crate::budget::Stop;
+use crate::certificate::format::{End, Fact, Ground, Product, Solution};
+use crate::certificate::{Value, is_sum_of_squares};
+use crate::poly::{Poly, Var};
+
+/// The places of the given facts, and of all that they were derived from.
+fn with_premises(case: &Case, places: impl IntoIterator<Item = usize>) -> Vec<usize> {
+    let mut needed: BTreeSet<usize> = places.into_iter().collect();
+    for (place, fact) in case.signs.facts().iter().enumerate().rev() {
+        if let (true, real::Ground::Sum { premises, .. }) = (needed.contains(&place), &fact.ground) {
+            needed.extend(premises);
+        }
+    }
+    needed.into_iter().collect()
+}
+
+impl<'a> Writer<'a> {
+    /// The end of a case whose signs hold a contradiction.
+    pub fn empty(&mut self, case: &Case<'a>, place: usize) -> Result<End, Stop> {
+        let premises = case.signs.contradiction().unwrap_or_default();
+        let kept = with_premises(case, premises.iter().copied());
+        let (facts, contradiction) = (self.facts(case, &kept)?, self.product(case, &[], premises, &kept)?);
+        let mut border = BTreeSet::new();
+        if !case.component.chain.is_empty() {
+            border = case.critical(&Emptiness::Signs)?;
+            for &own in &kept {
+                if let real::Ground::Sum { shown, .. } = &case.signs.facts()[own].ground {
+                    shown.iter().try_for_each(|element| {
+                        case.tower.critical_factors(element).map(|found| border.extend(found))
+                    })?;
+                }
+            }
+        }
+        Ok(End::Empty { facts, contradiction, border: self.border(case, border, place)? })
+    }
+
+    /// The root that a case has just taken, if the signs show that its cubic selects it.
+    pub fn selected(&mut self, case: &mut Case<'a>, step: &Step) -> Result<Option<Solution>, Stop> {
+        let &Step::Cubic { var, selection, .. } = step else { return Ok(None) };
+        let mut shown = Vec::new();
+        for formula in selection {
+            let factors = case.real_factors(formula)?;
+            if factors.iter().any(Element::is_zero) {
+                return Ok(None);
+            }
+            let Some((true, premises)) = case.signs.implied(&case.tower, &factors)? else { return Ok(None) };
+            shown.push((factors, premises));
+        }
+        let (root, kept) =
+            (case.value(var)?, with_premises(case, shown.iter().flat_map(|(_, premises)| premises.clone())));
+        let mut product = |own: usize| self.product(case, &shown[own].0, &shown[own].1, &kept);
+        let positive = [product(0)?, product(1)?];
+        Ok(Some(Solution::Selected {
+            root: self.value(&case.tower, &root)?,
+            facts: self.facts(case, &kept)?,
+            positive,
+        }))
+    }
+
+    fn facts(&mut self, case: &Case, kept: &[usize]) -> Result<Vec<Fact>, Stop> {
+        let (tower, mut facts) = (&case.tower, Vec::new());
+        for fact in kept.iter().map(|&place| &case.signs.facts()[place]) {
+            let ground = match &fact.ground {
+                real::Ground::Step(index) => Ground::Step(*index),
+                real::Ground::RealRoot(level) => Ground::Square(
+                    self.value(tower, &tower.element(Poly::var(tower.generators()[*level].var))?)?,
+                ),
+                real::Ground::Sum { premises, shown, dominant } => {
+                    (if *dominant { Ground::Dominant } else { Ground::Alike })(
+                        self.product(case, shown, premises, kept)?,
+                    )
+                }
+                real::Ground::Supposition => return Err(Stop::Limit("suppositions in a certificate")),
+            };
+            let factors = fact.factors.iter().map(|factor| self.value(tower, &tower.examined(factor)?));
+            facts.push(Fact { factors: factors.collect::<Result<_, _>>()?, ground });
+        }
+        Ok(facts)
+    }
+
+    /// Takes the square root of the modulus of `shown` times the premises, factor by factor.
+    fn product(
+        &mut self,
+        case: &Case,
+        shown: &[Element],
+        premises: &[usize],
+        kept: &[usize],
+    ) -> Result<Product, Stop> {
+        let (tower, space, mut powers) = (&case.tower, self.space.clone(), BTreeMap::<Poly, i32>::new());
+        for element in
+            shown.iter().chain(premises.iter().flat_map(|&place| &case.signs.facts()[place].factors))
+        {
+            factors(tower, &tower.examined(element)?)
+                .into_iter()
+                .for_each(|(poly, exponent)| *powers.entry(poly).or_default() += exponent);
+        }
+        let acts = |var: Var| {
+            tower
+                .level_of(var)
+                .is_none()
+                .then(|| space.conjugation.get(var.index()).copied().unwrap_or(Conjugation::Fixes))
+        };
+        let constant = |var: Var| tower.level_of(var).and_then(|level| tower.generators()[level].constant);
+        let facts = premises.iter().map(|&premise| kept.partition_point(|&place| place < premise)).collect();
+        let mut product = Product { facts, root: Value::integer(1), definite: Vec::new() };
+        for (poly, exponent) in powers {
+            let (vars, mut half) = (poly.vars(), exponent.div_euclid(2));
+            if poly.len() == 1
+                && vars.iter().all(|&var| {
+                    acts(var) == Some(Conjugation::Inverts) || constant(var) == Some(Constant::ImaginaryUnit)
+                })
+            {
+                continue;
+            }
+            if exponent % 2 != 0 {
+                if is_sum_of_squares(&poly, |var| acts(var) == Some(Conjugation::Fixes))
+                    || vars.iter().all(|&var| constant(var).is_some())
+                {
+                    product.definite.push(self.table.intern(poly.clone()));
+                } else if !space.is_real() && vars.iter().all(|&var| acts(var).is_some()) {
+                    // Its conjugate is left over too, and the two have one modulus.
+                    half += i32::from(poly < conjugate(&poly, &space.conjugation).primitive());
+                }
+            }
+            if half != 0 {
+                product.root.raise(self.table.intern(poly), half);
+            }
+        }
+        Ok(product)
+    }
+}
