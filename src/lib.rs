@@ -27,8 +27,8 @@ pub use figure::drawing::FigureError;
 pub use geometry::Verdict;
 pub use import::Format;
 pub use prove::{
-    Case, ClaimVerdict, Example, ExamplePoint, Impossible, Method, Need, Nondegeneracy, Outcome, Row, Section,
-    Status, Undecided,
+    Case, ClaimVerdict, Example, ExamplePoint, Impossible, Method, Need, Nondegeneracy, Outcome, Row,
+    Section, Status, Undecided,
 };
 
 /// What benchmarks need beyond the public API. It may change in any release.

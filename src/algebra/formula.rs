@@ -176,7 +176,10 @@ impl Formulas {
             }
             let part: Formula = pending.pop().unwrap_or(formula);
             let operation = self.operation(part);
-            let value = match operation.operands().map(|operands| operands.map(|operand| known[operand.index()].as_ref().ok_or(operand))) {
+            let value = match operation
+                .operands()
+                .map(|operands| operands.map(|operand| known[operand.index()].as_ref().ok_or(operand)))
+            {
                 None => compute(operation, &[])?,
                 Some([Ok(a), _]) if matches!(operation, Operation::Mul(..)) && is_zero(a) => a.clone(),
                 Some([Ok(a), Ok(b)]) => compute(operation, &[a, b])?,
@@ -194,7 +197,9 @@ impl Formulas {
         let mut expanded: FxHashMap<Formula, (Poly, Int)> = FxHashMap::default();
         for part in self.parts(formula) {
             let value = match self.operation(part) {
-                Operation::Constant(numerator, denominator) => (Poly::constant(numerator.clone()), denominator.clone()),
+                Operation::Constant(numerator, denominator) => {
+                    (Poly::constant(numerator.clone()), denominator.clone())
+                }
                 Operation::Var(var) => (Poly::var(*var), Int::one()),
                 Operation::Mul(a, b) => {
                     let ((p, m), (q, n)) = (&expanded[a], &expanded[b]);

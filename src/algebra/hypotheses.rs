@@ -14,7 +14,8 @@ impl Statement {
     pub fn hypotheses(&self, budget: &Budget) -> Result<(Formulas, Vec<(StepIndex, Formula)>), Stop> {
         let (mut formulas, mut equations) = (self.formulas.clone(), Vec::new());
         for (index, step) in self.steps.iter().enumerate() {
-            equations.extend(step.equations(&mut formulas, budget)?.into_iter().map(|formula| (index, formula)));
+            equations
+                .extend(step.equations(&mut formulas, budget)?.into_iter().map(|formula| (index, formula)));
         }
         Ok((formulas, equations))
     }
@@ -41,16 +42,24 @@ impl Step {
             Step::Parameter { .. } => Vec::new(),
             Step::Turn { slope, cos, sin } => {
                 let two = formulas.fraction(2, 1);
-                let [scale, x, y] = [[one, zero, one], [one, zero, minus_one], [zero, two, zero]].map(|own| polynomial_in(slope, &own, formulas));
+                let [scale, x, y] = [[one, zero, one], [one, zero, minus_one], [zero, two, zero]]
+                    .map(|own| polynomial_in(slope, &own, formulas));
                 vec![linear(cos, [x, scale], formulas), linear(sin, [y, scale], formulas)]
             }
-            Step::Constant { var, value: Constant::ImaginaryUnit } => vec![polynomial_in(var, &[one, zero, one], formulas)],
+            Step::Constant { var, value: Constant::ImaginaryUnit } => {
+                vec![polynomial_in(var, &[one, zero, one], formulas)]
+            }
             Step::Constant { var, value: Constant::TwiceCosine { order } } => {
                 let coefficients = twice_cosine_polynomial(order, var, budget)?.coefficients(var);
-                let coefficients: Vec<_> = coefficients.iter().map(|own| formulas.constant(&own.leading_coefficient().to_big().into())).collect();
+                let coefficients: Vec<_> = coefficients
+                    .iter()
+                    .map(|own| formulas.constant(&own.leading_coefficient().to_big().into()))
+                    .collect();
                 vec![polynomial_in(var, &coefficients, formulas)]
             }
-            Step::Quotient { var, numerator, denominator } => vec![linear(var, [numerator, denominator], formulas)],
+            Step::Quotient { var, numerator, denominator } => {
+                vec![linear(var, [numerator, denominator], formulas)]
+            }
             Step::Solve { vars, equations } => Vec::from(equations.map(|equation| {
                 let [first, second] = [0, 1].map(|axis| {
                     let offset = linear(vars[axis], [equation.anchor[axis], one], formulas);
@@ -63,7 +72,9 @@ impl Step {
                 vec![formulas.sub(square, radicand)]
             }
             Step::Cubic { var, coefficients, .. } => vec![polynomial_in(var, &coefficients, formulas)],
-            Step::Sign { of: Formula::ZERO, var } | Step::Indicator { of: Formula::ZERO, var } => vec![formulas.var(var)],
+            Step::Sign { of: Formula::ZERO, var } | Step::Indicator { of: Formula::ZERO, var } => {
+                vec![formulas.var(var)]
+            }
             Step::Sign { var, .. } => vec![polynomial_in(var, &[minus_one, zero, one], formulas)],
             Step::Indicator { var, .. } => vec![linear(var, [one, one], formulas)],
             Step::Require(Relation::Zero | Relation::ZeroBySigns, formula) => vec![formula],

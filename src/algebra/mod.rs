@@ -1,14 +1,14 @@
 //! Algorithms on polynomials. Nothing here knows geometry.
 
-pub mod formula;
-pub mod statement;
-pub mod groebner;
-pub mod ideal;
+pub mod case_basis;
 pub mod cases;
+pub mod comprehensive;
+pub mod formula;
+pub mod groebner;
+mod hypotheses;
+pub mod ideal;
+pub mod primes;
 pub mod real;
+pub mod statement;
 pub mod tower;
 pub mod wu;
-mod hypotheses;
-pub mod comprehensive;
-pub mod primes;
-pub mod case_basis;

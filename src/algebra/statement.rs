@@ -24,24 +24,55 @@ pub struct Statement {
 #[derive(Clone, Debug)]
 pub enum Step {
     /// A variable that is free but for later equations and inequalities.
-    Parameter { var: Var, domain: Domain },
+    Parameter {
+        var: Var,
+        domain: Domain,
+    },
     /// A free point `(cos, sin)` of the unit circle, from the parameter `slope = sin / (1 + cos)`.
     /// The slope may be infinite, for `(-1, 0)`.
-    Turn { slope: Var, cos: Var, sin: Var },
+    Turn {
+        slope: Var,
+        cos: Var,
+        sin: Var,
+    },
     /// A fixed algebraic number.
-    Constant { var: Var, value: Constant },
+    Constant {
+        var: Var,
+        value: Constant,
+    },
     /// `denominator·var = numerator`, with a denominator that is not zero.
-    Quotient { var: Var, numerator: Formula, denominator: Formula },
+    Quotient {
+        var: Var,
+        numerator: Formula,
+        denominator: Formula,
+    },
     /// Two independent linear equations in two new variables.
-    Solve { vars: [Var; 2], equations: [Linear; 2] },
+    Solve {
+        vars: [Var; 2],
+        equations: [Linear; 2],
+    },
     /// `var² = radicand`, with a real `var`.
-    Root { var: Var, radicand: Formula, which: WhichRoot },
+    Root {
+        var: Var,
+        radicand: Formula,
+        which: WhichRoot,
+    },
     /// `Σ coefficients[k]·var^k = 0`, with three real roots, of which exactly one makes all of `selection` positive.
-    Cubic { var: Var, coefficients: [Formula; 4], selection: [Formula; 2] },
+    Cubic {
+        var: Var,
+        coefficients: [Formula; 4],
+        selection: [Formula; 2],
+    },
     /// `var` is -1, 0 or 1, as `of` is.
-    Sign { var: Var, of: Formula },
+    Sign {
+        var: Var,
+        of: Formula,
+    },
     /// `var` is 0 where `of` is zero, and 1 elsewhere.
-    Indicator { var: Var, of: Formula },
+    Indicator {
+        var: Var,
+        of: Formula,
+    },
     Require(Relation, Formula),
 }
 
@@ -56,14 +87,18 @@ pub enum Domain {
     /// On the complex unit circle.
     Unit,
     /// Any complex number; the step also brings in the given parameter, its conjugate.
-    Complex { conjugate: Var },
+    Complex {
+        conjugate: Var,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Constant {
     ImaginaryUnit,
     /// `2·cos(2π / order)`.
-    TwiceCosine { order: u32 },
+    TwiceCosine {
+        order: u32,
+    },
 }
 
 /// The equation `(x − anchor[0])·direction[1] = (y − anchor[1])·direction[0]`.
@@ -113,9 +148,10 @@ impl Step {
         match self {
             Step::Parameter { .. } | Step::Turn { .. } | Step::Constant { .. } => Vec::new(),
             Step::Quotient { numerator, denominator, .. } => vec![*numerator, *denominator],
-            Step::Solve { equations, .. } => {
-                equations.iter().flat_map(|linear| linear.anchor.into_iter().chain(linear.direction)).collect()
-            }
+            Step::Solve { equations, .. } => equations
+                .iter()
+                .flat_map(|linear| linear.anchor.into_iter().chain(linear.direction))
+                .collect(),
             Step::Root { radicand, which: WhichRoot::Either(Some(avoid)), .. } => {
                 let pairs = [avoid.base, avoid.direction, [*radicand, avoid.scale]];
                 pairs.iter().chain(&avoid.taken).flatten().copied().collect()

@@ -76,7 +76,12 @@ pub struct Evaluation<'a, B> {
 }
 
 impl<'a, B: Ball> Evaluation<'a, B> {
-    pub fn new(space: &'a Space, component: Option<&'a Component<'a>>, bits: u32, budget: &'a Budget) -> Self {
+    pub fn new(
+        space: &'a Space,
+        component: Option<&'a Component<'a>>,
+        bits: u32,
+        budget: &'a Budget,
+    ) -> Self {
         let statement = &space.statement;
         let mut seen = vec![false; statement.formulas.len()];
         let inputs = statement.steps.iter().map(Step::inputs).chain([statement.claims.concat()]);
@@ -132,7 +137,9 @@ impl<'a, B: Ball> Evaluation<'a, B> {
     /// Fills `point`, on a sheet of the component if there is one.
     fn place_parameters(&mut self, sample: &Sample) -> Result<bool, Stop> {
         self.point.clear();
-        self.point.extend(sample.parameters.iter().map(|&(above, below)| B::ratio(&above.into(), &below.into(), self.bits)));
+        self.point.extend(
+            sample.parameters.iter().map(|&(above, below)| B::ratio(&above.into(), &below.into(), self.bits)),
+        );
         for step in self.space.statement.steps.iter().filter(|_| !self.space.is_real()) {
             let Step::Parameter { var, domain } = *step else { continue };
             let place = self.space.place(var).index();
@@ -147,14 +154,18 @@ impl<'a, B: Ball> Evaluation<'a, B> {
         let Some(component) = self.component else { return Ok(true) };
         let mut sheet = Random::new(sample.sheet);
         for generator in component.tower.generators() {
-            let mut values = generator_values(&component.tower, generator, &self.point, self.bits)?.unwrap_or_default();
+            let mut values =
+                generator_values(&component.tower, generator, &self.point, self.bits)?.unwrap_or_default();
             if values.is_empty() {
                 return Ok(false);
             }
             self.point.push(values.swap_remove(sheet.below(values.len() as u64) as usize));
         }
         for (bound, _) in &component.chain {
-            let Some(value) = self.value(&component.tower, &component.values[bound.index()], &self.point)? else { return Ok(false) };
+            let Some(value) = self.value(&component.tower, &component.values[bound.index()], &self.point)?
+            else {
+                return Ok(false);
+            };
             self.point[bound.index()] = value;
         }
         Ok(true)
@@ -191,7 +202,11 @@ impl<'a, B: Ball> Evaluation<'a, B> {
                 let place = space.place(slope);
                 let is_infinite = self.component.is_some_and(|component| component.infinite.contains(&place));
                 let value = self.point[place.index()].clone();
-                let on_circle = if is_infinite { Some([self.integer(-1), self.integer(0)]) } else { self.on_circle(&value) };
+                let on_circle = if is_infinite {
+                    Some([self.integer(-1), self.integer(0)])
+                } else {
+                    self.on_circle(&value)
+                };
                 let Some([x, y]) = on_circle else { return undecided };
                 self.set(&[slope, cos, sin], [value, x, y]);
             }
@@ -243,14 +258,19 @@ impl<'a, B: Ball> Evaluation<'a, B> {
                 Ok(())
             }
             Relation::ZeroBySigns if sign != Some(Ordering::Equal) => Err(Miss::Violates(index)),
-            Relation::NonZero | Relation::Positive if !is_nonzero || (relation == Relation::Positive && sign.is_none()) => Err(Miss::Undecided(index)),
+            Relation::NonZero | Relation::Positive
+                if !is_nonzero || (relation == Relation::Positive && sign.is_none()) =>
+            {
+                Err(Miss::Undecided(index))
+            }
             Relation::Positive if sign != Some(Ordering::Greater) => Err(Miss::Violates(index)),
             _ => Ok(()),
         }
     }
 
     fn solution(&self, [first, second]: &[Linear; 2]) -> Option<[B; 2]> {
-        let [p, d, q, e] = [first.anchor, first.direction, second.anchor, second.direction].map(|pair| pair.map(|formula| self.of(formula)));
+        let [p, d, q, e] = [first.anchor, first.direction, second.anchor, second.direction]
+            .map(|pair| pair.map(|formula| self.of(formula)));
         let cross = |a: [&B; 2]| a[0].mul(e[1]).sub(&a[1].mul(e[0]));
         let along = cross([&q[0].sub(p[0]), &q[1].sub(p[1])]).div(&cross(d))?;
         Some([0, 1].map(|axis| p[axis].add(&along.mul(d[axis]))))
@@ -269,8 +289,11 @@ impl<'a, B: Ball> Evaluation<'a, B> {
     }
 
     fn is_taken(&mut self, root: &B, avoid: &Avoid, index: StepIndex) -> bool {
-        let scaled = [0, 1].map(|axis| self.of(avoid.base[axis]).add(&root.mul(self.of(avoid.direction[axis]))));
-        let differs = |pair: &[Formula; 2]| (0..2).any(|axis| self.of(pair[axis]).mul(self.of(avoid.scale)).sub(&scaled[axis]).is_nonzero());
+        let scaled =
+            [0, 1].map(|axis| self.of(avoid.base[axis]).add(&root.mul(self.of(avoid.direction[axis]))));
+        let differs = |pair: &[Formula; 2]| {
+            (0..2).any(|axis| self.of(pair[axis]).mul(self.of(avoid.scale)).sub(&scaled[axis]).is_nonzero())
+        };
         let taken = avoid.taken.iter().position(|pair| !differs(pair));
         self.coincidences.extend(taken.map(|place| (index, place)));
         taken.is_some()
@@ -288,7 +311,8 @@ impl<'a, B: Ball> Evaluation<'a, B> {
     }
 
     fn generator(&self, tower: &Tower, binding: &Binding, point: &[B]) -> Result<Option<B>, Stop> {
-        let (shift, scale) = (self.value(tower, &binding.shift, point)?, self.value(tower, &binding.scale, point)?);
+        let (shift, scale) =
+            (self.value(tower, &binding.shift, point)?, self.value(tower, &binding.scale, point)?);
         Ok(shift.zip(scale).map(|(shift, scale)| self.vars[binding.var.index()].sub(&shift).mul(&scale)))
     }
 }
@@ -313,7 +337,11 @@ impl<B: Ball> Evaluate for Evaluation<'_, B> {
         Ok(Ok(Figure {
             sample: sample.clone(),
             values: self.vars.iter().map(Ball::approximation).collect(),
-            refutes: statement.claims.iter().map(|claim| claim.iter().any(|&formula| self.of(formula).is_nonzero())).collect(),
+            refutes: statement
+                .claims
+                .iter()
+                .map(|claim| claim.iter().any(|&formula| self.of(formula).is_nonzero()))
+                .collect(),
             assumed: self.zeros.iter().filter(|(_, is_exact)| !is_exact).map(|&(index, _)| index).collect(),
             coincidences: self.coincidences.clone(),
             is_ambiguous: !self.ambiguous.is_empty(),
@@ -321,13 +349,21 @@ impl<B: Ball> Evaluate for Evaluation<'_, B> {
     }
 
     fn lies_in(&self, case: &Identity) -> Result<bool, Stop> {
-        if !self.zeros.iter().all(|&(index, is_exact)| case.zeros.contains(&index) || (is_exact && index >= case.next)) {
+        if !self
+            .zeros
+            .iter()
+            .all(|&(index, is_exact)| case.zeros.contains(&index) || (is_exact && index >= case.next))
+        {
             return Ok(false);
         }
         let (mut point, mut bindings) = (self.point.clone(), case.bindings.iter());
         for split in case.splits {
             while point.len() < case.tower.parameter_count() + split.height {
-                let generator = bindings.next().map(|binding| self.generator(case.tower, binding, &point)).transpose()?.flatten();
+                let generator = bindings
+                    .next()
+                    .map(|binding| self.generator(case.tower, binding, &point))
+                    .transpose()?
+                    .flatten();
                 let Some(generator) = generator else { return Ok(false) };
                 point.push(generator);
             }

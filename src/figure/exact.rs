@@ -45,23 +45,32 @@ impl<'b> Exact<'b> {
     }
 
     fn approximate(&self, tower: &Tower, element: &Element) -> Result<Complex64, Stop> {
-        Ok(element_value(tower, element, &self.point, 0)?.map_or(f64::NAN.into(), |value| value.approximation()))
+        Ok(element_value(tower, element, &self.point, 0)?
+            .map_or(f64::NAN.into(), |value| value.approximation()))
     }
 
     /// Gives values to the generators that have none yet.
     fn extend_point(&mut self, figure: &Figure) -> Result<(), Stop> {
         let case = self.case.clone();
         let (space, tower) = (&case.space, &case.tower);
-        let own = case.component.bindings.iter().map(|binding| Binding { var: space.parameters[binding.var.index()], ..binding.clone() });
+        let own = case
+            .component
+            .bindings
+            .iter()
+            .map(|binding| Binding { var: space.parameters[binding.var.index()], ..binding.clone() });
         let mut bindings = own.chain(case.bindings.iter().cloned());
         self.point = space.parameters.iter().map(|var| ball(figure.values[var.index()])).collect();
         for generator in tower.generators() {
-            let value = match (generator.constant, generator.constant.is_none().then(|| bindings.next()).flatten()) {
-                (_, Some(Binding { var, shift, scale })) => {
-                    ball((figure.values[var.index()] - self.approximate(tower, &shift)?) * self.approximate(tower, &scale)?)
-                }
-                (constant, None) => constant_value(constant.unwrap_or(Constant::ImaginaryUnit), 0, tower.budget)?,
-            };
+            let value =
+                match (generator.constant, generator.constant.is_none().then(|| bindings.next()).flatten()) {
+                    (_, Some(Binding { var, shift, scale })) => ball(
+                        (figure.values[var.index()] - self.approximate(tower, &shift)?)
+                            * self.approximate(tower, &scale)?,
+                    ),
+                    (constant, None) => {
+                        constant_value(constant.unwrap_or(Constant::ImaginaryUnit), 0, tower.budget)?
+                    }
+                };
             self.point.push(value);
         }
         Ok(())
@@ -81,9 +90,10 @@ impl<'b> Exact<'b> {
             for part in parts {
                 let Some(split) = part.splits.last() else { continue };
                 let at = figure.values[split.var.index()];
-                let value = split.others.iter().rev().try_fold(Complex64::default(), |sum, coefficient| {
-                    self.approximate(&part.tower, coefficient).map(|value| sum * at + value)
-                })?;
+                let value =
+                    split.others.iter().rev().try_fold(Complex64::default(), |sum, coefficient| {
+                        self.approximate(&part.tower, coefficient).map(|value| sum * at + value)
+                    })?;
                 if value.norm() > best {
                     (best, self.case) = (value.norm(), part);
                 }
@@ -115,7 +125,11 @@ impl<'b> Exact<'b> {
     }
 
     /// A point's `x` and `y` as number expressions of the language, and their values.
-    pub fn point(&mut self, pair: [Formula; 2], coordinates: Coordinates) -> Result<Option<[(String, f64); 2]>, Stop> {
+    pub fn point(
+        &mut self,
+        pair: [Formula; 2],
+        coordinates: Coordinates,
+    ) -> Result<Option<[(String, f64); 2]>, Stop> {
         let (p, q, tower) = (self.case.remainder(pair[0])?, self.case.remainder(pair[1])?, &self.case.tower);
         let [x, y] = match coordinates {
             Coordinates::Cartesian => [p, q],
@@ -124,7 +138,8 @@ impl<'b> Exact<'b> {
                 [tower.add(&p, &q)?.halved(), tower.mul(&tower.sub(&q, &p)?, &i)?.halved()]
             }
         };
-        let (x_value, y_value) = (self.approximate(tower, &x)?.re + 0.0, self.approximate(tower, &y)?.re + 0.0);
+        let (x_value, y_value) =
+            (self.approximate(tower, &x)?.re + 0.0, self.approximate(tower, &y)?.re + 0.0);
         Ok(self.write(&x)?.zip(self.write(&y)?).map(|(x, y)| [(x, x_value), (y, y_value)]))
     }
 
@@ -136,7 +151,9 @@ impl<'b> Exact<'b> {
             let Some(name) = self.write_generator(var)? else { return Ok(None) };
             names.push((var, name));
         }
-        let name = |var: Var| names.iter().find(|(named, _)| *named == var).map_or_else(String::new, |(_, name)| name.clone());
+        let name = |var: Var| {
+            names.iter().find(|(named, _)| *named == var).map_or_else(String::new, |(_, name)| name.clone())
+        };
         let above = numerator.display(name).to_string();
         let text = match (element.denominator.is_one(), numerator.len()) {
             (true, _) => above,
@@ -148,7 +165,9 @@ impl<'b> Exact<'b> {
 
     fn write_generator(&self, var: Var) -> Result<Option<String>, Stop> {
         let (tower, value) = (&self.case.tower, self.point[var.index()].approximation());
-        let Some(generator) = tower.level_of(var).map(|level| &tower.generators()[level]) else { return Ok(None) };
+        let Some(generator) = tower.level_of(var).map(|level| &tower.generators()[level]) else {
+            return Ok(None);
+        };
         Ok(match (&generator.square, generator.constant) {
             (Some(square), _) if value.im.abs() < value.re.abs() => self.write(square)?.map(|square| {
                 if value.re > 0.0 { format!("sqrt({square})") } else { format!("(-sqrt({square}))") }
@@ -160,7 +179,8 @@ impl<'b> Exact<'b> {
 }
 
 fn imaginary_unit(tower: &Tower) -> Var {
-    let unit = tower.generators().iter().find(|generator| generator.constant == Some(Constant::ImaginaryUnit));
+    let unit =
+        tower.generators().iter().find(|generator| generator.constant == Some(Constant::ImaginaryUnit));
     unit.map_or_else(|| tower.spare_var(), |generator| generator.var)
 }
 

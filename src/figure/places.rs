@@ -36,15 +36,22 @@ impl Snapshot {
         let vector = |pair: [Formula; 2]| [complex(pair).re + 0.0, complex(pair).im + 0.0];
         let place = |shape: &Shape| match *shape {
             Shape::Point(at) => Place::Point(vector(at)),
-            Shape::Line { anchor, direction } => Place::Line { anchor: vector(anchor), direction: vector(direction) },
-            Shape::Circle { center, squared_radius } => Place::Circle { center: vector(center), radius: real(squared_radius).sqrt() },
-            Shape::Number { squares, signs } => {
-                Place::Value((real(squares[0]) / real(squares[1])).abs().sqrt().copysign(real(signs[0]) * real(signs[1])))
+            Shape::Line { anchor, direction } => {
+                Place::Line { anchor: vector(anchor), direction: vector(direction) }
             }
-            Shape::Angle { degrees, ref summands } => Place::Value(summands.iter().fold(degrees, |sum, summand| {
-                let angle = (complex(summand.arms[1]) * complex(summand.arms[0]).conj()).arg().to_degrees();
-                sum + summand.multiple * if summand.unsigned { angle.abs() } else { angle }
-            })),
+            Shape::Circle { center, squared_radius } => {
+                Place::Circle { center: vector(center), radius: real(squared_radius).sqrt() }
+            }
+            Shape::Number { squares, signs } => Place::Value(
+                (real(squares[0]) / real(squares[1])).abs().sqrt().copysign(real(signs[0]) * real(signs[1])),
+            ),
+            Shape::Angle { degrees, ref summands } => {
+                Place::Value(summands.iter().fold(degrees, |sum, summand| {
+                    let angle =
+                        (complex(summand.arms[1]) * complex(summand.arms[0]).conj()).arg().to_degrees();
+                    sum + summand.multiple * if summand.unsigned { angle.abs() } else { angle }
+                }))
+            }
             Shape::None => Place::None,
         };
         Snapshot(translation.shapes.iter().map(place).collect())

@@ -32,7 +32,11 @@ const SIMPLE_FRACTIONS: [Ratio; 5] = [(1, 2), (1, 3), (2, 3), (1, 4), (3, 4)];
 
 impl Sample {
     pub fn new(statement: &Statement) -> Self {
-        Sample { parameters: vec![(0, 1); statement.parameters().len()], negative: vec![false; statement.steps.len()], sheet: 0 }
+        Sample {
+            parameters: vec![(0, 1); statement.parameters().len()],
+            negative: vec![false; statement.steps.len()],
+            sheet: 0,
+        }
     }
 
     /// Whether it was drawn in the generic style.
@@ -41,7 +45,14 @@ impl Sample {
     }
 
     /// Chooses anew from a step on. `reach` is the usual size of a real parameter.
-    pub fn redraw(&mut self, statement: &Statement, from: StepIndex, style: Style, reach: f64, random: &mut Random) {
+    pub fn redraw(
+        &mut self,
+        statement: &Statement,
+        from: StepIndex,
+        style: Style,
+        reach: f64,
+        random: &mut Random,
+    ) {
         let mut place = 0;
         for (index, step) in statement.steps.iter().enumerate() {
             let (domain, count) = match step {
@@ -73,7 +84,10 @@ fn draw(domain: Domain, style: Style, reach: f64, random: &mut Random) -> Ratio 
             let value = match domain {
                 Domain::Unit => random.real(0.0, 1.56).tan(),
                 Domain::Fraction => random.real(0.0, 1.0),
-                _ => random.real(0.0, reach) * [0.25, 1.0, 1.0, 1.0, 2.0, 2.0, 2.0, 6.0][random.below(8) as usize],
+                _ => {
+                    random.real(0.0, reach)
+                        * [0.25, 1.0, 1.0, 1.0, 2.0, 2.0, 2.0, 6.0][random.below(8) as usize]
+                }
             };
             let numerator = (value * GENERIC_DENOMINATOR as f64) as i64 + 1;
             (numerator, GENERIC_DENOMINATOR)

@@ -37,7 +37,10 @@ impl<'a> Sampler<'a> {
             evaluation: Box::new(Evaluation::<Narrow>::new(space, component, 0, budget)),
             precision: 0,
             sample: Sample::new(&space.statement),
-            free_steps: steps.filter(|(_, step)| step.is_choice() || step.is_parameter()).map(|(index, _)| index).collect(),
+            free_steps: steps
+                .filter(|(_, step)| step.is_choice() || step.is_parameter())
+                .map(|(index, _)| index)
+                .collect(),
             random: Random::new(0),
             pinned: Vec::new(),
             last_miss: None,
@@ -56,7 +59,8 @@ impl<'a> Sampler<'a> {
     }
 
     pub fn pin(&mut self, values: &[(Var, f64)]) {
-        self.pinned = values.iter().filter_map(|&(var, value)| Some((var.index(), ratio_of(value)?))).collect();
+        self.pinned =
+            values.iter().filter_map(|&(var, value)| Some((var.index(), ratio_of(value)?))).collect();
     }
 
     pub fn replay(&mut self, sample: &Sample) -> Result<Option<Figure>, Stop> {
@@ -78,7 +82,11 @@ impl<'a> Sampler<'a> {
             };
             from = match miss {
                 Miss::Equation if self.component.is_none() => return Ok(None),
-                Miss::Violates(index) if self.component.is_none_or(|component| component.chain.is_empty()) => self.retreat(index),
+                Miss::Violates(index)
+                    if self.component.is_none_or(|component| component.chain.is_empty()) =>
+                {
+                    self.retreat(index)
+                }
                 _ => 0,
             };
         }

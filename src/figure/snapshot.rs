@@ -5,8 +5,14 @@ use crate::geometry::ObjectId;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Place {
     Point([f64; 2]),
-    Line { anchor: [f64; 2], direction: [f64; 2] },
-    Circle { center: [f64; 2], radius: f64 },
+    Line {
+        anchor: [f64; 2],
+        direction: [f64; 2],
+    },
+    Circle {
+        center: [f64; 2],
+        radius: f64,
+    },
     /// A number, or an angle in degrees.
     Value(f64),
     /// A claim has no place.

@@ -28,7 +28,8 @@ pub fn fold(operator: &str, operands: &[&BigRational]) -> Result<Option<BigRatio
         ("/", &[a, b]) if !b.is_zero() => a / b,
         ("abs", &[a]) => a.abs(),
         ("^", &[a, b]) if b.is_integer() => {
-            let exponent = b.to_i32().filter(|e| u64::from(e.unsigned_abs()) * bits(a).saturating_sub(1) <= MAX_BITS);
+            let exponent =
+                b.to_i32().filter(|e| u64::from(e.unsigned_abs()) * bits(a).saturating_sub(1) <= MAX_BITS);
             let exponent = exponent.ok_or(CallError::NumberTooLarge { max_bits: MAX_BITS })?;
             if a.is_zero() && exponent < 0 {
                 return Err(CallError::DivisionByZero);

@@ -144,8 +144,11 @@ impl Construction {
     /// Gives an object a name, and returns the object that bears it.
     pub fn name(&mut self, id: ObjectId, name: &str) -> ObjectId {
         let is_newest = id.index() + 1 == self.len();
-        let bearer =
-            if is_newest && self[id].name.is_none() { id } else { self.add(self[id].kind, Definition::Alias(id)) };
+        let bearer = if is_newest && self[id].name.is_none() {
+            id
+        } else {
+            self.add(self[id].kind, Definition::Alias(id))
+        };
         self.graph[NodeIndex::new(bearer.index())].name = Some(name.to_owned());
         bearer
     }

@@ -2,8 +2,8 @@
 
 pub mod builtins;
 mod condition;
-mod construction;
 mod constants;
+mod construction;
 mod kind;
 pub mod plane;
 mod theorem;

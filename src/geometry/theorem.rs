@@ -77,7 +77,9 @@ impl Act {
         match self {
             Act::Declare(objects) => objects.clone(),
             Act::Triangle(points) => points.map(ObjectId::from).to_vec(),
-            Act::SuchThat(point, claims) => [(*point).into()].into_iter().chain(claims.iter().copied()).collect(),
+            Act::SuchThat(point, claims) => {
+                [(*point).into()].into_iter().chain(claims.iter().copied()).collect()
+            }
             Act::Assume(claim) | Act::Prove(claim) => vec![*claim],
         }
     }

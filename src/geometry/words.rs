@@ -62,9 +62,11 @@ impl Speaker<'_> {
             Definition::On(curve) => format!("any point on {}", self.mention(*curve)),
             Definition::Through(point) => format!("any line through {}", self.mention((*point).into())),
             Definition::About(point) => format!("any circle about {}", self.mention((*point).into())),
-            Definition::OtherThan([a, b], point) => {
-                self.fill("the intersection of {0} and {1} other than {2}", &[*a, *b, (*point).into()], |_| false)
-            }
+            Definition::OtherThan([a, b], point) => self.fill(
+                "the intersection of {0} and {1} other than {2}",
+                &[*a, *b, (*point).into()],
+                |_| false,
+            ),
             Definition::Twin(first) => self.define(*first).replacen("the ", "the other ", 1),
             Definition::Alias(named) => self.mention(*named),
             Definition::Constant(value) => value.to_string(),
@@ -77,15 +79,20 @@ impl Speaker<'_> {
                 let needs_brackets: Vec<bool> = (arguments.iter().enumerate())
                     .map(|(place, &argument)| {
                         let is_last = place + 1 == arguments.len();
-                        own < 4 && self.binding(argument) < own + u8::from(binds_right && (is_last || own == 3))
+                        own < 4
+                            && self.binding(argument) < own + u8::from(binds_right && (is_last || own == 3))
                     })
                     .collect();
                 let degrees: Vec<bool> = (0..arguments.len())
-                    .map(|place| matches!(builtin.wanted(place), super::Wanted::Angle | super::Wanted::DirectedAngle))
+                    .map(|place| {
+                        matches!(builtin.wanted(place), super::Wanted::Angle | super::Wanted::DirectedAngle)
+                    })
                     .collect();
                 let mut phrases = self.phrases(arguments, |place| needs_brackets[place]);
                 for (place, phrase) in phrases.iter_mut().enumerate() {
-                    if degrees[place] && matches!(self.construction[arguments[place]].definition, Definition::Constant(_)) {
+                    if degrees[place]
+                        && matches!(self.construction[arguments[place]].definition, Definition::Constant(_))
+                    {
                         phrase.0.push('°');
                     }
                 }
@@ -101,8 +108,9 @@ impl Speaker<'_> {
                 Some(format!("{}²", self.mention(base)))
             }
             ("not", &[claim]) => match &self.construction[claim].definition {
-                Definition::Call(builtin, sides) if builtin.name == "=" => Some(self.define(claim).replacen(" = ", " ≠ ", 1))
-                    .filter(|_| sides.len() == 2),
+                Definition::Call(builtin, sides) if builtin.name == "=" => {
+                    Some(self.define(claim).replacen(" = ", " ≠ ", 1)).filter(|_| sides.len() == 2)
+                }
                 _ => None,
             },
             _ => None,
@@ -138,7 +146,11 @@ impl Speaker<'_> {
 /// Points that spell a figure: `AB` if all have names, and `[A, the midpoint of BC]` if not.
 fn spell(points: &[&(String, bool)]) -> String {
     let texts: Vec<&str> = points.iter().map(|(text, _)| text.as_str()).collect();
-    if points.len() == 1 || points.iter().all(|(_, is_name)| *is_name) { texts.concat() } else { format!("[{}]", texts.join(", ")) }
+    if points.len() == 1 || points.iter().all(|(_, is_name)| *is_name) {
+        texts.concat()
+    } else {
+        format!("[{}]", texts.join(", "))
+    }
 }
 
 fn substitute(wording: &str, phrases: &[(String, bool)]) -> String {
@@ -149,7 +161,9 @@ fn substitute(wording: &str, phrases: &[(String, bool)]) -> String {
         rest = after;
         while let Some((place, after)) = rest.split_once('}') {
             match place {
-                "*" => text += &phrases.iter().map(|(phrase, _)| phrase.as_str()).collect::<Vec<_>>().join(", "),
+                "*" => {
+                    text += &phrases.iter().map(|(phrase, _)| phrase.as_str()).collect::<Vec<_>>().join(", ")
+                }
                 "**" => run.extend(phrases),
                 _ => run.extend(place.parse().ok().and_then(|place: usize| phrases.get(place))),
             }

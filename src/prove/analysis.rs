@@ -35,9 +35,22 @@ pub struct Analysis<'b, R> {
 
 impl<'b, R: Reducer> Analysis<'b, R> {
     /// `seems_true` says that no figure seen so far goes against a claim.
-    pub fn new(exploration: Exploration<'b, R>, is_consistent: bool, seems_true: bool, budget: &'b Budget) -> Result<Self, Stop> {
-        let mut analysis =
-            Analysis { exploration, figures: Vec::new(), unexamined: Vec::new(), examined: 0, bordered: Vec::new(), is_consistent, has_explored_provisos: false, budget };
+    pub fn new(
+        exploration: Exploration<'b, R>,
+        is_consistent: bool,
+        seems_true: bool,
+        budget: &'b Budget,
+    ) -> Result<Self, Stop> {
+        let mut analysis = Analysis {
+            exploration,
+            figures: Vec::new(),
+            unexamined: Vec::new(),
+            examined: 0,
+            bordered: Vec::new(),
+            is_consistent,
+            has_explored_provisos: false,
+            budget,
+        };
         loop {
             analysis.examine_new_cases(seems_true && !analysis.exploration.is_constrained)?;
             if analysis.examined == analysis.exploration.cases.len() {
@@ -113,8 +126,12 @@ impl<'b, R: Reducer> Analysis<'b, R> {
         holding.sort_by_key(|&place| std::cmp::Reverse(self.case(place).component.dimension()));
         for &place in &holding {
             let dimension = |place: usize| self.case(place).component.dimension();
-            let is_shown = holding.iter().any(|&other| self.is_real(other) && dimension(other) >= dimension(place));
-            if !is_shown && (some_fail || !self.is_consistent) && !std::mem::replace(&mut self.bordered[place], true) {
+            let is_shown =
+                holding.iter().any(|&other| self.is_real(other) && dimension(other) >= dimension(place));
+            if !is_shown
+                && (some_fail || !self.is_consistent)
+                && !std::mem::replace(&mut self.bordered[place], true)
+            {
                 self.find_or_rule_out(place)?;
                 self.bordered[place] = self.claims(place).is_some();
             }
@@ -144,14 +161,28 @@ impl<'b, R: Reducer> Analysis<'b, R> {
         }
         let component = self.case(place).component.clone();
         // Once a claim is known to fail, one more failing case changes no verdict and is worth less work.
-        let is_decisive = !self.fails(place) || !self.alive().into_iter().any(|other| self.is_real(other) && self.claims(other) == self.claims(place) && Rc::ptr_eq(&self.case(other).component, &component));
+        let is_decisive = !self.fails(place)
+            || !self.alive().into_iter().any(|other| {
+                self.is_real(other)
+                    && self.claims(other) == self.claims(place)
+                    && Rc::ptr_eq(&self.case(other).component, &component)
+            });
         let (work, count) = if is_decisive { (SIGN_WORK, 300) } else { (SIGN_WORK / 50, 0) };
         let likely = self.try_to_rule_out(place, work)?;
         let pins = [(likely.clone(), if likely.is_empty() { 0 } else { 64 }), (Vec::new(), count)];
         for (pinned, count) in pins.into_iter().filter(|(_, count)| *count > 0) {
             for (sharpenings, count) in [count, 16, 4, 2].into_iter().enumerate() {
-                let search = Search { count, attempts: count.min(100) + 4, sharpenings, pinned: pinned.clone(), wanted: Some(place) };
-                if is_settled(self) || self.budget.attempt(30 * SIGN_WORK, || self.sample(&component, search))? != Some(Sight::Blurred) {
+                let search = Search {
+                    count,
+                    attempts: count.min(100) + 4,
+                    sharpenings,
+                    pinned: pinned.clone(),
+                    wanted: Some(place),
+                };
+                if is_settled(self)
+                    || self.budget.attempt(30 * SIGN_WORK, || self.sample(&component, search))?
+                        != Some(Sight::Blurred)
+                {
                     break;
                 }
             }
@@ -168,7 +199,8 @@ impl<'b, R: Reducer> Analysis<'b, R> {
 
     fn sample(&mut self, component: &Rc<Component<'b>>, search: Search) -> Result<Sight, Stop> {
         let space = self.exploration.space.clone();
-        let within = |&place: &usize| Rc::ptr_eq(component, &self.case(place).component) && place < self.examined;
+        let within =
+            |&place: &usize| Rc::ptr_eq(component, &self.case(place).component) && place < self.examined;
         let places: Vec<usize> = self.alive().into_iter().filter(within).collect();
         let mut sampler = Sampler::new(&space, Some(component), self.budget);
         for _ in 0..search.sharpenings {
@@ -181,14 +213,18 @@ impl<'b, R: Reducer> Analysis<'b, R> {
             let style = if round % 3 == 2 { Style::Small(2 + round as i64 / 16) } else { Style::Generic };
             let Some(figure) = sampler.next(style, search.attempts)? else {
                 misses += 1;
-                blurred += usize::from(style == Style::Generic && matches!(sampler.last_miss, Some(Miss::Undecided(_))));
+                blurred += usize::from(
+                    style == Style::Generic && matches!(sampler.last_miss, Some(Miss::Undecided(_))),
+                );
                 if misses > 8 + round / 2 { break } else { continue }
             };
             let mut home = None;
             for &place in &places {
                 let claims = self.claims(place).unwrap_or_default();
                 let agrees = claims.iter().zip(&figure.refutes).all(|(holds, refutes)| holds != refutes);
-                if (agrees || search.wanted == Some(place)) && sampler.lies_in(&self.case(place).identity())? {
+                if (agrees || search.wanted == Some(place))
+                    && sampler.lies_in(&self.case(place).identity())?
+                {
                     home = Some((place, agrees));
                     break;
                 }
@@ -213,14 +249,22 @@ impl<'b, R: Reducer> Analysis<'b, R> {
         // A proviso is listed as a condition if there are figures, and it is zero throughout none of their cases.
         let real: Vec<usize> = self.alive().into_iter().filter(|&place| self.is_real(place)).collect();
         let zeros = self.alive().into_iter().flat_map(|place| self.case(place).zeros.clone());
-        let void: Vec<usize> = if real.is_empty() { (0..self.exploration.space.statement.steps.len()).collect() } else { zeros.collect() };
+        let void: Vec<usize> = if real.is_empty() {
+            (0..self.exploration.space.statement.steps.len()).collect()
+        } else {
+            zeros.collect()
+        };
         for place in 0..self.examined {
             let (case, End::Empty(emptiness)) = &mut self.exploration.cases[place] else { continue };
             if std::mem::replace(&mut self.bordered[place], true) || case.component.chain.is_empty() {
                 continue;
             }
             let component = case.component.clone();
-            let border: Vec<Rc<Poly>> = case.border(emptiness, |step| !void.contains(&step))?.into_iter().map(|id| case.tower.factor(id)).collect();
+            let border: Vec<Rc<Poly>> = case
+                .border(emptiness, |step| !void.contains(&step))?
+                .into_iter()
+                .map(|id| case.tower.factor(id))
+                .collect();
             border.iter().try_for_each(|poly| self.explore_within_budget(&component, poly))?;
         }
         if self.is_inconsistent() && !std::mem::replace(&mut self.has_explored_provisos, true) {
@@ -256,7 +300,9 @@ impl<'b, R: Reducer> Analysis<'b, R> {
         } else if !shadows.is_empty() {
             self.exploration.is_constrained = true;
             self.exploration.visit_infinity()?;
-            shadows.iter().try_for_each(|(component, shadow)| self.explore_within_budget(component, shadow))?;
+            shadows
+                .iter()
+                .try_for_each(|(component, shadow)| self.explore_within_budget(component, shadow))?;
         }
         Ok(())
     }

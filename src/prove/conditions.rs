@@ -32,17 +32,28 @@ pub fn conditions<R: Reducer>(
 ) -> Result<Vec<Nondegeneracy>, Stop> {
     let (statement, construction) = (&translation.statement, &theorem.construction);
     let followed = analysis.exploration.cases.iter().map(|(case, _)| case.next).max().unwrap_or(0);
-    let zero_in = |step: StepIndex| holding.iter().filter(|&&place| analysis.case(place).zeros.contains(&step)).count();
-    let was_unmet = |step: StepIndex| analysis.exploration.cases.iter().any(|(_, end)| matches!(end, End::Unmet(unmet) if *unmet == step));
+    let zero_in =
+        |step: StepIndex| holding.iter().filter(|&&place| analysis.case(place).zeros.contains(&step)).count();
+    let was_unmet = |step: StepIndex| {
+        analysis.exploration.cases.iter().any(|(_, end)| matches!(end, End::Unmet(unmet) if *unmet == step))
+    };
     let mut candidates = Vec::new();
     for (step, meaning) in translation.meanings[..followed].iter().enumerate() {
-        let (&Step::Require(relation, formula), Some(condition)) = (&statement.steps[step], &meaning.condition) else { continue };
+        let (&Step::Require(relation, formula), Some(condition)) =
+            (&statement.steps[step], &meaning.condition)
+        else {
+            continue;
+        };
         let is_void = match relation {
             Relation::Proviso => zero_in(step) == holding.len(),
             Relation::Zero => !was_unmet(step),
             _ => false,
         };
-        if !is_void && !candidates.iter().any(|earlier: &Candidate| earlier.condition == condition && earlier.formula == formula) {
+        if !is_void
+            && !candidates
+                .iter()
+                .any(|earlier: &Candidate| earlier.condition == condition && earlier.formula == formula)
+        {
             candidates.push(Candidate { step, relation, formula, condition });
         }
     }
@@ -50,7 +61,8 @@ pub fn conditions<R: Reducer>(
     let candidates = without_consequences(&analysis.exploration, candidates, theorem, translation, budget)?;
     let needs_premise = analysis.exploration.is_constrained || candidates.len() < count;
     let premise = translation.premise.as_ref().filter(|_| needs_premise);
-    let mut listed: Vec<&Condition> = premise.into_iter().chain(candidates.iter().map(|candidate| candidate.condition)).collect();
+    let mut listed: Vec<&Condition> =
+        premise.into_iter().chain(candidates.iter().map(|candidate| candidate.condition)).collect();
     let all = listed.clone();
     listed.retain(|own| !all.iter().any(|other| other != own && other.implies(own)));
     let mut found: Vec<Nondegeneracy> = Vec::new();
@@ -80,10 +92,12 @@ pub fn conditions<R: Reducer>(
 fn premise_polynomial(translation: &Translation, names: &Names, budget: &Budget) -> Result<String, Stop> {
     let predicate = match translation.frame.base {
         Base::Axis(points) | Base::Diameter(points) => Predicate::Coincide(points),
-        Base::Circumcircle(points) | Base::Incircle(points) | Base::Bisected(points) | Base::Trisected(points) => Predicate::Collinear(points),
+        Base::Circumcircle(points)
+        | Base::Incircle(points)
+        | Base::Bisected(points)
+        | Base::Trisected(points) => Predicate::Collinear(points),
         Base::None | Base::Origin(_) | Base::Line(_) | Base::Circle(_) => return Ok("1".to_owned()),
     };
     let (formulas, values) = Predicate::formulas(translation, &[(predicate, true)]);
     names.zeros_of(values[0], &formulas, budget)
 }
-

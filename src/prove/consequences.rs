@@ -30,12 +30,19 @@ pub(super) fn without_consequences<'a, R: Reducer>(
     translation: &Translation,
     budget: &Budget,
 ) -> Result<Vec<Candidate<'a>>, Stop> {
-    let unbound = if exploration.is_constrained { budget.attempt(WORK_FOR_CASES, || exploration.without_equations())? } else { None };
+    let unbound = if exploration.is_constrained {
+        budget.attempt(WORK_FOR_CASES, || exploration.without_equations())?
+    } else {
+        None
+    };
     let cases = if exploration.is_constrained { unbound.as_deref() } else { Some(&exploration.cases[..]) };
     let is_alive = |(_, end): &&(Case<R>, End)| matches!(end, End::Reached(_) | End::Undefined(_));
     let cases = cases.map(|cases| cases.iter().filter(is_alive).map(|(case, _)| case).collect::<Vec<_>>());
     if let Some(cases) = cases.filter(|cases| (1..=MOST_CASES).contains(&cases.len())) {
-        let declared: Vec<_> = theorem.triangles().map(|[a, b, c]| Condition::not_collinear(a.into(), b.into(), c.into())).collect();
+        let declared: Vec<_> = theorem
+            .triangles()
+            .map(|[a, b, c]| Condition::not_collinear(a.into(), b.into(), c.into()))
+            .collect();
         let is_given = |own: &Candidate| declared.contains(own.condition) || own.relation == Relation::Zero;
         let mut is_needed: Vec<bool> = candidates.iter().map(is_given).collect();
         let (on_slope, work_ends) = (depends_on_slope(translation), budget.spent() + WORK_FOR_ALL);
@@ -49,16 +56,23 @@ pub(super) fn without_consequences<'a, R: Reducer>(
                         continue;
                     }
                     Step::Require(relation @ Relation::Positive, formula) => (relation, formula),
-                    Step::Require(relation @ (Relation::NonZero | Relation::Proviso), formula) if own.is_some() => (relation, formula),
+                    Step::Require(relation @ (Relation::NonZero | Relation::Proviso), formula)
+                        if own.is_some() =>
+                    {
+                        (relation, formula)
+                    }
                     _ => continue,
                 };
                 // A proviso may be left out of the list, so nothing is learnt from one of a bound case.
                 let is_sure = relation != Relation::Proviso || !exploration.is_constrained;
                 let may_follow = !on_slope[formula.index()] && budget.spent() < work_ends;
                 let condition = own.map(|own| candidates[own].condition);
-                let follows = may_follow && budget.attempt(WORK_FOR_ONE, || known.learn(formula, condition, is_sure))? == Some(true);
+                let follows = may_follow
+                    && budget.attempt(WORK_FOR_ONE, || known.learn(formula, condition, is_sure))?
+                        == Some(true);
                 if let Some(own) = own {
-                    let is_settled = follows && relation != Relation::Positive || relation == Relation::Proviso && case.zeros.contains(&index);
+                    let is_settled = follows && relation != Relation::Positive
+                        || relation == Relation::Proviso && case.zeros.contains(&index);
                     is_needed[own] |= !is_settled;
                 }
             }
@@ -66,9 +80,11 @@ pub(super) fn without_consequences<'a, R: Reducer>(
         let mut is_needed = is_needed.into_iter();
         candidates.retain(|_| is_needed.next().unwrap_or(true));
     }
-    let lines = candidates.iter().filter(|own| own.relation == Relation::NonZero).flat_map(|own| match own.condition {
-        Condition::NotParallel(lines) => &lines[..],
-        _ => &[],
+    let lines = candidates.iter().filter(|own| own.relation == Relation::NonZero).flat_map(|own| {
+        match own.condition {
+            Condition::NotParallel(lines) => &lines[..],
+            _ => &[],
+        }
     });
     let lines: Vec<ObjectId> = lines.copied().collect();
     candidates.retain(|own| !lines.iter().any(|&line| spans(own, line, theorem, translation)));
@@ -78,7 +94,9 @@ pub(super) fn without_consequences<'a, R: Reducer>(
 /// Whether a condition says that two points differ, and the line through them has their difference as direction.
 fn spans(candidate: &Candidate, line: ObjectId, theorem: &Theorem, translation: &Translation) -> bool {
     match (candidate.condition, &theorem.construction[line].definition, &translation.shapes[line.index()]) {
-        (Condition::Distinct(ends), Definition::Call(_, points), Shape::Line { direction, .. }) if ends.iter().all(|end| points.contains(end)) => {
+        (Condition::Distinct(ends), Definition::Call(_, points), Shape::Line { direction, .. })
+            if ends.iter().all(|end| points.contains(end)) =>
+        {
             let parts = translation.statement.formulas.parts(candidate.formula);
             points.len() == 2 && direction.iter().all(|part| *part == Formula::ZERO || parts.contains(part))
         }
@@ -89,7 +107,8 @@ fn spans(candidate: &Candidate, line: ObjectId, theorem: &Theorem, translation: 
 /// For each formula.
 fn depends_on_slope(translation: &Translation) -> Vec<bool> {
     let statement = &translation.statement;
-    let (mut of_var, mut of_formula) = (vec![false; statement.variable_count], vec![false; statement.formulas.len()]);
+    let (mut of_var, mut of_formula) =
+        (vec![false; statement.variable_count], vec![false; statement.formulas.len()]);
     let mut seen = of_formula.clone();
     if !statement.steps.iter().any(|step| matches!(step, Step::Turn { .. })) {
         return of_formula;
@@ -99,10 +118,13 @@ fn depends_on_slope(translation: &Translation) -> Vec<bool> {
         for part in statement.formulas.new_parts(&inputs, &mut seen) {
             of_formula[part.index()] = match statement.formulas.operation(part) {
                 Operation::Var(var) => of_var[var.index()],
-                operation => operation.operands().into_iter().flatten().any(|operand| of_formula[operand.index()]),
+                operation => {
+                    operation.operands().into_iter().flatten().any(|operand| of_formula[operand.index()])
+                }
             };
         }
-        let depends = matches!(step, Step::Turn { .. }) || inputs.iter().any(|input| of_formula[input.index()]);
+        let depends =
+            matches!(step, Step::Turn { .. }) || inputs.iter().any(|input| of_formula[input.index()]);
         step.outputs().into_iter().for_each(|var| of_var[var.index()] = depends);
     }
     of_formula
@@ -118,7 +140,12 @@ struct Known<'a, 'b, R> {
 
 impl<R: Reducer> Known<'_, '_, R> {
     /// Tells whether a formula is known not to be zero, and if `is_sure`, takes it so from now on.
-    fn learn(&mut self, formula: Formula, condition: Option<&Condition>, is_sure: bool) -> Result<bool, Stop> {
+    fn learn(
+        &mut self,
+        formula: Formula,
+        condition: Option<&Condition>,
+        is_sure: bool,
+    ) -> Result<bool, Stop> {
         if let Some(Condition::Distinct(ends)) = condition
             && self.case.space.is_real()
             && self.are_apart(*ends)?
@@ -126,8 +153,12 @@ impl<R: Reducer> Known<'_, '_, R> {
             return Ok(true);
         }
         let element = self.factored(formula)?;
-        let is_known = self.is_known(&element) || matches!(condition, Some(&Condition::Distinct(ends)) if !self.case.space.is_real() && self.are_apart(ends)?);
-        if is_sure && element.powers.iter().all(|(id, exponent)| *exponent > 0 || self.factors.contains(id)) && self.has_fixed_roots(&element) {
+        let is_known = self.is_known(&element)
+            || matches!(condition, Some(&Condition::Distinct(ends)) if !self.case.space.is_real() && self.are_apart(ends)?);
+        if is_sure
+            && element.powers.iter().all(|(id, exponent)| *exponent > 0 || self.factors.contains(id))
+            && self.has_fixed_roots(&element)
+        {
             self.factors.extend(element.powers.iter().map(|&(id, _)| id));
         }
         Ok(is_known)
@@ -136,7 +167,9 @@ impl<R: Reducer> Known<'_, '_, R> {
     /// Whether two points are known to differ in a coordinate, or across a side of the first triangle.
     fn are_apart(&mut self, ends: [ObjectId; 2]) -> Result<bool, Stop> {
         let (tower, theorem) = (self.case.tower.clone(), self.theorem);
-        let [Some(from), Some(to)] = ends.map(|end| theorem.construction.as_point(end)) else { return Ok(false) };
+        let [Some(from), Some(to)] = ends.map(|end| theorem.construction.as_point(end)) else {
+            return Ok(false);
+        };
         let mut vector = |from, to| -> Result<[Element; 2], Stop> {
             let mut part = |axis: usize| {
                 let [from, to] = [from, to].map(|point| self.translation.point(point)[axis]);
@@ -146,12 +179,16 @@ impl<R: Reducer> Known<'_, '_, R> {
         };
         let [x, y] = vector(from, to)?;
         let mut measures = vec![x.clone(), y.clone()];
-        for [a, b, c] in theorem.triangles().take(1).filter(|corners| corners.iter().all(|&corner| corner <= from.max(to))) {
+        for [a, b, c] in
+            theorem.triangles().take(1).filter(|corners| corners.iter().all(|&corner| corner <= from.max(to)))
+        {
             for [p, q] in [vector(a, b)?, vector(b, c)?, vector(c, a)?] {
                 measures.push(tower.cross([&x, &q], [&y, &p])?);
             }
         }
-        measures.iter().try_fold(false, |found, measure| Ok(found || self.is_known(&tower.examined(measure)?)))
+        measures
+            .iter()
+            .try_fold(false, |found, measure| Ok(found || self.is_known(&tower.examined(measure)?)))
     }
 
     fn factored(&mut self, formula: Formula) -> Result<Element, Stop> {
@@ -165,7 +202,8 @@ impl<R: Reducer> Known<'_, '_, R> {
     }
 
     fn is_known(&self, element: &Element) -> bool {
-        let is_constant = |body: &Poly| body.vars().into_iter().all(|var| self.case.tower.level_of(var).is_some());
+        let is_constant =
+            |body: &Poly| body.vars().into_iter().all(|var| self.case.tower.level_of(var).is_some());
         !element.is_zero()
             && self.has_fixed_roots(element)
             && element.body.as_deref().is_none_or(is_constant)

@@ -29,7 +29,11 @@ pub fn decide<R: Explain>(theorem: &Theorem, request: Request, budget: &Budget) 
         Ok(survey) => survey,
         Err(stop) => return task.stopped(stop, None),
     };
-    let outcome = if (0..theorem.claims().count()).all(|claim| survey.refutes(claim)) { task.refuted(&survey) } else { task.by_algebra::<R>(&survey) };
+    let outcome = if (0..theorem.claims().count()).all(|claim| survey.refutes(claim)) {
+        task.refuted(&survey)
+    } else {
+        task.by_algebra::<R>(&survey)
+    };
     outcome.unwrap_or_else(|stop| task.stopped(stop, Some(&survey)))
 }
 
@@ -50,7 +54,11 @@ struct Findings<'b, R> {
 
 impl<R: Reducer> Findings<'_, R> {
     fn count(&self, status: Status) -> usize {
-        self.standing.kept.iter().filter(|&&place| Standing::status(&self.analysis, place, None) == Some(status)).count()
+        self.standing
+            .kept
+            .iter()
+            .filter(|&&place| Standing::status(&self.analysis, place, None) == Some(status))
+            .count()
     }
 }
 
@@ -70,46 +78,83 @@ impl<'b> Task<'b> {
         let seen = survey.figures.iter().flat_map(|figure| figure.coincidences.iter().copied());
         outcome.notes = self.readings(&survey.plain, seen);
         if self.request.working {
-            outcome.working = working::statement(self.theorem, &survey.plain, &Names::of(&survey.plain.statement), self.budget)?;
+            outcome.working = working::statement(
+                self.theorem,
+                &survey.plain,
+                &Names::of(&survey.plain.statement),
+                self.budget,
+            )?;
         }
         Ok(outcome)
     }
 
     /// A limit was reached. A claim that was false in every figure seen is still refuted.
     fn stopped(&self, stop: Stop, survey: Option<&Survey>) -> Outcome {
-        let of_claim = |claim| if survey.is_some_and(|survey| survey.refutes(claim)) { Verdict::Refuted } else { Verdict::Unknown };
+        let of_claim = |claim| {
+            if survey.is_some_and(|survey| survey.refutes(claim)) {
+                Verdict::Refuted
+            } else {
+                Verdict::Unknown
+            }
+        };
         let mut outcome = self.outcome(Verdict::Unknown, of_claim);
         let seen_false = survey.and_then(|survey| Some((survey, survey.counterexample()?)));
-        if let Some((survey, figure)) = seen_false.filter(|_| outcome.claims.iter().any(|claim| claim.verdict == Verdict::Refuted)) {
+        if let Some((survey, figure)) =
+            seen_false.filter(|_| outcome.claims.iter().any(|claim| claim.verdict == Verdict::Refuted))
+        {
             outcome.verdict = Verdict::Refuted;
-            outcome.counterexample = Some(Example { figure: Some(figure.clone()), ..example(self.theorem, Snapshot::of(&survey.plain, &figure.values)) });
+            outcome.counterexample = Some(Example {
+                figure: Some(figure.clone()),
+                ..example(self.theorem, Snapshot::of(&survey.plain, &figure.values))
+            });
             outcome.notes.push(format!("The other claims are not decided: {stop}."));
             return outcome;
         }
-        outcome.notes.extend(seen_false.map(|_| "A claim is false in some figures, and seems true in others.".to_owned()));
+        outcome.notes.extend(
+            seen_false.map(|_| "A claim is false in some figures, and seems true in others.".to_owned()),
+        );
         let advice = match stop {
-            Stop::Timeout => "allow more time, prove the claims one at a time, or construct points instead of assuming conditions on them",
+            Stop::Timeout => {
+                "allow more time, prove the claims one at a time, or construct points instead of assuming conditions on them"
+            }
             Stop::Memory => "allow more memory, or construct points instead of assuming conditions on them",
             Stop::Interrupted => "run it again",
             Stop::Work | Stop::Limit(_) => "split the theorem into smaller ones",
         };
-        Outcome { undecided: Some(Undecided { reason: stop.to_string(), advice: advice.to_owned() }), ..outcome }
+        Outcome {
+            undecided: Some(Undecided { reason: stop.to_string(), advice: advice.to_owned() }),
+            ..outcome
+        }
     }
 
-    fn investigate<R: Reducer>(&self, survey: &Survey, frames: Vec<Frame>, plan: &Plan) -> Result<Findings<'b, R>, Stop> {
+    fn investigate<R: Reducer>(
+        &self,
+        survey: &Survey,
+        frames: Vec<Frame>,
+        plan: &Plan,
+    ) -> Result<Findings<'b, R>, Stop> {
         let Winner { translation, exploration } = race::<R>(self.theorem, frames, plan, self.budget)?;
-        let analysis = Analysis::new(exploration, survey.has_certain_figure(), !survey.saw_false_claim(), self.budget)?;
+        let analysis =
+            Analysis::new(exploration, survey.has_certain_figure(), !survey.saw_false_claim(), self.budget)?;
         let names = Names::of(&translation.statement);
         let standing = Standing::of(&analysis, self.theorem, &translation, &names)?;
         Ok(Findings { translation, plan: plan.clone(), names, analysis, standing })
     }
 
     /// Tries a more general theorem first, which serves only if all its cases hold.
-    fn investigate_loosely<R: Reducer>(&self, survey: &Survey, frames: Vec<Frame>, plan: &Plan) -> Result<Findings<'b, R>, Stop> {
+    fn investigate_loosely<R: Reducer>(
+        &self,
+        survey: &Survey,
+        frames: Vec<Frame>,
+        plan: &Plan,
+    ) -> Result<Findings<'b, R>, Stop> {
         if let Some(looser) = loosened(self.theorem, plan, self.budget)? {
-            let general = self.budget.attempt(WORK_OF_A_GENERAL_THEOREM, || self.investigate::<R>(survey, frames.clone(), &looser))?;
+            let general = self.budget.attempt(WORK_OF_A_GENERAL_THEOREM, || {
+                self.investigate::<R>(survey, frames.clone(), &looser)
+            })?;
             let holds = |Findings { analysis, .. }: &Findings<R>| {
-                !analysis.exploration.is_constrained && !analysis.alive().into_iter().any(|place| analysis.fails(place))
+                !analysis.exploration.is_constrained
+                    && !analysis.alive().into_iter().any(|place| analysis.fails(place))
             };
             if let Some(general) = general.filter(holds) {
                 return Ok(general);
@@ -120,42 +165,58 @@ impl<'b> Task<'b> {
 
     fn by_algebra<R: Explain>(&self, survey: &Survey) -> Result<Outcome, Stop> {
         let (plan, mut frames) = (survey.plan(), promising_frames(self.theorem, &survey.plain));
-        let cartesian: Vec<Frame> = frames.iter().filter(|frame| frame.coordinates == Coordinates::Cartesian).cloned().collect();
+        let cartesian: Vec<Frame> =
+            frames.iter().filter(|frame| frame.coordinates == Coordinates::Cartesian).cloned().collect();
         if survey.is_constrained || survey.figures.is_empty() {
             frames.clone_from(&cartesian);
         }
         let first_share = if may_loosen(survey, &plan) { WORK_BEFORE_LOOSENING } else { u64::MAX };
-        let mut findings = match self.budget.attempt(first_share, || self.investigate::<R>(survey, frames.clone(), &plan))? {
+        let mut findings = match self
+            .budget
+            .attempt(first_share, || self.investigate::<R>(survey, frames.clone(), &plan))?
+        {
             Some(findings) => findings,
             None => self.investigate_loosely::<R>(survey, frames, &plan)?,
         };
-        if findings.count(Status::Open) > 0 && findings.count(Status::Fails) == 0 && findings.translation.frame.coordinates != Coordinates::Cartesian {
+        if findings.count(Status::Open) > 0
+            && findings.count(Status::Fails) == 0
+            && findings.translation.frame.coordinates != Coordinates::Cartesian
+        {
             // Only real variables can be decomposed into cells.
-            let again = self.budget.attempt(20 * SIGN_WORK, || self.investigate::<R>(survey, cartesian, &plan));
-            if let Some(again) = again.ok().flatten().filter(|again| again.count(Status::Open) < findings.count(Status::Open)) {
+            let again =
+                self.budget.attempt(20 * SIGN_WORK, || self.investigate::<R>(survey, cartesian, &plan));
+            if let Some(again) =
+                again.ok().flatten().filter(|again| again.count(Status::Open) < findings.count(Status::Open))
+            {
                 findings = again;
             }
         }
         if findings.analysis.is_inconsistent() && !self.is_declared(findings.translation.premise.as_ref()) {
             // The figures may all be ones that the frame leaves out.
-            let frame = Frame::new(Coordinates::Cartesian, findings.translation.frame.base.loosest(), survey.plain.invariance);
+            let frame = Frame::new(
+                Coordinates::Cartesian,
+                findings.translation.frame.base.loosest(),
+                survey.plain.invariance,
+            );
             findings = self.investigate::<R>(survey, vec![frame], &Plan::default())?;
         }
         self.conclude(survey, &findings)
     }
 
     fn is_declared(&self, premise: Option<&Condition>) -> bool {
-        let mut triangles = self.theorem.triangles().map(|[a, b, c]| Condition::not_collinear(a.into(), b.into(), c.into()));
+        let mut triangles =
+            self.theorem.triangles().map(|[a, b, c]| Condition::not_collinear(a.into(), b.into(), c.into()));
         premise.is_none_or(|premise| triangles.any(|triangle| triangle.implies(premise)))
     }
 
     fn conclude<R: Explain>(&self, survey: &Survey, findings: &Findings<R>) -> Result<Outcome, Stop> {
         let (Findings { translation, plan, names, analysis, standing }, theorem) = (findings, self.theorem);
         // Algebra and a verified counterexample cannot disagree; if they ever do, nothing is called proved.
-        let verdict = |claim: Option<usize>| match standing.verdict(analysis, claim, survey.has_certain_figure()) {
-            Verdict::Proved if survey.certainly_refutes(claim) => Verdict::Unknown,
-            verdict => verdict,
-        };
+        let verdict =
+            |claim: Option<usize>| match standing.verdict(analysis, claim, survey.has_certain_figure()) {
+                Verdict::Proved if survey.certainly_refutes(claim) => Verdict::Unknown,
+                verdict => verdict,
+            };
         let mut outcome = self.outcome(verdict(None), |claim| verdict(Some(claim)));
         outcome.basis = Some(Basis::of(analysis, standing, &translation.frame, plan));
         let avoided = standing.kept.iter().flat_map(|&place| analysis.case(place).avoided.iter().copied());
@@ -165,10 +226,18 @@ impl<'b> Task<'b> {
         }
         match outcome.verdict {
             Verdict::Partial => outcome.cases = describe(analysis, standing, theorem, translation)?,
-            Verdict::Inconsistent => outcome.impossible = first_impossible(analysis, theorem, translation, self.budget)?,
+            Verdict::Inconsistent => {
+                outcome.impossible = first_impossible(analysis, theorem, translation, self.budget)?
+            }
             Verdict::Unknown => {
-                let reason = "no real figure was found, and the hypotheses were not shown to be contradictory".to_owned();
-                outcome.undecided = Some(Undecided { reason, advice: "check that the figure can be drawn, or construct its points step by step".to_owned() });
+                let reason =
+                    "no real figure was found, and the hypotheses were not shown to be contradictory"
+                        .to_owned();
+                outcome.undecided = Some(Undecided {
+                    reason,
+                    advice: "check that the figure can be drawn, or construct its points step by step"
+                        .to_owned(),
+                });
             }
             Verdict::Proved | Verdict::Refuted => {}
         }
@@ -185,12 +254,17 @@ impl<'b> Task<'b> {
         Ok(outcome)
     }
 
-    fn conditions<R: Reducer>(&self, Findings { translation, names, analysis, standing, .. }: &Findings<R>) -> Result<Vec<Nondegeneracy>, Stop> {
+    fn conditions<R: Reducer>(
+        &self,
+        Findings { translation, names, analysis, standing, .. }: &Findings<R>,
+    ) -> Result<Vec<Nondegeneracy>, Stop> {
         let holds_some = |place: &usize| analysis.claims(*place).is_some_and(|claims| claims.contains(&true));
         let holding: Vec<usize> = standing.kept.iter().copied().filter(holds_some).collect();
         let mut listed = conditions(analysis, &holding, self.theorem, translation, names, self.budget)?;
         let unexamined = analysis.unexamined.iter().map(|poly| {
-            Nondegeneracy::of_polynomial(names.poly(&analysis.exploration.space.in_statement(poly, &analysis.case(0).tower)))
+            Nondegeneracy::of_polynomial(
+                names.poly(&analysis.exploration.space.in_statement(poly, &analysis.case(0).tower)),
+            )
         });
         for condition in standing.conditions.iter().cloned().chain(unexamined) {
             if listed.iter().all(|known| known.text != condition.text) {
@@ -200,29 +274,43 @@ impl<'b> Task<'b> {
         Ok(listed)
     }
 
-    fn failing_example<R: Reducer>(&self, Findings { translation, analysis, standing, .. }: &Findings<R>) -> Result<Option<Example>, Stop> {
+    fn failing_example<R: Reducer>(
+        &self,
+        Findings { translation, analysis, standing, .. }: &Findings<R>,
+    ) -> Result<Option<Example>, Stop> {
         let failing = standing.kept.iter().copied().filter(|&place| analysis.fails(place));
-        let figures = failing.flat_map(|place| analysis.figures[place].iter().map(move |figure| (place, figure)));
+        let figures =
+            failing.flat_map(|place| analysis.figures[place].iter().map(move |figure| (place, figure)));
         let judged = figures.map(|(place, figure)| {
             let snapshot = Snapshot::of(translation, &figure.values);
             (appeal(self.theorem, &snapshot, figure), place, figure, snapshot)
         });
-        let Some((_, place, figure, snapshot)) = judged.max_by(|a, b| a.0.total_cmp(&b.0)) else { return Ok(None) };
+        let Some((_, place, figure, snapshot)) = judged.max_by(|a, b| a.0.total_cmp(&b.0)) else {
+            return Ok(None);
+        };
         let (mut shown, case) = (example(self.theorem, snapshot), analysis.case(place));
         make_exact(&mut shown, self.theorem, translation, &case.space, &case.component, figure)?;
         Ok(Some(shown))
     }
 
     /// Says which intersections were read as the point other than a named one.
-    fn readings(&self, translation: &Translation, avoided: impl Iterator<Item = (usize, usize)>) -> Vec<String> {
+    fn readings(
+        &self,
+        translation: &Translation,
+        avoided: impl Iterator<Item = (usize, usize)>,
+    ) -> Vec<String> {
         let construction = &self.theorem.construction;
-        let found = avoided.filter_map(|(step, place)| Some((translation.meanings[step].object?, translation.meanings[step].avoided[place])));
-        let mut pairs: Vec<(ObjectId, ObjectId)> = found.chain(translation.passed_over.iter().copied()).collect();
+        let found = avoided.filter_map(|(step, place)| {
+            Some((translation.meanings[step].object?, translation.meanings[step].avoided[place]))
+        });
+        let mut pairs: Vec<(ObjectId, ObjectId)> =
+            found.chain(translation.passed_over.iter().copied()).collect();
         pairs.retain(|&(object, _)| construction.is_two_valued(object));
         pairs.sort_unstable();
         pairs.dedup();
         let note = |(object, point): (ObjectId, ObjectId)| {
-            let (definition, other) = (words::define(construction, object), words::mention(construction, point));
+            let (definition, other) =
+                (words::define(construction, object), words::mention(construction, point));
             match &construction[object].name {
                 Some(name) => format!("{name} is {definition} other than {other}."),
                 None => format!("For {definition}, the point other than {other} is taken."),

@@ -29,40 +29,66 @@ pub fn position(snapshot: &Snapshot, point: PointId) -> [f64; 2] {
 
 /// Higher for figures whose points are well apart, with no thin triangle and simple parameters.
 pub fn appeal(theorem: &Theorem, snapshot: &Snapshot, figure: &Figure) -> f64 {
-    let points = theorem.construction.named_points().take(POINTS_TO_JUDGE).map(|(point, _)| position(snapshot, point));
+    let points =
+        theorem.construction.named_points().take(POINTS_TO_JUDGE).map(|(point, _)| position(snapshot, point));
     let points: Vec<[f64; 2]> = points.collect();
     let distance = |a: [f64; 2], b: [f64; 2]| (a[0] - b[0]).hypot(a[1] - b[1]);
-    let distances: Vec<f64> = (0..points.len()).flat_map(|i| (0..i).map(move |j| (i, j))).map(|(i, j)| distance(points[i], points[j])).collect();
+    let distances: Vec<f64> = (0..points.len())
+        .flat_map(|i| (0..i).map(move |j| (i, j)))
+        .map(|(i, j)| distance(points[i], points[j]))
+        .collect();
     let size = distances.iter().copied().fold(1e-300, f64::max);
-    let crowding: f64 = distances.iter().map(|&apart| (0.25 * size / apart.max(1e-3 * size)).ln().max(0.0)).sum();
+    let crowding: f64 =
+        distances.iter().map(|&apart| (0.25 * size / apart.max(1e-3 * size)).ln().max(0.0)).sum();
     let thinness = theorem.triangles().map(|corners| {
         let [a, b, c] = corners.map(|corner| position(snapshot, corner));
         let area = ((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])).abs();
         (0.5 * distance(a, b).max(distance(b, c)).max(distance(c, a)).powi(2) / area).ln().max(0.0)
     });
-    let digits: f64 = figure.sample.parameters.iter().map(|&(above, below)| (above.abs() as f64 + 4.0 * below as f64).ln()).sum();
-    let fractions = points.iter().flatten().filter(|coordinate| (*coordinate - coordinate.round()).abs() > 1e-9).count();
+    let digits: f64 = figure
+        .sample
+        .parameters
+        .iter()
+        .map(|&(above, below)| (above.abs() as f64 + 4.0 * below as f64).ln())
+        .sum();
+    let fractions =
+        points.iter().flatten().filter(|coordinate| (*coordinate - coordinate.round()).abs() > 1e-9).count();
     -(crowding + 2.0 * thinness.sum::<f64>() + digits + 0.1 * fractions as f64)
 }
 
 pub fn example(theorem: &Theorem, snapshot: Snapshot) -> Example {
     let construction = &theorem.construction;
-    let points = construction.named_points().map(|(point, name)| ExamplePoint { name: name.to_owned(), at: position(&snapshot, point), exact: None });
-    let numbers = construction.ids().filter_map(|id| match (&construction[id].name, construction[id].kind, snapshot.place(id)) {
-        (Some(name), Kind::Number | Kind::Angle, Place::Value(value)) => Some((name.clone(), value)),
-        _ => None,
+    let points = construction.named_points().map(|(point, name)| ExamplePoint {
+        name: name.to_owned(),
+        at: position(&snapshot, point),
+        exact: None,
+    });
+    let numbers = construction.ids().filter_map(|id| {
+        match (&construction[id].name, construction[id].kind, snapshot.place(id)) {
+            (Some(name), Kind::Number | Kind::Angle, Place::Value(value)) => Some((name.clone(), value)),
+            _ => None,
+        }
     });
     Example { points: points.collect(), numbers: numbers.collect(), snapshot, figure: None }
 }
 
 /// Adds the exact coordinates of a figure on a component, as far as that is quick.
-pub fn make_exact(example: &mut Example, theorem: &Theorem, translation: &Translation, space: &Rc<Space>, component: &Component, figure: &Figure) -> Result<(), Stop> {
+pub fn make_exact(
+    example: &mut Example,
+    theorem: &Theorem,
+    translation: &Translation,
+    space: &Rc<Space>,
+    component: &Component,
+    figure: &Figure,
+) -> Result<(), Stop> {
     example.figure = Some(figure.clone());
     let work = EXACT_WORK + 400 * space.statement.steps.len() as u64;
     let attempt = component.tower.budget.attempt(work, || {
         let Some(mut exact) = Exact::new(space, component, figure)? else { return Ok(()) };
         for (shown, (point, _)) in example.points.iter_mut().zip(theorem.construction.named_points()) {
-            if let Some([(x, x_value), (y, y_value)]) = exact.point(translation.point(point), translation.frame.coordinates)? {
+            if let Some([(x, x_value), (y, y_value)]) =
+                exact.point(translation.point(point), translation.frame.coordinates)?
+            {
                 (shown.exact, shown.at) = (Some([x, y]), [x_value, y_value]);
             }
         }
@@ -76,15 +102,27 @@ pub fn make_exact(example: &mut Example, theorem: &Theorem, translation: &Transl
 }
 
 /// The most appealing of some counterexamples with small coordinates, or else the survey's.
-pub fn small_counterexample(theorem: &Theorem, survey: &Survey, budget: &Budget) -> Result<Option<Example>, Stop> {
+pub fn small_counterexample(
+    theorem: &Theorem,
+    survey: &Survey,
+    budget: &Budget,
+) -> Result<Option<Example>, Stop> {
     let Some(seen) = survey.counterexample() else { return Ok(None) };
     let judged = |figure: Figure| {
         let snapshot = Snapshot::of(&survey.plain, &figure.values);
         (appeal(theorem, &snapshot, &figure), snapshot, figure)
     };
     let (mut sampler, mut found) = (Sampler::new(&survey.space, None, budget), vec![judged(seen.clone())]);
-    let starts_freely = survey.space.statement.steps.iter().take_while(|step| !step.is_choice()).filter(|step| step.is_parameter()).take(4);
-    if starts_freely.filter(|step| matches!(step, Step::Parameter { domain: Domain::Real, .. })).count() == 4 {
+    let starts_freely = survey
+        .space
+        .statement
+        .steps
+        .iter()
+        .take_while(|step| !step.is_choice())
+        .filter(|step| step.is_parameter())
+        .take(4);
+    if starts_freely.filter(|step| matches!(step, Step::Parameter { domain: Domain::Real, .. })).count() == 4
+    {
         // The first point at the origin, and the second on the x-axis.
         sampler.pin(&[0, 1, 3].map(|place| (Var(place), 0.0)));
     }
@@ -93,13 +131,24 @@ pub fn small_counterexample(theorem: &Theorem, survey: &Survey, budget: &Budget)
             sampler.pin(&[]);
         }
         let figure = sampler.next(Style::Small(4 + draw as i64 / 8), 8)?;
-        found.extend(figure.filter(|figure| figure.is_certain() && figure.refutes == seen.refutes).map(judged));
+        found.extend(
+            figure.filter(|figure| figure.is_certain() && figure.refutes == seen.refutes).map(judged),
+        );
         if found.len() > CANDIDATES {
             break;
         }
     }
-    let Some((_, snapshot, figure)) = found.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)) else { return Ok(None) };
+    let Some((_, snapshot, figure)) = found.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)) else {
+        return Ok(None);
+    };
     let mut example = example(theorem, snapshot);
-    make_exact(&mut example, theorem, &survey.plain, &survey.space, &Component::whole(&survey.space, Vec::new(), budget)?, &figure)?;
+    make_exact(
+        &mut example,
+        theorem,
+        &survey.plain,
+        &survey.space,
+        &Component::whole(&survey.space, Vec::new(), budget)?,
+        &figure,
+    )?;
     Ok(Some(example))
 }

@@ -14,16 +14,25 @@ use crate::translate::Translation;
 const PREFIX_WORK: u64 = 5_000_000;
 
 /// `translation` follows the order of the source, and `analysis` found it inconsistent.
-pub fn first_impossible<R: Reducer>(analysis: &Analysis<R>, theorem: &Theorem, translation: &Translation, budget: &Budget) -> Result<Option<Impossible>, Stop> {
-    let sentence = |step: StepIndex| translation.meanings[step].object.and_then(|object| theorem.sentence_of(object));
+pub fn first_impossible<R: Reducer>(
+    analysis: &Analysis<R>,
+    theorem: &Theorem,
+    translation: &Translation,
+    budget: &Budget,
+) -> Result<Option<Impossible>, Stop> {
+    let sentence =
+        |step: StepIndex| translation.meanings[step].object.and_then(|object| theorem.sentence_of(object));
     let line = |step: StepIndex| sentence(step).map_or(0, |sentence| sentence.line);
     let mut last = last_step(analysis);
     // Signs are looked at late, so the fault may lie before the step at which the last case ended.
     while let Some(earlier) = (0..last).rev().find(|&step| line(step) < line(last)) {
         let steps = translation.statement.steps[..=earlier].to_vec();
-        let prefix = Statement { essential: steps.len(), steps, claims: Vec::new(), ..translation.statement.clone() };
+        let prefix =
+            Statement { essential: steps.len(), steps, claims: Vec::new(), ..translation.statement.clone() };
         let found = budget.attempt(PREFIX_WORK, || {
-            let Some(exploration) = Exploration::<R>::new(Rc::new(Space::new(prefix)), budget)? else { return Ok(None) };
+            let Some(exploration) = Exploration::<R>::new(Rc::new(Space::new(prefix)), budget)? else {
+                return Ok(None);
+            };
             let analysis = Analysis::new(exploration, false, false, budget)?;
             Ok(analysis.is_inconsistent().then(|| last_step(&analysis)))
         })?;
@@ -33,8 +42,15 @@ pub fn first_impossible<R: Reducer>(analysis: &Analysis<R>, theorem: &Theorem, t
     let start = (0..=last).rev().take_while(|&step| line(step) == line(last));
     let telling = start.filter(|&step| step == last || translation.statement.steps[step].is_choice());
     let reasons: Vec<String> = telling.filter_map(|step| reason(step, theorem, translation)).collect();
-    let reason = reasons.into_iter().next().unwrap_or_else(|| "no real figure meets it together with the statements before it".to_owned());
-    Ok(sentence(last).map(|Sentence { line, text, .. }| Impossible { line: *line, statement: text.clone(), reason }))
+    let reason = reasons
+        .into_iter()
+        .next()
+        .unwrap_or_else(|| "no real figure meets it together with the statements before it".to_owned());
+    Ok(sentence(last).map(|Sentence { line, text, .. }| Impossible {
+        line: *line,
+        statement: text.clone(),
+        reason,
+    }))
 }
 
 fn last_step<R: Reducer>(analysis: &Analysis<R>) -> StepIndex {
@@ -49,9 +65,14 @@ fn reason(step: StepIndex, theorem: &Theorem, translation: &Translation) -> Opti
     let (meaning, construction) = (&translation.meanings[step], &theorem.construction);
     match (&translation.statement.steps[step], &meaning.condition) {
         (Step::Require(Relation::NonZero | Relation::Positive | Relation::Zero, _), Some(condition)) => {
-            Some(format!("it needs that {}, and that is so in no figure", words::condition(construction, condition)))
+            Some(format!(
+                "it needs that {}, and that is so in no figure",
+                words::condition(construction, condition)
+            ))
         }
-        (step, _) if step.is_choice() => Some(format!("{} exists in no real figure", words::define(construction, meaning.object?))),
+        (step, _) if step.is_choice() => {
+            Some(format!("{} exists in no real figure", words::define(construction, meaning.object?)))
+        }
         _ => None,
     }
 }

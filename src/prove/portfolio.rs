@@ -25,19 +25,15 @@ struct Entrant {
     is_out: bool,
 }
 
-pub fn race<'b, R: Reducer>(theorem: &Theorem, frames: Vec<Frame>, plan: &Plan, budget: &'b Budget) -> Result<Winner<'b, R>, Stop> {
-    let mut entrants: Vec<_> = frames.into_iter().map(|frame| Entrant { frame, translated: None, is_out: false }).collect();
+pub fn race<'b, R: Reducer>(
+    theorem: &Theorem,
+    frames: Vec<Frame>,
+    plan: &Plan,
+    budget: &'b Budget,
+) -> Result<Winner<'b, R>, Stop> {
+    let mut entrants: Vec<_> =
+        frames.into_iter().map(|frame| Entrant { frame, translated: None, is_out: false }).collect();
     let (mut share, mut limit) = (FIRST_SHARE, Stop::Limit("the frames"));
-    if std::env::var("FRAMES").is_ok() {
-        for entrant in &entrants {
-            let translation = translate(theorem, &entrant.frame, plan)?;
-            let space = Rc::new(Space::new(translation.statement.clone()));
-            let (before, start) = (budget.spent(), std::time::Instant::now());
-            let result = budget.attempt(20_000_000, || Exploration::<R>::new(space.clone(), budget));
-            let cases = result.ok().flatten().flatten().map(|e| e.cases.len());
-            eprintln!("  {:9} {:8.2?} {:?} {}", budget.spent() - before, start.elapsed(), cases, entrant.frame.describe(theorem));
-        }
-    }
     for round in 0.. {
         if entrants.iter().all(|entrant| entrant.is_out) {
             break;
@@ -53,7 +49,13 @@ pub fn race<'b, R: Reducer>(theorem: &Theorem, frames: Vec<Frame>, plan: &Plan, 
                     (translation, space)
                 }
             };
-            let own = if is_alone { u64::MAX } else if rank == 1 { share.saturating_mul(GROWTH) } else { share };
+            let own = if is_alone {
+                u64::MAX
+            } else if rank == 1 {
+                share.saturating_mul(GROWTH)
+            } else {
+                share
+            };
             match budget.attempt(own, || Exploration::new(space.clone(), budget)) {
                 Ok(Some(Some(exploration))) => return Ok(Winner { translation, exploration }),
                 Ok(None) => entrant.translated = Some((translation, space)),

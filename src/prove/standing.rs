@@ -21,7 +21,12 @@ pub struct Standing {
 }
 
 impl Standing {
-    pub fn of<R: Reducer>(analysis: &Analysis<R>, theorem: &Theorem, translation: &Translation, names: &Names) -> Result<Standing, Stop> {
+    pub fn of<R: Reducer>(
+        analysis: &Analysis<R>,
+        theorem: &Theorem,
+        translation: &Translation,
+        names: &Names,
+    ) -> Result<Standing, Stop> {
         let alive = analysis.alive();
         let mut standing = Standing { kept: alive.clone(), conditions: Vec::new() };
         if !analysis.exploration.is_constrained || !alive.iter().any(|&place| analysis.fails(place)) {
@@ -33,20 +38,33 @@ impl Standing {
         let mut probes: Vec<Probe<R>> = probes.collect::<Result<_, _>>()?;
         let mut signatures = Vec::new();
         for probe in &mut probes {
-            signatures.push(degeneracies.iter().map(|&predicate| probe.satisfies(predicate)).collect::<Result<Vec<bool>, _>>()?);
+            signatures.push(
+                degeneracies
+                    .iter()
+                    .map(|&predicate| probe.satisfies(predicate))
+                    .collect::<Result<Vec<bool>, _>>()?,
+            );
         }
         let real: Vec<usize> = (0..alive.len()).filter(|&own| analysis.is_real(alive[own])).collect();
         let is_degenerate = |own: usize| {
-            let is_milder = |other: &Vec<bool>| other != &signatures[own] && other.iter().zip(&signatures[own]).all(|(theirs, ours)| theirs <= ours);
+            let is_milder = |other: &Vec<bool>| {
+                other != &signatures[own]
+                    && other.iter().zip(&signatures[own]).all(|(theirs, ours)| theirs <= ours)
+            };
             real.iter().any(|&other| is_milder(&signatures[other]))
         };
         let dimension = |own: usize| analysis.case(alive[own]).component.dimension();
         let top = real.iter().copied().filter(|&own| !is_degenerate(own)).map(dimension).max().unwrap_or(0);
-        let (kept, aside): (Vec<usize>, Vec<usize>) = (0..alive.len()).partition(|&own| !is_degenerate(own) && dimension(own) >= top);
+        let (kept, aside): (Vec<usize>, Vec<usize>) =
+            (0..alive.len()).partition(|&own| !is_degenerate(own) && dimension(own) >= top);
         standing.kept = kept.iter().map(|&own| alive[own]).collect();
-        let holds_some = |&own: &usize| analysis.is_real(alive[own]) && analysis.claims(alive[own]).is_some_and(|claims| claims.contains(&true));
+        let holds_some = |&own: &usize| {
+            analysis.is_real(alive[own])
+                && analysis.claims(alive[own]).is_some_and(|claims| claims.contains(&true))
+        };
         let holding: Vec<usize> = kept.into_iter().filter(holds_some).collect();
-        let mut aside: Vec<usize> = aside.into_iter().filter(|&own| analysis.fails(alive[own]) && !holding.is_empty()).collect();
+        let mut aside: Vec<usize> =
+            aside.into_iter().filter(|&own| analysis.fails(alive[own]) && !holding.is_empty()).collect();
         aside.sort_by_key(|&own| std::cmp::Reverse(dimension(own)));
         let (mut chosen, mut equations) = (Vec::new(), None);
         for own in aside {
@@ -57,14 +75,19 @@ impl Standing {
             if probes[own].case.zeros.iter().any(is_listed) {
                 continue;
             }
-            let candidates = chosen.iter().chain(equations.get_or_insert_with(|| vocabulary.equations()).iter()).copied();
+            let candidates =
+                chosen.iter().chain(equations.get_or_insert_with(|| vocabulary.equations()).iter()).copied();
             match separating(&mut probes, own, &holding, candidates)? {
                 Some(predicate) if chosen.contains(&predicate) => {}
                 Some(predicate) => {
                     chosen.push(predicate);
                     let (formulas, values) = Predicate::formulas(translation, &[(predicate, true)]);
                     let polynomial = names.zeros_of(values[0], &formulas, probes[own].case.tower.budget)?;
-                    standing.conditions.push(Nondegeneracy { text: predicate.words(&theorem.construction, false), polynomial, need: None });
+                    standing.conditions.push(Nondegeneracy {
+                        text: predicate.words(&theorem.construction, false),
+                        polynomial,
+                        need: None,
+                    });
                 }
                 None => match separating_polynomial(&probes, own, &holding, names)? {
                     Some(polynomial) => standing.conditions.push(Nondegeneracy::of_polynomial(polynomial)),
@@ -87,8 +110,15 @@ impl Standing {
     }
 
     /// `has_figure` says that a figure of the hypotheses is known outside the analysis.
-    pub fn verdict<R: Reducer>(&self, analysis: &Analysis<R>, claim: Option<usize>, has_figure: bool) -> Verdict {
-        let has = |status: Status| self.kept.iter().any(|&place| Standing::status(analysis, place, claim) == Some(status));
+    pub fn verdict<R: Reducer>(
+        &self,
+        analysis: &Analysis<R>,
+        claim: Option<usize>,
+        has_figure: bool,
+    ) -> Verdict {
+        let has = |status: Status| {
+            self.kept.iter().any(|&place| Standing::status(analysis, place, claim) == Some(status))
+        };
         match (has(Status::Holds), has(Status::Fails), has(Status::Open)) {
             (true, false, false) => Verdict::Proved,
             (false, false, false) if has_figure && !self.kept.is_empty() => Verdict::Proved,
@@ -107,7 +137,12 @@ impl Nondegeneracy {
 }
 
 /// The first equation that is true throughout a case, and false in general in every holding one.
-fn separating<R: Reducer>(probes: &mut [Probe<R>], own: usize, holding: &[usize], candidates: impl Iterator<Item = Predicate>) -> Result<Option<Predicate>, Stop> {
+fn separating<R: Reducer>(
+    probes: &mut [Probe<R>],
+    own: usize,
+    holding: &[usize],
+    candidates: impl Iterator<Item = Predicate>,
+) -> Result<Option<Predicate>, Stop> {
     'candidates: for predicate in candidates {
         if probes[own].satisfies(predicate)? {
             for &other in holding {
@@ -121,12 +156,21 @@ fn separating<R: Reducer>(probes: &mut [Probe<R>], own: usize, holding: &[usize]
     Ok(None)
 }
 
-fn separating_polynomial<R: Reducer>(probes: &[Probe<R>], own: usize, holding: &[usize], names: &Names) -> Result<Option<String>, Stop> {
+fn separating_polynomial<R: Reducer>(
+    probes: &[Probe<R>],
+    own: usize,
+    holding: &[usize],
+    names: &Names,
+) -> Result<Option<String>, Stop> {
     let (space, component) = (&probes[own].case.space, &probes[own].case.component);
-    let is_finite = |slope| holding.iter().any(|&other| !probes[other].case.component.infinite.contains(slope));
+    let is_finite =
+        |slope| holding.iter().any(|&other| !probes[other].case.component.infinite.contains(slope));
     for step in &space.statement.steps {
         if let Step::Turn { slope, cos, .. } = *step
-            && component.infinite.iter().any(|infinite| *infinite == space.place(slope) && is_finite(infinite))
+            && component
+                .infinite
+                .iter()
+                .any(|infinite| *infinite == space.place(slope) && is_finite(infinite))
         {
             return Ok(Some(format!("{} + 1", names.var(cos))));
         }
@@ -134,7 +178,9 @@ fn separating_polynomial<R: Reducer>(probes: &[Probe<R>], own: usize, holding: &
     let mut chain: Vec<_> = component.chain.iter().map(|(_, poly)| poly).collect();
     chain.sort_by_key(|poly| poly.len());
     for poly in chain {
-        for &other in holding.iter().filter(|&&other| probes[other].case.component.infinite == component.infinite) {
+        for &other in
+            holding.iter().filter(|&&other| probes[other].case.component.infinite == component.infinite)
+        {
             if !probes[other].case.component.value_of(poly)?.is_zero() {
                 return Ok(Some(names.poly(&space.in_statement(poly, &component.tower))));
             }
@@ -151,13 +197,21 @@ pub(super) struct Probe<'a, 'b, R> {
 }
 
 impl<'a, 'b, R: Reducer> Probe<'a, 'b, R> {
-    pub fn new(case: &Case<'b, R>, translation: &'a Translation, vocabulary: &Vocabulary) -> Result<Self, Stop> {
+    pub fn new(
+        case: &Case<'b, R>,
+        translation: &'a Translation,
+        vocabulary: &Vocabulary,
+    ) -> Result<Self, Stop> {
         let mut case = case.clone();
         let formulas = vocabulary.points.iter().flat_map(|&point| translation.point(point));
-        let coordinates: Vec<_> = formulas.map(|formula| case.remainder(formula)).collect::<Result<_, _>>()?;
+        let coordinates: Vec<_> =
+            formulas.map(|formula| case.remainder(formula)).collect::<Result<_, _>>()?;
         let residues = if case.space.is_real() { case.tower.residues(&coordinates)? } else { None };
         let residues = residues.map_or_else(Vec::new, |found| {
-            let pairs = found.values.chunks(2).map(|pair| [0, 1].map(|axis| Residue { value: pair[axis], prime: found.prime }));
+            let pairs = found
+                .values
+                .chunks(2)
+                .map(|pair| [0, 1].map(|axis| Residue { value: pair[axis], prime: found.prime }));
             vocabulary.points.iter().copied().zip(pairs).collect()
         });
         Ok(Probe { case, translation, residues })
@@ -165,7 +219,12 @@ impl<'a, 'b, R: Reducer> Probe<'a, 'b, R> {
 
     pub fn satisfies(&mut self, predicate: Predicate) -> Result<bool, Stop> {
         self.case.tower.budget.spend(20)?;
-        let residue = |point: PointId| self.residues.iter().find(|(known, _)| *known == point).map_or(self.residues[0].1, |(_, pair)| *pair);
+        let residue = |point: PointId| {
+            self.residues
+                .iter()
+                .find(|(known, _)| *known == point)
+                .map_or(self.residues[0].1, |(_, pair)| *pair)
+        };
         if !self.residues.is_empty() && predicate.value(residue).value != 0 {
             return Ok(false);
         }

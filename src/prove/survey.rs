@@ -46,7 +46,8 @@ impl Survey {
 
     /// Whether a certain figure goes against the given claim, or against any.
     pub fn certainly_refutes(&self, claim: Option<usize>) -> bool {
-        let refutes = |figure: &Figure| claim.map_or(figure.refutes.contains(&true), |claim| figure.refutes[claim]);
+        let refutes =
+            |figure: &Figure| claim.map_or(figure.refutes.contains(&true), |claim| figure.refutes[claim]);
         self.figures.iter().any(|figure| figure.is_certain() && refutes(figure))
     }
 
@@ -64,10 +65,11 @@ impl Survey {
             return Plan::default();
         }
         let mut rivals: FxHashMap<ObjectId, Vec<ObjectId>> = FxHashMap::default();
-        let seen = self.figures.iter().flat_map(|figure| &figure.coincidences).filter_map(|&(step, place)| {
-            let meaning = &self.plain.meanings[step];
-            Some((meaning.object?, meaning.avoided[place]))
-        });
+        let seen =
+            self.figures.iter().flat_map(|figure| &figure.coincidences).filter_map(|&(step, place)| {
+                let meaning = &self.plain.meanings[step];
+                Some((meaning.object?, meaning.avoided[place]))
+            });
         for (object, point) in seen.chain(self.plain.passed_over.iter().copied()) {
             let points = rivals.entry(object).or_default();
             if !points.contains(&point) {
@@ -81,22 +83,29 @@ impl Survey {
 fn look(space: &Space, budget: &Budget) -> Result<(Vec<Figure>, Option<Miss>), Stop> {
     let steps = &space.statement.steps;
     let choices = steps.iter().filter(|step| step.is_choice()).count();
-    let has_cases = steps.iter().any(|step| matches!(step, Step::Root { .. } | Step::Sign { .. } | Step::Cubic { .. }));
+    let has_cases =
+        steps.iter().any(|step| matches!(step, Step::Root { .. } | Step::Sign { .. } | Step::Cubic { .. }));
     let enough = if has_cases { FIGURES_OF_SEVERAL_CASES } else { FIGURES_OF_ONE_CASE };
     // A claim may be true in one rare case, so it is called false only after many figures.
     let thorough = if has_cases { (60 + (12 << choices.min(10))).min(MOST_FIGURES) } else { enough };
-    let (mut sampler, mut figures, mut attempts) = (Sampler::new(space, None, budget), Vec::<Figure>::new(), ATTEMPTS);
+    let (mut sampler, mut figures, mut attempts) =
+        (Sampler::new(space, None, budget), Vec::<Figure>::new(), ATTEMPTS);
     let mut seems_true = vec![false; space.statement.claims.len()];
     let mut second_looks = 0;
     while figures.len() < if seems_true.contains(&false) { thorough } else { enough } {
         let Some(mut figure) = sampler.next(Style::Generic, attempts)? else {
-            if figures.is_empty() && matches!(sampler.last_miss, Some(Miss::Undecided(_))) && attempts > 2 && sampler.sharpen() {
+            if figures.is_empty()
+                && matches!(sampler.last_miss, Some(Miss::Undecided(_)))
+                && attempts > 2
+                && sampler.sharpen()
+            {
                 attempts /= 16;
                 continue;
             }
             break;
         };
-        let is_surprising = figures.len() > 3 && (figure.refutes.iter().zip(&seems_true)).any(|(refutes, seen)| !refutes && !seen);
+        let is_surprising = figures.len() > 3
+            && (figure.refutes.iter().zip(&seems_true)).any(|(refutes, seen)| !refutes && !seen);
         if is_surprising && second_looks < SECOND_LOOKS {
             second_looks += 1;
             let mut sharper = Sampler::new(space, None, budget);

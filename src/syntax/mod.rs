@@ -22,5 +22,8 @@ const MAX_NAME_LENGTH: usize = 100;
 
 /// The words that start a statement.
 fn keywords() -> impl Iterator<Item = &'static str> {
-    tree::Sort::ALL.into_iter().map(tree::Sort::keyword).chain(["theorem", "assume", "prove", "expect", "hint"])
+    tree::Sort::ALL
+        .into_iter()
+        .map(tree::Sort::keyword)
+        .chain(["theorem", "assume", "prove", "expect", "hint"])
 }

@@ -49,19 +49,33 @@ impl Base {
     pub fn loosest(&self) -> Base {
         match *self {
             Base::Axis([first, _]) | Base::Diameter([first, _]) => Base::Origin(first),
-            Base::Circumcircle([first, ..]) | Base::Incircle([first, ..]) | Base::Bisected([first, ..]) | Base::Trisected([first, ..]) => Base::Origin(first),
+            Base::Circumcircle([first, ..])
+            | Base::Incircle([first, ..])
+            | Base::Bisected([first, ..])
+            | Base::Trisected([first, ..]) => Base::Origin(first),
             _ => self.clone(),
         }
     }
 }
 
 impl Frame {
-    pub const PLAIN: Frame =
-        Frame { coordinates: Coordinates::Cartesian, base: Base::None, squared: false, fixes_scale: false, fixes_orientation: false };
+    pub const PLAIN: Frame = Frame {
+        coordinates: Coordinates::Cartesian,
+        base: Base::None,
+        squared: false,
+        fixes_scale: false,
+        fixes_orientation: false,
+    };
 
     /// The frame that fixes all that `invariance` allows. Bases of three points need invariance under scaling.
     pub fn new(coordinates: Coordinates, base: Base, invariance: Invariance) -> Frame {
-        Frame { coordinates, base, squared: false, fixes_scale: invariance.scale, fixes_orientation: invariance.mirror }
+        Frame {
+            coordinates,
+            base,
+            squared: false,
+            fixes_scale: invariance.scale,
+            fixes_orientation: invariance.mirror,
+        }
     }
 
     pub fn describe(&self, theorem: &Theorem) -> String {
@@ -74,8 +88,12 @@ impl Frame {
         let base = match &self.base {
             Base::None => String::new(),
             Base::Origin(point) => format!(", with {} at the origin", spell(&[*point])),
-            Base::Axis([a, b]) => format!(", with {} at the origin and {} on the x-axis", spell(&[*a]), spell(&[*b])),
-            Base::Diameter(ends) => format!(", with {} on the x-axis and its midpoint at the origin", spell(ends)),
+            Base::Axis([a, b]) => {
+                format!(", with {} at the origin and {} on the x-axis", spell(&[*a]), spell(&[*b]))
+            }
+            Base::Diameter(ends) => {
+                format!(", with {} on the x-axis and its midpoint at the origin", spell(ends))
+            }
             Base::Line(line) => format!(", with {} as the x-axis", name(*line)),
             Base::Circle(circle) => format!(", with the centre of {} at the origin", name(*circle)),
             Base::Circumcircle(corners) => format!(", with {} inscribed in the unit circle", spell(corners)),
@@ -149,7 +167,10 @@ impl Frame {
         if let Definition::About(center) = construction[id].definition {
             objects.fix(center, origin);
         }
-        if let Some(first) = construction.ids().find(|&point| matches!(construction[point].definition, Definition::On(on) if on == id)) {
+        if let Some(first) = construction
+            .ids()
+            .find(|&point| matches!(construction[point].definition, Definition::On(on) if on == id))
+        {
             let place = Vector::from_parts(radius, zero);
             objects.plane.note_on(place, circle.curve);
             objects.fix(first, place);
@@ -197,14 +218,19 @@ impl Frame {
         // The two halves together stay below 90°.
         plane.require(Relation::Positive, x * y - one, None);
         plane.require(Relation::Positive, x + y, None);
-        self.on_unit_base(plane, [x, y].map(|cotangent| Vector::from_parts(cotangent, one)).map(|half| half.times(half)))
+        self.on_unit_base(
+            plane,
+            [x, y].map(|cotangent| Vector::from_parts(cotangent, one)).map(|half| half.times(half)),
+        )
     }
 
     fn trisected<'a>(&self, plane: &mut Plane<'a>) -> [Vector<'a>; 3] {
         let one = plane.integer(1);
         let [x, y] = [(); 2].map(|()| plane.parameter(Domain::Positive));
         let [third_a, third_b] = [x, y].map(|cotangent| Vector::from_parts(cotangent, one));
-        let third_c = third_a.times(third_b).turn_to(plane.constant_turn(&num_rational::BigRational::from_integer(60.into())));
+        let third_c = third_a
+            .times(third_b)
+            .turn_to(plane.constant_turn(&num_rational::BigRational::from_integer(60.into())));
         let z = plane.quotient(third_c.x(), third_c.y());
         // Each third lies between 0° and 60°.
         plane.require(Relation::Positive, z, None);

@@ -40,7 +40,8 @@ pub fn promising_frames(theorem: &Theorem, plain: &Translation) -> Vec<Frame> {
         return vec![frame(Cartesian, Base::None), frame(Isotropic, Base::None)];
     }
     let usage = Usage::of(theorem);
-    let has_lengths = plain.statement.steps.iter().any(|step| matches!(step, Step::Root { which: WhichRoot::Length, .. }));
+    let has_lengths =
+        plain.statement.steps.iter().any(|step| matches!(step, Step::Root { which: WhichRoot::Length, .. }));
     let mut bases: Vec<Base> = usage.circles.iter().map(|&circle| Base::Circle(circle)).collect();
     bases.extend(usage.pairs.iter().map(|&pair| Base::Axis(pair)));
     bases.extend(usage.lines.iter().take(1).map(|&line| Base::Line(line)));
@@ -58,13 +59,17 @@ pub fn promising_frames(theorem: &Theorem, plain: &Translation) -> Vec<Frame> {
         }
         frames.extend(uses.circle.then(|| frame(Isotropic, Base::Circumcircle(corners))));
     }
-    frames.extend(has_lengths.then(|| usage.circles.first().map(|&circle| squared(Base::Circle(circle)))).flatten());
+    frames.extend(
+        has_lengths.then(|| usage.circles.first().map(|&circle| squared(Base::Circle(circle)))).flatten(),
+    );
     frames.push(frame(Isotropic, bases[0].clone()));
     frames.extend(usage.diameters.iter().take(1).map(|&pair| frame(Isotropic, Base::Diameter(pair))));
     for &(corners, _) in triples {
         frames.extend([frame(Isotropic, Base::Circumcircle(corners)), squared(Base::Circumcircle(corners))]);
     }
-    frames.extend(bases.iter().flat_map(|base| [frame(Isotropic, base.clone()), frame(Cartesian, base.clone())]));
+    frames.extend(
+        bases.iter().flat_map(|base| [frame(Isotropic, base.clone()), frame(Cartesian, base.clone())]),
+    );
     frames.push(squared(bases[0].clone()));
     for &(corners, uses) in triples.iter().take(1) {
         frames.push(frame(Isotropic, Base::Incircle(corners)));
@@ -83,10 +88,13 @@ pub fn promising_frames(theorem: &Theorem, plain: &Translation) -> Vec<Frame> {
 impl Usage {
     fn of(theorem: &Theorem) -> Usage {
         let construction = &theorem.construction;
-        let needed = construction.ancestry(theorem.claims().map(|(_, claim)| claim).chain(theorem.hypotheses()));
+        let needed =
+            construction.ancestry(theorem.claims().map(|(_, claim)| claim).chain(theorem.hypotheses()));
         let ids = || construction.ids().filter(|id| needed[id.index()]);
         let is_free = |id: ObjectId| matches!(construction[id].definition, Definition::Free);
-        let free_point = |id: ObjectId| construction.as_point(construction.original(id)).filter(|&point| is_free(point.into()));
+        let free_point = |id: ObjectId| {
+            construction.as_point(construction.original(id)).filter(|&point| is_free(point.into()))
+        };
         let mut uses = vec![0; construction.len()];
         let mut pairs: FxHashMap<[PointId; 2], usize> = FxHashMap::default();
         let mut triples: FxHashMap<[PointId; 3], TripleUse> = FxHashMap::default();
@@ -114,7 +122,9 @@ impl Usage {
                 [a, b, c] => {
                     let own = triples.entry([a, b, c]).or_default();
                     own.circle |= matches!(builtin.name, "circumcircle" | "circumcenter" | "orthocenter");
-                    own.lengths |= builtin.name.starts_with("in") || builtin.name.starts_with("ex") || builtin.name == "angle_bisector";
+                    own.lengths |= builtin.name.starts_with("in")
+                        || builtin.name.starts_with("ex")
+                        || builtin.name == "angle_bisector";
                     own.thirds |= builtin.name == "trisector";
                     own.total += 1 + 4 * usize::from(own.circle || own.lengths || own.thirds);
                 }
@@ -136,7 +146,12 @@ impl Usage {
                 Definition::About(center) => is_free(center.into()),
                 _ => is_free(*id),
             };
-            best(ids().filter(|&id| construction[id].kind == kind).filter(is_base).map(|id| (id, uses[id.index()])))
+            best(
+                ids()
+                    .filter(|&id| construction[id].kind == kind)
+                    .filter(is_base)
+                    .map(|id| (id, uses[id.index()])),
+            )
         };
         let best_triples = best(triples.iter().map(|(corners, own)| (*corners, own.total)));
         Usage {

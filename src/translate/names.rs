@@ -20,7 +20,8 @@ impl Names {
         for step in &statement.steps {
             let parameters = step.parameters();
             for var in step.outputs() {
-                let (letter, count) = if parameters.contains(&var) { ('u', &mut free) } else { ('x', &mut dependent) };
+                let (letter, count) =
+                    if parameters.contains(&var) { ('u', &mut free) } else { ('x', &mut dependent) };
                 names[var.index()] = match step {
                     Step::Constant { value: Constant::ImaginaryUnit, .. } => "i".to_owned(),
                     Step::Constant { .. } => "c".to_owned(),
@@ -44,7 +45,10 @@ impl Names {
         if poly.len() <= MAX_TERMS {
             return poly.display(|var| self.var(var)).to_string();
         }
-        let head = poly.terms().take(TERMS_OF_A_SUMMARY).map(|term| (term.coefficient().clone(), term.powers().collect()));
+        let head = poly
+            .terms()
+            .take(TERMS_OF_A_SUMMARY)
+            .map(|term| (term.coefficient().clone(), term.powers().collect()));
         format!("{} + …", self.poly(&Poly::from_terms(head)))
     }
 
@@ -54,7 +58,11 @@ impl Names {
     }
 
     /// The formula multiplied out and with its denominator, if that is quick.
-    pub fn expansion(formula: Formula, formulas: &Formulas, budget: &Budget) -> Result<Option<(Poly, crate::poly::Int)>, Stop> {
+    pub fn expansion(
+        formula: Formula,
+        formulas: &Formulas,
+        budget: &Budget,
+    ) -> Result<Option<(Poly, crate::poly::Int)>, Stop> {
         budget.attempt(EXPANSION_WORK, || formulas.expand(formula, budget))
     }
 
@@ -80,7 +88,11 @@ impl Names {
         *parts_left = left;
         let mut write = |part: Formula| self.as_written(part, formulas, parts_left);
         match formulas.operation(formula) {
-            Operation::Constant(numerator, denominator) if denominator.is_one() && !numerator.is_negative() => numerator.to_string(),
+            Operation::Constant(numerator, denominator)
+                if denominator.is_one() && !numerator.is_negative() =>
+            {
+                numerator.to_string()
+            }
             Operation::Constant(numerator, denominator) => format!("({numerator}/{denominator})"),
             Operation::Var(var) => self.var(*var),
             Operation::Add(a, b) => format!("({} + {})", write(*a), write(*b)),

@@ -47,8 +47,10 @@ impl<'a> Objects<'a> {
         let is_essential = self.plan.essential_objects(theorem);
         let mut is_hypothesis = vec![false; construction.len()];
         theorem.hypotheses().for_each(|id| is_hypothesis[id.index()] = true);
-        let triangles: FxHashMap<ObjectId, _> =
-            theorem.triangles().filter_map(|corners| Some((corners.into_iter().max()?.into(), corners))).collect();
+        let triangles: FxHashMap<ObjectId, _> = theorem
+            .triangles()
+            .filter_map(|corners| Some((corners.into_iter().max()?.into(), corners)))
+            .collect();
         let (mut essential, mut claims) = (0, Vec::new());
         for first_pass in [true, false] {
             for id in construction.ids().filter(|id| is_essential[id.index()] == first_pass) {
@@ -81,10 +83,13 @@ impl<'a> Objects<'a> {
     }
 
     fn arguments(&self, ids: &[ObjectId]) -> Arguments<'a> {
-        let value = |id: &ObjectId| self.values[id.index()].clone().expect("an object is defined after its inputs");
+        let value =
+            |id: &ObjectId| self.values[id.index()].clone().expect("an object is defined after its inputs");
         let construction = &self.theorem.construction;
         // Conditions speak of an object by the name it has here, unless it has an earlier one.
-        let spoken = |&id: &ObjectId| Some(construction.original(id)).filter(|&first| construction[first].name.is_some()).unwrap_or(id);
+        let spoken = |&id: &ObjectId| {
+            Some(construction.original(id)).filter(|&first| construction[first].name.is_some()).unwrap_or(id)
+        };
         Arguments { ids: ids.iter().map(spoken).collect(), values: ids.iter().map(value).collect() }
     }
 
@@ -92,7 +97,11 @@ impl<'a> Objects<'a> {
         let construction = &self.theorem.construction;
         let points = match &self.plan.rivals {
             Some(rivals) => rivals.get(&id).cloned().unwrap_or_default(),
-            None => construction.named_points().map(|(point, _)| point.into()).take_while(|&point| point < id).collect(),
+            None => construction
+                .named_points()
+                .map(|(point, _)| point.into())
+                .take_while(|&point| point < id)
+                .collect(),
         };
         points.into_iter().map(|point| (point, self.arguments(&[point]).point(0))).collect()
     }
@@ -106,7 +115,9 @@ impl<'a> Objects<'a> {
         let given = self.arguments(&object.definition.inputs());
         match &object.definition {
             Definition::Free => self.free(object.kind),
-            Definition::On(_) if given.is_circle(0) => self.plane.free_point_on_circle(&given.circle(0)).into(),
+            Definition::On(_) if given.is_circle(0) => {
+                self.plane.free_point_on_circle(&given.circle(0)).into()
+            }
             Definition::On(line) => self.plane.free_point_on_line(&given.line(0), *line).into(),
             Definition::Through(_) => self.plane.free_line_through(given.point(0)).into(),
             Definition::About(_) => self.plane.free_circle_about(given.point(0)).into(),
@@ -145,7 +156,9 @@ impl<'a> Objects<'a> {
         match given.ids.first() {
             None => self.plane.free_point(),
             Some(_) if given.is_circle(0) => self.plane.free_point_on_circle(&given.circle(0)),
-            Some(&line) => self.plane.free_point_on_line(&Line { extent: Extent::Whole, ..given.line(0) }, line),
+            Some(&line) => {
+                self.plane.free_point_on_line(&Line { extent: Extent::Whole, ..given.line(0) }, line)
+            }
         }
         .into()
     }

@@ -25,8 +25,12 @@ impl Plan {
                 definition.inputs().into_iter().chain(rivals.into_iter().flatten().copied()).collect()
             }
             (Some(curve), definition) => {
-                let call = if let Definition::Twin(first) = *definition { construction.original(first) } else { id };
-                curve.and_then(|place| construction[call].definition.inputs().get(place).copied()).into_iter().collect()
+                let call =
+                    if let Definition::Twin(first) = *definition { construction.original(first) } else { id };
+                curve
+                    .and_then(|place| construction[call].definition.inputs().get(place).copied())
+                    .into_iter()
+                    .collect()
             }
         }
     }
@@ -38,7 +42,10 @@ impl Plan {
         let claims = theorem.claims().map(|(_, claim)| claim).chain(theorem.hypotheses());
         // A ratio of segments requires them to be parallel, which may constrain the whole figure.
         let numbers = construction.ids().filter(|&id| construction[id].kind == Kind::Number);
-        claims.chain(theorem.triangles().flatten().map(ObjectId::from)).chain(numbers).for_each(|id| is_essential[id.index()] = true);
+        claims
+            .chain(theorem.triangles().flatten().map(ObjectId::from))
+            .chain(numbers)
+            .for_each(|id| is_essential[id.index()] = true);
         for id in construction.ids().rev() {
             if is_essential[id.index()] {
                 self.inputs(theorem, id).into_iter().for_each(|input| is_essential[input.index()] = true);

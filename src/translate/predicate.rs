@@ -77,7 +77,10 @@ pub enum Predicate {
 impl Predicate {
     pub fn is_equation(self) -> bool {
         use Predicate::*;
-        matches!(self, Coincide(_) | Collinear(_) | EqualLengths(_) | Parallel(_) | Perpendicular(_) | Concyclic(_))
+        matches!(
+            self,
+            Coincide(_) | Collinear(_) | EqualLengths(_) | Parallel(_) | Perpendicular(_) | Concyclic(_)
+        )
     }
 
     pub fn value<V: Planar>(self, at: impl Fn(PointId) -> V) -> V::Number {
@@ -87,13 +90,20 @@ impl Predicate {
         match self {
             Predicate::Coincide([a, b]) => square(a, b),
             Predicate::Collinear(points) | Predicate::CounterClockwise(points) => orientation(points),
-            Predicate::EqualLengths([a, b, c, d]) | Predicate::Longer([a, b, c, d]) => square(a, b) - square(c, d),
-            Predicate::Parallel([a, b, c, d]) => from(a, b).cross(from(c, d)),
-            Predicate::Perpendicular([a, b, c, d]) | Predicate::SameDirection([a, b, c, d]) => from(a, b).dot(from(c, d)),
-            Predicate::Concyclic([a, b, c, d]) => {
-                orientation([c, a, b]) * from(d, a).dot(from(d, b)) - orientation([d, a, b]) * from(c, a).dot(from(c, b))
+            Predicate::EqualLengths([a, b, c, d]) | Predicate::Longer([a, b, c, d]) => {
+                square(a, b) - square(c, d)
             }
-            Predicate::Between([a, middle, b]) | Predicate::Obtuse([a, middle, b]) => -from(middle, a).dot(from(middle, b)),
+            Predicate::Parallel([a, b, c, d]) => from(a, b).cross(from(c, d)),
+            Predicate::Perpendicular([a, b, c, d]) | Predicate::SameDirection([a, b, c, d]) => {
+                from(a, b).dot(from(c, d))
+            }
+            Predicate::Concyclic([a, b, c, d]) => {
+                orientation([c, a, b]) * from(d, a).dot(from(d, b))
+                    - orientation([d, a, b]) * from(c, a).dot(from(c, b))
+            }
+            Predicate::Between([a, middle, b]) | Predicate::Obtuse([a, middle, b]) => {
+                -from(middle, a).dot(from(middle, b))
+            }
             Predicate::SameSide([p, q, a, b]) => orientation([a, b, p]) * orientation([a, b, q]),
             Predicate::SameOrientation(first, second) => orientation(first) * orientation(second),
         }
@@ -105,18 +115,37 @@ impl Predicate {
             Predicate::Coincide(points) => (points, ["{0} and {1} coincide", "{0} and {1} are distinct"]),
             Predicate::Collinear(points) => (points, ["{*} are collinear", "{*} are not collinear"]),
             Predicate::EqualLengths(points) => (points, ["{0}{1} = {2}{3}", "{0}{1} ≠ {2}{3}"]),
-            Predicate::Parallel(points) => (points, ["{0}{1} is parallel to {2}{3}", "{0}{1} is not parallel to {2}{3}"]),
-            Predicate::Perpendicular(points) => (points, ["{0}{1} is perpendicular to {2}{3}", "{0}{1} is not perpendicular to {2}{3}"]),
-            Predicate::Concyclic(points) => (points, ["{*} lie on one circle", "{*} do not lie on one circle"]),
-            Predicate::Between(points) => (points, ["{1} lies between {0} and {2}", "{1} does not lie between {0} and {2}"]),
-            Predicate::SameSide(points) => (points, ["{0} and {1} lie on the same side of {2}{3}", "{0} and {1} lie on opposite sides of {2}{3}"]),
-            Predicate::Obtuse(points) => (points, ["∠{0}{1}{2} is obtuse", "∠{0}{1}{2} is acute"]),
-            Predicate::SameDirection(points) => (points, ["{0}{1} and {2}{3} point the same way", "{0}{1} and {2}{3} point opposite ways"]),
-            Predicate::Longer(points) => (points, ["{0}{1} > {2}{3}", "{0}{1} < {2}{3}"]),
-            Predicate::CounterClockwise(points) => (points, ["{**} runs counter-clockwise", "{**} runs clockwise"]),
-            Predicate::SameOrientation(first, second) => {
-                (&[*first, *second].concat(), ["{0}{1}{2} and {3}{4}{5} have the same orientation", "{0}{1}{2} and {3}{4}{5} have opposite orientations"])
+            Predicate::Parallel(points) => {
+                (points, ["{0}{1} is parallel to {2}{3}", "{0}{1} is not parallel to {2}{3}"])
             }
+            Predicate::Perpendicular(points) => {
+                (points, ["{0}{1} is perpendicular to {2}{3}", "{0}{1} is not perpendicular to {2}{3}"])
+            }
+            Predicate::Concyclic(points) => {
+                (points, ["{*} lie on one circle", "{*} do not lie on one circle"])
+            }
+            Predicate::Between(points) => {
+                (points, ["{1} lies between {0} and {2}", "{1} does not lie between {0} and {2}"])
+            }
+            Predicate::SameSide(points) => (
+                points,
+                ["{0} and {1} lie on the same side of {2}{3}", "{0} and {1} lie on opposite sides of {2}{3}"],
+            ),
+            Predicate::Obtuse(points) => (points, ["∠{0}{1}{2} is obtuse", "∠{0}{1}{2} is acute"]),
+            Predicate::SameDirection(points) => {
+                (points, ["{0}{1} and {2}{3} point the same way", "{0}{1} and {2}{3} point opposite ways"])
+            }
+            Predicate::Longer(points) => (points, ["{0}{1} > {2}{3}", "{0}{1} < {2}{3}"]),
+            Predicate::CounterClockwise(points) => {
+                (points, ["{**} runs counter-clockwise", "{**} runs clockwise"])
+            }
+            Predicate::SameOrientation(first, second) => (
+                &[*first, *second].concat(),
+                [
+                    "{0}{1}{2} and {3}{4}{5} have the same orientation",
+                    "{0}{1}{2} and {3}{4}{5} have opposite orientations",
+                ],
+            ),
         };
         let objects: Vec<ObjectId> = points.iter().map(|&point| point.into()).collect();
         words::phrase(construction, wordings[usize::from(!holds)], &objects)
@@ -128,7 +157,11 @@ impl Predicate {
             Step::Constant { var, value: Constant::ImaginaryUnit } => Some(var),
             _ => None,
         });
-        let sheet = Sheet::resume(translation.statement.formulas.clone(), translation.frame.coordinates, imaginary_unit);
+        let sheet = Sheet::resume(
+            translation.statement.formulas.clone(),
+            translation.frame.coordinates,
+            imaginary_unit,
+        );
         let at = |point: PointId| sheet.vector(translation.point(point));
         let signed = |&(predicate, holds): &(Predicate, bool)| if holds { predicate.value(at) } else { -predicate.value(at) }.formula;
         let values = literals.iter().map(signed).collect();
@@ -162,16 +195,25 @@ fn triples(points: &[PointId]) -> impl Iterator<Item = [PointId; 3]> {
 impl Vocabulary {
     pub fn of(theorem: &Theorem) -> Self {
         let construction = &theorem.construction;
-        let needed = construction.ancestry(theorem.claims().map(|(_, claim)| claim).chain(theorem.hypotheses()));
+        let needed =
+            construction.ancestry(theorem.claims().map(|(_, claim)| claim).chain(theorem.hypotheses()));
         let named = construction.named_points().map(|(point, _)| point);
-        let points: Vec<PointId> = named.filter(|&point| needed[ObjectId::from(point).index()]).take(MAX_POINTS).collect();
-        let free = points.iter().copied().filter(|&point| matches!(construction[point.into()].definition, Definition::Free)).collect();
+        let points: Vec<PointId> =
+            named.filter(|&point| needed[ObjectId::from(point).index()]).take(MAX_POINTS).collect();
+        let free = points
+            .iter()
+            .copied()
+            .filter(|&point| matches!(construction[point.into()].definition, Definition::Free))
+            .collect();
         Vocabulary { points, free }
     }
 
     /// The equations by which a component is degenerate.
     pub fn degeneracies(&self) -> Vec<Predicate> {
-        pairs(&self.points).map(Predicate::Coincide).chain(triples(&self.free).map(Predicate::Collinear)).collect()
+        pairs(&self.points)
+            .map(Predicate::Coincide)
+            .chain(triples(&self.free).map(Predicate::Collinear))
+            .collect()
     }
 
     pub fn triples(&self) -> Vec<[PointId; 3]> {
@@ -181,7 +223,8 @@ impl Vocabulary {
     /// Two segments each; those that share an end come first.
     pub fn segment_pairs(&self) -> Vec<[PointId; 4]> {
         let segments: Vec<_> = pairs(&self.points).collect();
-        let (touching, apart): (Vec<_>, Vec<_>) = pairs(&segments).map(|[[a, b], [c, d]]| [a, b, c, d]).partition(|&points| shares_an_end(points));
+        let (touching, apart): (Vec<_>, Vec<_>) =
+            pairs(&segments).map(|[[a, b], [c, d]]| [a, b, c, d]).partition(|&points| shares_an_end(points));
         [touching, apart].concat()
     }
 
@@ -191,7 +234,11 @@ impl Vocabulary {
         let apart = || segment_pairs.iter().copied().filter(|&points| !shares_an_end(points));
         let mut equations: Vec<_> = pairs(&self.points).map(Predicate::Coincide).collect();
         equations.extend(triples(&self.points).map(Predicate::Collinear));
-        equations.extend(segment_pairs.iter().flat_map(|&points| [Predicate::EqualLengths(points), Predicate::Perpendicular(points)]));
+        equations.extend(
+            segment_pairs
+                .iter()
+                .flat_map(|&points| [Predicate::EqualLengths(points), Predicate::Perpendicular(points)]),
+        );
         equations.extend(apart().map(Predicate::Parallel));
         equations.extend(apart().filter(|points| points.is_sorted()).map(Predicate::Concyclic));
         equations

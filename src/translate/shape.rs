@@ -8,11 +8,23 @@ use crate::geometry::plane::Value;
 pub enum Shape {
     Point([Formula; 2]),
     /// Also a segment or a ray, whose ends are its arguments.
-    Line { anchor: [Formula; 2], direction: [Formula; 2] },
-    Circle { center: [Formula; 2], squared_radius: Formula },
+    Line {
+        anchor: [Formula; 2],
+        direction: [Formula; 2],
+    },
+    Circle {
+        center: [Formula; 2],
+        squared_radius: Formula,
+    },
     /// `sign(signs[0] · signs[1]) · √(squares[0] / squares[1])`.
-    Number { squares: [Formula; 2], signs: [Formula; 2] },
-    Angle { degrees: f64, summands: Vec<Summand> },
+    Number {
+        squares: [Formula; 2],
+        signs: [Formula; 2],
+    },
+    Angle {
+        degrees: f64,
+        summands: Vec<Summand>,
+    },
     /// A claim has no place.
     None,
 }
@@ -29,10 +41,13 @@ impl Shape {
     pub(super) fn of(value: &Option<Value>) -> Shape {
         match value {
             Some(Value::Point(point)) => Shape::Point(point.formulas()),
-            Some(Value::Line(line)) => Shape::Line { anchor: line.anchor.formulas(), direction: line.direction.formulas() },
-            Some(Value::Circle(circle)) => {
-                Shape::Circle { center: circle.center.formulas(), squared_radius: circle.squared_radius.formula }
+            Some(Value::Line(line)) => {
+                Shape::Line { anchor: line.anchor.formulas(), direction: line.direction.formulas() }
             }
+            Some(Value::Circle(circle)) => Shape::Circle {
+                center: circle.center.formulas(),
+                squared_radius: circle.squared_radius.formula,
+            },
             Some(Value::Number(number) | Value::Constant(_, number)) => {
                 let [squares, signs] = number.squares_and_signs().map(|pair| pair.map(|term| term.formula));
                 Shape::Number { squares, signs }

@@ -90,7 +90,13 @@ impl<'b, R: Reducer> Case<'b, R> {
     }
 
     pub fn identity(&self) -> Identity<'_> {
-        Identity { tower: &self.tower, next: self.next, zeros: &self.zeros, splits: &self.splits, bindings: &self.bindings }
+        Identity {
+            tower: &self.tower,
+            next: self.next,
+            zeros: &self.zeros,
+            splits: &self.splits,
+            bindings: &self.bindings,
+        }
     }
 
     pub fn remainder(&mut self, formula: Formula) -> Result<Element, Stop> {
@@ -108,7 +114,11 @@ impl<'b, R: Reducer> Case<'b, R> {
     /// Whether each claim holds throughout the case.
     pub fn decide_claims(&mut self) -> Result<Vec<bool>, Stop> {
         let space = self.space.clone();
-        let holds = |formulas: &Vec<Formula>| formulas.iter().try_fold(true, |holds, &formula| Ok(holds && self.reducer.follows(formula, &space.statement.formulas, &self.tower)?));
+        let holds = |formulas: &Vec<Formula>| {
+            formulas.iter().try_fold(true, |holds, &formula| {
+                Ok(holds && self.reducer.follows(formula, &space.statement.formulas, &self.tower)?)
+            })
+        };
         space.statement.claims.iter().map(holds).collect()
     }
 }

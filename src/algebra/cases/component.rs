@@ -33,7 +33,14 @@ impl<'b> Component<'b> {
             }
         }
         let values = (0..space.parameters.len() as u32).map(|place| tower.parameter(Var(place))).collect();
-        Ok(Component { tower, values, infinite, chain: Vec::new(), equations: Vec::new(), bindings: Vec::new() })
+        Ok(Component {
+            tower,
+            values,
+            infinite,
+            chain: Vec::new(),
+            equations: Vec::new(),
+            bindings: Vec::new(),
+        })
     }
 
     pub fn is_whole(&self) -> bool {
@@ -57,8 +64,11 @@ impl<'b> Component<'b> {
         if poly.vars().into_iter().all(|var| var.index() >= self.values.len() || self.is_free(var)) {
             return self.tower.element(poly.clone());
         }
-        let constants = self.tower.generators()[..self.constant_count()].iter().map(|own| self.tower.element(Poly::var(own.var)));
-        let values: Vec<Element> = self.values.iter().cloned().map(Ok).chain(constants).collect::<Result<_, _>>()?;
+        let constants = self.tower.generators()[..self.constant_count()]
+            .iter()
+            .map(|own| self.tower.element(Poly::var(own.var)));
+        let values: Vec<Element> =
+            self.values.iter().cloned().map(Ok).chain(constants).collect::<Result<_, _>>()?;
         self.tower.evaluate(poly, &|var| values[var.index()].clone())
     }
 
@@ -72,7 +82,8 @@ impl<'b> Component<'b> {
     }
 
     fn bind(&self, var: Var, poly: &Poly) -> Result<Vec<Self>, Stop> {
-        let coefficients: Vec<_> = poly.coefficients(var).iter().map(|part| self.value_of(part)).collect::<Result<_, _>>()?;
+        let coefficients: Vec<_> =
+            poly.coefficients(var).iter().map(|part| self.value_of(part)).collect::<Result<_, _>>()?;
         if coefficients.last().is_none_or(Element::is_zero) {
             return Ok(Vec::new());
         }
@@ -80,7 +91,8 @@ impl<'b> Component<'b> {
         for root in self.tower.roots(&coefficients)? {
             let spare = self.tower.spare_var();
             let factor = Poly::from_coefficients(spare, &self.tower.cleared(&root.factor)?);
-            let factor = self.in_parameters(&factor)?.rename(|other| if other == spare { var } else { other });
+            let factor =
+                self.in_parameters(&factor)?.rename(|other| if other == spare { var } else { other });
             let mut part = Component { tower: root.tower, ..self.clone() };
             part.values[var.index()] = root.value;
             part.chain.push((var, factor));
@@ -93,7 +105,9 @@ impl<'b> Component<'b> {
     /// Writes the component's generators by the parameters they stand for, and clears denominators.
     pub fn in_parameters(&self, poly: &Poly) -> Result<Poly, Stop> {
         let (tower, mut poly) = (&self.tower, poly.clone());
-        for (binding, generator) in self.bindings.iter().zip(&tower.generators()[self.constant_count()..]).rev() {
+        for (binding, generator) in
+            self.bindings.iter().zip(&tower.generators()[self.constant_count()..]).rev()
+        {
             let offset = tower.mul(&binding.shift, &binding.scale)?;
             let cleared = tower.cleared(&[offset.negated(), binding.scale.clone(), Element::integer(1)])?;
             let (numerator, denominator) = (Poly::from_coefficients(binding.var, &cleared[..2]), &cleared[2]);
@@ -113,7 +127,11 @@ impl<'b> Component<'b> {
         let own = self.in_parameters(&tower.norm(poly, self.tower.generators().len())?)?;
         let shadow = self.tower.norm(&own, 0)?;
         // A conjugate of a constant may make it vanish throughout; the full norm cannot.
-        if self.constant_count() > 0 && self.value_of(&shadow)?.is_zero() { tower.norm(poly, 0) } else { Ok(shadow) }
+        if self.constant_count() > 0 && self.value_of(&shadow)?.is_zero() {
+            tower.norm(poly, 0)
+        } else {
+            Ok(shadow)
+        }
     }
 
     pub fn equals(&self, other: &Component) -> Result<bool, Stop> {

@@ -39,7 +39,10 @@ impl<R: Reducer> Case<'_, R> {
         self.absorb(true, self.next)?;
         for (level, generator) in self.component.clone().tower.generators().iter().enumerate() {
             if let (Some(square), None) = (&generator.square, generator.constant) {
-                self.signs.add(&self.tower, Fact { factors: vec![square.clone()], ground: Ground::RealRoot(level) })?;
+                self.signs.add(
+                    &self.tower,
+                    Fact { factors: vec![square.clone()], ground: Ground::RealRoot(level) },
+                )?;
             }
         }
         if self.signs.contradiction().is_none() {
@@ -56,22 +59,28 @@ impl<R: Reducer> Case<'_, R> {
         let tower = &self.tower;
         let mut constraints = Vec::new();
         for fact in self.signs.facts() {
-            let product = fact.factors.iter().try_fold(Element::integer(1), |product, factor| tower.mul(&product, factor))?;
+            let product = fact
+                .factors
+                .iter()
+                .try_fold(Element::integer(1), |product, factor| tower.mul(&product, factor))?;
             let product = tower.sign_part(&product)?;
             constraints.push((tower.support([&product]), product, fact.clone()));
         }
-        let roots = tower.generators().iter().map(|generator| tower.element(crate::poly::Poly::var(generator.var)));
+        let roots =
+            tower.generators().iter().map(|generator| tower.element(crate::poly::Poly::var(generator.var)));
         let roots: Vec<Element> = roots.collect::<Result<_, _>>()?;
         let everything = tower.support(constraints.iter().map(|(_, product, _)| product).chain(&roots));
         let of_roots = roots.iter().map(|root| tower.support([root]));
-        let mut supports: Vec<FixedBitSet> = constraints.iter().map(|(support, ..)| support.clone()).chain(of_roots).collect();
+        let mut supports: Vec<FixedBitSet> =
+            constraints.iter().map(|(support, ..)| support.clone()).chain(of_roots).collect();
         supports.push(everything.clone());
         supports.sort_by_key(|support| (support.count_ones(..), support.ones().collect::<Vec<_>>()));
         supports.dedup();
         let shares = supports.len() as u64;
         for support in supports {
             let within = constraints.iter().filter(|(own, ..)| own.is_subset(&support));
-            let (positive, facts): (Vec<_>, Vec<_>) = within.map(|(_, product, fact)| (product.clone(), fact.clone())).unzip();
+            let (positive, facts): (Vec<_>, Vec<_>) =
+                within.map(|(_, product, fact)| (product.clone(), fact.clone())).unzip();
             let share = if support == everything { work } else { work / shares };
             match tower.budget.attempt(share, || cells::search(tower, &positive, &support))? {
                 Some(Cells::Empty) => return Ok(Reality::Empty(Emptiness::Cells { facts, support })),
@@ -99,14 +108,22 @@ impl<R: Reducer> Case<'_, R> {
     pub fn facts_of(&self, emptiness: &Emptiness) -> Vec<Rc<Fact>> {
         match emptiness {
             Emptiness::Signs => self.signs.with_premises(self.signs.contradiction().unwrap_or_default()),
-            Emptiness::Cells { facts, .. } if facts.iter().all(|fact| !matches!(fact.ground, Ground::Sum { .. })) => facts.clone(),
+            Emptiness::Cells { facts, .. }
+                if facts.iter().all(|fact| !matches!(fact.ground, Ground::Sum { .. })) =>
+            {
+                facts.clone()
+            }
             Emptiness::Cells { .. } | Emptiness::OtherRoot(_) => self.signs.facts().to_vec(),
         }
     }
 
     /// The polynomials in the free parameters on whose zeros an empty case may still have real figures.
     /// `is_listed` tells which provisos the figures are known to meet.
-    pub fn border(&mut self, emptiness: &Emptiness, is_listed: impl Fn(StepIndex) -> bool) -> Result<BTreeSet<FactorId>, Stop> {
+    pub fn border(
+        &mut self,
+        emptiness: &Emptiness,
+        is_listed: impl Fn(StepIndex) -> bool,
+    ) -> Result<BTreeSet<FactorId>, Stop> {
         let (mut border, space) = (self.critical(emptiness)?, self.space.clone());
         // A zero of a required numerator is no figure, unless it is also a pole; such poles stay in the border.
         let (mut excluded, mut poles) = (BTreeSet::new(), BTreeSet::new());
@@ -115,13 +132,20 @@ impl<R: Reducer> Case<'_, R> {
             if border.is_subset(&poles) {
                 break;
             }
-            if matches!(relation, Relation::NonZero | Relation::Positive) || (relation == Relation::Proviso && is_listed(index)) {
+            if matches!(relation, Relation::NonZero | Relation::Positive)
+                || (relation == Relation::Proviso && is_listed(index))
+            {
                 let element = self.remainder(formula).and_then(|element| self.tower.examined(&element))?;
-                let own_poles = element.powers.iter().filter(|(id, exponent)| *exponent < 0 && !excluded.contains(id)).map(|&(id, _)| id);
+                let own_poles = element
+                    .powers
+                    .iter()
+                    .filter(|(id, exponent)| *exponent < 0 && !excluded.contains(id))
+                    .map(|&(id, _)| id);
                 let own_poles: BTreeSet<FactorId> = own_poles.collect();
                 if own_poles.is_subset(&border) {
                     poles.extend(own_poles);
-                    excluded.extend(element.powers.iter().map(|&(id, _)| id).filter(|id| !poles.contains(id)));
+                    excluded
+                        .extend(element.powers.iter().map(|&(id, _)| id).filter(|id| !poles.contains(id)));
                     border.retain(|id| !excluded.contains(id));
                 }
             }
@@ -131,7 +155,8 @@ impl<R: Reducer> Case<'_, R> {
 
     pub fn critical(&self, emptiness: &Emptiness) -> Result<BTreeSet<FactorId>, Stop> {
         let tower = &self.tower;
-        let mut elements: Vec<Element> = self.facts_of(emptiness).iter().flat_map(|fact| fact.factors.clone()).collect();
+        let mut elements: Vec<Element> =
+            self.facts_of(emptiness).iter().flat_map(|fact| fact.factors.clone()).collect();
         let mut support = tower.support(&elements);
         if let Emptiness::Cells { support: decomposed, .. } = emptiness {
             support.union_with(decomposed);

@@ -46,7 +46,8 @@ impl<'b, R: Reducer> Exploration<'b, R> {
             nonzero: Vec::new(),
             space,
         };
-        let cases = exploration.follow(Case::new(exploration.space.clone(), whole), exploration.space.statement.essential)?;
+        let cases = exploration
+            .follow(Case::new(exploration.space.clone(), whole), exploration.space.statement.essential)?;
         if cases.iter().any(|(_, end)| matches!(end, End::Unmet(_))) {
             if !exploration.space.is_real() {
                 return Ok(None);
@@ -81,7 +82,11 @@ impl<'b, R: Reducer> Exploration<'b, R> {
                 return Err(Stop::Limit("the number of cases"));
             }
             let progress = loop {
-                match if case.next < count { case.follow_step()? } else { Progress::Ends(End::Reached(case.decide_claims()?)) } {
+                match if case.next < count {
+                    case.follow_step()?
+                } else {
+                    Progress::Ends(End::Reached(case.decide_claims()?))
+                } {
                     Progress::Continues => {}
                     other => break other,
                 }
@@ -96,13 +101,18 @@ impl<'b, R: Reducer> Exploration<'b, R> {
     }
 
     /// Moves the parts of a split that signs rule out to `ended`, and returns the others.
-    fn prune(mut parts: Vec<Case<'b, R>>, ended: &mut Vec<(Case<'b, R>, End)>) -> Result<Vec<Case<'b, R>>, Stop> {
+    fn prune(
+        mut parts: Vec<Case<'b, R>>,
+        ended: &mut Vec<(Case<'b, R>, End)>,
+    ) -> Result<Vec<Case<'b, R>>, Stop> {
         let Some(first) = parts.first() else { return Ok(parts) };
         let (count, is_choice) = (first.next, first.space.statement.steps[first.next - 1].is_choice());
         for place in 0..parts.len() {
             if parts[place].took_selected_root()? {
                 let selected = parts.swap_remove(place);
-                ended.extend(parts.into_iter().map(|part| (part, End::Empty(Emptiness::OtherRoot(count - 1)))));
+                ended.extend(
+                    parts.into_iter().map(|part| (part, End::Empty(Emptiness::OtherRoot(count - 1)))),
+                );
                 return Ok(vec![selected]);
             }
         }
@@ -146,13 +156,18 @@ impl<'b, R: Reducer> Exploration<'b, R> {
         let whole = whole.expect("every component lies in a whole one");
         for (factor, _) in poly.factor(self.budget)?.factors {
             let order = binding_order(component, &factor);
-            let descent = (component.infinite.clone(), [&component.equations[..], std::slice::from_ref(&factor)].concat(), met);
+            let descent = (
+                component.infinite.clone(),
+                [&component.equations[..], std::slice::from_ref(&factor)].concat(),
+                met,
+            );
             if self.nonzero.contains(&factor) || self.descents.contains(&descent) {
                 continue;
             }
             let equations = &descent.1;
             for set in self.triangular_sets(equations, &order, component.chain.len() + 1)? {
-                let known: Vec<Poly> = equations.iter().chain(set.iter().map(|(_, poly)| poly)).cloned().collect();
+                let known: Vec<Poly> =
+                    equations.iter().chain(set.iter().map(|(_, poly)| poly)).cloned().collect();
                 whole.parts(&set, &known)?.into_iter().try_for_each(|part| self.visit(Rc::new(part), met))?;
             }
             self.descents.insert(descent);
@@ -161,9 +176,17 @@ impl<'b, R: Reducer> Exploration<'b, R> {
     }
 
     /// The reducer's sets, for the parameters in the given rising order.
-    fn triangular_sets(&self, equations: &[Poly], order: &[Var], length: usize) -> Result<Vec<TriangularSet>, Stop> {
-        let rank = |var: Var| Var(order.iter().position(|&ranked| ranked == var).unwrap_or(order.len() + var.index()) as u32);
-        let ranked = |polys: &[Poly]| polys.iter().map(|poly| poly.rename(rank).primitive()).collect::<Vec<_>>();
+    fn triangular_sets(
+        &self,
+        equations: &[Poly],
+        order: &[Var],
+        length: usize,
+    ) -> Result<Vec<TriangularSet>, Stop> {
+        let rank = |var: Var| {
+            Var(order.iter().position(|&ranked| ranked == var).unwrap_or(order.len() + var.index()) as u32)
+        };
+        let ranked =
+            |polys: &[Poly]| polys.iter().map(|poly| poly.rename(rank).primitive()).collect::<Vec<_>>();
         let sets = R::triangular_sets(&ranked(equations), &ranked(&self.nonzero), length, self.budget)?;
         let restore = |(var, poly): (Var, Poly)| (order[var.index()], poly.rename(|var| order[var.index()]));
         Ok(sets.into_iter().map(|set| set.into_iter().map(restore).collect()).collect())
@@ -176,7 +199,8 @@ impl<'b, R: Reducer> Exploration<'b, R> {
                 return Ok(());
             }
         }
-        let cases = self.follow(Case::new(self.space.clone(), component.clone()), self.space.statement.essential)?;
+        let cases =
+            self.follow(Case::new(self.space.clone(), component.clone()), self.space.statement.essential)?;
         self.settle(cases, met)?;
         self.visited.push((component, met));
         Ok(())
@@ -189,7 +213,11 @@ impl<'b, R: Reducer> Exploration<'b, R> {
             return Err(Stop::Limit("points on circles among equations"));
         }
         for choice in self.wholes.len()..1 << slopes.len() {
-            let infinite = slopes.iter().enumerate().filter(|(place, _)| choice >> place & 1 == 1).map(|(_, slope)| *slope);
+            let infinite = slopes
+                .iter()
+                .enumerate()
+                .filter(|(place, _)| choice >> place & 1 == 1)
+                .map(|(_, slope)| *slope);
             let whole = Rc::new(Component::whole(&self.space, infinite.collect(), self.budget)?);
             self.wholes.push(whole.clone());
             self.visit(whole, 0)?;
@@ -205,7 +233,8 @@ impl<'b, R: Reducer> Exploration<'b, R> {
         while case.next < self.space.statement.essential && !matches!(steps[case.next], Step::Turn { .. }) {
             if let Step::Require(Relation::NonZero | Relation::Positive, formula) = steps[case.next] {
                 let element = case.remainder(formula).and_then(|element| case.tower.examined(&element))?;
-                let factors = element.powers.iter().map(|&(id, exponent)| ((*case.tower.factor(id)).clone(), exponent));
+                let factors =
+                    element.powers.iter().map(|&(id, exponent)| ((*case.tower.factor(id)).clone(), exponent));
                 let factors: Vec<_> = factors.collect();
                 if factors.iter().all(|(factor, exponent)| *exponent > 0 || nonzero.contains(factor)) {
                     nonzero.extend(factors.into_iter().map(|(factor, _)| factor));
@@ -221,7 +250,8 @@ impl<'b, R: Reducer> Exploration<'b, R> {
 
 /// The parameters in rising order: the free ones, the best of them to bind last, then those already bound.
 pub fn binding_order(component: &Component, poly: &Poly) -> Vec<Var> {
-    let mut order: Vec<Var> = (0..component.values.len() as u32).map(Var).filter(|&var| component.is_free(var)).collect();
+    let mut order: Vec<Var> =
+        (0..component.values.len() as u32).map(Var).filter(|&var| component.is_free(var)).collect();
     order.sort_by_cached_key(|&var| {
         let (degree, initial) = (poly.degree(var), poly.initial(var));
         (degree > 0, std::cmp::Reverse((degree, initial.total_degree().min(1), initial.len().min(3))), var)

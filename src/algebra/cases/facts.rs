@@ -42,7 +42,9 @@ impl<R: Reducer> Case<'_, R> {
                 let value = self.value(var)?;
                 self.add_fact(index, of, Some(value))
             }
-            Step::Cubic { selection, .. } => selection.into_iter().try_for_each(|formula| self.add_fact(index, formula, None)),
+            Step::Cubic { selection, .. } => {
+                selection.into_iter().try_for_each(|formula| self.add_fact(index, formula, None))
+            }
             Step::Require(Relation::Positive, formula) => self.add_fact(index, formula, None),
             _ => Ok(()),
         }
@@ -59,7 +61,9 @@ impl<R: Reducer> Case<'_, R> {
         let (mut pending, mut factors) = (vec![formula], Vec::new());
         while let Some(formula) = pending.pop() {
             match *self.space.statement.formulas.operation(formula) {
-                Operation::Mul(a, b) if self.signs.all_real() && factors.len() + pending.len() < 32 => pending.extend([a, b]),
+                Operation::Mul(a, b) if self.signs.all_real() && factors.len() + pending.len() < 32 => {
+                    pending.extend([a, b])
+                }
                 _ if formula == Formula::ONE => {}
                 _ => factors.push(self.remainder(formula)?),
             }
@@ -69,7 +73,9 @@ impl<R: Reducer> Case<'_, R> {
 
     /// Whether the signs known before a cubic's step show that this case took the root it selects.
     pub(super) fn took_selected_root(&mut self) -> Result<bool, Stop> {
-        let Step::Cubic { selection, .. } = self.space.statement.steps[self.next - 1] else { return Ok(false) };
+        let Step::Cubic { selection, .. } = self.space.statement.steps[self.next - 1] else {
+            return Ok(false);
+        };
         selection.into_iter().try_fold(true, |so_far, formula| {
             let factors = self.real_factors(formula)?;
             let is_proper = so_far && !factors.iter().any(Element::is_zero);
@@ -83,18 +89,25 @@ impl<R: Reducer> Case<'_, R> {
         if self.signs.all_real() {
             let (space, mut seen) = (self.space.clone(), vec![false; self.space.statement.formulas.len()]);
             let signed = space.statement.steps[..self.next].iter().filter_map(|step| match *step {
-                Step::Root { radicand: formula, .. } | Step::Sign { of: formula, .. } | Step::Require(Relation::Positive, formula) => Some(formula),
+                Step::Root { radicand: formula, .. }
+                | Step::Sign { of: formula, .. }
+                | Step::Require(Relation::Positive, formula) => Some(formula),
                 _ => None,
             });
             for part in space.statement.formulas.new_parts(&signed.collect::<Vec<_>>(), &mut seen) {
                 match *space.statement.formulas.operation(part) {
-                    Operation::Add(a, b) => sums.push((self.remainder(part)?, [self.remainder(a)?, self.remainder(b)?])),
-                    Operation::Sub(a, b) => sums.push((self.remainder(part)?, [self.remainder(a)?, self.remainder(b)?.negated()])),
+                    Operation::Add(a, b) => {
+                        sums.push((self.remainder(part)?, [self.remainder(a)?, self.remainder(b)?]))
+                    }
+                    Operation::Sub(a, b) => {
+                        sums.push((self.remainder(part)?, [self.remainder(a)?, self.remainder(b)?.negated()]))
+                    }
                     _ => {}
                 }
             }
         }
-        let mut signed: Vec<Element> = self.signs.facts().iter().flat_map(|fact| fact.factors.clone()).collect();
+        let mut signed: Vec<Element> =
+            self.signs.facts().iter().flat_map(|fact| fact.factors.clone()).collect();
         signed.retain(|element| element.body.is_some());
         loop {
             let mut learnt = false;
@@ -102,7 +115,8 @@ impl<R: Reducer> Case<'_, R> {
                 learnt |= self.signs.relate_sum(&self.tower, sum, terms, None)?;
             }
             for element in &signed {
-                learnt |= self.signs.contradiction().is_none() && self.signs.relate_roots(&self.tower, element)?;
+                learnt |=
+                    self.signs.contradiction().is_none() && self.signs.relate_roots(&self.tower, element)?;
             }
             if !learnt || self.signs.contradiction().is_some() {
                 return Ok(());

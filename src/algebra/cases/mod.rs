@@ -38,10 +38,22 @@ pub trait Reducer: Clone {
     fn assign(&mut self, var: Var, value: &Element, tower: &Tower) -> Result<(), Stop>;
 
     /// Adds `denominator·var = numerator`, unless the denominator is zero.
-    fn divide(&mut self, var: Var, fraction: [Formula; 2], formulas: &Formulas, tower: &Tower) -> Result<bool, Stop>;
+    fn divide(
+        &mut self,
+        var: Var,
+        fraction: [Formula; 2],
+        formulas: &Formulas,
+        tower: &Tower,
+    ) -> Result<bool, Stop>;
 
     /// Adds two linear equations, unless their determinant is zero.
-    fn solve(&mut self, vars: [Var; 2], equations: &[Linear; 2], formulas: &Formulas, tower: &Tower) -> Result<bool, Stop>;
+    fn solve(
+        &mut self,
+        vars: [Var; 2],
+        equations: &[Linear; 2],
+        formulas: &Formulas,
+        tower: &Tower,
+    ) -> Result<bool, Stop>;
 
     fn remainder(&mut self, formula: Formula, formulas: &Formulas, tower: &Tower) -> Result<Element, Stop>;
 
@@ -59,5 +71,10 @@ pub trait Reducer: Clone {
 
     /// Triangular sets of `length` polynomials whose generic zeros are zeros of `polys`, and include every
     /// component of that codimension on which none of `nonzero` vanishes. Higher variables are the better ones to bind.
-    fn triangular_sets(polys: &[Poly], nonzero: &[Poly], length: usize, budget: &Budget) -> Result<Vec<TriangularSet>, Stop>;
+    fn triangular_sets(
+        polys: &[Poly],
+        nonzero: &[Poly],
+        length: usize,
+        budget: &Budget,
+    ) -> Result<Vec<TriangularSet>, Stop>;
 }

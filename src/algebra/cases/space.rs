@@ -40,7 +40,8 @@ impl Space {
         // A complex statement with no parameter must still not pass for a real one.
         conjugation.push(Conjugation::Fixes);
         let conjugation = if statement.is_real() { Rc::default() } else { conjugation.into() };
-        let last_equation = statement.steps.iter().rposition(|step| matches!(step, Step::Require(Relation::Zero, _)));
+        let last_equation =
+            statement.steps.iter().rposition(|step| matches!(step, Step::Require(Relation::Zero, _)));
         Space { statement, parameters, places, conjugation, last_equation }
     }
 
@@ -52,8 +53,13 @@ impl Space {
     /// A polynomial of a tower in the statement's variables. Roots that it has no variable for are numbered
     /// after its last.
     pub fn in_statement(&self, poly: &Poly, tower: &Tower) -> Poly {
-        let constants: Vec<Var> =
-            self.statement.steps.iter().filter(|step| matches!(step, Step::Constant { .. })).flat_map(Step::outputs).collect();
+        let constants: Vec<Var> = self
+            .statement
+            .steps
+            .iter()
+            .filter(|step| matches!(step, Step::Constant { .. }))
+            .flat_map(Step::outputs)
+            .collect();
         poly.rename(|var| match tower.level_of(var) {
             None => self.parameters[var.index()],
             Some(level) if level < constants.len() => constants[level],
@@ -67,7 +73,8 @@ impl Space {
 
     /// The places of the parameters that may be infinite.
     pub fn slopes(&self) -> Vec<Var> {
-        let slope = |step: &Step| if let Step::Turn { slope, .. } = step { Some(self.place(*slope)) } else { None };
+        let slope =
+            |step: &Step| if let Step::Turn { slope, .. } = step { Some(self.place(*slope)) } else { None };
         self.statement.steps.iter().filter_map(slope).collect()
     }
 }

@@ -33,20 +33,32 @@ impl<'b, R: Reducer> Case<'b, R> {
             }
             Step::Turn { slope, cos, sin } => self.turn(slope, [cos, sin])?,
             Step::Constant { var, value } => {
-                let generator = self.tower.generators().iter().find(|generator| generator.constant == Some(value));
+                let generator =
+                    self.tower.generators().iter().find(|generator| generator.constant == Some(value));
                 let generator = generator.expect("a component holds the statement's constants").var;
                 self.assign(var, self.tower.element(Poly::var(generator))?)?;
                 true
             }
-            Step::Quotient { var, numerator, denominator } => self.reducer.divide(var, [numerator, denominator], formulas, &self.tower)?,
-            Step::Solve { vars, ref equations } => self.reducer.solve(vars, equations, formulas, &self.tower)?,
+            Step::Quotient { var, numerator, denominator } => {
+                self.reducer.divide(var, [numerator, denominator], formulas, &self.tower)?
+            }
+            Step::Solve { vars, ref equations } => {
+                self.reducer.solve(vars, equations, formulas, &self.tower)?
+            }
             Step::Root { var, radicand, ref which } => {
                 let roots = self.square_roots(radicand, which)?;
                 return self.branch(var, roots);
             }
             Step::Cubic { var, coefficients, .. } => {
-                let cubic = coefficients.iter().map(|&formula| self.remainder(formula)).collect::<Result<Vec<_>, _>>()?;
-                return if cubic[3].is_zero() { self.undefined() } else { self.branch(var, self.tower.roots(&cubic)?) };
+                let cubic = coefficients
+                    .iter()
+                    .map(|&formula| self.remainder(formula))
+                    .collect::<Result<Vec<_>, _>>()?;
+                return if cubic[3].is_zero() {
+                    self.undefined()
+                } else {
+                    self.branch(var, self.tower.roots(&cubic)?)
+                };
             }
             Step::Sign { var, of } if !self.note_if_zero(of)? => {
                 return self.branch(var, self.tower.known_roots(Element::integer(1), Element::integer(-1)));
@@ -58,13 +70,19 @@ impl<'b, R: Reducer> Case<'b, R> {
             }
             Step::Require(Relation::Zero, formula) if !self.note_if_zero(formula)? => {
                 self.absorb(false, index)?;
-                let end = if self.signs.contradiction().is_some() { End::Empty(Emptiness::Signs) } else { End::Unmet(index) };
+                let end = if self.signs.contradiction().is_some() {
+                    End::Empty(Emptiness::Signs)
+                } else {
+                    End::Unmet(index)
+                };
                 return Ok(Progress::Ends(end));
             }
             Step::Require(Relation::ZeroBySigns, formula) => self.vanishes(formula)?,
             Step::Require(Relation::Proviso, formula) => self.note_if_zero(formula).map(|_| true)?,
             // With all parameters free these rarely fail, and are looked at only if the case needs it.
-            Step::Require(Relation::NonZero | Relation::Positive, formula) => self.component.is_whole() || !self.vanishes(formula)?,
+            Step::Require(Relation::NonZero | Relation::Positive, formula) => {
+                self.component.is_whole() || !self.vanishes(formula)?
+            }
             Step::Require(Relation::Zero | Relation::KnownNonNegative, _) => true,
         };
         if is_defined { Ok(Progress::Continues) } else { self.undefined() }
@@ -106,9 +124,16 @@ impl<'b, R: Reducer> Case<'b, R> {
             let slope = self.component.values[place.index()].clone();
             let square = tower.mul(&slope, &slope)?;
             let Some(scale) = tower.inverse(&tower.add(&one, &square)?)? else { return Ok(false) };
-            [slope.clone(), tower.mul(&tower.sub(&one, &square)?, &scale)?, tower.mul(&tower.add(&slope, &slope)?, &scale)?]
+            [
+                slope.clone(),
+                tower.mul(&tower.sub(&one, &square)?, &scale)?,
+                tower.mul(&tower.add(&slope, &slope)?, &scale)?,
+            ]
         };
-        [slope, point[0], point[1]].into_iter().zip(values).try_for_each(|(var, value)| self.assign(var, value))?;
+        [slope, point[0], point[1]]
+            .into_iter()
+            .zip(values)
+            .try_for_each(|(var, value)| self.assign(var, value))?;
         Ok(true)
     }
 
@@ -116,7 +141,13 @@ impl<'b, R: Reducer> Case<'b, R> {
         if self.note_if_zero(radicand)? {
             return Ok(vec![self.tower.known_root(Element::integer(0), None)]);
         }
-        let mut known = self.space.statement.formulas.base_of_square(radicand).map(|base| self.remainder(base)).transpose()?;
+        let mut known = self
+            .space
+            .statement
+            .formulas
+            .base_of_square(radicand)
+            .map(|base| self.remainder(base))
+            .transpose()?;
         if let WhichRoot::Either(Some(avoid)) = which {
             let taken = self.taken_roots(radicand, avoid)?;
             if let Some((place, root)) = taken.first() {
@@ -137,11 +168,17 @@ impl<'b, R: Reducer> Case<'b, R> {
 
     /// The roots whose pairs are taken, each with the pair's place.
     fn taken_roots(&mut self, radicand: Formula, avoid: &Avoid) -> Result<Vec<(usize, Element)>, Stop> {
-        let (square, scale, tower) = (self.remainder(radicand)?, self.remainder(avoid.scale)?, self.tower.clone());
+        let (square, scale, tower) =
+            (self.remainder(radicand)?, self.remainder(avoid.scale)?, self.tower.clone());
         let direction = [self.remainder(avoid.direction[0])?, self.remainder(avoid.direction[1])?];
         let mut roots = Vec::new();
         for (place, pair) in avoid.taken.iter().enumerate() {
-            let mut offset = |axis: usize| tower.sub(&tower.mul(&scale, &self.remainder(pair[axis])?)?, &self.remainder(avoid.base[axis])?);
+            let mut offset = |axis: usize| {
+                tower.sub(
+                    &tower.mul(&scale, &self.remainder(pair[axis])?)?,
+                    &self.remainder(avoid.base[axis])?,
+                )
+            };
             let (offset, axis) = ([offset(0)?, offset(1)?], usize::from(direction[0].is_zero()));
             if tower.cross([&offset[0], &direction[1]], [&offset[1], &direction[0]])?.is_zero()
                 && let Some(root) = tower.div(&offset[axis], &direction[axis])?
@@ -154,7 +191,9 @@ impl<'b, R: Reducer> Case<'b, R> {
     }
 
     fn branch(&mut self, var: Var, mut roots: Vec<Root<'b>>) -> Result<Progress<'b, R>, Stop> {
-        if roots.len() == 1 && let Some(root) = roots.pop() {
+        if roots.len() == 1
+            && let Some(root) = roots.pop()
+        {
             self.take_root(var, root)?;
             return Ok(Progress::Continues);
         }

@@ -48,8 +48,14 @@ impl Form {
 enum Role {
     /// Positive, or a pure phase.
     Neutral,
-    Atom { index: usize, imaginary: bool },
-    Paired { with: FactorId, negative: bool },
+    Atom {
+        index: usize,
+        imaginary: bool,
+    },
+    Paired {
+        with: FactorId,
+        negative: bool,
+    },
 }
 
 /// What is left of an element when the factors that are understood are taken out.
@@ -99,7 +105,8 @@ impl Atoms {
                 Role::Paired { .. } => rest.powers.push((id, exponent)),
             }
         }
-        if let Some(sign) = rest.body.as_deref().map(|body| constant_sign(tower, body)).transpose()?.flatten() {
+        if let Some(sign) = rest.body.as_deref().map(|body| constant_sign(tower, body)).transpose()?.flatten()
+        {
             (rest.body, quarters) = (None, quarters + 2 * i32::from(sign.is_lt()));
         }
         for level in element.root_levels() {
@@ -107,7 +114,9 @@ impl Atoms {
             match tower.generators()[level].constant {
                 Some(Constant::ImaginaryUnit) => quarters += 1,
                 Some(Constant::TwiceCosine { .. }) => {}
-                None if self.all_real() || self.rests.contains_key(&alone) => quarters += self.take(alone, false, &mut form),
+                None if self.all_real() || self.rests.contains_key(&alone) => {
+                    quarters += self.take(alone, false, &mut form)
+                }
                 None => rest.roots |= 1 << level,
             }
         }
@@ -144,9 +153,11 @@ impl Atoms {
         let poly = tower.factor(id);
         let acts = |var: Var| self.conjugation.get(var.index()).copied().unwrap_or(Conjugation::Fixes);
         let is_sum_of_squares = poly.terms().all(|term| {
-            !term.coefficient().is_negative() && term.powers().all(|(var, power)| power % 2 == 0 && acts(var) == Conjugation::Fixes)
+            !term.coefficient().is_negative()
+                && term.powers().all(|(var, power)| power % 2 == 0 && acts(var) == Conjugation::Fixes)
         });
-        let is_phase = poly.len() == 1 && poly.main_var().is_some_and(|var| acts(var) == Conjugation::Inverts);
+        let is_phase =
+            poly.len() == 1 && poly.main_var().is_some_and(|var| acts(var) == Conjugation::Inverts);
         let role = if is_sum_of_squares || is_phase {
             Role::Neutral
         } else if self.all_real() {
@@ -179,7 +190,9 @@ pub fn conjugate(poly: &Poly, conjugation: &[Conjugation]) -> Poly {
 
 /// The sign of a polynomial in the tower's cosine alone.
 fn constant_sign(tower: &Tower, body: &Poly) -> Result<Option<std::cmp::Ordering>, Stop> {
-    let Some(first) = tower.generators().first().filter(|first| body.vars() == [first.var]) else { return Ok(None) };
+    let Some(first) = tower.generators().first().filter(|first| body.vars() == [first.var]) else {
+        return Ok(None);
+    };
     let Some(cosine @ Constant::TwiceCosine { .. }) = first.constant else { return Ok(None) };
     let point = vec![constant_value::<Narrow>(cosine, 0, tower.budget)?; first.var.index() + 1];
     Ok(polynomial_value(body, &point, 0, tower.budget)?.sign())

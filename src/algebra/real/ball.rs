@@ -59,6 +59,9 @@ pub trait Ball: Clone {
 
     /// The value at `self` of a polynomial given from its constant coefficient.
     fn horner(&self, coefficients: &[Self]) -> Self {
-        coefficients.iter().rev().fold(Self::integer(0, self.bits()), |sum, coefficient| sum.mul(self).add(coefficient))
+        coefficients
+            .iter()
+            .rev()
+            .fold(Self::integer(0, self.bits()), |sum, coefficient| sum.mul(self).add(coefficient))
     }
 }

@@ -44,10 +44,19 @@ fn project(mut polys: BTreeSet<Poly>, budget: &Budget) -> Result<Vec<(Var, Vec<P
     // Brown's choice: the lowest degree first, then the fewest terms.
     let weight = |polys: &BTreeSet<Poly>, var: Var| {
         let holders = || polys.iter().filter(|poly| poly.contains(var));
-        (holders().map(|poly| poly.degree(var)).max(), holders().map(Poly::len).sum::<usize>(), std::cmp::Reverse(var))
+        (
+            holders().map(|poly| poly.degree(var)).max(),
+            holders().map(Poly::len).sum::<usize>(),
+            std::cmp::Reverse(var),
+        )
     };
     let next = |polys: &BTreeSet<Poly>| {
-        polys.iter().flat_map(Poly::vars).collect::<BTreeSet<_>>().into_iter().min_by_key(|&var| weight(polys, var))
+        polys
+            .iter()
+            .flat_map(Poly::vars)
+            .collect::<BTreeSet<_>>()
+            .into_iter()
+            .min_by_key(|&var| weight(polys, var))
     };
     while let Some(var) = next(&polys) {
         let (holders, others): (BTreeSet<_>, _) = polys.into_iter().partition(|poly| poly.contains(var));
@@ -83,8 +92,14 @@ impl Search<'_> {
     fn lift(&self, sample: &mut Vec<(Var, f64)>) -> Result<Cells, Stop> {
         let Some((var, polys)) = self.levels.get(sample.len()) else {
             let narrow = self.has_point::<Narrow>(&mut self.point(sample, 0), 0)?;
-            let found = if narrow.is_some() { narrow } else { self.has_point::<Wide>(&mut self.point(sample, WIDE_BITS), WIDE_BITS)? };
-            return Ok(found.map_or(Cells::Undecided, |found| if found { Cells::Inhabited(sample.clone()) } else { Cells::Empty }));
+            let found = if narrow.is_some() {
+                narrow
+            } else {
+                self.has_point::<Wide>(&mut self.point(sample, WIDE_BITS), WIDE_BITS)?
+            };
+            return Ok(found.map_or(Cells::Undecided, |found| {
+                if found { Cells::Inhabited(sample.clone()) } else { Cells::Empty }
+            }));
         };
         let narrow = self.gaps::<Narrow>(*var, polys, sample, 0)?;
         let gaps = if narrow.is_some() { narrow } else { self.gaps::<Wide>(*var, polys, sample, WIDE_BITS)? };
@@ -110,13 +125,22 @@ impl Search<'_> {
     }
 
     /// A short number in each interval that the polynomials' roots leave.
-    fn gaps<B: Ball>(&self, var: Var, polys: &[Poly], sample: &[(Var, f64)], bits: u32) -> Result<Option<Vec<f64>>, Stop> {
+    fn gaps<B: Ball>(
+        &self,
+        var: Var,
+        polys: &[Poly],
+        sample: &[(Var, f64)],
+        bits: u32,
+    ) -> Result<Option<Vec<f64>>, Stop> {
         let (point, budget) = (self.point::<B>(sample, bits), self.tower.budget);
         let mut roots = Vec::new();
         for poly in polys {
             let coefficients = poly.coefficients(var);
-            let values = coefficients.iter().map(|coefficient| polynomial_value(coefficient, &point, bits, budget));
-            let Some(found) = real_roots(&values.collect::<Result<Vec<B>, _>>()?, budget)? else { return Ok(None) };
+            let values =
+                coefficients.iter().map(|coefficient| polynomial_value(coefficient, &point, bits, budget));
+            let Some(found) = real_roots(&values.collect::<Result<Vec<B>, _>>()?, budget)? else {
+                return Ok(None);
+            };
             roots.extend(found.iter().map(Ball::bounds));
         }
         roots.sort_by(|a, b| a[0].total_cmp(&b[0]));

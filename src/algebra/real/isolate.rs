@@ -10,7 +10,8 @@ use crate::budget::{Budget, Stop};
 pub fn real_roots<B: Ball>(coefficients: &[B], budget: &Budget) -> Result<Option<Vec<B>>, Stop> {
     let Some((leading, lower)) = coefficients.split_last() else { return Ok(None) };
     let (bits, Some(scale)) = (leading.bits(), leading.inverse()) else { return Ok(None) };
-    let monic: Vec<B> = lower.iter().map(|coefficient| coefficient.mul(&scale)).chain([B::integer(1, bits)]).collect();
+    let monic: Vec<B> =
+        lower.iter().map(|coefficient| coefficient.mul(&scale)).chain([B::integer(1, bits)]).collect();
     if let [constant, _] = &monic[..] {
         return Ok(Some(vec![constant.negated()]));
     }
@@ -32,7 +33,8 @@ pub fn real_roots<B: Ball>(coefficients: &[B], budget: &Budget) -> Result<Option
         if offsets.horner(&taylor).is_nonzero() {
             continue;
         }
-        let slope: Vec<B> = taylor.iter().zip(0..).skip(1).map(|(term, power)| term.mul(&B::integer(power, bits))).collect();
+        let slope: Vec<B> =
+            taylor.iter().zip(0..).skip(1).map(|(term, power)| term.mul(&B::integer(power, bits))).collect();
         if offsets.horner(&slope).is_nonzero() {
             match [&low, &high].map(|end| end.horner(&monic).sign().filter(|sign| sign.is_ne())) {
                 [Some(first), Some(second)] if first == second => {}
@@ -64,14 +66,21 @@ fn taylor<B: Ball>(coefficients: &[B], at: &B) -> Vec<B> {
 }
 
 /// Narrows an interval over which the polynomial changes sign.
-pub(super) fn refined<B: Ball>(coefficients: &[B], mut low: B, mut high: B, budget: &Budget) -> Result<B, Stop> {
+pub(super) fn refined<B: Ball>(
+    coefficients: &[B],
+    mut low: B,
+    mut high: B,
+    budget: &Budget,
+) -> Result<B, Stop> {
     let at_low = low.horner(coefficients).sign();
     for _ in 0..2 * low.bits() {
         budget.spend(B::cost(low.bits()) * 2 * coefficients.len() as u64)?;
         let middle = off_middle(&low, &high);
         match middle.horner(coefficients).sign() {
             Some(sign) if sign.is_eq() => return Ok(middle),
-            sign @ Some(_) if at_low.is_some() => *(if sign == at_low { &mut low } else { &mut high }) = middle,
+            sign @ Some(_) if at_low.is_some() => {
+                *(if sign == at_low { &mut low } else { &mut high }) = middle
+            }
             _ => break,
         }
     }

@@ -115,7 +115,8 @@ impl Ball for Narrow {
     }
 
     fn sign(&self) -> Option<Ordering> {
-        (self.center.re.abs() > self.radius || self.is_exactly_zero()).then(|| self.center.re.partial_cmp(&0.0))?
+        (self.center.re.abs() > self.radius || self.is_exactly_zero())
+            .then(|| self.center.re.partial_cmp(&0.0))?
     }
 
     fn is_nonzero(&self) -> bool {

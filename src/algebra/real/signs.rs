@@ -97,7 +97,11 @@ impl Signs {
     }
 
     /// If the facts fix the sign of a product: whether it is positive, and the places of those facts.
-    pub fn implied(&mut self, tower: &Tower, factors: &[Element]) -> Result<Option<(bool, Vec<usize>)>, Stop> {
+    pub fn implied(
+        &mut self,
+        tower: &Tower,
+        factors: &[Element],
+    ) -> Result<Option<(bool, Vec<usize>)>, Stop> {
         let row = self.reduce(tower, factors)?;
         Ok(row.form.atoms.is_clear().then(|| (!row.form.negative, row.facts.ones().collect())))
     }
@@ -120,7 +124,13 @@ impl Signs {
 
     /// Learns the sign of `sum = a + b` from those of its real terms, where they agree or where the sign of
     /// `gap = a² − b²` tells which is the larger.
-    pub fn relate_sum(&mut self, tower: &Tower, sum: &Element, [a, b]: &[Element; 2], gap: Option<&Element>) -> Result<bool, Stop> {
+    pub fn relate_sum(
+        &mut self,
+        tower: &Tower,
+        sum: &Element,
+        [a, b]: &[Element; 2],
+        gap: Option<&Element>,
+    ) -> Result<bool, Stop> {
         if a.is_zero() || b.is_zero() || sum.is_zero() {
             return Ok(false);
         }
@@ -133,8 +143,15 @@ impl Signs {
             lead = Some((if is_positive { a } else { b }, premises, true));
         }
         let Some((term, premises, dominant)) = lead else { return Ok(false) };
-        let shown = gap.filter(|_| dominant).map_or_else(|| vec![a.clone(), b.clone()], |gap| vec![gap.clone()]);
-        self.add(tower, Fact { factors: vec![sum.clone(), term.clone()], ground: Ground::Sum { premises, shown, dominant } })
+        let shown =
+            gap.filter(|_| dominant).map_or_else(|| vec![a.clone(), b.clone()], |gap| vec![gap.clone()]);
+        self.add(
+            tower,
+            Fact {
+                factors: vec![sum.clone(), term.clone()],
+                ground: Ground::Sum { premises, shown, dominant },
+            },
+        )
     }
 
     /// Relates a real `a + b·√g` to `a`, `b·√g` and its norm, and those to their own parts.
@@ -143,7 +160,10 @@ impl Signs {
             let generator = &tower.generators()[*level];
             generator.square.is_some() && generator.constant != Some(Constant::ImaginaryUnit)
         };
-        let Some(level) = tower.top_level(element).filter(is_real_root).filter(|_| element.body.is_some()) else { return Ok(false) };
+        let Some(level) = tower.top_level(element).filter(is_real_root).filter(|_| element.body.is_some())
+        else {
+            return Ok(false);
+        };
         let halves @ [plain, radical] = &tower.halves(element, level)?;
         if plain.is_zero() {
             let coefficient = &tower.coefficients(element, level)?[1];

@@ -45,7 +45,9 @@ fn balls_are_rigorous_at_both_precisions() {
 fn real_roots_are_all_found_and_a_double_one_is_not_guessed() {
     let roots = |coefficients: &[i64]| {
         let balls: Vec<Narrow> = coefficients.iter().map(|&value| Narrow::integer(value, 0)).collect();
-        real_roots(&balls, &Budget::unlimited()).unwrap().map(|roots| roots.iter().map(|root| root.approximation().re.round()).collect())
+        real_roots(&balls, &Budget::unlimited())
+            .unwrap()
+            .map(|roots| roots.iter().map(|root| root.approximation().re.round()).collect())
     };
     assert_eq!(roots(&[0, 6, -5, -2, 1]), Some(vec![-2.0, 0.0, 1.0, 3.0]));
     assert_eq!(roots(&[1, 0, 1]), Some(vec![]));
@@ -78,7 +80,9 @@ fn the_square_of_an_imaginary_factor_is_negative() {
     let mut tower = Tower::new(2, &budget);
     tower.adjoin_constant(Constant::ImaginaryUnit).unwrap();
     let conjugation = [Conjugation::Swaps(Var(1)), Conjugation::Swaps(Var(0))];
-    for (text, is_impossible) in [("(a-b)^2", true), ("-(a-b)^2", false), ("-(a-1)*(b-1)", true), ("c*(a-b)", false)] {
+    for (text, is_impossible) in
+        [("(a-b)^2", true), ("-(a-b)^2", false), ("-(a-1)*(b-1)", true), ("c*(a-b)", false)]
+    {
         assert_eq!(contradicts(&tower, &conjugation, elements(&tower, &[text])), is_impossible, "{text}");
     }
 }

@@ -7,24 +7,43 @@ use crate::algebra::tower::{Element, Generator, Tower, twice_cosine_polynomial};
 use crate::budget::{Budget, Stop};
 use crate::poly::{Int, Poly, Var};
 
-pub(super) fn polynomial_value<B: Ball>(poly: &Poly, point: &[B], bits: u32, budget: &Budget) -> Result<B, Stop> {
+pub(super) fn polynomial_value<B: Ball>(
+    poly: &Poly,
+    point: &[B],
+    bits: u32,
+    budget: &Budget,
+) -> Result<B, Stop> {
     budget.spend(B::cost(bits) * poly.len() as u64 * u64::from(poly.total_degree() + 2))?;
     Ok(poly.terms().fold(B::integer(0, bits), |sum, term| {
-        let factors = term.powers().flat_map(|(var, exponent)| std::iter::repeat_n(&point[var.index()], exponent as usize));
-        sum.add(&factors.fold(B::ratio(term.coefficient(), &Int::one(), bits), |product, factor| product.mul(factor)))
+        let factors = term
+            .powers()
+            .flat_map(|(var, exponent)| std::iter::repeat_n(&point[var.index()], exponent as usize));
+        sum.add(
+            &factors
+                .fold(B::ratio(term.coefficient(), &Int::one(), bits), |product, factor| product.mul(factor)),
+        )
     }))
 }
 
 /// `None` if the denominator may be zero.
-pub fn element_value<B: Ball>(tower: &Tower, element: &Element, point: &[B], bits: u32) -> Result<Option<B>, Stop> {
+pub fn element_value<B: Ball>(
+    tower: &Tower,
+    element: &Element,
+    point: &[B],
+    bits: u32,
+) -> Result<Option<B>, Stop> {
     let mut value = B::ratio(&element.numerator, &element.denominator, bits);
     for &(id, exponent) in &element.powers {
         let factor = polynomial_value(&tower.factor(id), point, bits, tower.budget)?;
-        let Some(factor) = (if exponent < 0 { factor.inverse() } else { Some(factor) }) else { return Ok(None) };
+        let Some(factor) = (if exponent < 0 { factor.inverse() } else { Some(factor) }) else {
+            return Ok(None);
+        };
         tower.budget.spend(B::cost(bits) * u64::from(exponent.unsigned_abs()))?;
         value = (0..exponent.abs()).fold(value, |product, _| product.mul(&factor));
     }
-    value = element.root_levels().fold(value, |product, level| product.mul(&point[tower.parameter_count() + level]));
+    value = element
+        .root_levels()
+        .fold(value, |product, level| product.mul(&point[tower.parameter_count() + level]));
     if let Some(body) = &element.body {
         value = value.mul(&polynomial_value(body, point, bits, tower.budget)?);
     }
@@ -38,12 +57,18 @@ pub fn constant_value<B: Ball>(constant: Constant, bits: u32, budget: &Budget) -
         return Ok(B::float(near, bits).widened(&B::float(2e-15, bits)));
     }
     let polynomial = twice_cosine_polynomial(order, Var(0), budget)?.coefficients(Var(0));
-    let coefficients: Vec<B> = polynomial.iter().map(|poly| B::ratio(&poly.leading_coefficient(), &Int::one(), bits)).collect();
+    let coefficients: Vec<B> =
+        polynomial.iter().map(|poly| B::ratio(&poly.leading_coefficient(), &Int::one(), bits)).collect();
     refined(&coefficients, B::float(near - 1e-14, bits), B::float(near + 1e-14, bits), budget)
 }
 
 /// The real values of a generator at a point of those before it; `None` if the precision does not tell.
-pub fn generator_values<B: Ball>(tower: &Tower, generator: &Generator, point: &[B], bits: u32) -> Result<Option<Vec<B>>, Stop> {
+pub fn generator_values<B: Ball>(
+    tower: &Tower,
+    generator: &Generator,
+    point: &[B],
+    bits: u32,
+) -> Result<Option<Vec<B>>, Stop> {
     if let Some(constant) = generator.constant {
         return Ok(Some(vec![constant_value(constant, bits, tower.budget)?]));
     }
@@ -54,6 +79,7 @@ pub fn generator_values<B: Ball>(tower: &Tower, generator: &Generator, point: &[
             std::cmp::Ordering::Greater => Some(vec![square.sqrt(), square.sqrt().negated()]),
         }));
     }
-    let lower = generator.lower.iter().map(|coefficient| polynomial_value(coefficient, point, bits, tower.budget));
+    let lower =
+        generator.lower.iter().map(|coefficient| polynomial_value(coefficient, point, bits, tower.budget));
     real_roots(&lower.chain([Ok(B::integer(1, bits))]).collect::<Result<Vec<B>, _>>()?, tower.budget)
 }

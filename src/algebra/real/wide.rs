@@ -25,7 +25,8 @@ const GROWTH: u64 = 16;
 
 impl Wide {
     fn new(re: BigInt, im: BigInt, radius: Option<BigInt>, bits: u32) -> Self {
-        match radius.filter(|radius| re.bits().max(im.bits()).max(radius.bits()) <= GROWTH * u64::from(bits)) {
+        match radius.filter(|radius| re.bits().max(im.bits()).max(radius.bits()) <= GROWTH * u64::from(bits))
+        {
             Some(radius) => Wide { re, im, radius: Some(radius), bits },
             None => Wide { re: BigInt::ZERO, im: BigInt::ZERO, radius: None, bits },
         }
@@ -73,15 +74,26 @@ impl Ball for Wide {
     }
 
     fn add(&self, other: &Self) -> Self {
-        Wide::new(&self.re + &other.re, &self.im + &other.im, self.radii(other).map(|(r, s)| r + s), self.bits)
+        Wide::new(
+            &self.re + &other.re,
+            &self.im + &other.im,
+            self.radii(other).map(|(r, s)| r + s),
+            self.bits,
+        )
     }
 
     fn sub(&self, other: &Self) -> Self {
-        Wide::new(&self.re - &other.re, &self.im - &other.im, self.radii(other).map(|(r, s)| r + s), self.bits)
+        Wide::new(
+            &self.re - &other.re,
+            &self.im - &other.im,
+            self.radii(other).map(|(r, s)| r + s),
+            self.bits,
+        )
     }
 
     fn mul(&self, other: &Self) -> Self {
-        let (re, im) = (&self.re * &other.re - &self.im * &other.im, &self.re * &other.im + &self.im * &other.re);
+        let (re, im) =
+            (&self.re * &other.re - &self.im * &other.im, &self.re * &other.im + &self.im * &other.re);
         let fits = |part: &BigInt| part.trailing_zeros().is_none_or(|zeros| zeros >= u64::from(self.bits));
         let radius = self.radii(other).map(|(r, s)| {
             let spread = self.size_above() * s + other.size_above() * r + r * s;
@@ -105,7 +117,8 @@ impl Ball for Wide {
 
     fn sqrt(&self) -> Self {
         let root = (self.re.abs() << self.bits).sqrt();
-        let radius = self.radius.as_ref().filter(|_| !root.is_zero()).map(|radius| (radius << self.bits) / &root + 2);
+        let radius =
+            self.radius.as_ref().filter(|_| !root.is_zero()).map(|radius| (radius << self.bits) / &root + 2);
         Wide::new(root, BigInt::ZERO, radius, self.bits)
     }
 
@@ -123,7 +136,12 @@ impl Ball for Wide {
     }
 
     fn widened(&self, by: &Self) -> Self {
-        Wide::new(self.re.clone(), self.im.clone(), self.radii(by).map(|(r, s)| r + s + by.size_above()), self.bits)
+        Wide::new(
+            self.re.clone(),
+            self.im.clone(),
+            self.radii(by).map(|(r, s)| r + s + by.size_above()),
+            self.bits,
+        )
     }
 
     fn approximation(&self) -> Complex64 {

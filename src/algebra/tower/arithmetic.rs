@@ -32,7 +32,9 @@ impl Tower<'_> {
         let body = match (parts.body.take(), &b.body) {
             (None, None) => return self.with_roots(parts, b.roots),
             (Some(first), Some(second)) => self.reduced(first.mul(second, self.budget)?)?,
-            (Some(body), None) if !has_denominator(b) => return self.with_roots(Parts { body: Some(body), ..parts }, b.roots),
+            (Some(body), None) if !has_denominator(b) => {
+                return self.with_roots(Parts { body: Some(body), ..parts }, b.roots);
+            }
             (None, Some(body)) if !has_denominator(a) => {
                 return self.with_roots(Parts { body: Some(body.clone()), ..parts }, b.roots);
             }
@@ -73,7 +75,10 @@ impl Tower<'_> {
         let sum = &rest(&a, &for_a)? + &rest(&b, &for_b)?;
         let sum = self.with_polynomial(common, sum)?;
         match same_body {
-            Some(body) => self.mul(&sum, &Parts { body: Some(body.clone()), ..Parts::scalar(Int::one(), Int::one()) }.into()),
+            Some(body) => self.mul(
+                &sum,
+                &Parts { body: Some(body.clone()), ..Parts::scalar(Int::one(), Int::one()) }.into(),
+            ),
             None => Ok(sum),
         }
     }
@@ -96,8 +101,10 @@ impl Tower<'_> {
     pub(super) fn common_denominator(&self, elements: &[Element]) -> Element {
         let mut common = Parts::scalar(Int::one(), Int::one());
         for element in elements {
-            common.numerator = &common.numerator * &element.denominator.div_exact(&element.denominator.gcd(&common.numerator));
-            let missing: Powers = element.powers.iter().map(|&(id, e)| (id, (-e - common.exponent(id)).max(0))).collect();
+            common.numerator = &common.numerator
+                * &element.denominator.div_exact(&element.denominator.gcd(&common.numerator));
+            let missing: Powers =
+                element.powers.iter().map(|&(id, e)| (id, (-e - common.exponent(id)).max(0))).collect();
             missing.into_iter().for_each(|(id, exponent)| common.raise(id, exponent));
         }
         common.into()

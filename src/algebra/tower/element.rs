@@ -167,7 +167,13 @@ impl Tower<'_> {
     }
 
     /// `scalar · Π factor^exponent · Π roots · body` multiplied out and reduced. No exponent is negative.
-    pub(super) fn multiplied_out(&self, scalar: &Int, powers: &[(FactorId, i32)], roots: u64, body: Option<&Poly>) -> Result<Poly, Stop> {
+    pub(super) fn multiplied_out(
+        &self,
+        scalar: &Int,
+        powers: &[(FactorId, i32)],
+        roots: u64,
+        body: Option<&Poly>,
+    ) -> Result<Poly, Stop> {
         let mut poly = self.product_of(powers)?;
         if let Some(body) = body {
             poly = if poly.is_one() { body.clone() } else { poly.mul(body, self.budget)? };
@@ -190,13 +196,18 @@ impl Tower<'_> {
     /// Polynomials whose product has the zeros of the numerator.
     pub fn numerator_factors(&self, element: &Element) -> Result<Vec<Poly>, Stop> {
         let element = self.examined(element)?;
-        let above = element.powers.iter().filter(|&&(_, exponent)| exponent > 0).map(|&(id, _)| (*self.factor(id)).clone());
+        let above = element
+            .powers
+            .iter()
+            .filter(|&&(_, exponent)| exponent > 0)
+            .map(|&(id, _)| (*self.factor(id)).clone());
         let roots = element.root_levels().map(|level| Poly::var(self.var_at(level)));
         Ok(above.chain(roots).chain(element.body.as_deref().cloned()).collect())
     }
 
     pub fn denominator(&self, element: &Element) -> Result<Poly, Stop> {
-        let below: Powers = element.powers.iter().filter(|&&(_, exponent)| exponent < 0).map(|&(id, e)| (id, -e)).collect();
+        let below: Powers =
+            element.powers.iter().filter(|&&(_, exponent)| exponent < 0).map(|&(id, e)| (id, -e)).collect();
         self.multiplied_out(&element.denominator, &below, 0, None)
     }
 
@@ -212,7 +223,10 @@ impl Tower<'_> {
         let inside = self.multiplied_out(&Int::one(), &[], element.roots, element.body.as_deref())?;
         let mut coefficients = inside.coefficients(self.var_at(level));
         coefficients.resize(self.generators[level].degree(), Poly::zero());
-        coefficients.into_iter().map(|coefficient| self.with_polynomial(outside.clone(), coefficient)).collect()
+        coefficients
+            .into_iter()
+            .map(|coefficient| self.with_polynomial(outside.clone(), coefficient))
+            .collect()
     }
 
     /// Moves the factor that all of the body's coefficients share out of the body.
@@ -220,7 +234,11 @@ impl Tower<'_> {
         let Some(body) = &element.body else { return Ok(element.clone()) };
         let mut coefficients = vec![(**body).clone()];
         for var in body.vars().into_iter().filter(|&var| self.level_of(var).is_some()) {
-            coefficients = coefficients.iter().flat_map(|poly| poly.coefficients(var)).filter(|poly| !poly.is_zero()).collect();
+            coefficients = coefficients
+                .iter()
+                .flat_map(|poly| poly.coefficients(var))
+                .filter(|poly| !poly.is_zero())
+                .collect();
         }
         coefficients.sort_by_key(Poly::len);
         let mut content = coefficients[0].primitive();
@@ -230,7 +248,9 @@ impl Tower<'_> {
             }
         }
         // Monomials were taken out when the body was made.
-        let Some(rest) = (content.len() > 1).then(|| body.div_exact(&content, self.budget)).transpose()?.flatten() else {
+        let Some(rest) =
+            (content.len() > 1).then(|| body.div_exact(&content, self.budget)).transpose()?.flatten()
+        else {
             return Ok(element.clone());
         };
         let mut parts = Parts { body: Some(Rc::new(rest)), ..element.parts() };

@@ -48,7 +48,8 @@ impl Pool {
 
     fn learn(&mut self, id: FactorId, knowledge: Knowledge) {
         let (poly, known) = &mut self.factors[id.0 as usize];
-        if matches!((&*known, &knowledge), (Knowledge::Unexamined, Knowledge::Irreducible)) && poly.len() > 1 {
+        if matches!((&*known, &knowledge), (Knowledge::Unexamined, Knowledge::Irreducible)) && poly.len() > 1
+        {
             self.irreducibles.push(id);
         }
         *known = knowledge;
@@ -169,7 +170,8 @@ impl Tower<'_> {
     /// An element of the same sign where all variables are real: each factor at most once.
     pub fn sign_part(&self, element: &Element) -> Result<Element, Stop> {
         let mut parts = self.examined(element)?.parts();
-        parts.powers = parts.powers.iter().filter(|&&(_, exponent)| exponent % 2 != 0).map(|&(id, _)| (id, 1)).collect();
+        parts.powers =
+            parts.powers.iter().filter(|&&(_, exponent)| exponent % 2 != 0).map(|&(id, _)| (id, 1)).collect();
         Ok(parts.into())
     }
 
@@ -193,9 +195,15 @@ impl Tower<'_> {
             let untried = {
                 let mut pool = self.factors.borrow_mut();
                 pool.refresh(parts);
-                let above = parts.powers.iter().filter(|&&(id, _)| matches!(pool.knowledge(id), Knowledge::Unexamined));
-                let below = || parts.powers.iter().filter(|&&(id, e)| e < 0 && pool.factors[id.0 as usize].0.len() > 1);
-                let mut pairs = above.flat_map(|&(dividend, _)| below().map(move |&(divisor, _)| (dividend, divisor)));
+                let above = parts
+                    .powers
+                    .iter()
+                    .filter(|&&(id, _)| matches!(pool.knowledge(id), Knowledge::Unexamined));
+                let below = || {
+                    parts.powers.iter().filter(|&&(id, e)| e < 0 && pool.factors[id.0 as usize].0.len() > 1)
+                };
+                let mut pairs =
+                    above.flat_map(|&(dividend, _)| below().map(move |&(divisor, _)| (dividend, divisor)));
                 let untried = pairs.find(|pair| !pool.not_dividing.contains(pair));
                 pool.not_dividing.extend(untried);
                 untried
@@ -221,7 +229,8 @@ impl Tower<'_> {
         for &(first, _) in a.powers.iter().filter(|&&(id, _)| b.exponent(id) == 0) {
             for &(second, _) in b.powers.iter().filter(|&&(id, _)| a.exponent(id) == 0) {
                 if self.is_unexamined(first) && self.is_unexamined(second) {
-                    let (common, of_first, of_second) = self.factor(first).gcd_cofactors(&self.factor(second), self.budget)?;
+                    let (common, of_first, of_second) =
+                        self.factor(first).gcd_cofactors(&self.factor(second), self.budget)?;
                     if !common.is_one() {
                         let common = self.factors.borrow_mut().intern(common);
                         self.split(first, common, of_first);

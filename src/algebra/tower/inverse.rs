@@ -41,13 +41,19 @@ impl Tower<'_> {
             return self.div(&conjugate, &norm);
         }
         let generator = &self.generators[level];
-        let modulus = generator.polynomial().coefficients(generator.var).into_iter().map(|poly| self.element(poly));
-        let inverse = self.inverse_modulo(self.coefficients(&element, level)?, modulus.collect::<Result<_, _>>()?)?;
+        let modulus =
+            generator.polynomial().coefficients(generator.var).into_iter().map(|poly| self.element(poly));
+        let inverse =
+            self.inverse_modulo(self.coefficients(&element, level)?, modulus.collect::<Result<_, _>>()?)?;
         self.value_at(&inverse, &self.element(Poly::var(generator.var))?).map(Some)
     }
 
     /// For `a + b·√g`, with the root of `level`: `a − b·√g` and `a² − b²·g`.
-    pub(super) fn conjugate_and_norm(&self, element: &Element, level: usize) -> Result<(Element, Element), Stop> {
+    pub(super) fn conjugate_and_norm(
+        &self,
+        element: &Element,
+        level: usize,
+    ) -> Result<(Element, Element), Stop> {
         let [plain, radical] = self.halves(element, level)?;
         Ok((self.sub(&plain, &radical)?, self.cross([&plain, &plain], [&radical, &radical])?))
     }

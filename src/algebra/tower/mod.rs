@@ -97,7 +97,8 @@ impl<'b> Tower<'b> {
         let (order, lower) = match constant {
             Constant::ImaginaryUnit => (4, vec![Poly::one(), Poly::zero()]),
             Constant::TwiceCosine { order } => {
-                let mut coefficients = twice_cosine_polynomial(order, Var(0), self.budget)?.coefficients(Var(0));
+                let mut coefficients =
+                    twice_cosine_polynomial(order, Var(0), self.budget)?.coefficients(Var(0));
                 coefficients.pop();
                 (order, coefficients)
             }
@@ -111,7 +112,12 @@ impl<'b> Tower<'b> {
         self.push_generator(lower, square, None)
     }
 
-    fn push_generator(&mut self, lower: Vec<Poly>, square: Option<Element>, constant: Option<Constant>) -> Result<Element, Stop> {
+    fn push_generator(
+        &mut self,
+        lower: Vec<Poly>,
+        square: Option<Element>,
+        constant: Option<Constant>,
+    ) -> Result<Element, Stop> {
         if self.generators.len() == MAX_GENERATORS {
             return Err(Stop::Limit("independent roots"));
         }
@@ -127,7 +133,8 @@ impl<'b> Tower<'b> {
     /// Marks the variables that the elements are written with, and those of their generators' polynomials.
     pub fn support<'e>(&self, elements: impl IntoIterator<Item = &'e Element>) -> FixedBitSet {
         let mut support = FixedBitSet::with_capacity(self.spare_var().index());
-        let mark = |support: &mut FixedBitSet, poly: &Poly| support.extend(poly.vars().into_iter().map(Var::index));
+        let mark =
+            |support: &mut FixedBitSet, poly: &Poly| support.extend(poly.vars().into_iter().map(Var::index));
         for element in elements {
             element.powers.iter().for_each(|&(id, _)| mark(&mut support, &self.factor(id)));
             element.body.iter().for_each(|body| mark(&mut support, body));

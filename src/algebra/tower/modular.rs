@@ -45,7 +45,9 @@ impl Tower<'_> {
             let field = PrimeField::new(prime);
             let Some(point) = self.point_modulo(&field, prime, &mut random)? else { continue };
             let values = self.values_modulo(&coefficients, &field, &point)?;
-            let Some((&leading, lower)) = values.split_last().filter(|(leading, _)| **leading != 0) else { continue };
+            let Some((&leading, lower)) = values.split_last().filter(|(leading, _)| **leading != 0) else {
+                continue;
+            };
             let scale = field.inv(leading);
             let lower: Vec<u64> = lower.iter().map(|&value| field.mul(value, scale)).collect();
             self.budget.spend(prime * lower.len() as u64)?;
@@ -62,20 +64,33 @@ impl Tower<'_> {
 
     fn primes_above(&self, least: u64) -> Vec<u64> {
         let modulus = self.splitting_modulus;
-        (least / modulus + 1..).map(|step| step * modulus + 1).filter(|&number| is_prime(number)).take(8).collect()
+        (least / modulus + 1..)
+            .map(|step| step * modulus + 1)
+            .filter(|&number| is_prime(number))
+            .take(8)
+            .collect()
     }
 
     /// The values of the elements at one random point of the tower, if one is found where all have a value.
     pub fn residues(&self, elements: &[Element]) -> Result<Option<Residues>, Stop> {
-        let numerators: Vec<_> = elements.iter().map(|element| self.numerator(element)).collect::<Result<_, _>>()?;
-        let denominators: Vec<_> = elements.iter().map(|element| self.denominator(element)).collect::<Result<_, _>>()?;
+        let numerators: Vec<_> =
+            elements.iter().map(|element| self.numerator(element)).collect::<Result<_, _>>()?;
+        let denominators: Vec<_> =
+            elements.iter().map(|element| self.denominator(element)).collect::<Result<_, _>>()?;
         let mut random = Random::new(0);
         for &prime in self.primes_above(2000).iter().cycle().take(ATTEMPTS) {
             let field = PrimeField::new(prime);
             let Some(point) = self.point_modulo(&field, prime, &mut random)? else { continue };
-            let (above, below) = (self.values_modulo(&numerators, &field, &point)?, self.values_modulo(&denominators, &field, &point)?);
+            let (above, below) = (
+                self.values_modulo(&numerators, &field, &point)?,
+                self.values_modulo(&denominators, &field, &point)?,
+            );
             if !below.contains(&0) {
-                let values = above.into_iter().zip(below).map(|(above, below)| field.mul(above, field.inv(below))).collect();
+                let values = above
+                    .into_iter()
+                    .zip(below)
+                    .map(|(above, below)| field.mul(above, field.inv(below)))
+                    .collect();
                 return Ok(Some(Residues { prime, values }));
             }
         }
@@ -87,7 +102,12 @@ impl Tower<'_> {
         Ok(polys.iter().map(|poly| poly.evaluate_mod(field, |var| point[var.index()])).collect())
     }
 
-    fn point_modulo(&self, field: &PrimeField, prime: u64, random: &mut Random) -> Result<Option<Vec<u64>>, Stop> {
+    fn point_modulo(
+        &self,
+        field: &PrimeField,
+        prime: u64,
+        random: &mut Random,
+    ) -> Result<Option<Vec<u64>>, Stop> {
         let mut point: Vec<u64> = (0..self.parameters).map(|_| random.below(prime)).collect();
         for generator in &self.generators {
             let lower = self.values_modulo(&generator.lower, field, &point)?;

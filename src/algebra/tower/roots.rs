@@ -32,16 +32,24 @@ impl<'b> Tower<'b> {
             _ => {
                 let square_free = self.square_free_part(&monic)?;
                 let is_irreducible = square_free.len() == 4 && self.has_no_root(&square_free)?;
-                let factors = if is_irreducible { vec![square_free.clone()] } else { self.factors_by_norms(&square_free)? };
+                let factors = if is_irreducible {
+                    vec![square_free.clone()]
+                } else {
+                    self.factors_by_norms(&square_free)?
+                };
                 (square_free, factors)
             }
         };
-        factors.into_iter().map(|factor| self.root_of(self.divide(&square_free, &factor)?.0, factor)).collect()
+        factors
+            .into_iter()
+            .map(|factor| self.root_of(self.divide(&square_free, &factor)?.0, factor))
+            .collect()
     }
 
     fn square_free_part(&self, monic: &[Element]) -> Result<Univariate, Stop> {
         if monic.iter().all(|coefficient| coefficient.is_rational()) {
-            let (var, poly) = (self.spare_var(), Poly::from_coefficients(self.spare_var(), &self.cleared(monic)?));
+            let (var, poly) =
+                (self.spare_var(), Poly::from_coefficients(self.spare_var(), &self.cleared(monic)?));
             let (_, square_free, _) = poly.gcd_cofactors(&poly.derivative(var), self.budget)?;
             return self.monic(&self.in_spare_var(&square_free)?);
         }
@@ -108,8 +116,12 @@ impl<'b> Tower<'b> {
         let mut random = Random::new(1);
         let mut reach = 0;
         loop {
-            let multiples = self.generators.iter().map(|own| (Int::from(random.integer(reach.min(1), reach)), vec![(own.var, 1)]));
-            let shift = self.element(Poly::from_terms(multiples.filter(|(multiple, _)| !multiple.is_zero())))?;
+            let multiples = self
+                .generators
+                .iter()
+                .map(|own| (Int::from(random.integer(reach.min(1), reach)), vec![(own.var, 1)]));
+            let shift =
+                self.element(Poly::from_terms(multiples.filter(|(multiple, _)| !multiple.is_zero())))?;
             reach += 1;
             let shifted = Poly::from_coefficients(var, &self.cleared(&self.shifted(monic, &shift)?)?);
             let generators = self.generators.iter().rev();
@@ -117,7 +129,9 @@ impl<'b> Tower<'b> {
             if self.generators.last().is_some_and(|top| !shifted.contains(top.var)) {
                 continue;
             }
-            let norm = generators.into_iter().try_fold(shifted, |poly, generator| self.eliminate(&poly, generator))?;
+            let norm = generators
+                .into_iter()
+                .try_fold(shifted, |poly, generator| self.eliminate(&poly, generator))?;
             let mut factors = norm.factor(self.budget)?.factors;
             factors.retain(|(factor, _)| factor.contains(var));
             if factors.iter().all(|&(_, multiplicity)| multiplicity == 1) {
@@ -127,11 +141,20 @@ impl<'b> Tower<'b> {
         }
     }
 
-    fn factors_from_norm(&self, monic: &[Element], of_norm: &[(Poly, u32)], shift: &Element) -> Result<Vec<Univariate>, Stop> {
+    fn factors_from_norm(
+        &self,
+        monic: &[Element],
+        of_norm: &[(Poly, u32)],
+        shift: &Element,
+    ) -> Result<Vec<Univariate>, Stop> {
         let (mut rest, mut factors) = (self.shifted(monic, shift)?, Vec::new());
         for (part, _) in &of_norm[..of_norm.len() - 1] {
             let part = self.in_spare_var(part)?;
-            let factor = if self.generators.is_empty() { self.monic(&part)? } else { self.common_divisor(&rest, &part)? };
+            let factor = if self.generators.is_empty() {
+                self.monic(&part)?
+            } else {
+                self.common_divisor(&rest, &part)?
+            };
             rest = self.divide(&rest, &factor)?.0;
             factors.push(factor);
         }

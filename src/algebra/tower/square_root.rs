@@ -20,7 +20,8 @@ impl Tower<'_> {
         let (outside, inside) = self.take_out_squares(element)?;
         let is_plain = |element: &Element| element.body.is_none() && element.roots == 0;
         let is_one = is_plain(&inside) && inside.powers.is_empty() && inside.numerator.is_one();
-        let all_plain = is_plain(&inside) && self.generators.iter().all(|own| own.square.as_ref().is_some_and(is_plain));
+        let all_plain =
+            is_plain(&inside) && self.generators.iter().all(|own| own.square.as_ref().is_some_and(is_plain));
         if !is_one && !all_plain && self.has_no_root(&square_equation(&inside))? {
             return Ok(None);
         }
@@ -43,7 +44,8 @@ impl Tower<'_> {
         let (root, rest) = integer_square_part(&element.numerator * &element.denominator);
         let mut outside = Parts::scalar(root, Int::one());
         outside.scale(&Int::one(), &element.denominator);
-        let mut inside = Parts { roots: element.roots, body: element.body.clone(), ..Parts::scalar(rest, Int::one()) };
+        let mut inside =
+            Parts { roots: element.roots, body: element.body.clone(), ..Parts::scalar(rest, Int::one()) };
         for &(id, exponent) in &element.powers {
             outside.raise(id, exponent.div_euclid(2));
             inside.raise(id, exponent.rem_euclid(2));
@@ -73,7 +75,10 @@ impl Tower<'_> {
                 return self.root_below(element, level);
             }
             let part = Tower { generators: self.generators[..height].to_vec(), ..self.clone() };
-            let linear = part.factors_by_norms(&square_equation(element))?.into_iter().find(|factor| factor.len() == 2);
+            let linear = part
+                .factors_by_norms(&square_equation(element))?
+                .into_iter()
+                .find(|factor| factor.len() == 2);
             return Ok(linear.map(|factor| factor[0].clone()));
         };
         let root = self.element(Poly::var(generator.var))?;
@@ -90,7 +95,9 @@ impl Tower<'_> {
             let Some(found) = self.root_below(&self.mul(&a, square)?, level)? else { return Ok(None) };
             return self.div(&found, &root);
         }
-        let Some(norm_root) = self.root_below(&self.conjugate_and_norm(element, level)?.1, level)? else { return Ok(None) };
+        let Some(norm_root) = self.root_below(&self.conjugate_and_norm(element, level)?.1, level)? else {
+            return Ok(None);
+        };
         for signed in [norm_root.negated(), norm_root] {
             if let Some(x) = self.root_below(&self.add(&a, &signed)?.halved(), level)?
                 && let Some(y) = self.div(&b.halved(), &x)?
@@ -106,7 +113,9 @@ impl Tower<'_> {
         let mut ramified = Vec::new();
         for generator in &self.generators[..height] {
             match &generator.square {
-                Some(square) if square.is_rational() => ramified.extend(self.refreshed(square).powers.iter().map(|&(id, _)| id)),
+                Some(square) if square.is_rational() => {
+                    ramified.extend(self.refreshed(square).powers.iter().map(|&(id, _)| id))
+                }
                 _ if generator.lower.iter().all(|coefficient| coefficient.as_constant().is_some()) => {}
                 _ => return false,
             }

@@ -14,7 +14,12 @@ fn nested(budget: &Budget) -> Tower<'_> {
 
 fn random_element(tower: &Tower, variables: u32, random: &mut Random) -> Element {
     let mut sum = |count: u32| {
-        let term = |_| (Int::from(random.integer(1, 4)), (0..count).map(Var).filter(|_| random.coin()).map(|var| (var, 1)).collect());
+        let term = |_| {
+            (
+                Int::from(random.integer(1, 4)),
+                (0..count).map(Var).filter(|_| random.coin()).map(|var| (var, 1)).collect(),
+            )
+        };
         tower.element(Poly::from_terms((0..3).map(term).collect::<Vec<_>>())).unwrap()
     };
     let (numerator, denominator) = (sum(variables), sum(2));
@@ -57,7 +62,8 @@ fn a_polynomial_splits_as_far_as_the_tower_allows() {
     let mut tower = Tower::new(2, &budget);
     tower.adjoin(vec![poly("-a"), Poly::zero()], None).unwrap();
     let product = poly("(d^2 - a) * (d - b)^2 * (b*d^3 - c)").coefficients(Var(3));
-    let product: Vec<_> = product.into_iter().map(|coefficient| tower.element(coefficient).unwrap()).collect();
+    let product: Vec<_> =
+        product.into_iter().map(|coefficient| tower.element(coefficient).unwrap()).collect();
     let roots = tower.roots(&product).unwrap();
     let mut degrees: Vec<_> = roots.iter().map(|root| root.factor.len() - 1).collect();
     degrees.sort_unstable();

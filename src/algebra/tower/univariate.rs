@@ -15,7 +15,9 @@ pub(super) fn trimmed(mut poly: Univariate) -> Univariate {
 
 impl Tower<'_> {
     pub fn value_at(&self, poly: &[Element], at: &Element) -> Result<Element, Stop> {
-        poly.iter().rev().try_fold(Element::integer(0), |sum, coefficient| self.add(&self.mul(&sum, at)?, coefficient))
+        poly.iter()
+            .rev()
+            .try_fold(Element::integer(0), |sum, coefficient| self.add(&self.mul(&sum, at)?, coefficient))
     }
 
     fn scaled(&self, poly: &[Element], factor: &Element) -> Result<Univariate, Stop> {
@@ -23,7 +25,12 @@ impl Tower<'_> {
     }
 
     fn leading_inverse(&self, poly: &[Element]) -> Result<Element, Stop> {
-        Ok(poly.last().map(|leading| self.inverse(leading)).transpose()?.flatten().unwrap_or_else(|| Element::integer(1)))
+        Ok(poly
+            .last()
+            .map(|leading| self.inverse(leading))
+            .transpose()?
+            .flatten()
+            .unwrap_or_else(|| Element::integer(1)))
     }
 
     pub(super) fn monic(&self, poly: &[Element]) -> Result<Univariate, Stop> {
@@ -34,7 +41,13 @@ impl Tower<'_> {
     }
 
     /// Takes `factor · x^shift · poly` from `target`.
-    fn take_multiple(&self, target: &mut Univariate, poly: &[Element], factor: &Element, shift: usize) -> Result<(), Stop> {
+    fn take_multiple(
+        &self,
+        target: &mut Univariate,
+        poly: &[Element],
+        factor: &Element,
+        shift: usize,
+    ) -> Result<(), Stop> {
         target.resize(target.len().max(poly.len() + shift), Element::integer(0));
         for (coefficient, term) in target[shift..].iter_mut().zip(poly) {
             *coefficient = self.sub(coefficient, &self.mul(term, factor)?)?;
@@ -43,7 +56,11 @@ impl Tower<'_> {
     }
 
     /// The quotient and the remainder by a monic polynomial.
-    pub(super) fn divide(&self, dividend: &[Element], monic: &[Element]) -> Result<(Univariate, Univariate), Stop> {
+    pub(super) fn divide(
+        &self,
+        dividend: &[Element],
+        monic: &[Element],
+    ) -> Result<(Univariate, Univariate), Stop> {
         let (mut remainder, mut quotient) = (dividend.to_vec(), Vec::new());
         let lower = &monic[..monic.len() - 1];
         while let Some(leading) = (remainder.len() > lower.len()).then(|| remainder.pop()).flatten() {
@@ -85,7 +102,11 @@ impl Tower<'_> {
     }
 
     pub(super) fn derivative(&self, poly: &[Element]) -> Result<Univariate, Stop> {
-        poly.iter().zip(0..).skip(1).map(|(coefficient, power)| self.mul(coefficient, &Element::integer(power))).collect()
+        poly.iter()
+            .zip(0..)
+            .skip(1)
+            .map(|(coefficient, power)| self.mul(coefficient, &Element::integer(power)))
+            .collect()
     }
 
     /// `poly(x + by)`.
@@ -101,6 +122,9 @@ impl Tower<'_> {
 
     /// The coefficients times their common denominator.
     pub fn cleared(&self, poly: &[Element]) -> Result<Vec<Poly>, Stop> {
-        self.scaled(poly, &self.common_denominator(poly))?.iter().map(|coefficient| self.numerator(coefficient)).collect()
+        self.scaled(poly, &self.common_denominator(poly))?
+            .iter()
+            .map(|coefficient| self.numerator(coefficient))
+            .collect()
     }
 }

@@ -40,20 +40,40 @@ impl Reducer for ReducedChain {
         Ok(())
     }
 
-    fn divide(&mut self, var: Var, fraction: [Formula; 2], formulas: &Formulas, tower: &Tower) -> Result<bool, Stop> {
+    fn divide(
+        &mut self,
+        var: Var,
+        fraction: [Formula; 2],
+        formulas: &Formulas,
+        tower: &Tower,
+    ) -> Result<bool, Stop> {
         let [numerator, denominator] = self.pair(fraction, formulas, tower)?;
         let Some(value) = tower.div(&numerator, &denominator)? else { return Ok(false) };
         self.assign(var, &value, tower).map(|()| true)
     }
 
-    fn solve(&mut self, vars: [Var; 2], equations: &[Linear; 2], formulas: &Formulas, tower: &Tower) -> Result<bool, Stop> {
-        let (p, d) = (self.pair(equations[0].anchor, formulas, tower)?, self.pair(equations[0].direction, formulas, tower)?);
-        let (q, e) = (self.pair(equations[1].anchor, formulas, tower)?, self.pair(equations[1].direction, formulas, tower)?);
+    fn solve(
+        &mut self,
+        vars: [Var; 2],
+        equations: &[Linear; 2],
+        formulas: &Formulas,
+        tower: &Tower,
+    ) -> Result<bool, Stop> {
+        let (p, d) = (
+            self.pair(equations[0].anchor, formulas, tower)?,
+            self.pair(equations[0].direction, formulas, tower)?,
+        );
+        let (q, e) = (
+            self.pair(equations[1].anchor, formulas, tower)?,
+            self.pair(equations[1].direction, formulas, tower)?,
+        );
         tower.share_factors(&d[0], &d[1])?;
         tower.share_factors(&e[0], &e[1])?;
         let determinant = tower.cross([&d[0], &e[1]], [&d[1], &e[0]])?;
         let gap = [tower.sub(&q[0], &p[0])?, tower.sub(&q[1], &p[1])?];
-        let Some(along) = tower.div(&tower.cross([&gap[0], &e[1]], [&gap[1], &e[0]])?, &determinant)? else { return Ok(false) };
+        let Some(along) = tower.div(&tower.cross([&gap[0], &e[1]], [&gap[1], &e[0]])?, &determinant)? else {
+            return Ok(false);
+        };
         for axis in 0..2 {
             self.assign(vars[axis], &tower.add(&p[axis], &tower.mul(&along, &d[axis])?)?, tower)?;
         }
@@ -62,13 +82,21 @@ impl Reducer for ReducedChain {
 
     fn remainder(&mut self, formula: Formula, formulas: &Formulas, tower: &Tower) -> Result<Element, Stop> {
         let mut remainders = std::mem::take(&mut self.remainders);
-        let remainder = formulas.fold(formula, &mut remainders, Element::is_zero, |operation, operands| match operation {
-            Operation::Constant(numerator, denominator) => Ok(Element::fraction(numerator.clone(), denominator.clone())),
-            Operation::Var(var) => Ok(self.solved_value(*var)),
-            Operation::Add(..) => tower.add(operands[0], operands[1]),
-            Operation::Sub(..) => tower.sub(operands[0], operands[1]),
-            Operation::Mul(..) => tower.mul(operands[0], operands[1]),
-        });
+        let remainder =
+            formulas.fold(
+                formula,
+                &mut remainders,
+                Element::is_zero,
+                |operation, operands| match operation {
+                    Operation::Constant(numerator, denominator) => {
+                        Ok(Element::fraction(numerator.clone(), denominator.clone()))
+                    }
+                    Operation::Var(var) => Ok(self.solved_value(*var)),
+                    Operation::Add(..) => tower.add(operands[0], operands[1]),
+                    Operation::Sub(..) => tower.sub(operands[0], operands[1]),
+                    Operation::Mul(..) => tower.mul(operands[0], operands[1]),
+                },
+            );
         self.remainders = remainders;
         remainder
     }
@@ -77,8 +105,17 @@ impl Reducer for ReducedChain {
         Ok(self.solved_value(var))
     }
 
-    fn triangular_sets(polys: &[Poly], nonzero: &[Poly], length: usize, budget: &Budget) -> Result<Vec<TriangularSet>, Stop> {
-        let chains = zero_decomposition(polys, nonzero, Some(length), budget)?.into_iter().filter(|chain| chain.len() == length);
-        Ok(chains.map(|chain| chain.into_iter().filter_map(|poly| Some((poly.main_var()?, poly))).collect()).collect())
+    fn triangular_sets(
+        polys: &[Poly],
+        nonzero: &[Poly],
+        length: usize,
+        budget: &Budget,
+    ) -> Result<Vec<TriangularSet>, Stop> {
+        let chains = zero_decomposition(polys, nonzero, Some(length), budget)?
+            .into_iter()
+            .filter(|chain| chain.len() == length);
+        Ok(chains
+            .map(|chain| chain.into_iter().filter_map(|poly| Some((poly.main_var()?, poly))).collect())
+            .collect())
     }
 }

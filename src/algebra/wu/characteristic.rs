@@ -14,7 +14,9 @@ fn rank(poly: &Poly) -> (Option<Var>, u32) {
 
 pub fn remainder(poly: &Poly, chain: &[Poly], budget: &Budget) -> Result<Poly, Stop> {
     chain.iter().rev().try_fold(poly.clone(), |rest, divisor| match rank(divisor) {
-        (Some(var), degree) if rest.degree(var) >= degree => Ok(rest.pseudo_remainder(divisor, var, budget)?.primitive()),
+        (Some(var), degree) if rest.degree(var) >= degree => {
+            Ok(rest.pseudo_remainder(divisor, var, budget)?.primitive())
+        }
         (Some(_), _) => Ok(rest),
         (None, _) => Ok(Poly::zero()),
     })
@@ -70,7 +72,12 @@ pub fn characteristic_set(polys: &[Poly], budget: &Budget) -> Result<Vec<Poly>, 
 /// Ascending chains of polynomials that are irreducible over the integers. Each zero of `polys` at which none
 /// of the irreducible `nonzero` vanishes is a zero of some chain and of none of its initials; or, if `length`
 /// is given, it lies in a set of a higher codimension than that.
-pub fn zero_decomposition(polys: &[Poly], nonzero: &[Poly], length: Option<usize>, budget: &Budget) -> Result<Vec<Vec<Poly>>, Stop> {
+pub fn zero_decomposition(
+    polys: &[Poly],
+    nonzero: &[Poly],
+    length: Option<usize>,
+    budget: &Budget,
+) -> Result<Vec<Vec<Poly>>, Stop> {
     let mut search = Search { pending: vec![(BTreeSet::new(), nonzero.to_vec())], budget };
     for poly in nonzero_set(polys) {
         for (polys, nonzero) in std::mem::take(&mut search.pending) {
@@ -81,7 +88,8 @@ pub fn zero_decomposition(polys: &[Poly], nonzero: &[Poly], length: Option<usize
     while let Some((polys, mut nonzero)) = search.pending.pop() {
         budget.spend(polys.iter().map(|poly| poly.len() as u64).sum::<u64>() + 100)?;
         let chain = basic_set(&polys);
-        let initials: Vec<Poly> = chain.iter().filter_map(|poly| Some(poly.initial(poly.main_var()?))).collect();
+        let initials: Vec<Poly> =
+            chain.iter().filter_map(|poly| Some(poly.initial(poly.main_var()?))).collect();
         // A longer chain has only small zeros off its initials, whatever the remainders are.
         if length.is_none_or(|length| chain.len() <= length) {
             if let Some(rest) = first_remainder(&polys, &chain, budget)? {
@@ -108,8 +116,14 @@ struct Search<'b> {
 impl Search<'_> {
     /// Adds a branch for each factor of `poly`. Returns `nonzero` with those factors, which later branches
     /// may take as not zero.
-    fn branch(&mut self, polys: &BTreeSet<Poly>, mut nonzero: Vec<Poly>, poly: &Poly) -> Result<Vec<Poly>, Stop> {
-        let mut factors: Vec<Poly> = poly.factor(self.budget)?.factors.into_iter().map(|(factor, _)| factor).collect();
+    fn branch(
+        &mut self,
+        polys: &BTreeSet<Poly>,
+        mut nonzero: Vec<Poly>,
+        poly: &Poly,
+    ) -> Result<Vec<Poly>, Stop> {
+        let mut factors: Vec<Poly> =
+            poly.factor(self.budget)?.factors.into_iter().map(|(factor, _)| factor).collect();
         factors.sort_by_key(|factor| (!polys.contains(factor), factor.len()));
         for factor in factors {
             if !nonzero.contains(&factor) {

@@ -7,7 +7,10 @@ use crate::random::Random;
 #[test]
 fn a_characteristic_set_is_triangular_and_shows_contradictions() {
     let budget = Budget::unlimited();
-    assert_eq!(characteristic_set(&[poly("b^2 + a^2 - 1"), poly("b - a")], &budget).unwrap(), [poly("2*a^2 - 1"), poly("b - a")]);
+    assert_eq!(
+        characteristic_set(&[poly("b^2 + a^2 - 1"), poly("b - a")], &budget).unwrap(),
+        [poly("2*a^2 - 1"), poly("b - a")]
+    );
     assert_eq!(characteristic_set(&[poly("a*b - 1"), poly("a")], &budget).unwrap(), [Poly::one()]);
 }
 
@@ -15,13 +18,21 @@ fn a_characteristic_set_is_triangular_and_shows_contradictions() {
 fn the_chains_have_exactly_the_zeros_of_the_system_on_a_grid() {
     let (budget, field, mut random) = (Budget::unlimited(), PrimeField::new(1_000_000_007), Random::new(3));
     for _ in 0..60 {
-        let mut term = || (Int::from(random.integer(0, 1) * 2 - 1), (0..3).map(Var).filter(|_| random.coin()).map(|var| (var, 1)).collect());
+        let mut term = || {
+            (
+                Int::from(random.integer(0, 1) * 2 - 1),
+                (0..3).map(Var).filter(|_| random.coin()).map(|var| (var, 1)).collect(),
+            )
+        };
         let system = [(); 2].map(|()| Poly::from_terms([term(), term(), term()]));
         let chains = zero_decomposition(&system, &[], None, &budget).unwrap();
         for place in 0..125 {
-            let point = [place % 5, place / 5 % 5, place / 25].map(|coordinate: i64| field.reduce(&Int::from(coordinate - 2)));
+            let point = [place % 5, place / 5 % 5, place / 25]
+                .map(|coordinate: i64| field.reduce(&Int::from(coordinate - 2)));
             let vanishes = |poly: &Poly| poly.evaluate_mod(&field, |var| point[var.index()]) == 0;
-            let is_on = |chain: &Vec<Poly>| chain.iter().all(|poly| vanishes(poly) && !vanishes(&poly.initial(poly.main_var().unwrap())));
+            let is_on = |chain: &Vec<Poly>| {
+                chain.iter().all(|poly| vanishes(poly) && !vanishes(&poly.initial(poly.main_var().unwrap())))
+            };
             assert_eq!(system.iter().all(vanishes), chains.iter().any(is_on), "{system:?} at {place}");
         }
     }

@@ -34,13 +34,18 @@ pub const ALL: &[Builtin] = &[
     builtin("/", &[Angle, Constant], Kind::Angle, "{0} / {1}", |_, given| {
         given.angle(0).scaled(&given.constant(1).recip()).into()
     }),
-    builtin("sin", &[DirectedAngle], Kind::Number, "sin({0})", |plane, given| plane.sine(&given.angle(0)).into()),
+    builtin("sin", &[DirectedAngle], Kind::Number, "sin({0})", |plane, given| {
+        plane.sine(&given.angle(0)).into()
+    }),
     builtin("cos", &[DirectedAngle], Kind::Number, "cos({0})", |plane, given| {
         plane.cosine(&given.angle(0), given.ids[0]).into()
     }),
     builtin("tan", &[DirectedAngle], Kind::Number, "tan({0})", |plane, given| {
         let [run, rise] = plane.run_and_rise(&given.angle(0));
-        plane.require_nonzero(run.vanishing(), Condition::Other("{0} is not a right angle", given.ids.clone()));
+        plane.require_nonzero(
+            run.vanishing(),
+            Condition::Other("{0} is not a right angle", given.ids.clone()),
+        );
         rise.times(&run.reciprocal()).into()
     }),
 ];

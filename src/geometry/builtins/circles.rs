@@ -12,12 +12,18 @@ pub const ALL: &[Builtin] = &[
         let [center, point] = plane.distinct(given, 0, 1);
         plane.circle_through(center, point).into()
     }),
-    builtin("circle", &[Point, Number], Kind::Circle, "the circle about {0} with radius {1}", |plane, given| {
-        let radius = given.number(1);
-        plane.expect_dimension(&radius, 1.0);
-        plane.require_positive(&radius, given.ids[1]);
-        plane.circle_with_radius(given.point(0), radius).into()
-    }),
+    builtin(
+        "circle",
+        &[Point, Number],
+        Kind::Circle,
+        "the circle about {0} with radius {1}",
+        |plane, given| {
+            let radius = given.number(1);
+            plane.expect_dimension(&radius, 1.0);
+            plane.require_positive(&radius, given.ids[1]);
+            plane.circle_with_radius(given.point(0), radius).into()
+        },
+    ),
     builtin("diameter", &[Point, Point], Kind::Circle, "the circle with diameter {0}{1}", |plane, given| {
         let [a, b] = plane.distinct(given, 0, 1);
         let center = plane.place(a.midpoint(b));

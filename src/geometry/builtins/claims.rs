@@ -8,7 +8,9 @@ use crate::geometry::{Condition, Kind};
 const TWO_TRIANGLES: &[crate::geometry::Wanted] = &[Point, Point, Point, Point, Point, Point];
 
 pub const ALL: &[Builtin] = &[
-    builtin("=", &[Point, Point], Kind::Claim, "{0} = {1}", |_, given| coincide(given.point(0), given.point(1))),
+    builtin("=", &[Point, Point], Kind::Claim, "{0} = {1}", |_, given| {
+        coincide(given.point(0), given.point(1))
+    }),
     builtin("=", &[Number, Number], Kind::Claim, "{0} = {1}", |plane, given| {
         Claim::zero([plane.comparison(&given.number(0), &given.number(1))]).into()
     }),
@@ -19,8 +21,10 @@ pub const ALL: &[Builtin] = &[
         Claim::zero([plane.turn_modulo_half(&given.angle(0).minus(&given.angle(1))).y()]).into()
     }),
     builtin("collinear", &[Point, Point, Point], Kind::Claim, "{*} are collinear", collinear).or_more(),
-    builtin("concyclic", &[Point, Point, Point, Point], Kind::Claim, "{*} lie on one circle", concyclic).or_more(),
-    builtin("concurrent", &[Line, Line, Line], Kind::Claim, "{*} pass through one point", concurrent).or_more(),
+    builtin("concyclic", &[Point, Point, Point, Point], Kind::Claim, "{*} lie on one circle", concyclic)
+        .or_more(),
+    builtin("concurrent", &[Line, Line, Line], Kind::Claim, "{*} pass through one point", concurrent)
+        .or_more(),
     builtin("parallel", &[Line, Line], Kind::Claim, "{0} is parallel to {1}", |_, given| {
         Claim::zero([given.line(0).direction.cross(given.line(1).direction)]).into()
     }),
@@ -53,7 +57,8 @@ fn coincide<'a>(p: Vector<'a>, q: Vector<'a>) -> Value<'a> {
 
 fn squared_sides<'a>(given: &Arguments<'a>) -> [[Term<'a>; 3]; 2] {
     let [a, b, c, d, e, f] = given.points();
-    [[a, b, c], [d, e, f]].map(|[p, q, r]| [p.squared_distance(q), q.squared_distance(r), r.squared_distance(p)])
+    [[a, b, c], [d, e, f]]
+        .map(|[p, q, r]| [p.squared_distance(q), q.squared_distance(r), r.squared_distance(p)])
 }
 
 /// The ways to take `N` of the places `1..count`, in rising order.
@@ -75,7 +80,10 @@ fn later_places<const N: usize>(count: usize) -> Vec<[usize; N]> {
 /// Every triple with the first point, as two points may coincide and then fix no line.
 fn collinear<'a>(_: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
     let points = given.all_points();
-    Claim::zero(later_places(points.len()).into_iter().map(|[i, j]| points[0].orientation(points[i], points[j]))).into()
+    Claim::zero(
+        later_places(points.len()).into_iter().map(|[i, j]| points[0].orientation(points[i], points[j])),
+    )
+    .into()
 }
 
 /// The cross-ratios are real, and the points do not lie on a line instead.
@@ -89,7 +97,9 @@ fn concyclic<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
     let mut three_apart = plane.integer(0);
     for [i, j] in later_places(points.len()) {
         let (b, c) = (points[i], points[j]);
-        claim.proper.push((a.orientation(b, c), Condition::not_collinear(given.ids[0], given.ids[i], given.ids[j])));
+        claim
+            .proper
+            .push((a.orientation(b, c), Condition::not_collinear(given.ids[0], given.ids[i], given.ids[j])));
         three_apart = three_apart + a.squared_distance(b) * b.squared_distance(c) * c.squared_distance(a);
     }
     claim.otherwise = Some(three_apart);
@@ -102,7 +112,9 @@ fn concurrent<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
     let first = &lines[0];
     let slant = |place: usize| first.direction.cross(lines[place].direction);
     let offset = |place: usize| lines[place].side(first.anchor);
-    let mut claim = Claim::zero(later_places(lines.len()).into_iter().map(|[i, j]| slant(i) * offset(j) - slant(j) * offset(i)));
+    let mut claim = Claim::zero(
+        later_places(lines.len()).into_iter().map(|[i, j]| slant(i) * offset(j) - slant(j) * offset(i)),
+    );
     let mut apart = plane.integer(0);
     for place in 1..lines.len() {
         claim.proper.push((slant(place), Condition::not_parallel(given.ids[0], given.ids[place])));

@@ -19,9 +19,13 @@ pub const ALL: &[Builtin] = &[
     builtin("parallel", &[Point, Line], Kind::Line, "the parallel to {1} through {0}", |plane, given| {
         plane.line(given.point(0), given.line(1).direction).into()
     }),
-    builtin("perpendicular", &[Point, Line], Kind::Line, "the perpendicular to {1} through {0}", |plane, given| {
-        plane.line(given.point(0), given.line(1).direction.quarter_turn()).into()
-    }),
+    builtin(
+        "perpendicular",
+        &[Point, Line],
+        Kind::Line,
+        "the perpendicular to {1} through {0}",
+        |plane, given| plane.line(given.point(0), given.line(1).direction.quarter_turn()).into(),
+    ),
     builtin(
         "line_at",
         &[Point, Line, DirectedAngle],
@@ -47,24 +51,41 @@ pub const ALL: &[Builtin] = &[
         let direction = bisecting(plane, given);
         plane.line(given.point(1), direction).into()
     }),
-    builtin("external_bisector", CORNER, Kind::Line, "the external bisector of ∠{0}{1}{2}", |plane, given| {
-        let direction = bisecting(plane, given).quarter_turn();
-        plane.line(given.point(1), direction).into()
-    }),
-    builtin("trisector", CORNER, Kind::Line, "the trisector of ∠{0}{1}{2} next to {1}{0}", |plane, given| {
-        let [a, b, c] = plane.triangle(given);
-        let third = plane.third_of_turn((a - b).turn_to(c - b));
-        let direction = plane.place((a - b).times(third));
-        plane.line(b, direction).into()
-    }),
-    builtin("tangent", &[Point, Circle], Kind::Line, "the tangent from {0} to {1}", tangent).with_two_values(),
+    builtin(
+        "external_bisector",
+        CORNER,
+        Kind::Line,
+        "the external bisector of ∠{0}{1}{2}",
+        |plane, given| {
+            let direction = bisecting(plane, given).quarter_turn();
+            plane.line(given.point(1), direction).into()
+        },
+    ),
+    builtin(
+        "trisector",
+        CORNER,
+        Kind::Line,
+        "the trisector of ∠{0}{1}{2} next to {1}{0}",
+        |plane, given| {
+            let [a, b, c] = plane.triangle(given);
+            let third = plane.third_of_turn((a - b).turn_to(c - b));
+            let direction = plane.place((a - b).times(third));
+            plane.line(b, direction).into()
+        },
+    ),
+    builtin("tangent", &[Point, Circle], Kind::Line, "the tangent from {0} to {1}", tangent)
+        .with_two_values(),
     builtin("polar", &[Point, Circle], Kind::Line, "the polar of {0} in {1}", |plane, given| {
         let anchor = inverse(plane, given);
         plane.line(anchor, (given.point(0) - given.circle(1).center).quarter_turn()).into()
     }),
-    builtin("radical_axis", &[Circle, Circle], Kind::Line, "the radical axis of {0} and {1}", |plane, given| {
-        plane.radical_axis(given).into()
-    }),
+    builtin(
+        "radical_axis",
+        &[Circle, Circle],
+        Kind::Line,
+        "the radical axis of {0} and {1}",
+        |plane, given| plane.radical_axis(given).into(),
+    ),
 ];
 
 fn join<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>, extent: Extent<'a>) -> Value<'a> {

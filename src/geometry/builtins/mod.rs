@@ -60,7 +60,8 @@ impl Builtin {
     }
 
     pub fn takes(&self, count: usize) -> bool {
-        count == self.parameters.len() || (self.variadic && (self.parameters.len()..=MAX_ARGUMENTS).contains(&count))
+        count == self.parameters.len()
+            || (self.variadic && (self.parameters.len()..=MAX_ARGUMENTS).contains(&count))
     }
 
     pub fn wanted(&self, place: usize) -> Wanted {

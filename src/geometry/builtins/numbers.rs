@@ -10,7 +10,9 @@ use crate::geometry::{Condition, Kind};
 const TWO: &[crate::geometry::Wanted] = &[Number, Number];
 
 pub const ALL: &[Builtin] = &[
-    builtin("+", TWO, Kind::Number, "{0} + {1}", |plane, given| plane.sum(&given.number(0), &given.number(1)).into()),
+    builtin("+", TWO, Kind::Number, "{0} + {1}", |plane, given| {
+        plane.sum(&given.number(0), &given.number(1)).into()
+    }),
     builtin("-", TWO, Kind::Number, "{0} − {1}", |plane, given| {
         plane.sum(&given.number(0), &given.number(1).negated()).into()
     }),
@@ -37,10 +39,16 @@ pub const ALL: &[Builtin] = &[
         signed_area(plane, given).absolute().into()
     })
     .or_more(),
-    builtin("signed_area", &[Point, Point, Point], Kind::Number, "the signed area of {**}", |plane, given| {
-        plane.invariance.mirror = false;
-        signed_area(plane, given).into()
-    })
+    builtin(
+        "signed_area",
+        &[Point, Point, Point],
+        Kind::Number,
+        "the signed area of {**}",
+        |plane, given| {
+            plane.invariance.mirror = false;
+            signed_area(plane, given).into()
+        },
+    )
     .or_more(),
     builtin("ratio", &[Point, Point, Point, Point], Kind::Number, "the signed ratio {0}{1}/{2}{3}", ratio),
     builtin("power", &[Point, Circle], Kind::Number, "the power of {0} to {1}", |_, given| {
@@ -62,7 +70,9 @@ fn power<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
 
 fn signed_area<'a>(plane: &Plane<'a>, given: &Arguments<'a>) -> Quantity<'a> {
     let corners = given.all_points();
-    let fan = corners[1..].windows(2).fold(plane.integer(0), |sum, edge| sum + corners[0].orientation(edge[0], edge[1]));
+    let fan = corners[1..]
+        .windows(2)
+        .fold(plane.integer(0), |sum, edge| sum + corners[0].orientation(edge[0], edge[1]));
     Quantity::of(fan, 2.0).times(&Quantity::nonnegative(plane.fraction(1, 2), 0.0))
 }
 

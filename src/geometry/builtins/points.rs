@@ -18,9 +18,13 @@ pub const ALL: &[Builtin] = &[
         plane.note_collinear(given.point(0), given.point(1), middle);
         middle.into()
     }),
-    builtin("foot", &[Point, Line], Kind::Point, "the foot of the perpendicular from {0} to {1}", |plane, given| {
-        plane.foot(given.point(0), &given.line(1)).into()
-    }),
+    builtin(
+        "foot",
+        &[Point, Line],
+        Kind::Point,
+        "the foot of the perpendicular from {0} to {1}",
+        |plane, given| plane.foot(given.point(0), &given.line(1)).into(),
+    ),
     builtin("intersect", &[Curve, Curve], Kind::Point, "the intersection of {0} and {1}", |plane, given| {
         plane.intersect(given, None).into()
     })
@@ -35,23 +39,35 @@ pub const ALL: &[Builtin] = &[
         let line = given.line(1);
         plane.reflect(given.point(0), line.anchor, line.direction).into()
     }),
-    builtin("translate", TRIANGLE, Kind::Point, "the translate of {0} by the vector {1}{2}", |plane, given| {
-        let [point, from, to] = given.points();
-        plane.place(point + to - from).into()
-    }),
+    builtin(
+        "translate",
+        TRIANGLE,
+        Kind::Point,
+        "the translate of {0} by the vector {1}{2}",
+        |plane, given| {
+            let [point, from, to] = given.points();
+            plane.place(point + to - from).into()
+        },
+    ),
     builtin("rotate", &[Point, Point, Angle], Kind::Point, "{0} rotated about {1} by {2}", |plane, given| {
         let [point, pivot] = given.points();
         let turn = plane.unit_turn(&given.angle(2));
         plane.place(pivot + (point - pivot).times(turn)).into()
     }),
-    builtin("dilate", &[Point, Point, Number], Kind::Point, "{0} dilated from {1} by the factor {2}", |plane, given| {
-        let [point, center] = given.points();
-        plane.expect_dimension(&given.number(2), 0.0);
-        let factor = plane.term(&given.number(2));
-        let image = plane.place(center + (point - center) * factor);
-        plane.note_collinear(center, point, image);
-        image.into()
-    }),
+    builtin(
+        "dilate",
+        &[Point, Point, Number],
+        Kind::Point,
+        "{0} dilated from {1} by the factor {2}",
+        |plane, given| {
+            let [point, center] = given.points();
+            plane.expect_dimension(&given.number(2), 0.0);
+            let factor = plane.term(&given.number(2));
+            let image = plane.place(center + (point - center) * factor);
+            plane.note_collinear(center, point, image);
+            image.into()
+        },
+    ),
     builtin("invert", &[Point, Circle], Kind::Point, "the inverse of {0} in {1}", |plane, given| {
         inverse(plane, given).into()
     }),

@@ -48,7 +48,10 @@ impl<'a> Measure<'a> {
     }
 
     fn single(from: Vector<'a>, to: Vector<'a>, reading: Reading) -> Self {
-        Measure { corners: vec![(BigRational::one(), Corner { arms: [from, to], reading })], degrees: BigRational::zero() }
+        Measure {
+            corners: vec![(BigRational::one(), Corner { arms: [from, to], reading })],
+            degrees: BigRational::zero(),
+        }
     }
 
     pub fn school(from: Vector<'a>, to: Vector<'a>, not_flat: Condition) -> Self {
@@ -62,7 +65,11 @@ impl<'a> Measure<'a> {
 
     /// The angle of a vector of length 1.
     pub fn rotation(unit: Vector<'a>) -> Self {
-        Measure::single(Vector::from_parts(unit.0[0].integer(1), unit.0[0].integer(0)), unit, Reading::Rotation)
+        Measure::single(
+            Vector::from_parts(unit.0[0].integer(1), unit.0[0].integer(0)),
+            unit,
+            Reading::Rotation,
+        )
     }
 
     pub fn scaled(&self, factor: &BigRational) -> Self {
@@ -77,7 +84,11 @@ impl<'a> Measure<'a> {
     pub fn plus(&self, other: &Self) -> Self {
         let mut sum = Measure { corners: self.corners.clone(), degrees: &self.degrees + &other.degrees };
         for (multiple, corner) in &other.corners {
-            match sum.corners.iter_mut().find(|(_, known)| known.arms == corner.arms && known.reading == corner.reading) {
+            match sum
+                .corners
+                .iter_mut()
+                .find(|(_, known)| known.arms == corner.arms && known.reading == corner.reading)
+            {
                 Some((known, _)) => *known += multiple,
                 None => sum.corners.push((multiple.clone(), corner.clone())),
             }
@@ -99,7 +110,8 @@ impl<'a> Measure<'a> {
     }
 
     fn with_whole_multiples(&self) -> Self {
-        let common = self.corners.iter().fold(One::one(), |common, (multiple, _)| multiple.denom().lcm(&common));
+        let common =
+            self.corners.iter().fold(One::one(), |common, (multiple, _)| multiple.denom().lcm(&common));
         self.scaled(&BigRational::from_integer(common))
     }
 }
@@ -114,7 +126,10 @@ impl<'a> Plane<'a> {
     }
 
     fn off_the_border(&self) -> Condition {
-        Condition::Other("no partial sum of the angles in “{0}” is a multiple of 180°", self.object.into_iter().collect())
+        Condition::Other(
+            "no partial sum of the angles in “{0}” is a multiple of 180°",
+            self.object.into_iter().collect(),
+        )
     }
 
     /// A vector whose angle is the corner's.
@@ -163,7 +178,8 @@ impl<'a> Plane<'a> {
             let turn = self.corner_turn(corner);
             sum = sum.times(if is_taken_away { turn.conjugate() } else { turn });
             let border = self.off_the_border();
-            let sine_after = if ends_flat && index + 1 == count { zero } else { self.sign(sum.y(), border.clone()) };
+            let sine_after =
+                if ends_flat && index + 1 == count { zero } else { self.sign(sum.y(), border.clone()) };
             let sign = self.sine_sign(corner);
             let sense = if corner.reading == Reading::Rotation { sign } else { sign.squared() };
             let is_flat = one - sign.squared();

@@ -53,10 +53,14 @@ impl<'a> Plane<'a> {
         if let Some((term, condition)) = claim.proper.first().or(claim.nonzero.as_ref()) {
             self.require_nonzero(*term, condition.clone());
         }
-        for (relation, terms) in
-            [(Relation::Positive, &claim.positive), (Relation::Zero, &claim.zero), (Relation::ZeroBySigns, &claim.signs)]
-        {
-            for &term in terms.iter().filter(|term| relation == Relation::Positive || term.formula != Formula::ZERO) {
+        for (relation, terms) in [
+            (Relation::Positive, &claim.positive),
+            (Relation::Zero, &claim.zero),
+            (Relation::ZeroBySigns, &claim.signs),
+        ] {
+            for &term in
+                terms.iter().filter(|term| relation == Relation::Positive || term.formula != Formula::ZERO)
+            {
                 self.require(relation, term, None);
             }
         }
@@ -69,13 +73,19 @@ impl<'a> Plane<'a> {
         let mut faults: Vec<_> = claim.zero.iter().chain(&claim.signs).copied().collect();
         faults.extend(self.impropriety(claim));
         for &term in &claim.positive {
-            let sign = self.sign(term, Condition::Other("the figure is not on the border of those where {0}", vec![name]));
+            let sign = self.sign(
+                term,
+                Condition::Other("the figure is not on the border of those where {0}", vec![name]),
+            );
             faults.push(self.integer(1) - sign);
         }
         let fault = match faults[..] {
             [only] => only,
             _ => faults.iter().fold(self.integer(0), |sum, fault| sum + fault.squared()),
         };
-        Claim { nonzero: Some((fault, Condition::Other("it is not so that {0}", vec![name]))), ..Claim::default() }
+        Claim {
+            nonzero: Some((fault, Condition::Other("it is not so that {0}", vec![name]))),
+            ..Claim::default()
+        }
     }
 }

@@ -61,7 +61,11 @@ impl<'a> Cosines<'a> {
                 let (low, high) = (twice.len() / 2, twice.len().div_ceil(2));
                 twice.push(twice[low] * twice[high] - twice[high - low]);
             }
-            steps.push(Step::Quotient { var: *var, numerator: twice[multiple].halved().formula, denominator: Formula::ONE });
+            steps.push(Step::Quotient {
+                var: *var,
+                numerator: twice[multiple].halved().formula,
+                denominator: Formula::ONE,
+            });
         }
         Ok(steps)
     }

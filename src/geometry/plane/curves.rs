@@ -14,7 +14,8 @@ pub enum Center {
 impl<'a> Plane<'a> {
     /// The common point of two lines that are required not to be parallel.
     pub fn meet(&mut self, l: &Line<'a>, m: &Line<'a>) -> Vector<'a> {
-        let equations = [l, m].map(|line| Linear { anchor: line.anchor.formulas(), direction: line.direction.formulas() });
+        let equations = [l, m]
+            .map(|line| Linear { anchor: line.anchor.formulas(), direction: line.direction.formulas() });
         let point = Vector(self.once(Made::Solve(equations), |plane| {
             let ((x, first), (y, second)) = (plane.sheet.new_variable(), plane.sheet.new_variable());
             plane.push(Step::Solve { vars: [x, y], equations });
@@ -56,8 +57,11 @@ impl<'a> Plane<'a> {
         let first = corners[0];
         corners.sort_by_key(|corner| std::cmp::Reverse(corner.formulas()));
         let [a, b, c] = corners;
-        let mut weights =
-            [b.squared_distance(c), self.product_of_lengths([b, c], [c, a]), self.product_of_lengths([b, c], [a, b])];
+        let mut weights = [
+            b.squared_distance(c),
+            self.product_of_lengths([b, c], [c, a]),
+            self.product_of_lengths([b, c], [a, b]),
+        ];
         let perimeter = weights[0] + weights[1] + weights[2];
         self.require(Relation::KnownNonNegative, perimeter, None);
         for (weight, corner) in weights.iter_mut().zip(corners) {
@@ -72,7 +76,10 @@ impl<'a> Plane<'a> {
     /// The vector from the first circle's centre to the second's, required not to be zero.
     pub(super) fn between_centers(&mut self, given: &Arguments<'a>) -> Vector<'a> {
         let apart = given.circle(1).center - given.circle(0).center;
-        self.require_nonzero(apart.norm(), Condition::Other("{0} and {1} have different centres", given.ids[..2].to_vec()));
+        self.require_nonzero(
+            apart.norm(),
+            Condition::Other("{0} and {1} have different centres", given.ids[..2].to_vec()),
+        );
         apart
     }
 

@@ -78,7 +78,8 @@ impl<'a> Plane<'a> {
     }
 
     pub fn free_point_on_circle(&mut self, circle: &Circle<'a>) -> Vector<'a> {
-        let spoke = circle.spoke.unwrap_or_else(|| Vector::from_parts(self.term(&circle.radius), self.integer(0)));
+        let spoke =
+            circle.spoke.unwrap_or_else(|| Vector::from_parts(self.term(&circle.radius), self.integer(0)));
         let turn = self.free_turn();
         let turn = if self.style.squared_turns { turn.times(turn) } else { turn };
         let point = self.place(circle.center + spoke.times(turn));

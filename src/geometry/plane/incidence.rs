@@ -42,7 +42,8 @@ impl<'a> Plane<'a> {
     }
 
     fn noted_line(&self, points: &[Vector<'a>]) -> Option<&Line<'a>> {
-        let rarest = points.iter().map(|&point| self.curves_through(point)).min_by_key(|curves| curves.len())?;
+        let rarest =
+            points.iter().map(|&point| self.curves_through(point)).min_by_key(|curves| curves.len())?;
         rarest.iter().find_map(|&id| match &self.incidence.curves[id.0] {
             Curve::Line(line) if points.iter().all(|&point| self.is_noted_on(point, id)) => Some(line),
             _ => None,
@@ -100,9 +101,15 @@ impl<'a> Plane<'a> {
         self.new_circle(center, radius, spoke)
     }
 
-    fn new_circle(&mut self, center: Vector<'a>, radius: Quantity<'a>, spoke: Option<Vector<'a>>) -> Circle<'a> {
+    fn new_circle(
+        &mut self,
+        center: Vector<'a>,
+        radius: Quantity<'a>,
+        spoke: Option<Vector<'a>>,
+    ) -> Circle<'a> {
         let squared_radius = self.term(&radius.times(&radius));
-        let circle = Circle { center, squared_radius, radius, spoke, curve: CurveId(self.incidence.curves.len()) };
+        let circle =
+            Circle { center, squared_radius, radius, spoke, curve: CurveId(self.incidence.curves.len()) };
         self.incidence.curves.push(Curve::Circle(circle.clone()));
         circle
     }
@@ -110,7 +117,9 @@ impl<'a> Plane<'a> {
     /// The circle that three points are known to lie on.
     pub(super) fn noted_circle(&self, points: [Vector<'a>; 3]) -> Option<Circle<'a>> {
         self.curves_through(points[0]).iter().find_map(|&id| match &self.incidence.curves[id.0] {
-            Curve::Circle(circle) if points.iter().all(|&point| self.is_noted_on(point, id)) => Some(circle.clone()),
+            Curve::Circle(circle) if points.iter().all(|&point| self.is_noted_on(point, id)) => {
+                Some(circle.clone())
+            }
             _ => None,
         })
     }

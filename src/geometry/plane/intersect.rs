@@ -15,14 +15,23 @@ struct Pair<'a> {
 
 impl<'a> Plane<'a> {
     /// A common point of the first two arguments, which is required to differ from `other_than`.
-    pub fn intersect(&mut self, given: &Arguments<'a>, other_than: Option<(ObjectId, Vector<'a>)>) -> Vector<'a> {
-        let curves = [0, 1].map(|place| if given.is_circle(place) { given.circle(place).curve } else { given.line(place).curve });
+    pub fn intersect(
+        &mut self,
+        given: &Arguments<'a>,
+        other_than: Option<(ObjectId, Vector<'a>)>,
+    ) -> Vector<'a> {
+        let curves = [0, 1].map(|place| {
+            if given.is_circle(place) { given.circle(place).curve } else { given.line(place).curve }
+        });
         let point = if given.is_circle(0) || given.is_circle(1) {
             let rivals = other_than.map_or_else(|| self.rivals.clone(), |named| vec![named]);
             self.cut_circle(given, curves, rivals)
         } else {
             let (l, m) = (given.line(0), given.line(1));
-            self.require_nonzero(l.direction.cross(m.direction), Condition::not_parallel(given.ids[0], given.ids[1]));
+            self.require_nonzero(
+                l.direction.cross(m.direction),
+                Condition::not_parallel(given.ids[0], given.ids[1]),
+            );
             self.meet(&l, &m)
         };
         for place in 0..2 {
@@ -56,7 +65,8 @@ impl<'a> Plane<'a> {
         if !matches!(self.pick, Pick::Unnamed) {
             rivals.clear();
         }
-        let mut common = rivals.iter().filter(|(_, at)| curves.iter().all(|&curve| self.is_noted_on(*at, curve)));
+        let mut common =
+            rivals.iter().filter(|(_, at)| curves.iter().all(|&curve| self.is_noted_on(*at, curve)));
         if let Some(&(named, known)) = common.next().filter(|(_, known)| common.all(|(_, at)| at == known)) {
             self.passed_over.extend(self.object.map(|object| (object, named)));
             return self.second_point(given, known);
@@ -64,9 +74,16 @@ impl<'a> Plane<'a> {
         let Pair { base, direction, scale, radicand } = self.pair(given);
         let avoid = (!rivals.is_empty()).then(|| {
             let (points, taken) = rivals.iter().map(|(id, at)| (*id, at.formulas())).unzip();
-            (Avoid { base: base.formulas(), direction: direction.formulas(), scale: scale.formula, taken }, points)
+            (
+                Avoid { base: base.formulas(), direction: direction.formulas(), scale: scale.formula, taken },
+                points,
+            )
         });
-        let root = self.choose_root(radicand, avoid, Condition::Other("{0} does not touch {1}", given.ids[..2].to_vec()));
+        let root = self.choose_root(
+            radicand,
+            avoid,
+            Condition::Other("{0} does not touch {1}", given.ids[..2].to_vec()),
+        );
         self.divided(base + direction * root, scale)
     }
 
@@ -92,6 +109,11 @@ impl<'a> Plane<'a> {
         };
         let scale = normal.norm();
         let radicand = circle.squared_radius * scale - reach.squared();
-        Pair { base: circle.center * scale + normal * reach, direction: normal.quarter_turn(), scale, radicand }
+        Pair {
+            base: circle.center * scale + normal * reach,
+            direction: normal.quarter_turn(),
+            scale,
+            radicand,
+        }
     }
 }

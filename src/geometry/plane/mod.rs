@@ -139,17 +139,26 @@ impl<'a> Plane<'a> {
     }
 
     /// The statement, whose first `essential` steps are those the claims need, and the meaning of each step.
-    pub fn finish(mut self, essential: usize, claims: Vec<Vec<Formula>>) -> Result<(Statement, Vec<Meaning>), Stop> {
+    pub fn finish(
+        mut self,
+        essential: usize,
+        claims: Vec<Vec<Formula>>,
+    ) -> Result<(Statement, Vec<Meaning>), Stop> {
         if let Some(limit) = self.passed_limit {
             return Err(Stop::Limit(limit));
         }
         let mut leading = self.cosines.steps(self.sheet)?;
-        leading.extend(self.sheet.imaginary_unit.get().map(|var| Step::Constant { var, value: Constant::ImaginaryUnit }));
+        leading.extend(
+            self.sheet.imaginary_unit.get().map(|var| Step::Constant { var, value: Constant::ImaginaryUnit }),
+        );
         let essential = essential + leading.len();
         let (steps, meanings) =
             leading.into_iter().map(|step| (step, Meaning::default())).chain(self.steps.drain(..)).unzip();
         let variable_count = self.sheet.variable_count.get() as usize;
-        Ok((Statement { formulas: self.sheet.formulas.take(), variable_count, steps, essential, claims }, meanings))
+        Ok((
+            Statement { formulas: self.sheet.formulas.take(), variable_count, steps, essential, claims },
+            meanings,
+        ))
     }
 
     pub fn integer(&self, value: i64) -> Term<'a> {
@@ -162,7 +171,8 @@ impl<'a> Plane<'a> {
 
     pub fn constant(&self, value: &BigRational) -> Value<'a> {
         let term = self.sheet.write(|formulas| formulas.constant(value));
-        let number = if value.is_negative() { Quantity::of(term, 0.0) } else { Quantity::nonnegative(term, 0.0) };
+        let number =
+            if value.is_negative() { Quantity::of(term, 0.0) } else { Quantity::nonnegative(term, 0.0) };
         Value::Constant(value.clone(), number)
     }
 
@@ -214,7 +224,10 @@ impl<'a> Plane<'a> {
     /// The first three arguments, required not to be collinear.
     pub fn triangle(&mut self, given: &Arguments<'a>) -> [Vector<'a>; 3] {
         let [a, b, c] = given.points();
-        self.require_nonzero(a.orientation(b, c), Condition::not_collinear(given.ids[0], given.ids[1], given.ids[2]));
+        self.require_nonzero(
+            a.orientation(b, c),
+            Condition::not_collinear(given.ids[0], given.ids[1], given.ids[2]),
+        );
         [a, b, c]
     }
 
@@ -225,7 +238,11 @@ impl<'a> Plane<'a> {
             return numerator;
         }
         let (numerator, denominator) = (numerator.formula, denominator.formula);
-        self.single(Made::Quotient(numerator, denominator), |var, _| Step::Quotient { var, numerator, denominator })
+        self.single(Made::Quotient(numerator, denominator), |var, _| Step::Quotient {
+            var,
+            numerator,
+            denominator,
+        })
     }
 
     pub fn divided(&mut self, vector: Vector<'a>, denominator: Term<'a>) -> Vector<'a> {
@@ -257,13 +274,19 @@ impl<'a> Plane<'a> {
     }
 
     /// Either root, as [`Plane::pick`] says. `apart` says in words that the two roots differ.
-    pub fn choose_root(&mut self, radicand: Term<'a>, avoid: Option<(Avoid, Vec<ObjectId>)>, apart: Condition) -> Term<'a> {
+    pub fn choose_root(
+        &mut self,
+        radicand: Term<'a>,
+        avoid: Option<(Avoid, Vec<ObjectId>)>,
+        apart: Condition,
+    ) -> Term<'a> {
         if let Pick::Second(first) = self.pick {
             return -first;
         }
         self.require(Relation::Proviso, radicand, Some(apart));
         let (var, root) = self.sheet.new_variable();
-        let (avoid, avoided) = avoid.map_or((None, Vec::new()), |(avoid, points)| (Some(Box::new(avoid)), points));
+        let (avoid, avoided) =
+            avoid.map_or((None, Vec::new()), |(avoid, points)| (Some(Box::new(avoid)), points));
         let step = Step::Root { var, radicand: radicand.formula, which: WhichRoot::Either(avoid) };
         self.steps.push((step, Meaning { object: self.object, condition: None, avoided }));
         self.chosen = Some(root);

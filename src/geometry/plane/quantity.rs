@@ -32,8 +32,13 @@ impl<'a> Product<'a> {
     }
 
     fn times(&self, other: &Self) -> Self {
-        let is_nonnegative = self.factor == other.factor || (self.factor_is_nonnegative && other.factor_is_nonnegative);
-        let mut product = Product { factor: self.factor * other.factor, factor_is_nonnegative: is_nonnegative, ..self.clone() };
+        let is_nonnegative =
+            self.factor == other.factor || (self.factor_is_nonnegative && other.factor_is_nonnegative);
+        let mut product = Product {
+            factor: self.factor * other.factor,
+            factor_is_nonnegative: is_nonnegative,
+            ..self.clone()
+        };
         for &radicand in &other.radicands {
             match product.radicands.binary_search_by_key(&radicand.formula, |known| known.formula) {
                 Ok(place) => product.factor = product.factor * product.radicands.remove(place),
@@ -72,7 +77,10 @@ impl<'a> Quantity<'a> {
 
     /// The square root of a term that is never negative.
     pub fn root(radicand: Term<'a>, dimension: f64) -> Self {
-        Quantity::whole(Product { radicands: vec![radicand], ..Product::rational(radicand.integer(1), true) }, dimension)
+        Quantity::whole(
+            Product { radicands: vec![radicand], ..Product::rational(radicand.integer(1), true) },
+            dimension,
+        )
     }
 
     pub fn times(&self, other: &Self) -> Self {
@@ -94,7 +102,10 @@ impl<'a> Quantity<'a> {
     }
 
     pub fn negated(&self) -> Self {
-        Quantity { above: Product { factor: -self.above.factor, factor_is_nonnegative: false, ..self.above.clone() }, ..self.clone() }
+        Quantity {
+            above: Product { factor: -self.above.factor, factor_is_nonnegative: false, ..self.above.clone() },
+            ..self.clone()
+        }
     }
 
     pub fn absolute(&self) -> Self {
@@ -171,7 +182,8 @@ impl<'a> Plane<'a> {
             return if a.is_zero() { b.clone() } else { a.clone() };
         }
         let [mut left, mut right, below] = Self::over_common(a, b);
-        let shared: Vec<_> = left.radicands.iter().copied().filter(|radicand| right.radicands.contains(radicand)).collect();
+        let shared: Vec<_> =
+            left.radicands.iter().copied().filter(|radicand| right.radicands.contains(radicand)).collect();
         left.radicands.retain(|radicand| !shared.contains(radicand));
         right.radicands.retain(|radicand| !shared.contains(radicand));
         let factor = self.with_roots(&left) + self.with_roots(&right);
@@ -200,7 +212,11 @@ impl<'a> Plane<'a> {
     }
 
     pub fn require_positive(&mut self, number: &Quantity<'a>, name: ObjectId) {
-        let term = if number.is_nonnegative() { number.vanishing() } else { number.vanishing() * number.below.factor };
+        let term = if number.is_nonnegative() {
+            number.vanishing()
+        } else {
+            number.vanishing() * number.below.factor
+        };
         let condition = (!self.is_constant(term)).then(|| Condition::Other("{0} is positive", vec![name]));
         self.require(Relation::Positive, term, condition);
     }

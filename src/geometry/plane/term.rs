@@ -25,7 +25,12 @@ pub struct Sheet {
 
 impl Sheet {
     pub fn new(coordinates: Coordinates) -> Self {
-        Sheet { formulas: RefCell::default(), coordinates, variable_count: Cell::new(0), imaginary_unit: Cell::new(None) }
+        Sheet {
+            formulas: RefCell::default(),
+            coordinates,
+            variable_count: Cell::new(0),
+            imaginary_unit: Cell::new(None),
+        }
     }
 
     /// Goes on with the formulas of a finished statement, to add some that need no step.

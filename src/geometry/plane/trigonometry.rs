@@ -24,17 +24,26 @@ impl<'a> Plane<'a> {
     }
 
     /// A vector at the corner's angle divided by `parts`, and its length.
-    fn part_of_corner(&mut self, corner: &Corner<'a>, parts: &num_bigint::BigInt) -> (Vector<'a>, Quantity<'a>) {
+    fn part_of_corner(
+        &mut self,
+        corner: &Corner<'a>,
+        parts: &num_bigint::BigInt,
+    ) -> (Vector<'a>, Quantity<'a>) {
         let mut turn = self.corner_turn(corner);
         let mut length = match corner.reading {
             Reading::Rotation => Quantity::nonnegative(self.integer(1), 0.0),
-            _ => Quantity::root(corner.arms[0].norm(), 0.0).times(&Quantity::root(corner.arms[1].norm(), 0.0)),
+            _ => {
+                Quantity::root(corner.arms[0].norm(), 0.0).times(&Quantity::root(corner.arms[1].norm(), 0.0))
+            }
         };
         let mut parts = parts.to_u8().unwrap_or(u8::MAX);
         while parts > 1 {
             let not_flat = match &corner.reading {
                 Reading::School(not_flat) => not_flat.clone(),
-                _ => Condition::Other("the angle in {0} is no multiple of 180°", self.object.into_iter().collect()),
+                _ => Condition::Other(
+                    "the angle in {0} is no multiple of 180°",
+                    self.object.into_iter().collect(),
+                ),
             };
             self.require_nonzero(corner.signed_turn().y(), not_flat);
             if parts.is_multiple_of(2) {
@@ -112,7 +121,11 @@ impl<'a> Plane<'a> {
         if !is_directed(angle) {
             return cosine;
         }
-        self.require(Relation::Proviso, rise.vanishing(), Some(Condition::Other("{0} is not 0°", vec![name])));
+        self.require(
+            Relation::Proviso,
+            rise.vanishing(),
+            Some(Condition::Other("{0} is not 0°", vec![name])),
+        );
         let sign = self.sign(rise.vanishing(), Condition::Other("{0} is not 0°", vec![name]));
         let is_flat = self.integer(1) - sign.squared();
         self.sum(&Quantity::of(sign, 0.0).times(&cosine), &Quantity::of(is_flat, 0.0))
@@ -133,7 +146,9 @@ impl<'a> Plane<'a> {
     pub(super) fn constant_direction(&mut self, degrees: &BigRational) -> Vector<'a> {
         let from_diagonal = degrees - BigRational::from_integer(45.into());
         if (&from_diagonal / BigRational::from_integer(90.into())).is_integer() {
-            return self.constant_turn(&from_diagonal).times(Vector::from_parts(self.integer(1), self.integer(1)));
+            return self
+                .constant_turn(&from_diagonal)
+                .times(Vector::from_parts(self.integer(1), self.integer(1)));
         }
         self.constant_turn(degrees)
     }

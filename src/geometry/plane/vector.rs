@@ -55,7 +55,11 @@ impl<'a> Vector<'a> {
 
     /// `(dot, cross)`: a vector whose angle is the one from `self` to `other`.
     pub fn turn_to(self, other: Self) -> Self {
-        if self.is_isotropic() { self.conjugate().times(other) } else { Vector([self.dot(other), self.cross(other)]) }
+        if self.is_isotropic() {
+            self.conjugate().times(other)
+        } else {
+            Vector([self.dot(other), self.cross(other)])
+        }
     }
 
     pub fn dot(self, other: Self) -> Term<'a> {

@@ -14,25 +14,46 @@ impl Explain for CaseBasis {
     fn explain(case: &mut Case<Self>, names: &Names) -> Result<Vec<Section>, Stop> {
         let (space, tower) = (case.space.clone(), case.tower.clone());
         let basis = solved_polynomials(case)?;
-        let rows = basis.iter().zip(1..).map(|((var, poly), number)| sized_row(format!("b{number}"), poly, format!("for {}", names.var(*var)), names));
+        let rows = basis.iter().zip(1..).map(|((var, poly), number)| {
+            sized_row(format!("b{number}"), poly, format!("for {}", names.var(*var)), names)
+        });
         let mut inverted = BTreeSet::new();
         for (var, poly) in &basis {
-            inverted.extend(poly.initial(*var).factor(tower.budget)?.factors.into_iter().map(|(factor, _)| factor));
+            inverted.extend(
+                poly.initial(*var).factor(tower.budget)?.factors.into_iter().map(|(factor, _)| factor),
+            );
         }
-        let inverted: Vec<_> = inverted.iter().map(|poly| sized_row(String::new(), poly, String::new(), names)).collect();
+        let inverted: Vec<_> =
+            inverted.iter().map(|poly| sized_row(String::new(), poly, String::new(), names)).collect();
         let mut forms = Vec::new();
         for (label, formula, _) in conclusions(&space.statement.claims) {
             let form = case.reducer.normal_form(formula, &space.statement.formulas, &tower)?;
             let shown = |poly: &Poly| space.in_statement(poly, &tower);
-            let remark = if form.above.is_zero() { "it lies in the ideal" } else { "up to a factor in the parameters" };
+            let remark = if form.above.is_zero() {
+                "it lies in the ideal"
+            } else {
+                "up to a factor in the parameters"
+            };
             forms.push(sized_row(label.clone(), &shown(&form.above), remark.to_owned(), names));
             if !form.above.is_zero() && case.reducer.is_in_radical(&form, &tower)? == Some(false) {
-                forms.push(row("", format!("z*{label} - 1"), "with this the basis is not {1}, so it is generally false in this case"));
+                forms.push(row(
+                    "",
+                    format!("z*{label} - 1"),
+                    "with this the basis is not {1}, so it is generally false in this case",
+                ));
             }
         }
-        let about_inverted = if inverted.is_empty() { "Only constants." } else { "The factors of the leading coefficients. The conditions cover the figures in which one vanishes." };
+        let about_inverted = if inverted.is_empty() {
+            "Only constants."
+        } else {
+            "The factors of the leading coefficients. The conditions cover the figures in which one vanishes."
+        };
         Ok(vec![
-            section("Gröbner basis", "The reduced lexicographic basis of the hypotheses over the field of the parameters.", rows.collect()),
+            section(
+                "Gröbner basis",
+                "The reduced lexicographic basis of the hypotheses over the field of the parameters.",
+                rows.collect(),
+            ),
             section("Inverted", about_inverted, inverted),
             section("Normal forms", "A conclusion is generally true exactly if its normal form is 0.", forms),
         ])

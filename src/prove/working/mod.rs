@@ -3,7 +3,6 @@
 mod groebner;
 mod wu;
 
-
 use super::analysis::Analysis;
 use super::standing::Standing;
 use super::{Row, Section, Status};
@@ -45,12 +44,17 @@ fn solved_polynomials<R: Reducer>(case: &mut Case<R>) -> Result<Vec<(Var, Poly)>
         let var = space.in_statement(&Poly::var(generator.var), &tower).main_var().unwrap_or(generator.var);
         chain.push((var, space.in_statement(&generator.polynomial(), &tower)));
     }
-    for step in space.statement.steps[..case.next].iter().filter(|step| !matches!(step, Step::Constant { .. })) {
+    for step in
+        space.statement.steps[..case.next].iter().filter(|step| !matches!(step, Step::Constant { .. }))
+    {
         let parameters = step.parameters();
         for var in step.outputs() {
-            if !parameters.contains(&var) || case.component.chain.iter().any(|(bound, _)| *bound == space.place(var)) {
+            if !parameters.contains(&var)
+                || case.component.chain.iter().any(|(bound, _)| *bound == space.place(var))
+            {
                 let value = case.value(var)?;
-                let [above, below] = [tower.numerator(&value)?, tower.denominator(&value)?].map(|poly| space.in_statement(&poly, &tower));
+                let [above, below] = [tower.numerator(&value)?, tower.denominator(&value)?]
+                    .map(|poly| space.in_statement(&poly, &tower));
                 chain.push((var, &below.mul_monomial(&[(var, 1)]) - &above));
             }
         }
@@ -60,17 +64,26 @@ fn solved_polynomials<R: Reducer>(case: &mut Case<R>) -> Result<Vec<(Var, Poly)>
 
 /// The conclusions, each with its label and the place of its claim.
 pub(super) fn conclusions(claims: &[Vec<Formula>]) -> Vec<(String, Formula, usize)> {
-    let formulas = claims.iter().enumerate().flat_map(|(claim, formulas)| formulas.iter().map(move |&formula| (formula, claim)));
+    let formulas = claims
+        .iter()
+        .enumerate()
+        .flat_map(|(claim, formulas)| formulas.iter().map(move |&formula| (formula, claim)));
     let formulas: Vec<_> = formulas.collect();
     let label = |place: usize| if formulas.len() == 1 { "g".to_owned() } else { format!("g{}", place + 1) };
     formulas.iter().enumerate().map(|(place, &(formula, claim))| (label(place), formula, claim)).collect()
 }
 
-pub fn statement(theorem: &Theorem, translation: &Translation, names: &Names, budget: &Budget) -> Result<Vec<Section>, Stop> {
+pub fn statement(
+    theorem: &Theorem,
+    translation: &Translation,
+    names: &Names,
+    budget: &Budget,
+) -> Result<Vec<Section>, Stop> {
     let (construction, statement) = (&theorem.construction, &translation.statement);
     let mut coordinates = Vec::new();
     for (point, name) in construction.named_points() {
-        let [x, y] = translation.point(point).map(|formula| names.value_of(formula, &statement.formulas, budget));
+        let [x, y] =
+            translation.point(point).map(|formula| names.value_of(formula, &statement.formulas, budget));
         coordinates.push(row(name, format!("({}, {})", x?, y?), ""));
     }
     let source = |step: usize| {
@@ -79,14 +92,24 @@ pub fn statement(theorem: &Theorem, translation: &Translation, names: &Names, bu
     };
     let (formulas, equations) = statement.hypotheses(budget)?;
     let mut rows = Vec::new();
-    for (place, &(step, formula)) in equations.iter().filter(|(step, _)| *step < statement.essential).enumerate() {
-        rows.push(row(format!("h{}", place + 1), format!("{} = 0", names.zeros_of(formula, &formulas, budget)?), source(step)));
+    for (place, &(step, formula)) in
+        equations.iter().filter(|(step, _)| *step < statement.essential).enumerate()
+    {
+        rows.push(row(
+            format!("h{}", place + 1),
+            format!("{} = 0", names.zeros_of(formula, &formulas, budget)?),
+            source(step),
+        ));
     }
     for (index, step) in statement.steps[..statement.essential].iter().enumerate() {
         let math = match *step {
-            Step::Require(Relation::Positive, formula) => format!("{} > 0", names.value_of(formula, &formulas, budget)?),
+            Step::Require(Relation::Positive, formula) => {
+                format!("{} > 0", names.value_of(formula, &formulas, budget)?)
+            }
             Step::Root { var, .. } if !step.is_choice() => format!("{} ≥ 0", names.var(var)),
-            Step::Sign { var, of } => format!("{}*({}) ≥ 0", names.var(var), names.value_of(of, &formulas, budget)?),
+            Step::Sign { var, of } => {
+                format!("{}*({}) ≥ 0", names.var(var), names.value_of(of, &formulas, budget)?)
+            }
             _ => continue,
         };
         rows.push(row("", math, source(index)));
@@ -94,29 +117,69 @@ pub fn statement(theorem: &Theorem, translation: &Translation, names: &Names, bu
     let claims: Vec<_> = theorem.claims().map(|(_, claim)| words::define(construction, claim)).collect();
     let mut goals = Vec::new();
     for (label, formula, claim) in conclusions(&statement.claims) {
-        goals.push(row(label, format!("{} = 0", names.zeros_of(formula, &formulas, budget)?), &claims[claim]));
+        goals.push(row(
+            label,
+            format!("{} = 0", names.zeros_of(formula, &formulas, budget)?),
+            &claims[claim],
+        ));
     }
-    let frame = format!("In {}. The u are parameters, and the x depend on them.", translation.frame.describe(theorem));
-    let left_out = if statement.essential < statement.steps.len() { "Objects that no claim depends on are left out." } else { "" };
-    Ok(vec![section("Coordinates", frame, coordinates), section("Hypotheses", left_out, rows), section("Conclusion", "", goals)])
+    let frame = format!(
+        "In {}. The u are parameters, and the x depend on them.",
+        translation.frame.describe(theorem)
+    );
+    let left_out = if statement.essential < statement.steps.len() {
+        "Objects that no claim depends on are left out."
+    } else {
+        ""
+    };
+    Ok(vec![
+        section("Coordinates", frame, coordinates),
+        section("Hypotheses", left_out, rows),
+        section("Conclusion", "", goals),
+    ])
 }
 
-pub fn cases<R: Explain>(analysis: &Analysis<R>, standing: &Standing, names: &Names) -> Result<Vec<Section>, Stop> {
+pub fn cases<R: Explain>(
+    analysis: &Analysis<R>,
+    standing: &Standing,
+    names: &Names,
+) -> Result<Vec<Section>, Stop> {
     let mut kept = standing.kept.clone();
-    kept.sort_by_key(|&place| (std::cmp::Reverse(analysis.case(place).component.dimension()), Standing::status(analysis, place, None).unwrap_or(Status::Holds)));
+    kept.sort_by_key(|&place| {
+        (
+            std::cmp::Reverse(analysis.case(place).component.dimension()),
+            Standing::status(analysis, place, None).unwrap_or(Status::Holds),
+        )
+    });
     let mut sections = Vec::new();
     let total = analysis.exploration.cases.len();
     if total > 1 {
-        let count = |is_of_kind: fn(&End) -> bool| analysis.exploration.cases.iter().filter(|(_, end)| is_of_kind(end)).count();
+        let count = |is_of_kind: fn(&End) -> bool| {
+            analysis.exploration.cases.iter().filter(|(_, end)| is_of_kind(end)).count()
+        };
         let counts = [
             (kept.len(), "examined"),
             (analysis.alive().len() - kept.len(), "set aside as degenerate"),
-            (count(|end| matches!(end, End::Empty(_))), "without a real figure, as their signs contradict each other"),
+            (
+                count(|end| matches!(end, End::Empty(_))),
+                "without a real figure, as their signs contradict each other",
+            ),
             (count(|end| matches!(end, End::Undefined(_))), "with a step that is undefined or not met"),
         ];
-        let rows = counts.into_iter().filter(|(count, _)| *count > 0).map(|(count, fate)| row("", "", format!("{count} {fate}")));
-        let shown = if kept.len() > CASES_SHOWN { format!(" The first {CASES_SHOWN} are shown.") } else { String::new() };
-        sections.push(section("Cases", format!("The hypotheses fall into irreducible cases.{shown}"), rows.collect()));
+        let rows = counts
+            .into_iter()
+            .filter(|(count, _)| *count > 0)
+            .map(|(count, fate)| row("", "", format!("{count} {fate}")));
+        let shown = if kept.len() > CASES_SHOWN {
+            format!(" The first {CASES_SHOWN} are shown.")
+        } else {
+            String::new()
+        };
+        sections.push(section(
+            "Cases",
+            format!("The hypotheses fall into irreducible cases.{shown}"),
+            rows.collect(),
+        ));
     }
     for (number, &place) in kept.iter().take(CASES_SHOWN).enumerate() {
         let mut own = R::explain(&mut analysis.case(place).clone(), names)?;

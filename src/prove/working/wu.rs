@@ -17,34 +17,62 @@ impl Explain for ReducedChain {
         let chain = solved_polynomials(case)?;
         let numbered = || chain.iter().zip(1..);
         let sized = |label: String, poly: &Poly, remark: String| sized_row(label, poly, remark, names);
-        let polys = numbered().map(|((var, poly), number)| sized(format!("f{number}"), poly, format!("for {}", names.var(*var))));
-        let initials = numbered().map(|((var, poly), number)| (poly.initial(*var), number)).filter(|(initial, _)| initial.as_constant().is_none());
-        let initials: Vec<Row> = initials.map(|(initial, number)| sized(format!("I{number}"), &initial, String::new())).collect();
+        let polys = numbered().map(|((var, poly), number)| {
+            sized(format!("f{number}"), poly, format!("for {}", names.var(*var)))
+        });
+        let initials = numbered()
+            .map(|((var, poly), number)| (poly.initial(*var), number))
+            .filter(|(initial, _)| initial.as_constant().is_none());
+        let initials: Vec<Row> =
+            initials.map(|(initial, number)| sized(format!("I{number}"), &initial, String::new())).collect();
         let mut remainders = Vec::new();
         for (label, formula, _) in conclusions(&case.space.clone().statement.claims) {
             remainders.extend(divisions(case, &chain, &label, formula, names)?);
         }
         let has_roots = case.tower.generators().len() > case.component.constant_count();
         let roots = if has_roots { " The r are the roots it adjoins." } else { "" };
-        let about_initials = if initials.is_empty() { "All are constants." } else { "Those that are not constants. The conditions cover the figures in which one vanishes." };
+        let about_initials = if initials.is_empty() {
+            "All are constants."
+        } else {
+            "Those that are not constants. The conditions cover the figures in which one vanishes."
+        };
         Ok(vec![
-            section("Characteristic set", format!("The hypotheses as a reduced, irreducible ascending chain.{roots}"), polys.collect()),
+            section(
+                "Characteristic set",
+                format!("The hypotheses as a reduced, irreducible ascending chain.{roots}"),
+                polys.collect(),
+            ),
             section("Initials", about_initials, initials),
-            section("Remainders", "Each conclusion is pseudo-divided by the chain from its end. It follows exactly if the last remainder is 0.", remainders),
+            section(
+                "Remainders",
+                "Each conclusion is pseudo-divided by the chain from its end. It follows exactly if the last remainder is 0.",
+                remainders,
+            ),
         ])
     }
 }
 
-fn divisions(case: &mut Case<ReducedChain>, chain: &[(Var, Poly)], label: &str, formula: Formula, names: &Names) -> Result<Vec<Row>, Stop> {
+fn divisions(
+    case: &mut Case<ReducedChain>,
+    chain: &[(Var, Poly)],
+    label: &str,
+    formula: Formula,
+    names: &Names,
+) -> Result<Vec<Row>, Stop> {
     let (space, budget) = (case.space.clone(), case.tower.budget);
     let rows = budget.attempt(DIVISION_WORK, || {
-        let (mut rest, mut before, mut rows) = (space.statement.formulas.expand(formula, budget)?.0.primitive(), label.to_owned(), Vec::new());
+        let (mut rest, mut before, mut rows) =
+            (space.statement.formulas.expand(formula, budget)?.0.primitive(), label.to_owned(), Vec::new());
         for (place, (var, divisor)) in chain.iter().enumerate().rev() {
             if rest.degree(*var) >= divisor.degree(*var) {
                 rest = rest.pseudo_remainder(divisor, *var, budget)?.primitive();
                 let how = format!("{before} divided by f{} in {}", place + 1, names.var(*var));
                 before = format!("R{place}");
-                rows.push(row(&before, names.poly(&rest), Names::size_note(&rest).map_or(how.clone(), |size| format!("{how}; {size}"))));
+                rows.push(row(
+                    &before,
+                    names.poly(&rest),
+                    Names::size_note(&rest).map_or(how.clone(), |size| format!("{how}; {size}")),
+                ));
             }
         }
         if rows.is_empty() {
@@ -57,5 +85,9 @@ fn divisions(case: &mut Case<ReducedChain>, chain: &[(Var, Poly)], label: &str, 
     }
     let remainder = case.remainder(formula)?;
     let remainder = space.in_statement(&case.tower.numerator(&remainder)?, &case.tower);
-    Ok(vec![row("R0", names.poly(&remainder), format!("{label} divided by the whole chain, factor by factor and term by term"))])
+    Ok(vec![row(
+        "R0",
+        names.poly(&remainder),
+        format!("{label} divided by the whole chain, factor by factor and term by term"),
+    )])
 }
