@@ -71,10 +71,7 @@ impl Pool {
 }
 
 /// New factors of at most this many terms are examined at once: their factors tend to recur.
-fn examined_at_once() -> usize {
-    static N: std::sync::OnceLock<usize> = std::sync::OnceLock::new();
-    *N.get_or_init(|| std::env::var("EAGER").map_or(12, |text| text.parse().unwrap()))
-}
+const EXAMINED_AT_ONCE: usize = 12;
 /// Larger products are not kept for reuse.
 const LARGEST_KEPT_PRODUCT: usize = 400;
 
@@ -117,7 +114,7 @@ impl Tower<'_> {
         if poly.is_one() {
             return Ok(());
         }
-        let is_small = poly.len() <= examined_at_once();
+        let is_small = poly.len() <= EXAMINED_AT_ONCE;
         let id = self.factors.borrow_mut().intern(poly);
         if is_small {
             self.examine(id)?;
