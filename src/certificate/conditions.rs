@@ -17,12 +17,13 @@ impl Walk<'_> {
             else {
                 continue;
             };
-            let void = holding.iter().filter(|(state, _)| state.void.contains(&index)).count();
+            let is_void = holding.iter().any(|(state, _)| state.void.contains(&index));
             match relation {
                 Relation::Zero if !self.unmet.contains(&index) => {}
-                Relation::Proviso if void > 0 && !self.relied_on.contains(&index) => {
+                Relation::Proviso if is_void && !self.relied_on.contains(&index) => {
                     needed.extend(
-                        (void < holding.len())
+                        self.live
+                            .contains(&index)
                             .then_some((condition, ", except in the cases where that is never so")),
                     );
                 }
@@ -50,7 +51,7 @@ impl Walk<'_> {
             ))
         });
         let mut texts = Vec::new();
-        for text in of_steps.chain(readings).chain(setting.exclusions.iter().map(|(_, text)| text.clone())) {
+        for text in of_steps.chain(readings).chain(setting.added_conditions()) {
             if !texts.contains(&text) {
                 texts.push(text);
             }

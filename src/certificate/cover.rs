@@ -2,10 +2,13 @@
 //!
 //! One equation lowers the dimension of an irreducible set of figures by one at most. So only the generic
 //! points of that dimension need a component, and a chain that binds more parameters has none of them.
+//! A chain that binds fewer has them as special points: its component must answer for all its figures, and
+//! must not lead back.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::format::{Cover, Exclusion, Factor, Link, PolyId};
+use super::notation::MAX_EXPONENT;
 use super::rejection::{Checked, Rejection, ensure, item};
 use super::state::State;
 use super::walk::Walk;
@@ -55,16 +58,8 @@ impl Walk<'_> {
         let is_finite = |var: Var| self.ring.level(var).is_none() && !points.infinite.contains(&var.index());
         let fits = polys.iter().all(|poly| !poly.is_constant() && poly.vars().into_iter().all(is_finite));
         ensure(fits, Rejection::Malformed("a factor is no polynomial in the finite parameters"))?;
-        for mut rest in products {
-            for poly in &polys {
-                self.ring.budget.spend(10)?;
-                while let Some(quotient) =
-                    rest.div_exact(poly, self.ring.budget)?.filter(|quotient| !quotient.is_zero())
-                {
-                    rest = quotient;
-                }
-            }
-            ensure(rest.is_constant() && !rest.is_zero(), Rejection::NotCovered("a factor is left out"))?;
+        for product in products {
+            ensure(self.ring.is_product_of(product, &polys)?, Rejection::NotCovered("a factor is left out"))?;
         }
         for factor in factors {
             self.ring.budget.spend((points.zero.len() + points.nonzero.len()) as u64 + 10)?;
@@ -91,6 +86,10 @@ impl Walk<'_> {
                 )?;
                 let mut rest = (*self.ring.given(*of)?).clone();
                 for (var, divisor) in self.triangular(by, &points)?.iter().rev() {
+                    ensure(
+                        rest.degree(*var) <= MAX_EXPONENT,
+                        Rejection::Malformed("a remainder is of too high a degree"),
+                    )?;
                     rest = rest.pseudo_remainder(divisor, *var, budget)?.primitive();
                 }
                 self.branch(vec![rest], factors, points)
@@ -100,12 +99,10 @@ impl Walk<'_> {
                     self.triangular(chain, &points)?.iter().map(|(var, poly)| poly.initial(*var)).collect();
                 if let Some(place) = *component {
                     let own = item(&proof.components, place, "component")?;
-                    let fits =
-                        own.chain == *chain && own.infinite == points.infinite && own.met <= points.met;
-                    ensure(
-                        fits && chain.len() == points.length,
-                        Rejection::NotCovered("a chain is not its component's"),
-                    )?;
+                    let met = if chain.len() == points.length { points.met } else { 0 };
+                    let fits = own.chain == *chain && own.infinite == points.infinite && own.met <= met;
+                    ensure(fits, Rejection::NotCovered("a chain is not its component's"))?;
+                    self.descents.insert((self.current, place));
                     if !self.reached.contains(&place) {
                         self.reached.push(place);
                     }
@@ -119,6 +116,25 @@ impl Walk<'_> {
                 Ok(())
             }
         }
+    }
+
+    /// Checks that no component sends figures back to itself, by however many others.
+    pub(super) fn descents_end(&self) -> Checked {
+        let mut senders = BTreeMap::<usize, usize>::new();
+        self.descents.iter().for_each(|&(_, to)| *senders.entry(to).or_default() += 1);
+        let mut ready: Vec<usize> =
+            self.reached.iter().copied().filter(|own| !senders.contains_key(own)).collect();
+        while let Some(from) = ready.pop() {
+            for &(_, to) in self.descents.range((from, 0)..=(from, usize::MAX)) {
+                let waiting = senders.entry(to).or_default();
+                *waiting -= 1;
+                ready.extend((*waiting == 0).then_some(to));
+            }
+        }
+        ensure(
+            senders.values().all(|&waiting| waiting == 0),
+            Rejection::NotCovered("a component rests on itself"),
+        )
     }
 
     /// Polynomials known to be zero, each with a variable that it holds and none before it does.

@@ -105,6 +105,8 @@ impl<'a, 's, B: Ball> Inspection<'a, 's, B> {
         let (setting, ratios) = (self.setting, &self.figure.parameters);
         let fits = ratios.len() == setting.parameters.len() && ratios.iter().all(|&(_, below)| below > 0);
         ensure(fits, Rejection::Malformed("it needs a fraction for each parameter"))?;
+        let has_room = self.figure.negative.len() <= setting.statement().steps.len();
+        ensure(has_room, Rejection::Malformed("it has more negative roots than steps"))?;
         self.point = ratios
             .iter()
             .map(|&(above, below)| B::ratio(&above.into(), &below.into(), self.figure.bits))

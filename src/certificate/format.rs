@@ -1,6 +1,6 @@
 //! Version 1 of the file, field by field. `docs/certificates.md` explains it.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
@@ -177,6 +177,8 @@ pub enum End {
     Unmet { value: Value, factors: Vec<Factor> },
     /// The facts show that −1 is positive, wherever no factor of the border is zero.
     Empty { facts: Vec<Fact>, contradiction: Product, border: Vec<Factor> },
+    /// No cell meets the facts, wherever no factor of the border is zero.
+    NoCell { facts: Vec<Fact>, cells: Cells, border: Vec<Factor> },
     /// The equation of this exclusion is true throughout.
     Excluded(usize),
     /// The prover's word that there is no real figure.
@@ -233,6 +235,26 @@ pub struct Product {
     pub root: Value,
     /// Sums of squares, and constants.
     pub definite: Vec<PolyId>,
+}
+
+/// An open cylindrical decomposition of the free parameters.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Cells {
+    /// The places of the facts whose signs are looked at.
+    pub signed: Vec<usize>,
+    /// The places of the generators that must be real.
+    pub generators: BTreeSet<usize>,
+    /// In the order of lifting.
+    pub levels: Vec<Level>,
+}
+
+/// The polynomials that cut the axis of a parameter, over a point of the levels before.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Level {
+    pub parameter: usize,
+    pub polynomials: Vec<PolyId>,
 }
 
 /// A polynomial in the parameters, and the place in [`Proof::covers`] that deals with its zeros.

@@ -116,8 +116,13 @@ impl Layout {
         for (&own, rivals) in self.rivals.iter().flatten() {
             let mut found = Vec::new();
             for &rival in rivals {
-                ensure(rival < own, Rejection::Plan("an intersection avoids a later point"))?;
-                found.push(points(construction, [rival])?[0].into());
+                let point: ObjectId = points(construction, [rival])?[0].into();
+                let is_known = rival < own && construction[point].name.is_some();
+                ensure(
+                    is_known,
+                    Rejection::Plan("an intersection avoids a point that is not named before it"),
+                )?;
+                found.push(point);
             }
             plan.rivals.get_or_insert_default().insert(object(construction, own)?, found);
         }

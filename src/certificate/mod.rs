@@ -1,10 +1,11 @@
 //! Certificates, and the checker that accepts or rejects them.
 //!
 //! The checker reads the source, translates it, and follows the recorded argument with sums, products and
-//! divisions of polynomials, and with balls. It shares nothing with the provers: `tests/certificate_checker.rs`
+//! divisions of polynomials, and with balls. It shares nothing with the provers: `tests/certificates`
 //! holds it to that.
 
 mod balls;
+mod cells;
 mod conditions;
 mod cover;
 mod digest;
@@ -22,6 +23,7 @@ mod walk;
 
 use serde::Deserialize;
 
+pub use cells::sign_part;
 pub use digest::digest;
 pub use figure::{PRECISIONS, Sight, inspect};
 pub use layout::number;
@@ -29,13 +31,16 @@ pub use notation::{Value, write_polynomial};
 pub use rejection::Rejection;
 pub use ring::Table;
 pub use setting::Setting;
-pub use signs::is_sum_of_squares;
+pub use signs::{argued_with, is_sum_of_squares};
 pub use walk::Walk;
 
 use crate::budget::Budget;
 use crate::geometry::Theorem;
 use format::{Certificate, Claimed, Document, VERSION};
 use rejection::{Checked, ensure};
+
+/// The most bytes of a theorem's source, as for a file of theorems.
+const LONGEST_SOURCE: usize = 16 << 20;
 
 /// Why a text is no file of certificates.
 #[derive(Debug, thiserror::Error)]
@@ -97,7 +102,7 @@ pub fn verify(certificate: &Certificate, budget: &Budget) -> Checked<Report> {
     if let Some(walk) = &walk {
         (report.holding, report.failing, report.empty) =
             (walk.cases(true).count(), walk.cases(false).count(), walk.empty);
-        report.trusted = walk.trusted.iter().cloned().collect();
+        report.trusted = walk.trusted().collect();
         report.frame = Some(walk.setting.translation.frame.describe(&theorem));
     }
     if let Some(figure) = &certificate.counterexample {
@@ -142,6 +147,7 @@ pub fn verify(certificate: &Certificate, budget: &Budget) -> Checked<Report> {
 }
 
 fn theorem(source: &str) -> Checked<Theorem> {
+    ensure(source.len() <= LONGEST_SOURCE, Rejection::Source("it is over 16 MB".to_owned()))?;
     let mut read = crate::resolve::read(source, "theorem");
     match (read.diagnostics.into_iter().next(), read.entries.pop()) {
         (Some(mistake), _) => Err(Rejection::Source(mistake.message)),

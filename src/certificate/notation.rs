@@ -5,7 +5,7 @@ use std::fmt;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::Zero;
+use num_traits::{Signed, Zero};
 use serde::{Deserialize, Serialize};
 
 use super::format::PolyId;
@@ -14,7 +14,7 @@ use crate::budget::Budget;
 use crate::poly::{Int, Poly, Var};
 
 const MAX_DIGITS: usize = 40_000;
-const MAX_EXPONENT: u32 = 10_000;
+pub(super) const MAX_EXPONENT: u32 = 10_000;
 const MAX_GENERATORS: usize = 64;
 
 /// `scalar · Π polynomial^exponent`, written as `-3/2*p4^2*p7^-1`. No exponent is zero.
@@ -87,8 +87,9 @@ fn read_value(text: &str) -> Option<Value> {
     let mut factors = text.split('*');
     let scalar = factors.next()?;
     let (above, below) = scalar.split_once('/').unwrap_or((scalar, "1"));
-    let (above, below) = (integer(above)?, integer(below).filter(|below| !below.is_zero())?);
-    let mut value = Value { scalar: BigRational::new(above, below), powers: BTreeMap::new() };
+    let (above, below) = (integer(above)?, integer(below).filter(BigInt::is_positive)?);
+    // Reducing the fraction would take time before there is a budget to charge.
+    let mut value = Value { scalar: BigRational::new_raw(above, below), powers: BTreeMap::new() };
     for factor in factors {
         let (id, exponent) = power(factor.strip_prefix('p')?)?;
         value.powers.insert(id, exponent).is_none().then_some(())?;

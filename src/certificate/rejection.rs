@@ -15,9 +15,9 @@ pub enum Rejection {
     #[error("the source cannot be read: {0}")]
     Source(String),
     #[error(
-        "the source does not give the polynomials that the certificate was written for: it was changed, or is translated differently by this release"
+        "the source does not give the polynomials that the certificate was written for: it was changed, or is translated differently by this release (their digest is {0})"
     )]
-    OtherStatement,
+    OtherStatement(String),
     #[error("the frame is not allowed: {0}")]
     Frame(&'static str),
     #[error("the plan changes the theorem: {0}")]

@@ -86,7 +86,11 @@ impl<'a> Ring<'a> {
 
     /// The first variable that the ring does not use.
     pub fn spare(&self) -> Var {
-        Var((self.is_free.len() + self.generators.len()) as u32)
+        self.generator(self.generators.len())
+    }
+
+    pub fn generator(&self, level: usize) -> Var {
+        Var((self.is_free.len() + level) as u32)
     }
 
     /// The place of a variable among the generators, if it is no parameter.
@@ -169,6 +173,9 @@ impl<'a> Ring<'a> {
         poly = poly.div_int(&content).div_monomial(&monomial);
         value.scalar *= content.to_big();
         for (var, exponent) in monomial {
+            if exponent > MAX_DEGREE {
+                return Err(Stop::Limit("the size of a value"));
+            }
             value.raise(self.table.borrow_mut().intern(Poly::var(var)), exponent as i32);
         }
         for (id, exponent) in value.powers.clone().into_iter().filter(|&(_, exponent)| exponent < 0) {
@@ -268,6 +275,18 @@ impl<'a> Ring<'a> {
         };
         let is_proper = !a.is_zero() && !b.is_zero() && !p.is_zero();
         Ok(is_proper && p.primitive() == q.primitive() && is_negative(a, &p) == is_negative(b, &q))
+    }
+
+    /// Whether a polynomial is a number other than zero times powers of the factors, which are not constant.
+    pub fn is_product_of(&self, mut rest: Poly, factors: &[Rc<Poly>]) -> Result<bool, Stop> {
+        for factor in factors {
+            while !rest.is_constant() {
+                self.budget.spend(10)?;
+                let Some(quotient) = rest.div_exact(factor, self.budget)? else { break };
+                rest = quotient;
+            }
+        }
+        Ok(rest.is_constant() && !rest.is_zero())
     }
 
     /// The value of a polynomial whose variables stand for the given values.

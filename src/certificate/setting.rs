@@ -12,6 +12,8 @@ use crate::geometry::{Construction, Theorem};
 use crate::poly::{Poly, Var};
 use crate::translate::{self, Names, Plan, Predicate, Translation};
 
+const MAX_EXCLUSIONS: usize = 1000;
+
 pub struct Setting<'a> {
     pub(super) theorem: &'a Theorem,
     pub(super) plan: Plan,
@@ -52,6 +54,10 @@ impl<'a> Setting<'a> {
         let translation = translate::translate(self.theorem, &frame, &plan)?;
         let mut setting = Setting::new(self.theorem, plan, translation, self.budget)?;
         setting.expect(&proof.statement)?;
+        ensure(
+            proof.exclusions.len() <= MAX_EXCLUSIONS,
+            Rejection::Malformed("it has over 1000 exclusions"),
+        )?;
         for &exclusion in &proof.exclusions {
             self.budget.spend(10 * setting.statement().formulas.len() as u64)?;
             let excluded = setting.excluded(exclusion, proof)?;
@@ -64,8 +70,14 @@ impl<'a> Setting<'a> {
         &self.translation.statement
     }
 
+    /// The conditions that the proof adds to those of the construction.
+    pub fn added_conditions(&self) -> impl Iterator<Item = String> {
+        self.exclusions.iter().map(|(_, text)| text.clone())
+    }
+
     pub(super) fn expect(&self, recorded: &str) -> Checked {
-        ensure(digest(self.statement()) == recorded, Rejection::OtherStatement)
+        let own = digest(self.statement());
+        ensure(own == recorded, Rejection::OtherStatement(own))
     }
 
     pub(super) fn step(&self, index: StepIndex) -> Checked<&Step> {

@@ -23,6 +23,17 @@ pub fn is_sum_of_squares(poly: &Poly, is_real: impl Fn(Var) -> bool) -> bool {
     })
 }
 
+/// The factors of the facts, and all that their grounds square.
+pub fn argued_with(facts: &[Fact]) -> impl Iterator<Item = &Value> {
+    let roots = facts.iter().filter_map(|fact| match &fact.ground {
+        Ground::Step(_) => None,
+        Ground::Square(root)
+        | Ground::Alike(Product { root, .. })
+        | Ground::Dominant(Product { root, .. }) => Some(root),
+    });
+    facts.iter().flat_map(|fact| &fact.factors).chain(roots)
+}
+
 /// The conjugate of each variable of the ring; none if all are real.
 type Conjugates = Option<Vec<Option<Value>>>;
 
@@ -189,18 +200,18 @@ impl State<'_> {
 
     /// The factors off whose zeros a checked argument holds for figures that are not generic, too: its values
     /// are then finite, its facts are not zero, and its generators are real.
-    pub fn border(&self, facts: &[Fact], contradiction: &Product) -> BTreeSet<PolyId> {
-        let roots = facts.iter().filter_map(|fact| match &fact.ground {
-            Ground::Step(_) => None,
-            Ground::Square(root)
-            | Ground::Alike(Product { root, .. })
-            | Ground::Dominant(Product { root, .. }) => Some(root),
-        });
-        let values = facts.iter().flat_map(|fact| &fact.factors).chain(roots).chain([&contradiction.root]);
+    pub fn border(
+        &self,
+        facts: &[Fact],
+        further: &[Value],
+        generators: &BTreeSet<usize>,
+    ) -> BTreeSet<PolyId> {
+        let values = argued_with(facts).chain(further);
         let mut border: BTreeSet<PolyId> = values.flat_map(|value| value.powers.keys().copied()).collect();
         let mut used: BTreeSet<Var> = border.iter().flat_map(|&id| self.ring.poly(id).vars()).collect();
+        used.extend(generators.iter().map(|&level| self.ring.generator(level)));
         for (level, origin) in self.origins.iter().enumerate().rev() {
-            let is_used = used.contains(&Var((self.parameters.len() + level) as u32));
+            let is_used = used.contains(&self.ring.generator(level));
             if let Some(generator) =
                 origin.branch().and_then(|branch| branch.generator.as_ref()).filter(|_| is_used)
             {

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::Value;
-use super::format::{Case, End, Factor, Proof};
+use super::format::{Case, End, Exclusion, Factor, PolyId, Proof};
 use super::rejection::{Checked, Rejection, ensure, item};
 use super::ring::{Ring, Table};
 use super::setting::Setting;
@@ -20,6 +20,9 @@ pub struct Walk<'a> {
     pub(super) ring: Ring<'a>,
     /// The components that figures were sent to.
     pub(super) reached: Vec<usize>,
+    /// The one whose cases are being followed, and each pair of one that sent figures and one that took them.
+    pub(super) current: usize,
+    pub(super) descents: BTreeSet<(usize, usize)>,
     seen: BTreeSet<usize>,
     /// The cases that got to the claims, and whether all of those hold.
     pub(super) leaves: BTreeMap<usize, (State<'a>, bool)>,
@@ -28,6 +31,8 @@ pub struct Walk<'a> {
     /// The equations that bind parameters, and the provisos by which cases were dismissed.
     pub(super) unmet: BTreeSet<StepIndex>,
     pub(super) relied_on: BTreeSet<StepIndex>,
+    /// The provisos that are not zero throughout some case.
+    pub(super) live: BTreeSet<StepIndex>,
     pub(super) empty: usize,
     /// What was taken on the prover's word.
     pub(super) trusted: BTreeSet<String>,
@@ -39,6 +44,9 @@ impl<'a> Walk<'a> {
         let mut walk = Walk {
             ring: Ring::new(Table::read(&proof.polynomials, count, budget)?, count, budget),
             reached: Vec::new(),
+            current: 0,
+            descents: BTreeSet::new(),
+            live: BTreeSet::new(),
             seen: BTreeSet::new(),
             leaves: BTreeMap::new(),
             followed: 0,
@@ -59,6 +67,7 @@ impl<'a> Walk<'a> {
                 walk.start(&chosen.map(|(_, &place)| place).collect::<Vec<_>>())?;
             }
         }
+        walk.descents_end()?;
         ensure(walk.seen.len() == proof.cases.len(), Rejection::Malformed("some cases belong to no split"))?;
         Ok(walk)
     }
@@ -66,6 +75,11 @@ impl<'a> Walk<'a> {
     /// The numbers of the cases in which all claims hold, or of those in which some claim does not.
     pub fn cases(&self, hold: bool) -> impl Iterator<Item = usize> {
         self.leaves.iter().filter(move |(_, (_, holds))| *holds == hold).map(|(&id, _)| id)
+    }
+
+    /// What was not checked, and rests on the prover's word.
+    pub fn trusted(&self) -> impl Iterator<Item = String> {
+        self.trusted.iter().cloned()
     }
 
     /// Deals with all figures in which exactly the given slopes are infinite.
@@ -77,7 +91,7 @@ impl<'a> Walk<'a> {
             .position(|own| own.infinite == infinite && own.chain.is_empty() && own.met == 0);
         self.reached.push(whole.ok_or(Rejection::NotCovered("a component with no chain is missing"))?);
         while let Some(&place) = self.reached.get(done) {
-            done += 1;
+            (self.current, done) = (place, done + 1);
             let component = &components[place];
             let mut pending = vec![(component.case, State::new(self.setting, component, self.ring.clone())?)];
             while let Some((id, state)) = pending.pop() {
@@ -98,10 +112,10 @@ impl<'a> Walk<'a> {
         let is_early = state.link().is_some()
             && (case.until > 0 || !matches!(case.end, End::Split(_) | End::ZeroInitial));
         ensure(is_ordered && !is_early, Rejection::Malformed("its steps are out of order"))?;
-        while state.next < case.until {
-            state
-                .follow(case.values.get(&state.next))
-                .map_err(|flaw| flaw.at(setting.describe(state.next)))?;
+        for index in state.next..case.until {
+            state.follow(case.values.get(&index)).map_err(|flaw| flaw.at(setting.describe(index)))?;
+            let is_proviso = matches!(setting.step(index)?, Step::Require(Relation::Proviso, _));
+            self.live.extend((is_proviso && state.void.last() != Some(&index)).then_some(index));
         }
         self.followed = self.followed.max(case.until);
         match &case.end {
@@ -132,19 +146,44 @@ impl<'a> Walk<'a> {
             }
             End::Empty { facts, contradiction, border } => {
                 state.argue(facts, &[(&Value::integer(-1), contradiction)])?;
-                // With all parameters free, every real figure is a limit of generic real ones.
-                if !state.component.chain.is_empty() {
-                    self.cover(&state, state.border(facts, contradiction), border, state.next)?;
-                }
-                self.empty += 1;
+                let critical =
+                    state.border(facts, std::slice::from_ref(&contradiction.root), &BTreeSet::new());
+                self.dismiss(&state, critical, border)?;
+            }
+            End::NoCell { facts, cells, border } => {
+                let critical = state.has_no_cell(facts, cells)?;
+                self.dismiss(&state, critical, border)?;
             }
             &End::Excluded(place) => {
                 let (formula, _) = item(&setting.exclusions, place, "exclusion")?;
-                ensure(state.vanishes(*formula)?, Rejection::NotEmpty("the condition does not rule it out"))?;
+                let is_defined = match self.proof.exclusions[place] {
+                    Exclusion::Zero(id) => self
+                        .ring
+                        .given(id)?
+                        .vars()
+                        .iter()
+                        .all(|var| !state.component.infinite.contains(&var.index())),
+                    _ => true,
+                };
+                ensure(
+                    is_defined && state.vanishes(*formula)?,
+                    Rejection::NotEmpty("the condition does not rule it out"),
+                )?;
             }
             End::Trusted => drop(self.trusted.insert(format!("case {id} has no real figure"))),
         }
         Ok(Vec::new())
+    }
+
+    /// Counts a case that has no real figure off the zeros of `critical`.
+    fn dismiss(&mut self, state: &State, critical: BTreeSet<PolyId>, border: &[Factor]) -> Checked {
+        self.empty += 1;
+        // With all parameters free, every real figure is a limit of generic real ones.
+        if state.component.chain.is_empty() {
+            Ok(())
+        } else {
+            self.cover(state, critical, border, state.next)
+        }
     }
 
     fn descend(&mut self, state: &mut State<'a>, value: &Value, factors: &[Factor]) -> Checked {

@@ -10,7 +10,8 @@ use super::judge::{Judge, Judging};
 use super::load::Task;
 use super::{crash, destination, output, watch};
 use crate::certificate::{self, format::Certificate};
-use crate::prove::certify;
+use crate::prove::{Certified, certify};
+use crate::report::style::{DOUBTFUL, paint};
 use crate::report::{Fault, Record, svg, text};
 
 const EXAMPLES: &str = "\
@@ -91,7 +92,7 @@ struct Prove<'a> {
 
 impl Prove<'_> {
     /// Like the figure, it has a budget of its own.
-    fn certificate(&self, record: &Record) -> Result<Option<Certificate>, Fault> {
+    fn certificate(&self, record: &Record) -> Result<Option<Certified>, Fault> {
         let Some(outcome) = record.outcome().filter(|_| self.arguments.certificate.is_some()) else {
             return Ok(None);
         };
@@ -113,7 +114,7 @@ impl Prove<'_> {
 
 impl Judge for Prove<'_> {
     const ALWAYS_SUMS_UP: bool = false;
-    type Extra = (Option<Result<String, Fault>>, Result<Option<Certificate>, Fault>);
+    type Extra = (Option<Result<String, Fault>>, Result<Option<Certified>, Fault>);
 
     fn decide<'a>(&self, task: &'a Task) -> (Record<'a>, Self::Extra) {
         let record = self.arguments.judging.proving.decide(task, self.arguments.steps);
@@ -129,7 +130,14 @@ impl Judge for Prove<'_> {
     fn keep(&self, index: usize, (figure, certificate): Self::Extra) -> Exit {
         let exit = figure.map_or(Exit::Success, |figure| save(&self.figures[index], figure));
         match certificate {
-            Ok(made) => self.certificates.lock().unwrap_or_else(PoisonError::into_inner).extend(made),
+            Ok(None) => {}
+            Ok(Some(Certified { certificate, caveats })) => {
+                for caveat in caveats {
+                    let warning = paint(DOUBTFUL, "warning:");
+                    output::tell(&format!("{warning} the certificate of {} {caveat}\n", certificate.name));
+                }
+                self.certificates.lock().unwrap_or_else(PoisonError::into_inner).push(certificate);
+            }
             Err(fault) => {
                 output::complain(fault);
                 return exit.max(Exit::Unexpected);

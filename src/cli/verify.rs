@@ -16,6 +16,9 @@ use crate::report::style::{BAD, DOUBTFUL, GOOD, STRONG, counted, paint};
 /// The most megabytes that a file of certificates may have.
 const LARGEST_FILE: u64 = 256;
 
+/// The characters of a message after which it is cut.
+const LONGEST_MESSAGE: usize = 600;
+
 const EXAMPLES: &str = "\
 Examples:
   wugeo prove simson.geo --certificate simson.json
@@ -45,7 +48,7 @@ pub fn run(arguments: &Arguments) -> Result<Exit, Failure> {
     for path in &arguments.paths {
         let read = Decoding::default().read_up_to(path, LARGEST_FILE).and_then(|source| {
             certificate::read(&source.text)
-                .map_err(|error| Fault::in_file(&source.name, printable(&error.to_string())))
+                .map_err(|error| Fault::in_file(&source.name, shortened(&error.to_string())))
         });
         match read {
             Ok(found) => certificates.extend(found),
@@ -65,7 +68,7 @@ pub fn run(arguments: &Arguments) -> Result<Exit, Failure> {
             }
             Ok(Err(Rejection::Stopped(stop))) => format!("{}: {stop}\n", paint(DOUBTFUL, "not checked")),
             Ok(Err(rejection)) => {
-                format!("{}: {}\n", paint(BAD, "rejected"), printable(&rejection.to_string()))
+                format!("{}: {}\n", paint(BAD, "rejected"), shortened(&rejection.to_string()))
             }
             Err(crash) => format!("{}: {crash}\n", paint(DOUBTFUL, "not checked")),
         };
@@ -86,6 +89,13 @@ fn printable(text: &str) -> String {
     text.replace(char::is_control, "\u{fffd}")
 }
 
+/// A message may quote any amount of a certificate. Its end says where.
+fn shortened(message: &str) -> String {
+    let Some((cut, _)) = message.char_indices().nth(LONGEST_MESSAGE) else { return printable(message) };
+    let end = message[cut..].char_indices().rev().nth(200).map_or(0, |(start, _)| start);
+    printable(&format!("{}…{}", &message[..cut], &message[cut + end..]))
+}
+
 fn acceptance(certificate: &Certificate, report: &Report, quiet: bool) -> String {
     let verdict = match certificate.verdict {
         Claimed::Proved => Verdict::Proved,
@@ -97,7 +107,12 @@ fn acceptance(certificate: &Certificate, report: &Report, quiet: bool) -> String
     } else {
         paint(DOUBTFUL, "checked only in part")
     };
-    let mut text = format!("{standing}: {verdict}\n{}", section("Trusted, not checked", &report.trusted));
+    let provided = match certificate.conditions.len() {
+        0 => String::new(),
+        count => format!(", under {}", counted(count, "condition")),
+    };
+    let mut text =
+        format!("{standing}: {verdict}{provided}\n{}", section("Trusted, not checked", &report.trusted));
     if quiet {
         return text;
     }

@@ -15,7 +15,7 @@ mod standing;
 mod survey;
 mod working;
 
-pub use certify::certify;
+pub use certify::{Certified, certify};
 pub use outcome::*;
 
 use crate::algebra::case_basis::CaseBasis;

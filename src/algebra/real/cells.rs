@@ -39,7 +39,7 @@ pub fn search(tower: &Tower, positive: &[Element], support: &FixedBitSet) -> Res
 }
 
 /// Each variable with the polynomials that cut its axis, in the order of lifting.
-fn project(mut polys: BTreeSet<Poly>, budget: &Budget) -> Result<Vec<(Var, Vec<Poly>)>, Stop> {
+pub fn project(mut polys: BTreeSet<Poly>, budget: &Budget) -> Result<Vec<(Var, Vec<Poly>)>, Stop> {
     let mut levels = Vec::new();
     // Brown's choice: the lowest degree first, then the fewest terms.
     let weight = |polys: &BTreeSet<Poly>, var: Var| {

@@ -159,7 +159,8 @@ impl<'a> Writer<'a> {
     /// Whether the step is a proviso that the outcome lists, and that the case does not meet.
     fn is_ruled_out(&self, case: &Case, index: StepIndex) -> bool {
         let is_void = matches!(self.space.statement.steps[index], Step::Require(Relation::Proviso, _))
-            && case.zeros.contains(&index);
+            && case.zeros.contains(&index)
+            && !self.basis.zeros.contains(&index);
         let condition =
             self.translation.meanings[index].condition.as_ref().filter(|_| is_void && self.is_proved());
         condition
@@ -231,7 +232,9 @@ impl<'a> Writer<'a> {
         let mut examined = case.clone();
         Ok(match examined.reality(SIGN_WORK)? {
             Reality::Empty(Emptiness::Signs) => Some(self.empty(&examined, place)?),
-            Reality::Empty(_) => Some(End::Trusted),
+            Reality::Empty(Emptiness::Cells { facts, support }) => {
+                Some(self.no_cell(&examined, &facts, &support, place)?)
+            }
             _ if !is_complete => None,
             _ => Some(self.new_exclusion(case)?.unwrap_or(End::Trusted)),
         })

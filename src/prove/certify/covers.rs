@@ -7,7 +7,6 @@ use super::writer::Writer;
 use crate::algebra::cases::{Component, binding_order};
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::StepIndex;
-use crate::algebra::tower::FactorId;
 use crate::algebra::wu::{basic_set, remainder};
 use crate::budget::Stop;
 use crate::certificate::format::{self, Cover, End, Exclusion, Factor, Link};
@@ -16,6 +15,8 @@ use crate::poly::{Poly, Var};
 /// The work that the zeros of one factor of a border may take, before it becomes a condition instead.
 const BORDER_WORK: u64 = 4_000_000;
 const MAX_DEPTH: usize = 150;
+/// The first case of a component until all its cases are written.
+const UNFINISHED: usize = usize::MAX;
 
 /// What one decomposition is after.
 struct Goal<'g> {
@@ -38,30 +39,31 @@ impl Goal<'_> {
 }
 
 impl<'a> Writer<'a> {
-    /// The place of the component of a chain, which is written with all its cases if it is new.
+    /// The place of the component of a chain, which is written with all its cases if it is new. `None` if it
+    /// is still being written, and so would rest on itself.
     pub fn component(
         &mut self,
         infinite: &[Var],
         chain: &[(Var, Poly)],
         met: StepIndex,
-    ) -> Result<usize, Stop> {
+    ) -> Result<Option<usize>, Stop> {
         let own = format::Component {
             infinite: infinite.iter().map(|var| var.index()).collect(),
             chain: self.links(chain),
             met,
-            case: 0,
+            case: UNFINISHED,
         };
         let serves = |known: &format::Component| {
             known.infinite == own.infinite && known.chain == own.chain && known.met <= met
         };
         if let Some(place) = self.components.iter().position(serves) {
-            return Ok(place);
+            return Ok((self.components[place].case != UNFINISHED).then_some(place));
         }
         let place = self.components.len();
         self.components.push(own);
         self.components[place].case =
             self.solve(Component::whole(&self.space, infinite.to_vec(), self.budget)?, chain, place)?;
-        Ok(place)
+        Ok(Some(place))
     }
 
     fn links(&mut self, chain: &[(Var, Poly)]) -> Vec<Link> {
@@ -77,25 +79,37 @@ impl<'a> Writer<'a> {
         let element = case.remainder(equation).and_then(|own| case.tower.examined(&own))?;
         let mut shadows = BTreeSet::new();
         if case.next > self.components[place].met {
-            for factor in case.tower.numerator_factors(&element)? {
-                shadows.extend(
-                    case.tower.norm(&factor, 0)?.factor(self.budget)?.factors.into_iter().map(|(own, _)| own),
-                );
-            }
+            shadows = self.shadows(case, &case.tower.numerator_factors(&element)?)?;
         }
         let factors =
             shadows.into_iter().map(|shadow| self.descend(case, shadow, place)).collect::<Result<_, _>>()?;
         Ok(End::Unmet { value: self.value(&case.tower, &element)?, factors })
     }
 
+    /// The irreducible factors of the norms.
+    pub fn shadows<'p>(
+        &self,
+        case: &Case,
+        polys: impl IntoIterator<Item = &'p Poly>,
+    ) -> Result<BTreeSet<Poly>, Stop> {
+        let mut shadows = BTreeSet::new();
+        for poly in polys {
+            shadows.extend(
+                case.tower.norm(poly, 0)?.factor(self.budget)?.factors.into_iter().map(|(own, _)| own),
+            );
+        }
+        Ok(shadows)
+    }
+
+    /// Covers the zeros of each polynomial, or excludes them if that is too much work.
     pub fn border(
         &mut self,
         case: &Case<'a>,
-        border: BTreeSet<FactorId>,
+        border: BTreeSet<Poly>,
         place: usize,
     ) -> Result<Vec<Factor>, Stop> {
         let mut factors = Vec::new();
-        for poly in border.into_iter().map(|id| (*case.tower.factor(id)).clone()) {
+        for poly in border {
             let polynomial = self.table.intern(poly.clone());
             let is_excluded = self.exclusions.contains(&Exclusion::Zero(polynomial));
             let explored = if is_excluded {
@@ -168,12 +182,15 @@ impl<'a> Writer<'a> {
                 return Ok(self.keep(Cover::Remainder { of, by, factors }));
             }
         }
-        if basic.len() < goal.length {
-            return Ok(self.keep(Cover::Trusted));
+        let mut component = None;
+        if basic.len() <= goal.length {
+            // A shorter chain comes of zeros that the case's own chain has where its initials vanish.
+            component =
+                self.component(goal.infinite, &chain, if basic.len() == goal.length { goal.met } else { 0 })?;
+            if component.is_none() {
+                return Ok(self.keep(Cover::Trusted));
+            }
         }
-        let component = (basic.len() == goal.length)
-            .then(|| self.component(goal.infinite, &chain, goal.met))
-            .transpose()?;
         let initials: Vec<Poly> =
             basic.iter().filter_map(|poly| Some(poly.initial(poly.main_var()?))).collect();
         let (chain, factors) = (self.links(&chain), self.branches(goal, polys, nonzero, &initials, depth)?);

@@ -11,12 +11,23 @@ const FINENESS: f64 = (1u64 << 36) as f64;
 pub struct Witnesses<'a> {
     pub plain: &'a Setting<'a>,
     pub proof: Option<(&'a Setting<'a>, &'a Walk<'a>)>,
+    /// Why the checker refused the last figure.
+    pub objection: Option<Rejection>,
 }
 
 impl Witnesses<'_> {
+    /// A figure that the certificate cannot do without.
+    pub fn needed(
+        &mut self,
+        found: Option<format::Figure>,
+        otherwise: &'static str,
+    ) -> Result<format::Figure, Rejection> {
+        found.ok_or_else(|| self.objection.take().unwrap_or(Rejection::Verdict(otherwise)))
+    }
+
     /// The first of the figures in which the checker finds that the claims `hold`, or that one is false.
     pub fn in_plain_frame<'f>(
-        &self,
+        &mut self,
         figures: impl IntoIterator<Item = &'f Figure>,
         hold: bool,
     ) -> Result<Option<format::Figure>, Stop> {
@@ -29,7 +40,7 @@ impl Witnesses<'_> {
 
     /// The same for figures of the proof's frame, each tried in every case.
     pub fn in_a_case<'f>(
-        &self,
+        &mut self,
         figures: impl IntoIterator<Item = &'f Figure>,
         hold: bool,
     ) -> Result<Option<format::Figure>, Stop> {
@@ -42,7 +53,7 @@ impl Witnesses<'_> {
     }
 
     fn first_accepted(
-        &self,
+        &mut self,
         candidates: Vec<format::Figure>,
         hold: bool,
     ) -> Result<Option<format::Figure>, Stop> {
@@ -52,7 +63,8 @@ impl Witnesses<'_> {
                 match inspect(&figure, self.plain, self.proof.map(|(_, walk)| walk), hold) {
                     Ok(sight) if sight.refuted.is_empty() == hold => return Ok(Some(figure)),
                     Err(Rejection::Stopped(stop)) => return Err(stop),
-                    _ => {}
+                    Err(objection) => self.objection = Some(objection),
+                    Ok(_) => {}
                 }
             }
         }

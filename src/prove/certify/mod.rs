@@ -4,11 +4,14 @@
 //! this time every value, factor and reason is kept. Nothing here is trusted: the checker reads the result.
 
 mod cases;
+mod cells;
 mod covers;
 mod exclusions;
 mod figures;
 mod signs;
 mod writer;
+
+use std::collections::BTreeSet;
 
 use super::analysis::Analysis;
 use super::standing::Standing;
@@ -24,8 +27,8 @@ use crate::translate::{Frame, Plan};
 use figures::Witnesses;
 use writer::Writer;
 
-/// The figures of cases that hold which are offered to the checker.
-const WITNESSES: usize = 4;
+/// The most figures of cases that hold which are offered to the checker.
+const WITNESSES: usize = 12;
 
 /// What a verdict by algebra was found with.
 #[derive(Clone, Debug)]
@@ -34,7 +37,9 @@ pub struct Basis {
     plan: Plan,
     /// The number of steps that a case must follow to have a figure.
     followed: usize,
-    /// Figures of cases that hold.
+    /// The steps whose formula is zero throughout a case that holds.
+    zeros: BTreeSet<usize>,
+    /// Figures of cases that hold, the generic ones first.
     holding: Vec<Figure>,
 }
 
@@ -47,13 +52,23 @@ impl Basis {
     ) -> Basis {
         let real = || standing.kept.iter().copied().filter(|&place| analysis.is_real(place));
         let holding = real().filter(|&place| Standing::status(analysis, place, None) == Some(Status::Holds));
+        let mut figures: Vec<&Figure> =
+            holding.clone().flat_map(|place| analysis.figures[place].iter().take(3)).collect();
+        figures.sort_by_key(|figure| !figure.sample.is_generic());
         Basis {
             frame: frame.clone(),
             plan: plan.clone(),
             followed: real().map(|place| analysis.case(place).next).max().unwrap_or(0),
-            holding: holding.take(WITNESSES).map(|place| analysis.figures[place][0].clone()).collect(),
+            zeros: holding.flat_map(|place| analysis.case(place).zeros.iter().copied()).collect(),
+            holding: figures.into_iter().take(WITNESSES).cloned().collect(),
         }
     }
+}
+
+pub struct Certified {
+    pub certificate: Certificate,
+    /// Where it says less than the outcome; each goes on from "the certificate".
+    pub caveats: Vec<String>,
 }
 
 /// The certificate of a `proved`, `partial` or `refuted`, and `None` for any other verdict. `source` is the
@@ -64,7 +79,7 @@ pub fn certify(
     theorem: &Theorem,
     outcome: &Outcome,
     budget: &Budget,
-) -> Result<Option<Certificate>, Rejection> {
+) -> Result<Option<Certified>, Rejection> {
     let verdict = match outcome.verdict {
         Verdict::Proved => Claimed::Proved,
         Verdict::Partial => Claimed::Partial,
@@ -83,10 +98,10 @@ pub fn certify(
         proof: None,
     };
     let shown = outcome.counterexample.as_ref().and_then(|example| example.figure.as_ref());
-    let mut witnesses = Witnesses { plain: &plain, proof: None };
+    let mut witnesses = Witnesses { plain: &plain, proof: None, objection: None };
     certificate.counterexample = witnesses.in_plain_frame(shown, false)?;
     if verdict == Claimed::Refuted && certificate.counterexample.is_some() {
-        return Ok(Some(certificate));
+        return Ok(Some(Certified { certificate, caveats: Vec::new() }));
     }
     let basis = outcome.basis.as_ref().ok_or(Rejection::Verdict("there is no counterexample"))?;
     let proof = Writer::new(theorem, basis, outcome, budget)?.proof()?;
@@ -95,9 +110,9 @@ pub fn certify(
     witnesses.proof = Some((&setting, &walk));
     if shown.is_some() && certificate.counterexample.is_none() {
         let found = witnesses.in_a_case(shown, false)?;
-        certificate.counterexample =
-            Some(found.ok_or(Rejection::NoFigure("the counterexample lies in no case"))?);
+        certificate.counterexample = Some(witnesses.needed(found, "the counterexample lies in no case")?);
     }
+    let mut caveats = Vec::new();
     if verdict != Claimed::Refuted {
         let mut figure = None;
         if verdict == Claimed::Proved {
@@ -109,8 +124,16 @@ pub fn certify(
         if figure.is_none() {
             figure = witnesses.in_a_case(&basis.holding, true)?;
         }
-        certificate.figure = Some(figure.ok_or(Rejection::Verdict("there is no real figure"))?);
+        certificate.figure = Some(witnesses.needed(figure, "there is no real figure")?);
         certificate.conditions = walk.conditions();
+        let is_new = |text: &String| outcome.conditions.iter().all(|condition| condition.text != *text);
+        caveats.extend(
+            setting
+                .added_conditions()
+                .filter(is_new)
+                .map(|text| format!("needs the further condition that {text}")),
+        );
+        caveats.extend(walk.trusted().map(|text| format!("does not show that {text}")));
     }
-    Ok(Some(Certificate { proof: Some(proof), ..certificate }))
+    Ok(Some(Certified { certificate: Certificate { proof: Some(proof), ..certificate }, caveats }))
 }

@@ -4,17 +4,16 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::cases::Case;
 use super::writer::{Writer, factors};
-use crate::algebra::cases::Emptiness;
 use crate::algebra::real::{self, Conjugation, conjugate};
 use crate::algebra::statement::{Constant, Step};
 use crate::algebra::tower::Element;
 use crate::budget::Stop;
-use crate::certificate::format::{End, Fact, Ground, Product, Solution};
-use crate::certificate::{Value, is_sum_of_squares};
+use crate::certificate::format::{End, Fact, Factor, Ground, Product, Solution};
+use crate::certificate::{Value, argued_with, is_sum_of_squares};
 use crate::poly::{Poly, Var};
 
 /// The places of the given facts, and of all that they were derived from.
-fn with_premises(case: &Case, places: impl IntoIterator<Item = usize>) -> Vec<usize> {
+pub fn with_premises(case: &Case, places: impl IntoIterator<Item = usize>) -> Vec<usize> {
     let mut needed: BTreeSet<usize> = places.into_iter().collect();
     for (place, fact) in case.signs.facts().iter().enumerate().rev() {
         if let (true, real::Ground::Sum { premises, .. }) = (needed.contains(&place), &fact.ground) {
@@ -30,18 +29,42 @@ impl<'a> Writer<'a> {
         let premises = case.signs.contradiction().unwrap_or_default();
         let kept = with_premises(case, premises.iter().copied());
         let (facts, contradiction) = (self.facts(case, &kept)?, self.product(case, &[], premises, &kept)?);
-        let mut border = BTreeSet::new();
-        if !case.component.chain.is_empty() {
-            border = case.critical(&Emptiness::Signs)?;
-            for &own in &kept {
-                if let real::Ground::Sum { shown, .. } = &case.signs.facts()[own].ground {
-                    shown.iter().try_for_each(|element| {
-                        case.tower.critical_factors(element).map(|found| border.extend(found))
-                    })?;
+        let squared = contradiction.root.powers.keys().map(|&id| (*self.table.polys()[id]).clone()).collect();
+        let border = self.border_of(case, &facts, squared, &BTreeSet::new(), place)?;
+        Ok(End::Empty { facts, contradiction, border })
+    }
+
+    /// Covers the figures that an argument misses: those at which one of its polynomials is zero, or one of
+    /// its generators may not be real.
+    pub fn border_of(
+        &mut self,
+        case: &Case<'a>,
+        facts: &[Fact],
+        further: Vec<Poly>,
+        generators: &BTreeSet<usize>,
+        place: usize,
+    ) -> Result<Vec<Factor>, Stop> {
+        if case.component.chain.is_empty() {
+            return Ok(Vec::new());
+        }
+        let tower = &case.tower;
+        let argued = argued_with(facts).flat_map(|value| value.powers.keys());
+        let mut critical: BTreeSet<Poly> =
+            argued.map(|&id| (*self.table.polys()[id]).clone()).chain(further).collect();
+        let mut used: BTreeSet<Var> = critical.iter().flat_map(Poly::vars).collect();
+        used.extend(generators.iter().map(|&level| tower.generators()[level].var));
+        let bindings = case.component.bindings.iter().chain(&case.bindings);
+        for (binding, generator) in bindings.rev().zip(tower.generators().iter().rev()) {
+            if used.contains(&generator.var) {
+                for (poly, exponent) in
+                    [&binding.shift, &binding.scale].into_iter().flat_map(|own| factors(tower, own))
+                {
+                    used.extend(poly.vars());
+                    critical.extend((exponent < 0).then_some(poly));
                 }
             }
         }
-        Ok(End::Empty { facts, contradiction, border: self.border(case, border, place)? })
+        self.border(case, self.shadows(case, &critical)?, place)
     }
 
     /// The root that a case has just taken, if the signs show that its cubic selects it.
@@ -67,7 +90,7 @@ impl<'a> Writer<'a> {
         }))
     }
 
-    fn facts(&mut self, case: &Case, kept: &[usize]) -> Result<Vec<Fact>, Stop> {
+    pub fn facts(&mut self, case: &Case, kept: &[usize]) -> Result<Vec<Fact>, Stop> {
         let (tower, mut facts) = (&case.tower, Vec::new());
         for fact in kept.iter().map(|&place| &case.signs.facts()[place]) {
             let ground = match &fact.ground {

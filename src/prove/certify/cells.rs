@@ -1,0 +1,55 @@
+//! The cylindrical decomposition by which the prover showed a case empty, as the checker wants it.
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use fixedbitset::FixedBitSet;
+
+use super::cases::Case;
+use super::signs::with_premises;
+use super::writer::Writer;
+use crate::algebra::real::{self, cells::project};
+use crate::budget::Stop;
+use crate::certificate::format::{Cells, End, Level};
+use crate::certificate::sign_part;
+use crate::poly::{Poly, Var};
+
+impl<'a> Writer<'a> {
+    /// The end of a case in which no cell of the variables in `support` meets the facts.
+    pub fn no_cell(
+        &mut self,
+        case: &Case<'a>,
+        signed: &[Rc<real::Fact>],
+        support: &FixedBitSet,
+        place: usize,
+    ) -> Result<End, Stop> {
+        let (tower, known) = (&case.tower, case.signs.facts());
+        let is_signed = |place: &usize| signed.iter().any(|fact| Rc::ptr_eq(fact, &known[*place]));
+        let kept = with_premises(case, (0..known.len()).filter(is_signed));
+        let facts = self.facts(case, &kept)?;
+        let signed: Vec<usize> = (0..kept.len()).filter(|&own| is_signed(&kept[own])).collect();
+
+        let poly = |id: usize| self.table.polys()[id].clone();
+        let parts = signed.iter().flat_map(|&own| sign_part(&facts[own], poly).powers.into_keys());
+        let mut critical: BTreeSet<Poly> = parts.map(|id| (*poly(id)).clone()).collect();
+        let mut held: BTreeSet<Var> = critical.iter().flat_map(Poly::vars).collect();
+        let (mut generators, mut derivatives) = (BTreeSet::new(), Vec::new());
+        for (level, generator) in tower.generators().iter().enumerate().rev() {
+            if support.contains(generator.var.index()) || held.contains(&generator.var) {
+                generators.insert(level);
+                held.extend(generator.polynomial().vars());
+                derivatives.extend(
+                    generator.constant.is_none().then(|| generator.polynomial().derivative(generator.var)),
+                );
+            }
+        }
+        critical.extend(derivatives.iter().cloned());
+        let mut levels = Vec::new();
+        for (var, polys) in project(self.shadows(case, &critical)?, self.budget)? {
+            let polynomials = polys.into_iter().map(|poly| self.table.intern(poly)).collect();
+            levels.push(Level { parameter: var.index(), polynomials });
+        }
+        let border = self.border_of(case, &facts, derivatives, &generators, place)?;
+        Ok(End::NoCell { facts, cells: Cells { signed, generators, levels }, border })
+    }
+}
