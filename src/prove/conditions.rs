@@ -34,6 +34,9 @@ pub fn conditions<R: Reducer>(
     let followed = analysis.exploration.cases.iter().map(|(case, _)| case.next).max().unwrap_or(0);
     let zero_in =
         |step: StepIndex| holding.iter().filter(|&&place| analysis.case(place).zeros.contains(&step)).count();
+    let is_ever_nonzero = |step: StepIndex| {
+        analysis.exploration.cases.iter().any(|(case, _)| case.next > step && !case.zeros.contains(&step))
+    };
     let was_unmet = |step: StepIndex| {
         analysis.exploration.cases.iter().any(|(_, end)| matches!(end, End::Unmet(unmet) if *unmet == step))
     };
@@ -45,7 +48,8 @@ pub fn conditions<R: Reducer>(
             continue;
         };
         let is_void = match relation {
-            Relation::Proviso => zero_in(step) == holding.len(),
+            // A case that is empty in general may have figures where the formula is zero.
+            Relation::Proviso => zero_in(step) == holding.len() && !is_ever_nonzero(step),
             Relation::Zero => !was_unmet(step),
             _ => false,
         };

@@ -36,6 +36,13 @@ pub(super) fn without_consequences<'a, R: Reducer>(
         None
     };
     let cases = if exploration.is_constrained { unbound.as_deref() } else { Some(&exploration.cases[..]) };
+    // A case that is empty in general may have figures where a proviso is not met, so it has a say on those.
+    let has_proviso = |case: &Case<R>| {
+        candidates.iter().any(|own| own.relation == Relation::Proviso && own.step < case.next)
+    };
+    let empty =
+        cases.into_iter().flatten().filter(|(case, end)| matches!(end, End::Empty(_)) && has_proviso(case));
+    let empty: Vec<_> = empty.map(|(case, _)| (case, true)).collect();
     let is_alive = |(_, end): &&(Case<R>, End)| matches!(end, End::Reached(_) | End::Undefined(_));
     let cases = cases.map(|cases| cases.iter().filter(is_alive).map(|(case, _)| case).collect::<Vec<_>>());
     if let Some(cases) = cases.filter(|cases| (1..=MOST_CASES).contains(&cases.len())) {
@@ -46,7 +53,7 @@ pub(super) fn without_consequences<'a, R: Reducer>(
         let is_given = |own: &Candidate| declared.contains(own.condition) || own.relation == Relation::Zero;
         let mut is_needed: Vec<bool> = candidates.iter().map(is_given).collect();
         let (on_slope, work_ends) = (depends_on_slope(translation), budget.spent() + WORK_FOR_ALL);
-        for case in cases {
+        for (case, is_empty) in cases.into_iter().map(|case| (case, false)).chain(empty) {
             let mut known = Known { case: case.clone(), factors: BTreeSet::new(), theorem, translation };
             for (index, step) in translation.statement.steps[..case.next].iter().enumerate() {
                 let own = candidates.iter().position(|candidate| candidate.step == index);
@@ -70,7 +77,7 @@ pub(super) fn without_consequences<'a, R: Reducer>(
                 let follows = may_follow
                     && budget.attempt(WORK_FOR_ONE, || known.learn(formula, condition, is_sure))?
                         == Some(true);
-                if let Some(own) = own {
+                if let Some(own) = own.filter(|_| !is_empty || relation == Relation::Proviso) {
                     let is_settled = follows && relation != Relation::Positive
                         || relation == Relation::Proviso && case.zeros.contains(&index);
                     is_needed[own] |= !is_settled;
