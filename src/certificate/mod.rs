@@ -1,7 +1,7 @@
 //! Certificates, and the checker that accepts or rejects them.
 //!
 //! The checker reads the source, translates it, and follows the recorded argument with sums, products and
-//! divisions of polynomials, and with balls. It shares nothing with the provers: `tests/certificates`
+//! divisions of polynomials, and with balls. It shares nothing with the provers: `tests/certificates.rs`
 //! holds it to that.
 
 mod balls;
