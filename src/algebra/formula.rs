@@ -116,6 +116,17 @@ impl Formulas {
         }
     }
 
+    pub fn polynomial(&mut self, poly: &Poly) -> Formula {
+        let Some(var) = poly.main_var() else {
+            return self.constant(&poly.leading_coefficient().to_big().into());
+        };
+        let unknown = self.var(var);
+        poly.coefficients(var).iter().rev().fold(Formula::ZERO, |sum, coefficient| {
+            let (shifted, coefficient) = (self.mul(sum, unknown), self.polynomial(coefficient));
+            self.add(shifted, coefficient)
+        })
+    }
+
     /// The `f` of a formula written as `f·f`.
     pub fn base_of_square(&self, formula: Formula) -> Option<Formula> {
         match *self.operation(formula) {
@@ -150,13 +161,6 @@ impl Formulas {
         let mut parts: Vec<_> = seen.into_iter().collect();
         parts.sort_unstable();
         parts
-    }
-
-    pub fn vars(&self, formula: Formula) -> impl Iterator<Item = Var> {
-        self.parts(formula).into_iter().filter_map(|part| match self.operation(part) {
-            Operation::Var(var) => Some(*var),
-            _ => None,
-        })
     }
 
     /// The value of a formula from those of its parts, which `known` keeps by their places. The second factor

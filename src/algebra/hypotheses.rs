@@ -50,12 +50,7 @@ impl Step {
                 vec![polynomial_in(var, &[one, zero, one], formulas)]
             }
             Step::Constant { var, value: Constant::TwiceCosine { order } } => {
-                let coefficients = twice_cosine_polynomial(order, var, budget)?.coefficients(var);
-                let coefficients: Vec<_> = coefficients
-                    .iter()
-                    .map(|own| formulas.constant(&own.leading_coefficient().to_big().into()))
-                    .collect();
-                vec![polynomial_in(var, &coefficients, formulas)]
+                vec![formulas.polynomial(&twice_cosine_polynomial(order, var, budget)?)]
             }
             Step::Quotient { var, numerator, denominator } => {
                 vec![linear(var, [numerator, denominator], formulas)]

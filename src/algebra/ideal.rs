@@ -47,6 +47,7 @@ pub fn intersect(first: &[Poly], second: &[Poly], budget: &Budget) -> Result<Vec
 }
 
 /// Whether `p` vanishes at every complex zero of `generators`.
+#[cfg(test)]
 pub fn radical_contains(generators: &[Poly], p: &Poly, budget: &Budget) -> Result<bool, Stop> {
     let z = fresh_variable(generators.iter().chain([p]));
     let all = [generators, &[inverse_relation(p, z)]].concat();
@@ -54,6 +55,7 @@ pub fn radical_contains(generators: &[Poly], p: &Poly, budget: &Budget) -> Resul
 }
 
 /// The dimension of the set of zeros in the space of `variables`, or `None` if it is empty.
+#[cfg(test)]
 pub fn dimension(generators: &[Poly], variables: &[Var], budget: &Budget) -> Result<Option<usize>, Stop> {
     Basis::compute(generators, &MonomialOrder::new(Ordering::GrevLex, variables), budget)?.dimension(budget)
 }

@@ -205,10 +205,6 @@ impl Statement {
         self.steps.iter().flat_map(Step::parameters).collect()
     }
 
-    pub fn has_equations(&self) -> bool {
-        self.steps.iter().any(|step| matches!(step, Step::Require(Relation::Zero, _)))
-    }
-
     /// Whether every variable is real in every figure.
     pub fn is_real(&self) -> bool {
         !self.steps.iter().any(|step| {

@@ -15,7 +15,7 @@ use crate::resolve::Entry;
 /// A construction with its hypotheses and claims, from [`parse`] or [`import`].
 #[derive(Debug)]
 pub struct Theorem {
-    entry: Entry,
+    pub(crate) entry: Entry,
 }
 
 impl Theorem {

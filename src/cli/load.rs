@@ -9,7 +9,7 @@ use super::{output, search};
 use crate::diagnostic::Diagnostic;
 use crate::import::{self, Format};
 use crate::report::{self, Fault};
-use crate::resolve::Entry;
+use crate::resolve::{self, Entry};
 
 #[derive(clap::ValueEnum, Clone, Copy, Debug)]
 enum Language {
@@ -30,6 +30,8 @@ pub struct Reading {
     from: Option<Language>,
     #[command(flatten)]
     pub decoding: Decoding,
+    #[arg(skip)]
+    claims_are_optional: bool,
 }
 
 /// A theorem, and the file it stands in.
@@ -55,6 +57,11 @@ pub struct Corpus {
 }
 
 impl Reading {
+    /// Whether a construction with nothing to prove is read too.
+    pub fn with_optional_claims(self, claims_are_optional: bool) -> Self {
+        Reading { claims_are_optional, ..self }
+    }
+
     /// Reads files, folders and `-`, and keeps the theorems that `--theorem` names.
     pub fn load(&self, paths: &[PathBuf], jobs: Jobs) -> Result<Corpus, Failure> {
         let files = search::files(paths);
@@ -78,7 +85,12 @@ impl Reading {
 
     fn read(&self, path: &Path) -> Result<Corpus, Fault> {
         let source = self.decoding.read(path)?;
-        let read = import::read(&source.text, self.format(&source), &default_name(path));
+        let read = match self.format(&source) {
+            Format::Geo if self.claims_are_optional => {
+                resolve::read_constructions(&source.text, &default_name(path))
+            }
+            format => import::read(&source.text, format, &default_name(path)),
+        };
         let mut errors = Errors::default();
         errors.add_diagnostics(&source, &read.diagnostics);
         if read.entries.is_empty() && errors.faults.is_empty() {

@@ -10,6 +10,7 @@ mod convert;
 mod crash;
 mod decode;
 mod destination;
+mod discover;
 mod draw;
 mod exit;
 mod input;
@@ -69,6 +70,8 @@ enum Command {
     Draw(draw::Arguments),
     /// Write a page for each theorem, with its figure and proof, and an index
     Report(report::Arguments),
+    /// Find the hypothesis that makes a false claim true, or the locus of a point
+    Discover(discover::Arguments),
     /// Check the certificates that `prove --certificate` wrote
     Verify(verify::Arguments),
     /// Rewrite another prover's problems as .geo
@@ -89,6 +92,7 @@ impl Command {
             Command::Check(arguments) => check::run(arguments),
             Command::Draw(arguments) => draw::run(arguments),
             Command::Report(arguments) => report::run(arguments),
+            Command::Discover(arguments) => discover::run(arguments),
             Command::Verify(arguments) => verify::run(arguments),
             Command::Convert(arguments) => convert::run(arguments),
             Command::Algebra(arguments) => algebra::run(arguments),

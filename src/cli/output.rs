@@ -12,6 +12,12 @@ use anstream::{AutoStream, ColorChoice};
 use super::exit::{Failure, reason};
 use crate::report::style::{BAD, paint};
 
+#[derive(clap::ValueEnum, Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Text,
+    Json,
+}
+
 /// Writes to standard output as it is.
 pub fn print(text: impl AsRef<[u8]>) -> Result<(), Failure> {
     send(io::stdout().lock(), text.as_ref())
@@ -51,7 +57,7 @@ pub fn complaint(error: impl Display) -> String {
 
 /// Writes a file whole, or leaves it as it was. `-` is standard output.
 pub fn write_file(path: &Path, contents: impl AsRef<[u8]>) -> Result<(), Failure> {
-    if path == Path::new("-") {
+    if ["-", "/dev/stdout"].map(Path::new).contains(&path) {
         return print(contents);
     }
     let written = match fs::metadata(path) {

@@ -42,6 +42,27 @@ impl Condition {
         }
     }
 
+    /// The wording for where its polynomial is zero.
+    pub fn opposite_wording(&self) -> String {
+        const OPPOSITES: [(&str, &str); 9] = [
+            ("it is not so that ", ""),
+            ("are distinct", "coincide"),
+            ("are not ", "are "),
+            ("is not ", "is "),
+            ("is no ", "is a "),
+            ("no partial", "a partial"),
+            ("does not touch", "touches"),
+            ("different centres", "the same centre"),
+            ("is positive", "is zero"),
+        ];
+        let wording = self.template().0;
+        let opposite = OPPOSITES.iter().find(|(words, _)| wording.contains(words));
+        opposite.map_or_else(
+            || format!("it is not so that {wording}"),
+            |(words, other)| wording.replacen(words, other, 1),
+        )
+    }
+
     /// Whether `other` follows from this one by its form alone.
     pub fn implies(&self, other: &Condition) -> bool {
         match (self, other) {

@@ -16,8 +16,27 @@ pub fn define(construction: &Construction, id: ObjectId) -> String {
 }
 
 pub fn condition(construction: &Construction, condition: &Condition) -> String {
+    let condition = in_simplest_form(construction, condition);
     let (wording, objects) = condition.template();
     phrase(construction, wording, objects)
+}
+
+/// What is so where a condition is not met.
+pub fn violation(construction: &Construction, condition: &Condition) -> String {
+    let condition = in_simplest_form(construction, condition);
+    phrase(construction, &condition.opposite_wording(), condition.template().1)
+}
+
+/// A distance is positive, or not zero, where its ends are distinct.
+fn in_simplest_form(construction: &Construction, condition: &Condition) -> Condition {
+    if let ("{0} is positive" | "{0} is not zero", &[number]) = condition.template()
+        && let Definition::Call(builtin, ends) = &construction[number].definition
+        && builtin.name == "dist"
+        && construction[ends[1]].kind == Kind::Point
+    {
+        return Condition::distinct(ends[0], ends[1]);
+    }
+    condition.clone()
 }
 
 /// A wording like those of the built-ins, filled with objects.

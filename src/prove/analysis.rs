@@ -18,6 +18,16 @@ const BORDER_WORK: u64 = 2_000_000;
 /// The figures kept of one case.
 const FIGURES_OF_A_CASE: usize = 48;
 
+/// What is known of a statement from outside the analysis, and what is asked of it.
+#[derive(Clone, Copy, Default)]
+pub struct Known {
+    pub has_figure: bool,
+    /// No figure seen so far goes against a claim.
+    pub seems_true: bool,
+    /// Every case is to get figures or be ruled out, even if no verdict depends on it.
+    pub wants_every_figure: bool,
+}
+
 pub struct Analysis<'b, R> {
     pub exploration: Exploration<'b, R>,
     /// For each case, its verified figures. Each refutes all the claims that fail in the case.
@@ -27,32 +37,25 @@ pub struct Analysis<'b, R> {
     /// The cases whose reality has been looked into, and those whose border has.
     examined: usize,
     bordered: Vec<bool>,
-    /// Whether a figure is known to exist outside the analysis.
-    is_consistent: bool,
+    known: Known,
     has_explored_provisos: bool,
     budget: &'b Budget,
 }
 
 impl<'b, R: Reducer> Analysis<'b, R> {
-    /// `seems_true` says that no figure seen so far goes against a claim.
-    pub fn new(
-        exploration: Exploration<'b, R>,
-        is_consistent: bool,
-        seems_true: bool,
-        budget: &'b Budget,
-    ) -> Result<Self, Stop> {
+    pub fn new(exploration: Exploration<'b, R>, known: Known, budget: &'b Budget) -> Result<Self, Stop> {
         let mut analysis = Analysis {
             exploration,
             figures: Vec::new(),
             unexamined: Vec::new(),
             examined: 0,
             bordered: Vec::new(),
-            is_consistent,
+            known,
             has_explored_provisos: false,
             budget,
         };
         loop {
-            analysis.examine_new_cases(seems_true && !analysis.exploration.is_constrained)?;
+            analysis.examine_new_cases(known.seems_true && !analysis.exploration.is_constrained)?;
             if analysis.examined == analysis.exploration.cases.len() {
                 analysis.examine_holding_cases()?;
                 analysis.explore_borders()?;
@@ -89,7 +92,7 @@ impl<'b, R: Reducer> Analysis<'b, R> {
 
     /// Whether every case has been shown to have no figure at all.
     pub fn is_inconsistent(&self) -> bool {
-        !self.is_consistent && self.alive().is_empty() && self.unexamined.is_empty()
+        !self.known.has_figure && self.alive().is_empty() && self.unexamined.is_empty()
     }
 
     fn examine_new_cases(&mut self, seems_true: bool) -> Result<(), Stop> {
@@ -102,7 +105,7 @@ impl<'b, R: Reducer> Analysis<'b, R> {
                 self.try_to_rule_out(place, 0)?;
             }
         }
-        if self.is_consistent && !failing.iter().any(|&place| self.fails(place)) {
+        if self.known.has_figure && !failing.iter().any(|&place| self.fails(place)) {
             return Ok(());
         }
         let mut components: Vec<Rc<Component>> = Vec::new();
@@ -111,7 +114,11 @@ impl<'b, R: Reducer> Analysis<'b, R> {
                 components.push(self.case(place).component.clone());
             }
         }
-        let count = if failing.is_empty() { 2 } else { 2 * FIGURES_OF_A_CASE + 4 * failing.len() };
+        let count = if failing.is_empty() && !self.known.wants_every_figure {
+            2
+        } else {
+            2 * FIGURES_OF_A_CASE + 4 * failing.len()
+        };
         for component in components {
             self.sample(&component, Search { count, attempts: 60, ..Search::default() })?;
         }
@@ -128,8 +135,8 @@ impl<'b, R: Reducer> Analysis<'b, R> {
             let dimension = |place: usize| self.case(place).component.dimension();
             let is_shown =
                 holding.iter().any(|&other| self.is_real(other) && dimension(other) >= dimension(place));
-            if !is_shown
-                && (some_fail || !self.is_consistent)
+            if (!is_shown || self.known.wants_every_figure)
+                && (some_fail || !self.known.has_figure)
                 && !std::mem::replace(&mut self.bordered[place], true)
             {
                 self.find_or_rule_out(place)?;

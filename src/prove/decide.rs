@@ -1,18 +1,20 @@
 //! From a theorem to its outcome, by any method of reduction.
 
-use super::analysis::{Analysis, SIGN_WORK};
+use super::analysis::{Analysis, Known, SIGN_WORK};
 use super::certify::Basis;
 use super::conditions::conditions;
 use super::describe::describe;
-use super::examples::{appeal, example, make_exact, small_counterexample};
+use super::examples::{best_example, example, small_counterexample};
 use super::impossible::first_impossible;
 use super::loosen::{loosened, may_loosen};
 use super::portfolio::{Winner, race};
+use super::segments::add_segments;
 use super::standing::Standing;
 use super::survey::Survey;
 use super::working::{self, Explain};
-use super::{ClaimVerdict, Example, Nondegeneracy, Outcome, Request, Status, Undecided};
-use crate::algebra::cases::Reducer;
+use super::{ClaimVerdict, Example, Method, Nondegeneracy, Outcome, Request, Status, Undecided};
+use crate::algebra::cases::{Exploration, Reducer};
+use crate::algebra::wu::ReducedChain;
 use crate::budget::{Budget, Stop};
 use crate::figure::Snapshot;
 use crate::geometry::plane::Coordinates;
@@ -35,6 +37,42 @@ pub fn decide<R: Explain>(theorem: &Theorem, request: Request, budget: &Budget) 
         task.by_algebra::<R>(&survey)
     };
     outcome.unwrap_or_else(|stop| task.stopped(stop, Some(&survey)))
+}
+
+/// Decides a Cartesian translation of a theorem to which steps have been added.
+pub(super) fn decide_translation(
+    theorem: &Theorem,
+    translation: Translation,
+    budget: &Budget,
+) -> Result<Outcome, Stop> {
+    let (task, survey) =
+        (Task { theorem, request: Request::default(), budget }, Survey::of(translation.clone(), budget)?);
+    let exploration =
+        Exploration::<ReducedChain>::new(survey.space.clone(), budget)?.ok_or(Stop::Limit("the frames"))?;
+    task.conclude(&survey, &task.analyse(Winner { translation, exploration }, &survey, &Plan::default())?)
+}
+
+/// The outcome of Wu's method in each promising frame that gives one within so much work.
+pub fn outcomes_by_frame(
+    theorem: &Theorem,
+    work: u64,
+    budget: &Budget,
+) -> Result<Vec<(String, Outcome)>, Stop> {
+    let (task, survey) =
+        (Task { theorem, request: Request::default(), budget }, Survey::new(theorem, budget)?);
+    let mut outcomes = Vec::new();
+    for frame in promising_frames(theorem, &survey.plain) {
+        let decide = || {
+            task.conclude(
+                &survey,
+                &task.investigate::<ReducedChain>(&survey, vec![frame.clone()], &survey.plan())?,
+            )
+        };
+        outcomes.extend(
+            budget.attempt(work, decide).ok().flatten().map(|outcome| (frame.describe(theorem), outcome)),
+        );
+    }
+    Ok(outcomes)
 }
 
 struct Task<'a> {
@@ -113,18 +151,7 @@ impl<'b> Task<'b> {
         outcome.notes.extend(
             seen_false.map(|_| "A claim is false in some figures, and seems true in others.".to_owned()),
         );
-        let advice = match stop {
-            Stop::Timeout => {
-                "allow more time, prove the claims one at a time, or construct points instead of assuming conditions on them"
-            }
-            Stop::Memory => "allow more memory, or construct points instead of assuming conditions on them",
-            Stop::Interrupted => "run it again",
-            Stop::Work | Stop::Limit(_) => "split the theorem into smaller ones",
-        };
-        Outcome {
-            undecided: Some(Undecided { reason: stop.to_string(), advice: advice.to_owned() }),
-            ..outcome
-        }
+        Outcome { undecided: Some(Undecided::after(stop)), ..outcome }
     }
 
     fn investigate<R: Reducer>(
@@ -133,9 +160,21 @@ impl<'b> Task<'b> {
         frames: Vec<Frame>,
         plan: &Plan,
     ) -> Result<Findings<'b, R>, Stop> {
-        let Winner { translation, exploration } = race::<R>(self.theorem, frames, plan, self.budget)?;
-        let analysis =
-            Analysis::new(exploration, survey.has_certain_figure(), !survey.saw_false_claim(), self.budget)?;
+        self.analyse(race::<R>(self.theorem, frames, plan, self.budget)?, survey, plan)
+    }
+
+    fn analyse<R: Reducer>(
+        &self,
+        Winner { translation, exploration }: Winner<'b, R>,
+        survey: &Survey,
+        plan: &Plan,
+    ) -> Result<Findings<'b, R>, Stop> {
+        let known = Known {
+            has_figure: survey.has_certain_figure(),
+            seems_true: !survey.saw_false_claim(),
+            wants_every_figure: false,
+        };
+        let analysis = Analysis::new(exploration, known, self.budget)?;
         let names = Names::of(&translation.statement);
         let standing = Standing::of(&analysis, self.theorem, &translation, &names)?;
         Ok(Findings { translation, plan: plan.clone(), names, analysis, standing })
@@ -241,15 +280,27 @@ impl<'b> Task<'b> {
             }
             Verdict::Proved | Verdict::Refuted => {}
         }
-        if standing.kept.iter().any(|&place| Standing::status(analysis, place, None) == Some(Status::Fails)) {
+        let failing: Vec<usize> =
+            standing.kept.iter().copied().filter(|&place| analysis.fails(place)).collect();
+        if failing.iter().any(|&place| analysis.is_real(place)) {
             outcome.counterexample = match small_counterexample(theorem, survey, self.budget)? {
-                None => self.failing_example(findings)?,
+                None => best_example(analysis, &failing, theorem, translation)?,
                 small => small,
             };
         }
         if self.request.working {
             outcome.working = working::statement(theorem, translation, names, self.budget)?;
             outcome.working.extend(working::cases(analysis, standing, names)?);
+        }
+        if self.request.method == Method::Cgs && outcome.verdict == Verdict::Proved {
+            add_segments(
+                &mut outcome,
+                theorem,
+                survey,
+                &standing.excluded,
+                self.request.working,
+                self.budget,
+            );
         }
         Ok(outcome)
     }
@@ -272,25 +323,6 @@ impl<'b> Task<'b> {
             }
         }
         Ok(listed)
-    }
-
-    fn failing_example<R: Reducer>(
-        &self,
-        Findings { translation, analysis, standing, .. }: &Findings<R>,
-    ) -> Result<Option<Example>, Stop> {
-        let failing = standing.kept.iter().copied().filter(|&place| analysis.fails(place));
-        let figures =
-            failing.flat_map(|place| analysis.figures[place].iter().map(move |figure| (place, figure)));
-        let judged = figures.map(|(place, figure)| {
-            let snapshot = Snapshot::of(translation, &figure.values);
-            (appeal(self.theorem, &snapshot, figure), place, figure, snapshot)
-        });
-        let Some((_, place, figure, snapshot)) = judged.max_by(|a, b| a.0.total_cmp(&b.0)) else {
-            return Ok(None);
-        };
-        let (mut shown, case) = (example(self.theorem, snapshot), analysis.case(place));
-        make_exact(&mut shown, self.theorem, translation, &case.space, &case.component, figure)?;
-        Ok(Some(shown))
     }
 
     /// Says which intersections were read as the point other than a named one.

@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
+use super::analysis::Analysis;
 use super::survey::Survey;
 use super::{Example, ExamplePoint};
-use crate::algebra::cases::{Component, Space};
+use crate::algebra::cases::{Component, Reducer, Space};
 use crate::algebra::statement::{Domain, Step};
 use crate::budget::{Budget, Stop};
 use crate::figure::{Exact, Figure, Place, Sampler, Snapshot, Style};
@@ -99,6 +100,37 @@ pub fn make_exact(
         Err(Stop::Interrupted) => Err(Stop::Interrupted),
         _ => Ok(()),
     }
+}
+
+/// The most appealing figure of the cases at these places, with the place of its case.
+pub fn best_figure<'a, R: Reducer>(
+    analysis: &'a Analysis<R>,
+    places: &[usize],
+    theorem: &Theorem,
+    translation: &Translation,
+) -> Option<(usize, &'a Figure, Snapshot)> {
+    let figures =
+        places.iter().flat_map(|&place| analysis.figures[place].iter().map(move |figure| (place, figure)));
+    let judged = figures.map(|(place, figure)| {
+        let snapshot = Snapshot::of(translation, &figure.values);
+        (appeal(theorem, &snapshot, figure), (place, figure, snapshot))
+    });
+    judged.max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, best)| best)
+}
+
+/// The same with exact coordinates.
+pub fn best_example<R: Reducer>(
+    analysis: &Analysis<R>,
+    places: &[usize],
+    theorem: &Theorem,
+    translation: &Translation,
+) -> Result<Option<Example>, Stop> {
+    let Some((place, figure, snapshot)) = best_figure(analysis, places, theorem, translation) else {
+        return Ok(None);
+    };
+    let (mut shown, case) = (example(theorem, snapshot), analysis.case(place));
+    make_exact(&mut shown, theorem, translation, &case.space, &case.component, figure)?;
+    Ok(Some(shown))
 }
 
 /// The most appealing of some counterexamples with small coordinates, or else the survey's.

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::Impossible;
-use super::analysis::Analysis;
+use super::analysis::{Analysis, Known};
 use crate::algebra::cases::{End, Exploration, Reducer, Space};
 use crate::algebra::statement::{Relation, Statement, Step, StepIndex};
 use crate::budget::{Budget, Stop};
@@ -33,7 +33,7 @@ pub fn first_impossible<R: Reducer>(
             let Some(exploration) = Exploration::<R>::new(Rc::new(Space::new(prefix)), budget)? else {
                 return Ok(None);
             };
-            let analysis = Analysis::new(exploration, false, false, budget)?;
+            let analysis = Analysis::new(exploration, Known::default(), budget)?;
             Ok(analysis.is_inconsistent().then(|| last_step(&analysis)))
         })?;
         let Some(step) = found.flatten() else { break };

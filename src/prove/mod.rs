@@ -6,16 +6,20 @@ mod conditions;
 mod consequences;
 mod decide;
 mod describe;
+mod discover;
 mod examples;
 mod impossible;
 mod loosen;
 mod outcome;
 mod portfolio;
+mod segments;
 mod standing;
 mod survey;
 mod working;
 
 pub use certify::{Certified, certify};
+pub use decide::outcomes_by_frame;
+pub use discover::{Curve, CurveKind, Discovery, Locus, LocusError, discover, locus};
 pub use outcome::*;
 
 use crate::algebra::case_basis::CaseBasis;

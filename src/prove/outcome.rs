@@ -1,6 +1,7 @@
 //! A verdict with its evidence, in words and numbers that need no knowledge of how it was found.
 
 use super::certify::Basis;
+use crate::budget::Stop;
 use crate::figure::{Figure, Snapshot};
 use crate::geometry::Verdict;
 
@@ -45,6 +46,8 @@ pub struct Outcome {
     pub conditions: Vec<Nondegeneracy>,
     /// The cases of a `partial`.
     pub cases: Vec<Case>,
+    /// What becomes of a proved claim in degenerate figures; only [`Method::Cgs`] examines them.
+    pub segments: Vec<Segment>,
     /// A figure in which a claim is false: for `refuted`, and for `partial` when a case fails.
     pub counterexample: Option<Example>,
     /// For `inconsistent`, the first statement that cannot be met.
@@ -88,10 +91,47 @@ pub struct Nondegeneracy {
 pub enum Need {
     /// The claim fails in a figure there.
     Needed,
-    /// There is no figure there.
+    /// In general there is no figure there, and where there is one the claim holds.
     NoFigure,
     /// The claim holds there too: the condition only served the proof.
     ProofOnly,
+}
+
+/// The real solutions of the hypothesis polynomials that violate certain conditions, and meet the others.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Segment {
+    /// Which figures, in geometric words.
+    pub text: String,
+    /// What becomes of the claims there.
+    pub fate: Fate,
+    /// A figure of the segment in which a claim is false.
+    pub counterexample: Option<Example>,
+}
+
+/// What becomes of the claims on a [`Segment`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Fate {
+    /// The construction has no real solution there.
+    NoFigure,
+    /// They are true in every figure there.
+    Holds,
+    /// A limit was reached, or they fail in algebra and no real figure was found.
+    Unexamined,
+    /// One is false in a verified real figure.
+    Fails,
+}
+
+impl Fate {
+    /// The words that all output uses.
+    pub fn word(self) -> &'static str {
+        match self {
+            Fate::NoFigure => "no figure",
+            Fate::Holds => "holds",
+            Fate::Unexamined => "not examined",
+            Fate::Fails => "fails",
+        }
+    }
 }
 
 /// One part of the figures that meet the hypotheses.
@@ -175,6 +215,20 @@ pub struct Undecided {
     pub advice: String,
 }
 
+impl Undecided {
+    pub(super) fn after(stop: Stop) -> Self {
+        let advice = match stop {
+            Stop::Timeout => {
+                "allow more time, prove the claims one at a time, or construct points instead of assuming conditions on them"
+            }
+            Stop::Memory => "allow more memory, or construct points instead of assuming conditions on them",
+            Stop::Interrupted => "run it again",
+            Stop::Work | Stop::Limit(_) => "split the theorem into smaller ones",
+        };
+        Undecided { reason: stop.to_string(), advice: advice.to_owned() }
+    }
+}
+
 /// A part of a proof: "Coordinates", "Hypotheses", "Characteristic set", …
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -208,6 +262,7 @@ impl Outcome {
             claims: Vec::new(),
             conditions: Vec::new(),
             cases: Vec::new(),
+            segments: Vec::new(),
             counterexample: None,
             impossible: None,
             undecided: None,

@@ -18,6 +18,8 @@ pub struct Standing {
     pub kept: Vec<usize>,
     /// The conditions that exclude the failing ones among the others.
     pub conditions: Vec<Nondegeneracy>,
+    /// The equations that those with words deny.
+    pub excluded: Vec<Predicate>,
 }
 
 impl Standing {
@@ -28,7 +30,7 @@ impl Standing {
         names: &Names,
     ) -> Result<Standing, Stop> {
         let alive = analysis.alive();
-        let mut standing = Standing { kept: alive.clone(), conditions: Vec::new() };
+        let mut standing = Standing { kept: alive.clone(), conditions: Vec::new(), excluded: Vec::new() };
         if !analysis.exploration.is_constrained || !alive.iter().any(|&place| analysis.fails(place)) {
             return Ok(standing);
         }
@@ -95,7 +97,7 @@ impl Standing {
                 },
             }
         }
-        Ok(standing)
+        Ok(Standing { excluded: chosen, ..standing })
     }
 
     /// The status of a case for one claim, or for all; `None` if it holds but no figure of it was found.

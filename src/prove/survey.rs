@@ -29,7 +29,10 @@ pub struct Survey {
 
 impl Survey {
     pub fn new(theorem: &Theorem, budget: &Budget) -> Result<Self, Stop> {
-        let plain = translate::plain(theorem)?;
+        Survey::of(translate::plain(theorem)?, budget)
+    }
+
+    pub fn of(plain: Translation, budget: &Budget) -> Result<Self, Stop> {
         let space = Rc::new(Space::new(plain.statement.clone()));
         let (figures, miss) = look(&space, budget)?;
         Ok(Survey { is_constrained: miss == Some(Miss::Equation), plain, space, figures })

@@ -55,7 +55,7 @@ struct Summary {
 }
 
 #[derive(Serialize)]
-struct Error<'a> {
+pub(super) struct Error<'a> {
     file: &'a str,
     line: usize,
     column: usize,
@@ -85,6 +85,8 @@ struct Answer<'a> {
     conditions: Vec<Condition<'a>>,
     cases: Vec<Case<'a>>,
     counterexample: Option<Figure<'a>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    segments: Vec<Segment<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     impossible: Option<Impossible<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -114,6 +116,13 @@ struct Case<'a> {
     text: &'a str,
     status: &'static str,
     example: Option<Figure<'a>>,
+}
+
+#[derive(Serialize)]
+struct Segment<'a> {
+    text: &'a str,
+    status: String,
+    counterexample: Option<Figure<'a>>,
 }
 
 #[derive(Serialize)]
@@ -150,7 +159,7 @@ struct Row<'a> {
     remark: &'a str,
 }
 
-fn error(fault: &Fault) -> Error<'_> {
+pub(super) fn error(fault: &Fault) -> Error<'_> {
     let (line, column) = fault.place.unwrap_or((1, 1));
     Error { file: &fault.file, line, column, message: &fault.message, hints: &fault.hints }
 }
@@ -190,6 +199,11 @@ fn answer(outcome: &Outcome, time: Duration) -> Answer<'_> {
         status: it.status.word(),
         example: it.example.as_ref().map(figure),
     });
+    let segments = outcome.segments.iter().map(|it| Segment {
+        text: &it.text,
+        status: it.fate.word().replace(' ', "_"),
+        counterexample: it.counterexample.as_ref().map(figure),
+    });
     let steps = outcome.working.iter().map(|it| Section {
         title: &it.title,
         introduction: &it.introduction,
@@ -207,6 +221,7 @@ fn answer(outcome: &Outcome, time: Duration) -> Answer<'_> {
         claims: claims.collect(),
         conditions: conditions.collect(),
         cases: cases.collect(),
+        segments: segments.collect(),
         counterexample: outcome.counterexample.as_ref().map(figure),
         impossible: impossible.map(|it| Impossible {
             line: it.line,

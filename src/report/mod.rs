@@ -1,11 +1,13 @@
 //! Outcomes as text, data and pictures. Nothing here knows how a proof is found, or touches a file.
 
 pub mod diagnostics;
+pub mod discovery;
 mod fault;
 pub mod html;
 pub mod json;
 pub mod junit;
 pub mod latex;
+pub mod locus;
 pub mod markdown;
 mod math;
 pub mod prose;

@@ -27,9 +27,13 @@ impl Record<'_> {
         self.runs.iter().map(|run| &run.outcome).filter(|outcome| outcome.verdict != Verdict::Unknown)
     }
 
-    /// The outcome whose evidence is shown: the first with a definite verdict. None if the methods disagree.
+    /// The outcome whose evidence is shown: one that has examined degenerate figures, or else the first with a
+    /// definite verdict. None if the methods disagree.
     pub fn outcome(&self) -> Option<&Outcome> {
-        let first = self.definite().next().unwrap_or(&self.runs[0].outcome);
+        let first = self
+            .definite()
+            .min_by_key(|outcome| outcome.segments.is_empty())
+            .unwrap_or(&self.runs[0].outcome);
         self.definite().all(|other| other.verdict == first.verdict).then_some(first)
     }
 

@@ -65,7 +65,7 @@ fn printable(text: &str) -> String {
     )
 }
 
-fn document(title: &str, description: &str, size: Pair) -> SVG {
+pub(super) fn document(title: &str, description: &str, size: Pair) -> SVG {
     let paper =
         Rectangle::new().set("class", "paper").set("width", size.x).set("height", size.y).set("rx", 8);
     SVG::new()
@@ -127,7 +127,7 @@ fn wrap(text: &str, letters: usize) -> Vec<String> {
     lines
 }
 
-fn group(scene: &Scene, is_shown: fn(&Element) -> bool) -> Group {
+pub(super) fn group(scene: &Scene, is_shown: fn(&Element) -> bool) -> Group {
     let group = Group::new().set("class", if scene.claims_hold { "scene" } else { "scene fails" });
     scene
         .elements

@@ -5,7 +5,8 @@ use unicode_width::UnicodeWidthStr;
 use super::Record;
 use super::style::{self, BAD, DOUBTFUL, FAINT, GOOD, STRONG, column_width, padded, paint};
 use crate::geometry::Verdict;
-use crate::prove::{Example, ExamplePoint, Method, Need, Outcome, Section, Status};
+use crate::prove::{Example, ExamplePoint, Fate, Method, Need, Outcome, Section, Status};
+use crate::resolve::Entry;
 
 /// Where prose is wrapped.
 const LINE_WIDTH: usize = 100;
@@ -33,12 +34,15 @@ pub fn theorem(record: &Record) -> String {
     page.text
 }
 
-fn headline(record: &Record) -> String {
-    let (entry, verdict) = (record.entry, record.verdict());
-    let name = match &entry.title {
+pub(super) fn heading(entry: &Entry) -> String {
+    match &entry.title {
         Some(title) => format!("{} ({})", paint(STRONG, title), entry.name),
         None => paint(STRONG, &entry.name),
-    };
+    }
+}
+
+fn headline(record: &Record) -> String {
+    let (entry, verdict, name) = (record.entry, record.verdict(), heading(record.entry));
     let expectation = match entry.expected {
         Verdict::Proved => String::new(),
         _ if record.is_as_expected() => ", as expected".to_owned(),
@@ -56,12 +60,16 @@ fn method_name(method: Method) -> &'static str {
 }
 
 #[derive(Default)]
-struct Page {
+pub(super) struct Page {
     text: String,
 }
 
 impl Page {
-    fn line(&mut self, indent: usize, text: &str) {
+    pub fn into_text(self) -> String {
+        self.text
+    }
+
+    pub fn line(&mut self, indent: usize, text: &str) {
         self.text.extend(std::iter::repeat_n(' ', indent));
         self.text.push_str(text.trim_end());
         self.text.push('\n');
@@ -103,14 +111,15 @@ impl Page {
         }
     }
 
-    fn claims(&mut self, outcome: &Outcome) {
+    pub fn claims(&mut self, outcome: &Outcome) {
         let alike = outcome.claims.iter().all(|claim| claim.verdict == outcome.verdict);
         for claim in &outcome.claims {
             let mark = match claim.verdict {
                 Verdict::Proved => '✓',
                 Verdict::Partial => '~',
                 Verdict::Refuted => '✗',
-                Verdict::Inconsistent | Verdict::Unknown => '?',
+                Verdict::Inconsistent => '∅',
+                Verdict::Unknown => '?',
             };
             let mark = paint(style::of_verdict(claim.verdict), mark);
             let own_verdict =
@@ -119,12 +128,13 @@ impl Page {
         }
     }
 
-    fn evidence(&mut self, outcome: &Outcome) {
+    pub fn evidence(&mut self, outcome: &Outcome) {
         self.cases(outcome);
         if !outcome.conditions.is_empty() {
             self.line(2, "Provided that:");
             self.conditions(outcome);
         }
+        self.segments(outcome);
         let shown_with_case =
             outcome.cases.iter().any(|case| case.status == Status::Fails && case.example.is_some());
         if let Some(example) = outcome.counterexample.as_ref().filter(|_| !shown_with_case) {
@@ -149,7 +159,7 @@ impl Page {
         let rows = outcome.conditions.iter().map(|condition| {
             let need = match condition.need {
                 Some(Need::Needed) => " (needed: the claim fails without it)",
-                Some(Need::NoFigure) => " (there is no figure without it)",
+                Some(Need::NoFigure) => " (not needed: without it there is no figure in general)",
                 Some(Need::ProofOnly) => " (only for the proof: the claim holds without it)",
                 None => "",
             };
@@ -178,16 +188,34 @@ impl Page {
             };
             self.line(4, &format!("{}  {}", paint(style, padded(case.status.word(), 5)), case.text));
             match (case.status, &case.example) {
-                (Status::Fails, Some(example)) => {
-                    let listed = format!("counterexample:\n{}", coordinates(example).join(",\n"));
-                    self.wrapped(11, listed.lines());
-                }
+                (Status::Fails, Some(example)) => self.counterexample(11, example),
                 (Status::Open, _) => {
                     self.line(11, "false in algebra, but no real figure of this case was found")
                 }
                 _ => {}
             }
         }
+    }
+
+    fn segments(&mut self, outcome: &Outcome) {
+        if !outcome.segments.is_empty() {
+            self.line(2, "Degenerate figures:");
+        }
+        let width = column_width(outcome.segments.iter().map(|segment| segment.fate.word()), COLUMN_WIDTH);
+        for segment in &outcome.segments {
+            let style = match segment.fate {
+                Fate::Holds => GOOD,
+                Fate::Fails => BAD,
+                Fate::NoFigure => FAINT,
+                Fate::Unexamined => DOUBTFUL,
+            };
+            self.line(4, &format!("{}  {}", paint(style, padded(segment.fate.word(), width)), segment.text));
+            segment.counterexample.iter().for_each(|example| self.counterexample(width + 6, example));
+        }
+    }
+
+    fn counterexample(&mut self, indent: usize, example: &Example) {
+        self.wrapped(indent, format!("counterexample:\n{}", coordinates(example).join(",\n")).lines());
     }
 
     fn methods(&mut self, record: &Record) {

@@ -38,8 +38,22 @@ pub struct Entry {
 
 /// Reads every theorem of a text. One without a name takes `default_name`.
 pub fn read(text: &str, default_name: &str) -> Read {
-    let mut reader =
-        Reader { text, default_name, lines_by_name: FxHashMap::default(), read: Read::default() };
+    read_all(text, default_name, true)
+}
+
+/// The same, but a theorem need have nothing to prove.
+pub fn read_constructions(text: &str, default_name: &str) -> Read {
+    read_all(text, default_name, false)
+}
+
+fn read_all(text: &str, default_name: &str, needs_claims: bool) -> Read {
+    let mut reader = Reader {
+        text,
+        default_name,
+        needs_claims,
+        lines_by_name: FxHashMap::default(),
+        read: Read::default(),
+    };
     let (mut block, mut mistakes) = (Vec::new(), Vec::new());
     for (statement, mistake) in crate::syntax::statements(text) {
         if matches!(statement.form, Form::Theorem { .. }) && !block.is_empty() {
@@ -64,6 +78,7 @@ pub fn read(text: &str, default_name: &str) -> Read {
 struct Reader<'a> {
     text: &'a str,
     default_name: &'a str,
+    needs_claims: bool,
     lines_by_name: FxHashMap<String, usize>,
     read: Read,
 }
@@ -112,7 +127,8 @@ impl Reader<'_> {
                 format!("this theorem has more than {} statements", statements::MAX_OBJECTS),
                 "split it into several",
             )
-        } else if !block.iter().any(|statement| matches!(statement.form, Form::Prove(_))) {
+        } else if self.needs_claims && !block.iter().any(|statement| matches!(statement.form, Form::Prove(_)))
+        {
             ("this theorem has nothing to prove".to_owned(), "add a line such as `prove collinear(A, B, C)`")
         } else {
             return None;

@@ -76,11 +76,18 @@ impl Names {
 
     pub fn value_of(&self, formula: Formula, formulas: &Formulas, budget: &Budget) -> Result<String, Stop> {
         Ok(match Names::expansion(formula, formulas, budget)? {
-            Some((poly, denominator)) if denominator.is_one() => self.poly(&poly),
-            Some((poly, denominator)) if poly.len() == 1 => format!("{}/{denominator}", self.poly(&poly)),
-            Some((poly, denominator)) => format!("({})/{denominator}", self.poly(&poly)),
+            Some((poly, denominator)) => self.fraction([poly, Poly::constant(denominator)]),
             None => self.as_written(formula, formulas, &mut (4 * MAX_TERMS)),
         })
+    }
+
+    pub fn fraction(&self, [above, below]: [Poly; 2]) -> String {
+        let (numerator, denominator) = (self.poly(&above), self.poly(&below));
+        let bracketed = |text: String, is_plain: bool| if is_plain { text } else { format!("({text})") };
+        if below.is_one() {
+            return numerator;
+        }
+        format!("{}/{}", bracketed(numerator, above.len() == 1), bracketed(denominator, below.is_constant()))
     }
 
     fn as_written(&self, formula: Formula, formulas: &Formulas, parts_left: &mut usize) -> String {

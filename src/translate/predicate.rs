@@ -8,9 +8,6 @@ use crate::algebra::statement::{Constant, Step};
 use crate::geometry::plane::{Sheet, Term, Vector};
 use crate::geometry::{Construction, Definition, ObjectId, PointId, Theorem, words};
 
-/// The vocabulary grows with the fourth power of this.
-const MAX_POINTS: usize = 16;
-
 /// Vectors over some kind of number.
 pub trait Planar: Copy {
     type Number: Copy + Mul<Output = Self::Number> + Sub<Output = Self::Number> + Neg<Output = Self::Number>;
@@ -193,13 +190,21 @@ fn triples(points: &[PointId]) -> impl Iterator<Item = [PointId; 3]> {
 }
 
 impl Vocabulary {
+    /// It grows with the fourth power of this.
+    pub const MAX_POINTS: usize = 16;
+
     pub fn of(theorem: &Theorem) -> Self {
         let construction = &theorem.construction;
         let needed =
             construction.ancestry(theorem.claims().map(|(_, claim)| claim).chain(theorem.hypotheses()));
         let named = construction.named_points().map(|(point, _)| point);
-        let points: Vec<PointId> =
-            named.filter(|&point| needed[ObjectId::from(point).index()]).take(MAX_POINTS).collect();
+        Vocabulary::over(theorem, named.filter(|&point| needed[ObjectId::from(point).index()]).collect())
+    }
+
+    /// On the first of the given points, which are in their order.
+    pub fn over(theorem: &Theorem, mut points: Vec<PointId>) -> Self {
+        let construction = &theorem.construction;
+        points.truncate(Self::MAX_POINTS);
         let free = points
             .iter()
             .copied()

@@ -21,8 +21,8 @@ pub enum Emptiness {
     Signs,
     /// No cell of the variables in `support` meets the facts.
     Cells { facts: Vec<Rc<Fact>>, support: FixedBitSet },
-    /// The cubic of this step selects the root of another case.
-    OtherRoot(StepIndex),
+    /// A cubic selects the root of another case.
+    OtherRoot,
 }
 
 pub enum Reality {
@@ -113,7 +113,7 @@ impl<R: Reducer> Case<'_, R> {
             {
                 facts.clone()
             }
-            Emptiness::Cells { .. } | Emptiness::OtherRoot(_) => self.signs.facts().to_vec(),
+            Emptiness::Cells { .. } | Emptiness::OtherRoot => self.signs.facts().to_vec(),
         }
     }
 

@@ -110,9 +110,7 @@ impl<'b, R: Reducer> Exploration<'b, R> {
         for place in 0..parts.len() {
             if parts[place].took_selected_root()? {
                 let selected = parts.swap_remove(place);
-                ended.extend(
-                    parts.into_iter().map(|part| (part, End::Empty(Emptiness::OtherRoot(count - 1)))),
-                );
+                ended.extend(parts.into_iter().map(|part| (part, End::Empty(Emptiness::OtherRoot))));
                 return Ok(vec![selected]);
             }
         }

@@ -20,7 +20,7 @@ mod tests;
 use std::collections::BTreeMap;
 
 pub use conditions::Conditions;
-pub use cover::{Class, cover};
+pub use cover::cover;
 pub use faithful::faithful_basis;
 pub use piece::{LocallyClosed, Piece};
 pub use projection::projection;

@@ -36,9 +36,8 @@ impl Segment {
 pub struct Segments<'a> {
     family: &'a Family,
     least_dimension: usize,
-    /// Irredundant, together with `skipped`.
+    /// Irredundant.
     pending: Vec<Prime>,
-    skipped: Vec<Prime>,
     /// The last variety, and those of its holes that have not been decomposed into `pending`.
     undecomposed: Option<Piece>,
 }
@@ -46,7 +45,7 @@ pub struct Segments<'a> {
 impl<'a> Segments<'a> {
     pub fn new(family: &'a Family, budget: &Budget) -> Result<Self, Stop> {
         let pending = family.space.components(&family.problem.zero, budget)?;
-        Ok(Segments { family, least_dimension: 0, pending, skipped: Vec::new(), undecomposed: None })
+        Ok(Segments { family, least_dimension: 0, pending, undecomposed: None })
     }
 
     /// Gives up on parameter values as soon as their solutions are known to have a smaller dimension.
@@ -55,16 +54,12 @@ impl<'a> Segments<'a> {
     }
 
     /// The closure of the next segment.
-    pub fn peek(&mut self, budget: &Budget) -> Result<Option<Prime>, Stop> {
+    fn peek(&mut self, budget: &Budget) -> Result<Option<Prime>, Stop> {
         while let Some(last) = &mut self.undecomposed
             && let Some(hole) = last.holes.last()
         {
             let mut primes = self.pending.clone();
-            for prime in self.family.space.section(&last.closure, hole, budget)? {
-                if !prime.lies_in_any(&self.skipped, budget)? {
-                    primes.push(prime);
-                }
-            }
+            primes.extend(self.family.space.section(&last.closure, hole, budget)?);
             self.pending = irredundant(primes, budget)?;
             last.holes.pop();
         }
@@ -78,30 +73,15 @@ impl<'a> Segments<'a> {
         self.pending.iter().rposition(|prime| prime.dimension() == largest)
     }
 
-    /// Leaves the whole variety that `peek` gave unexamined.
-    pub fn skip(&mut self) {
-        self.skipped.extend(self.next_place().map(|place| self.pending.remove(place)));
-    }
-
     /// The next segment: the generic one first, and then by decreasing dimension of the parameter values.
     pub fn next(&mut self, budget: &Budget) -> Result<Option<Segment>, Stop> {
         let Some(prime) = self.peek(budget)? else { return Ok(None) };
         let mut segment = examine(self.family, &prime, self.least_dimension, budget)?;
         self.pending.retain(|other| *other != prime);
         self.undecomposed = Some(segment.piece.clone());
-        let others = self.pending.iter().chain(&self.skipped);
+        let others = self.pending.iter();
         segment.piece.holes.extend(others.map(|other| other.generators().to_vec()));
         Ok(Some(segment))
-    }
-
-    /// The parameter values in no segment so far: those where all of one of these lists vanish.
-    pub fn unexamined(&self) -> Vec<Vec<Poly>> {
-        let whole = self.skipped.iter().chain(&self.pending).map(|prime| prime.generators().to_vec());
-        let holes = self
-            .undecomposed
-            .iter()
-            .flat_map(|last| last.holes.iter().map(|hole| [last.closure.generators(), hole].concat()));
-        whole.chain(holes).collect()
     }
 
     pub fn all(mut self, budget: &Budget) -> Result<Vec<Segment>, Stop> {

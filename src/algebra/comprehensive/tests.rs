@@ -275,28 +275,6 @@ fn a_dimension_bound_keeps_the_large_solution_sets_exact() {
 }
 
 #[test]
-fn a_stopped_walk_knows_what_it_has_not_examined() {
-    let trial = Trial::new(load("nabeshima-f10.sys"));
-    let (family, budget) = (&trial.family, &trial.budget);
-    let points = trial.points(&trial.segments());
-    let mut walk = Segments::new(family, budget).unwrap();
-    let mut done = vec![walk.next(budget).unwrap().unwrap().conditions(family, budget).unwrap()];
-    assert!(done[0].zero.is_empty());
-    walk.peek(budget).unwrap();
-    walk.skip();
-    loop {
-        budget.attempt(1, || walk.next(budget)).unwrap().inspect(|segment| assert!(segment.is_none()));
-        for point in &points {
-            let is_open = walk.unexamined().iter().any(|zero| trial.vanish(zero, point));
-            assert_eq!(done.iter().filter(|set| trial.meets(set, point)).count(), usize::from(!is_open));
-        }
-        let Some(segment) = walk.next(budget).unwrap() else { break };
-        done.push(segment.conditions(family, budget).unwrap());
-    }
-    assert_eq!(walk.unexamined().len(), 1);
-}
-
-#[test]
 fn an_inequation_is_eliminated_with_the_variables() {
     // a*x + b has a root other than zero if a and b are both zero or neither is.
     let problem = read("parameters b, a\nvariables c\na*c + b");

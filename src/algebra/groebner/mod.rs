@@ -33,7 +33,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 
-pub use basis::{Basis, NormalForm};
+pub use basis::Basis;
 pub use modular::basis_modulo;
 pub use modulus::{BadModulus, Modulus};
 pub use order::{MonomialOrder, Ordering};

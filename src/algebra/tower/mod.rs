@@ -23,7 +23,6 @@ use fixedbitset::FixedBitSet;
 
 pub use element::Element;
 pub use factors::FactorId;
-pub use modular::Residues;
 pub use roots::{Root, twice_cosine_polynomial};
 
 use super::statement::Constant;

@@ -87,7 +87,7 @@ fn solve(system: &System, budget: &Budget) -> Result<Found, Failure> {
     Ok(Found { basis: written(&basis, system), conditions: written(&conditions, system) })
 }
 
-fn irreducible_factors(polynomials: &[Poly], budget: &Budget) -> Result<Vec<Poly>, Stop> {
+pub(super) fn irreducible_factors(polynomials: &[Poly], budget: &Budget) -> Result<Vec<Poly>, Stop> {
     let mut factors = Vec::new();
     for p in polynomials {
         factors.extend(p.factor(budget)?.factors.into_iter().map(|(factor, _)| factor));

@@ -4,6 +4,7 @@
 
 mod cgb;
 mod cgs;
+mod charset;
 mod cover;
 mod eliminate;
 mod groebner;
@@ -20,7 +21,7 @@ use super::exit::{Exit, Failure};
 use super::input::Decoding;
 use super::limits::Limits;
 use super::load::Errors;
-use super::output;
+use super::output::{self, Format};
 use crate::algebra::groebner::Modulus;
 use crate::budget::Budget;
 use crate::diagnostic::Diagnostic;
@@ -48,6 +49,8 @@ pub struct Arguments {
 enum Command {
     /// The reduced Gröbner basis
     Groebner(groebner::Arguments),
+    /// Wu's characteristic set
+    Charset(charset::Arguments),
     /// A comprehensive Gröbner system: the reduced basis for all values of the parameters, in segments
     Cgs(cgs::Arguments),
     /// The canonical comprehensive system, with its parameter values described by prime ideals
@@ -61,17 +64,12 @@ enum Command {
 pub fn run(arguments: &Arguments) -> Result<Exit, Failure> {
     match &arguments.command {
         Command::Groebner(arguments) => groebner::run(arguments),
+        Command::Charset(arguments) => charset::run(arguments),
         Command::Cgs(arguments) => cgs::run(arguments),
         Command::Cover(input) => cover::run(input),
         Command::Cgb(input) => cgb::run(input),
         Command::Eliminate(input) => eliminate::run(input),
     }
-}
-
-#[derive(clap::ValueEnum, Clone, Copy, Debug, PartialEq, Eq)]
-enum Format {
-    Text,
-    Json,
 }
 
 /// What every subcommand takes.

@@ -37,7 +37,7 @@ fn sized_row(label: String, poly: &Poly, remark: String, names: &Names) -> Row {
 }
 
 /// The reduced hypotheses of a case in the statement's variables, each with the variable it determines.
-fn solved_polynomials<R: Reducer>(case: &mut Case<R>) -> Result<Vec<(Var, Poly)>, Stop> {
+pub(super) fn solved_polynomials<R: Reducer>(case: &mut Case<R>) -> Result<Vec<(Var, Poly)>, Stop> {
     let (space, tower) = (case.space.clone(), case.tower.clone());
     let mut chain = Vec::new();
     for generator in tower.generators() {
@@ -73,6 +73,21 @@ pub(super) fn conclusions(claims: &[Vec<Formula>]) -> Vec<(String, Formula, usiz
     formulas.iter().enumerate().map(|(place, &(formula, claim))| (label(place), formula, claim)).collect()
 }
 
+pub(super) fn coordinates(
+    theorem: &Theorem,
+    translation: &Translation,
+    names: &Names,
+    budget: &Budget,
+) -> Result<Vec<Row>, Stop> {
+    let rows = theorem.construction.named_points().map(|(point, name)| {
+        let [x, y] = translation
+            .point(point)
+            .map(|formula| names.value_of(formula, &translation.statement.formulas, budget));
+        Ok(row(name, format!("({}, {})", x?, y?), ""))
+    });
+    rows.collect()
+}
+
 pub fn statement(
     theorem: &Theorem,
     translation: &Translation,
@@ -80,12 +95,6 @@ pub fn statement(
     budget: &Budget,
 ) -> Result<Vec<Section>, Stop> {
     let (construction, statement) = (&theorem.construction, &translation.statement);
-    let mut coordinates = Vec::new();
-    for (point, name) in construction.named_points() {
-        let [x, y] =
-            translation.point(point).map(|formula| names.value_of(formula, &statement.formulas, budget));
-        coordinates.push(row(name, format!("({}, {})", x?, y?), ""));
-    }
     let source = |step: usize| {
         let sentence = translation.meanings[step].object.and_then(|object| theorem.sentence_of(object));
         sentence.map_or_else(|| "the frame".to_owned(), |sentence| sentence.text.clone())
@@ -133,7 +142,7 @@ pub fn statement(
         ""
     };
     Ok(vec![
-        section("Coordinates", frame, coordinates),
+        section("Coordinates", frame, coordinates(theorem, translation, names, budget)?),
         section("Hypotheses", left_out, rows),
         section("Conclusion", "", goals),
     ])

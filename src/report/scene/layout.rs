@@ -108,6 +108,7 @@ pub fn lay_out(drawing: &Drawing, budget: &Budget) -> Result<Scene, Stop> {
     let claims_hold = drawing.claims_hold();
     Ok(Scene {
         size: page.size,
+        axes: [[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]].map(|at| page.point(drawing.tape.spot(at.into())).value()),
         elements: fixed(&elements),
         claims_hold,
         caption: None,

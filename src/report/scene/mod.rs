@@ -8,6 +8,7 @@ mod live;
 mod name;
 mod readings;
 
+pub use layout::lay_out;
 pub use name::{Name, Part};
 pub use readings::Reading;
 
@@ -21,6 +22,8 @@ const MAX_CASES: usize = 8;
 
 pub struct Scene {
     pub size: Pair,
+    /// Where the figure's `(0, 0)`, `(1, 0)` and `(0, 1)` are.
+    pub axes: [Pair; 3],
     /// From bottom to top.
     pub elements: Vec<Element>,
     pub claims_hold: bool,

@@ -1,0 +1,217 @@
+//! A statement's conditions as the leading coefficients to branch on, and the statement where some vanish.
+
+use rustc_hash::FxHashMap;
+
+use crate::algebra::formula::{Formula, Formulas, Operation};
+use crate::algebra::statement::{Domain, Relation, Statement, Step, StepIndex};
+use crate::budget::{Budget, Stop};
+use crate::geometry::plane::Meaning;
+use crate::geometry::{Condition, ObjectId, Theorem, words};
+use crate::poly::Poly;
+use crate::translate::{Base, Names, Predicate, Translation};
+
+/// A place in [`Guarded::guards`]. Guards are numbered in the order of their steps.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct GuardId(pub usize);
+
+/// A polynomial that the generic segment takes as not zero.
+pub struct Guard {
+    pub step: StepIndex,
+    pub formula: Formula,
+    /// Each wording of the condition that it is not zero. A divisor that no condition speaks of has none.
+    pub met: Vec<String>,
+    pub violated: String,
+}
+
+pub struct Guarded {
+    /// Only its essential steps, with one for each guard.
+    pub translation: Translation,
+    pub guards: Vec<Guard>,
+    /// For each step, the guard that it states or rests on.
+    pub guard_of: Vec<Option<GuardId>>,
+}
+
+impl Guarded {
+    /// `excluded` are equations that figures are further taken not to meet.
+    pub fn new(
+        theorem: &Theorem,
+        mut translation: Translation,
+        excluded: &[Predicate],
+        budget: &Budget,
+    ) -> Result<Guarded, Stop> {
+        let literals: Vec<_> = excluded.iter().map(|&predicate| (predicate, true)).collect();
+        let (formulas, values) = Predicate::formulas(&translation, &literals);
+        let statement = &mut translation.statement;
+        statement.formulas = formulas;
+        let steps = std::mem::take(&mut statement.steps).into_iter().take(statement.essential);
+        let steps = steps.zip(std::mem::take(&mut translation.meanings));
+        let guarded = Guarded { translation, guards: Vec::new(), guard_of: Vec::new() };
+        let mut builder = Builder { theorem, guarded, known: FxHashMap::default(), budget };
+        for (step, meaning) in steps {
+            builder.follow(step, meaning)?;
+        }
+        for (predicate, formula) in excluded.iter().zip(values) {
+            let [met, violated] = [false, true].map(|holds| predicate.words(&theorem.construction, holds));
+            builder.require(Relation::NonZero, formula, None, Some(met), violated)?;
+        }
+        let statement = &mut builder.guarded.translation.statement;
+        statement.essential = statement.steps.len();
+        Ok(builder.guarded)
+    }
+
+    /// The statement in which the given guards are zero, and for each of its steps the one it comes from.
+    /// An unknown that one of them was to be divided by becomes a parameter, bound by its equations alone.
+    pub fn violating(&self, zero: &[GuardId], budget: &Budget) -> Result<(Statement, Vec<StepIndex>), Stop> {
+        let mut statement = self.translation.statement.clone();
+        let (mut steps, mut origins) = (Vec::new(), Vec::new());
+        let is_zero = |formula| Step::Require(Relation::Zero, formula);
+        for (index, step) in std::mem::take(&mut statement.steps).into_iter().enumerate() {
+            match self.guard_of[index].filter(|guard| zero.contains(guard)).map(|guard| &self.guards[guard.0])
+            {
+                None => steps.push(step),
+                Some(guard) if guard.step == index => {
+                    steps.extend(real_zeros(guard.formula, &statement.formulas).into_iter().map(is_zero));
+                }
+                Some(_) if matches!(step, Step::Require(..)) => {}
+                Some(_) => {
+                    steps.extend(
+                        step.outputs().into_iter().map(|var| Step::Parameter { var, domain: Domain::Real }),
+                    );
+                    steps.extend(step.equations(&mut statement.formulas, budget)?.into_iter().map(is_zero));
+                }
+            }
+            origins.resize(steps.len(), index);
+        }
+        Ok((Statement { essential: steps.len(), steps, ..statement }, origins))
+    }
+}
+
+/// Formulas with the same common real zeros: a sum of squares vanishes only with each of them.
+pub fn real_zeros(formula: Formula, formulas: &Formulas) -> Vec<Formula> {
+    let base = |square| formulas.base_of_square(square);
+    match *formulas.operation(formula) {
+        Operation::Add(a, b) => base(a).zip(base(b)).map_or(vec![formula], |(a, b)| vec![a, b]),
+        _ => vec![base(formula).unwrap_or(formula)],
+    }
+}
+
+struct Builder<'a> {
+    theorem: &'a Theorem,
+    guarded: Guarded,
+    known: FxHashMap<Poly, GuardId>,
+    budget: &'a Budget,
+}
+
+impl Builder<'_> {
+    fn push(&mut self, step: Step, object: Option<ObjectId>, guard: Option<GuardId>) {
+        self.guarded.translation.statement.steps.push(step);
+        self.guarded.translation.meanings.push(Meaning { object, ..Meaning::default() });
+        self.guarded.guard_of.push(guard);
+    }
+
+    fn follow(&mut self, step: Step, Meaning { object, condition, .. }: Meaning) -> Result<(), Stop> {
+        let formulas = &mut self.guarded.translation.statement.formulas;
+        let divisor = match (&step, condition) {
+            (&Step::Require(relation, formula), Some(condition)) if relation != Relation::Zero => {
+                // Three points that coincide in part are segments of their own.
+                if let (Condition::NotCollinear([a, b, c]), Relation::NonZero) = (&condition, relation) {
+                    [[a, b], [a, c], [b, c]]
+                        .into_iter()
+                        .try_for_each(|[p, q]| self.keep_apart(*p, *q, None))?;
+                }
+                return self.state(relation, formula, object, &condition);
+            }
+            (&Step::Require(Relation::Positive, _), None) => {
+                self.push(step, object, None);
+                return match self.guarded.translation.frame.base {
+                    Base::Axis([a, b]) if object == Some(b.into()) => {
+                        self.keep_apart(a.into(), b.into(), object)
+                    }
+                    _ => Ok(()),
+                };
+            }
+            (&Step::Quotient { denominator, .. }, _) => denominator,
+            (Step::Solve { equations: [first, second], .. }, _) => {
+                let [a, b] =
+                    [0, 1].map(|axis| formulas.mul(first.direction[axis], second.direction[1 - axis]));
+                formulas.sub(a, b)
+            }
+            _ => Formula::ONE,
+        };
+        let name = object.map(|object| words::mention(&self.theorem.construction, object));
+        let violated = format!("{} is not determined", name.as_deref().unwrap_or("the frame"));
+        let guard = match divisor {
+            Formula::ONE => None,
+            _ => self.require(Relation::NonZero, divisor, None, None, violated)?,
+        };
+        self.push(step, object, guard);
+        Ok(())
+    }
+
+    fn keep_apart(&mut self, a: ObjectId, b: ObjectId, object: Option<ObjectId>) -> Result<(), Stop> {
+        let translation = &mut self.guarded.translation;
+        let [Some(p), Some(q)] = [a, b].map(|id| self.theorem.construction.as_point(id)) else {
+            return Ok(());
+        };
+        let ([p, q], formulas) =
+            ([p, q].map(|point| translation.point(point)), &mut translation.statement.formulas);
+        let [x, y] = [0, 1].map(|axis| {
+            let gap = formulas.sub(q[axis], p[axis]);
+            formulas.mul(gap, gap)
+        });
+        let square = formulas.add(x, y);
+        self.state(Relation::NonZero, square, object, &Condition::distinct(a, b))
+    }
+
+    fn state(
+        &mut self,
+        relation: Relation,
+        formula: Formula,
+        object: Option<ObjectId>,
+        condition: &Condition,
+    ) -> Result<(), Stop> {
+        let construction = &self.theorem.construction;
+        let (met, violated) =
+            (words::condition(construction, condition), words::violation(construction, condition));
+        self.require(relation, formula, object, Some(met), violated).map(drop)
+    }
+
+    /// Adds the step, and returns its guard unless the formula is a constant.
+    fn require(
+        &mut self,
+        relation: Relation,
+        formula: Formula,
+        object: Option<ObjectId>,
+        met: Option<String>,
+        violated: String,
+    ) -> Result<Option<GuardId>, Stop> {
+        let Guarded { translation, guards, guard_of } = &mut self.guarded;
+        let expansion = Names::expansion(formula, &translation.statement.formulas, self.budget)?;
+        let key = expansion.map(|(poly, _)| poly.primitive());
+        let guard = (!key.as_ref().is_some_and(Poly::is_constant)).then(|| {
+            let new = GuardId(guards.len());
+            let id = key.map_or(new, |key| *self.known.entry(key).or_insert(new));
+            if id == new {
+                guards.push(Guard { step: guard_of.len(), formula, met: Vec::new(), violated });
+                guard_of[open_range(translation, object)..].fill(Some(new));
+            }
+            guards[id.0].met.extend(met);
+            id
+        });
+        self.push(Step::Require(relation, formula), object, guard);
+        Ok(guard)
+    }
+}
+
+/// Where the last steps begin that keep an object's parameter within open bounds. The guard that follows them
+/// stands for those bounds.
+fn open_range(translation: &Translation, object: Option<ObjectId>) -> StepIndex {
+    let steps = &translation.statement.steps;
+    let start = steps.iter().rposition(|step| !matches!(step, Step::Require(Relation::Positive, _)));
+    let is_bounded = |&start: &StepIndex| {
+        matches!(steps[start], Step::Parameter { domain: Domain::Positive | Domain::Fraction, .. })
+            && object.is_some()
+            && translation.meanings[start].object == object
+    };
+    start.filter(is_bounded).unwrap_or(steps.len())
+}

@@ -1,0 +1,158 @@
+//! The special segments of a theorem's comprehensive Gröbner system, and the conditions that it needs.
+//!
+//! The basis of a construction is computed step by step, and stays a basis wherever no leading coefficient
+//! vanishes (Suzuki–Sato). Those coefficients are the conditions of the steps. So a segment is a set of them
+//! that vanish while the others do not (Nabeshima), and on it the basis is computed anew, without division
+//! by them. A figure of a segment is any real solution of the hypothesis polynomials.
+
+mod examine;
+mod guards;
+mod table;
+
+use std::collections::BTreeMap;
+
+use self::examine::{Finding, examine};
+use self::guards::{GuardId, Guarded};
+use super::survey::Survey;
+use super::{Fate, Need, Nondegeneracy, Outcome};
+use crate::budget::{Budget, Stop};
+use crate::geometry::Theorem;
+use crate::translate::{Frame, Predicate, promising_frames, translate};
+
+/// The work that all segments may take, and one at its first and its second attempt.
+const WORK_FOR_ALL: u64 = 150_000_000;
+const WORK_FOR_ONE: [u64; 2] = [1_000_000, 25_000_000];
+
+/// A segment that has been looked at, or given up.
+struct Visit {
+    zero: Vec<GuardId>,
+    finding: Finding,
+}
+
+#[derive(Clone)]
+struct Pending {
+    zero: Vec<GuardId>,
+    /// The guards that describe it, as far as is known before it is examined.
+    cutting: Vec<GuardId>,
+    attempt: usize,
+}
+
+struct Walk<'a> {
+    guarded: &'a Guarded,
+    /// For each of the outcome's conditions, its guard.
+    listed: Vec<Option<GuardId>>,
+    /// Each with the visit at which the claim was seen to fail.
+    needed: BTreeMap<GuardId, usize>,
+    visits: Vec<Visit>,
+}
+
+/// Adds the segments and the needs of the conditions to a proved outcome. Its verdict stands whatever happens
+/// here. `excluded` are the equations by which components were set aside.
+pub fn add_segments(
+    outcome: &mut Outcome,
+    theorem: &Theorem,
+    survey: &Survey,
+    excluded: &[Predicate],
+    wants_working: bool,
+    budget: &Budget,
+) {
+    let mut add = || {
+        // The unit length is left free, since it too may vanish.
+        let first = promising_frames(theorem, &survey.plain).swap_remove(0);
+        let (frame, plan) = (Frame { fixes_scale: false, fixes_orientation: false, ..first }, survey.plan());
+        let guarded = Guarded::new(theorem, translate(theorem, &frame, &plan)?, excluded, budget)?;
+        let guard_of = |condition: &Nondegeneracy| {
+            let is_its = |met: &String| condition.text.split(", except ").next() == Some(met);
+            guarded.guards.iter().position(|guard| guard.met.iter().any(is_its)).map(GuardId)
+        };
+        let listed = outcome.conditions.iter().map(guard_of).collect();
+        let mut walk = Walk { guarded: &guarded, listed, needed: BTreeMap::new(), visits: Vec::new() };
+        walk.run(theorem, wants_working, budget)?;
+        for (condition, guard) in outcome.conditions.iter_mut().zip(&walk.listed) {
+            condition.need = guard.and_then(|guard| walk.need(guard));
+        }
+        let shown = walk.shown();
+        outcome.segments = table::segments(&shown, &guarded, theorem, &plan);
+        if wants_working {
+            outcome.working.extend(table::section(&shown, &guarded, theorem, budget).ok());
+        }
+        Ok::<_, Stop>(())
+    };
+    if let Err(stop) = add() {
+        outcome.notes.push(format!("The degenerate figures were not examined: {stop}."));
+    }
+}
+
+impl Walk<'_> {
+    /// Goes through the segments with few equations first, and leaves those out that a needed condition excludes.
+    fn run(&mut self, theorem: &Theorem, wants_basis: bool, budget: &Budget) -> Result<(), Stop> {
+        let mut pending = vec![Pending { zero: Vec::new(), cutting: Vec::new(), attempt: 1 }];
+        let work_ends = budget.spent().saturating_add(WORK_FOR_ALL);
+        let rank = |next: &Pending| (next.cutting.len() + next.attempt, next.zero.len());
+        while let Some(place) = (0..pending.len()).min_by_key(|&place| rank(&pending[place])) {
+            let Pending { zero, cutting, attempt } = pending.remove(place);
+            if zero.iter().any(|guard| self.needed.contains_key(guard)) {
+                continue;
+            }
+            let work = WORK_FOR_ONE[attempt].min(work_ends.saturating_sub(budget.spent()));
+            let look = || {
+                budget.spend(1000 + pending.len() as u64)?;
+                examine(theorem, self.guarded, &zero, wants_basis, budget)
+            };
+            let finding = match budget.attempt(work, look) {
+                Ok(Some(generic)) if zero.is_empty() && generic.fate != Some(Fate::Holds) => {
+                    return Err(Stop::Limit("conditions that have no words"));
+                }
+                Ok(Some(finding)) => finding,
+                Ok(None) if attempt == 0 => {
+                    pending.push(Pending { zero, cutting, attempt: 1 });
+                    continue;
+                }
+                stopped if zero.is_empty() => return Err(stopped.err().unwrap_or(Stop::Work)),
+                _ => {
+                    let (branches, basis) = (Vec::new(), Vec::new());
+                    Finding { fate: Some(Fate::Unexamined), cutting, branches, counterexample: None, basis }
+                }
+            };
+            for &(guard, is_void) in &finding.branches {
+                let cutting = finding.cutting.iter().copied().chain((!is_void).then_some(guard)).collect();
+                pending.push(Pending { zero: [&zero[..], &[guard]].concat(), cutting, attempt: 0 });
+            }
+            if finding.fate == Some(Fate::Fails) {
+                let blamed =
+                    finding.cutting.iter().chain(&zero).find(|&&own| self.listed.contains(&Some(own)));
+                self.needed.extend(blamed.map(|&guard| (guard, self.visits.len())));
+            }
+            self.visits.push(Visit { zero, finding });
+        }
+        Ok(())
+    }
+
+    /// The special segments that no needed condition excludes, and one for each condition that does.
+    fn shown(&self) -> Vec<&Visit> {
+        let is_shown = |(place, visit): &(usize, &Visit)| {
+            let is_witness = self.needed.values().any(|witness| witness == place);
+            let is_excluded = visit.zero.iter().any(|guard| self.needed.contains_key(guard));
+            !visit.zero.is_empty() && visit.finding.fate.is_some() && (is_witness || !is_excluded)
+        };
+        self.visits.iter().enumerate().filter(is_shown).map(|(_, visit)| visit).collect()
+    }
+
+    fn need(&self, guard: GuardId) -> Option<Need> {
+        if self.needed.contains_key(&guard) {
+            return Some(Need::Needed);
+        }
+        let mut own = self.shown();
+        own.retain(|visit| {
+            visit.zero.contains(&guard) && !visit.zero.iter().any(|other| self.needed.contains_key(other))
+        });
+        if own.iter().any(|visit| matches!(visit.finding.fate, Some(Fate::Fails | Fate::Unexamined))) {
+            return None;
+        }
+        let largest = own.iter().min_by_key(|visit| (visit.finding.cutting.len(), visit.zero.len()));
+        Some(match largest.and_then(|visit| visit.finding.fate) {
+            Some(Fate::NoFigure) => Need::NoFigure,
+            _ => Need::ProofOnly,
+        })
+    }
+}

@@ -1,0 +1,81 @@
+//! Segments in words, and written out with their equations and bases.
+
+use super::Visit;
+use super::guards::{Guard, Guarded, real_zeros};
+use crate::budget::{Budget, Stop};
+use crate::geometry::{ObjectId, Theorem};
+use crate::prove::working::{coordinates, row, section as titled};
+use crate::prove::{Fate, Section, Segment};
+use crate::translate::{Names, Plan};
+
+/// Later segments are written out without their bases.
+const BASES_SHOWN: usize = 12;
+
+impl Visit {
+    fn describing<'a>(&self, guarded: &'a Guarded) -> Vec<&'a Guard> {
+        let guards = if self.finding.cutting.is_empty() { &self.zero } else { &self.finding.cutting };
+        guards.iter().map(|guard| &guarded.guards[guard.0]).collect()
+    }
+
+    fn text(&self, guarded: &Guarded) -> String {
+        self.describing(guarded)
+            .iter()
+            .map(|guard| guard.violated.as_str())
+            .collect::<Vec<_>>()
+            .join(", and ")
+    }
+
+    fn fate(&self) -> Fate {
+        self.finding.fate.unwrap_or(Fate::NoFigure)
+    }
+}
+
+/// Segments that the same words describe are told as one, with the worst of their fates.
+pub fn segments(visits: &[&Visit], guarded: &Guarded, theorem: &Theorem, plan: &Plan) -> Vec<Segment> {
+    let is_essential = plan.essential_objects(theorem);
+    let is_built = |name: &str| {
+        let mut points = theorem.construction.named_points();
+        points.any(|(point, own)| own == name && is_essential[ObjectId::from(point).index()])
+    };
+    let mut segments: Vec<Segment> = Vec::new();
+    for visit in visits {
+        let mut counterexample = visit.finding.counterexample.clone();
+        counterexample.iter_mut().for_each(|example| example.points.retain(|point| is_built(&point.name)));
+        let segment = Segment { text: visit.text(guarded), fate: visit.fate(), counterexample };
+        match segments.iter_mut().find(|known| known.text == segment.text) {
+            Some(known) if known.fate < segment.fate => *known = segment,
+            Some(_) => {}
+            None => segments.push(segment),
+        }
+    }
+    segments
+}
+
+pub fn section(
+    visits: &[&Visit],
+    guarded: &Guarded,
+    theorem: &Theorem,
+    budget: &Budget,
+) -> Result<Section, Stop> {
+    let (translation, formulas) = (&guarded.translation, &guarded.translation.statement.formulas);
+    let names = Names::of(&translation.statement);
+    let mut rows = coordinates(theorem, translation, &names, budget)?;
+    for (number, visit) in visits.iter().enumerate() {
+        let zeros =
+            visit.describing(guarded).into_iter().flat_map(|guard| real_zeros(guard.formula, formulas));
+        let equations = zeros.map(|formula| Ok(names.zeros_of(formula, formulas, budget)? + " = 0"));
+        let equations = equations.collect::<Result<Vec<_>, Stop>>()?.join(", ");
+        let remark = format!("{}: {}", visit.fate().word(), visit.text(guarded));
+        rows.push(row(format!("S{}", number + 1), equations, remark));
+        if number < BASES_SHOWN {
+            let basis: Vec<String> = visit.finding.basis.iter().map(|poly| names.poly(poly)).collect();
+            rows.push(row("", if basis.is_empty() { "1".to_owned() } else { basis.join(", ") }, "its basis"));
+            rows.truncate(rows.len() - usize::from(basis.is_empty() && visit.fate() != Fate::NoFigure));
+        }
+    }
+    let introduction = format!(
+        "In {}. On each special segment the given polynomials vanish, and the other conditions are met.",
+        translation.frame.describe(theorem)
+    );
+    Ok(titled("Segments", introduction, rows))
+}
