@@ -81,7 +81,10 @@ pub fn run(arguments: &Arguments) -> Result<Exit, Failure> {
     let pages: Vec<_> = corpus.tasks.iter().zip(stems(&corpus.tasks)).collect();
     let compose = |(task, stem): &(&Task, String)| {
         let record = proving.decide(task, true);
-        let article = Article::new(&record, stem, &proving.limits.budget());
+        let mut article = Article::new(&record, stem, &proving.limits.budget());
+        if !matches!(format, Format::Html) {
+            article.proofs.iter_mut().for_each(|proof| proof.abridge());
+        }
         (format.files(&article), article.into_entry(), record.disagreement())
     };
     let (mut entries, mut faults) = (Vec::new(), Vec::new());

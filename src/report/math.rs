@@ -7,6 +7,8 @@ use super::svg::escape;
 
 /// A longer number is cut, so that a line can break within it.
 const MAX_DIGITS: usize = 24;
+/// A longer radicand gets no bar over it, for the same reason.
+const MAX_RADICAND: usize = 60;
 
 #[derive(Clone, Debug, PartialEq)]
 enum Atom {
@@ -19,6 +21,8 @@ enum Atom {
     /// A sign with no space about it: a bracket, or a minus with nothing before it.
     Tight(char),
     Space,
+    /// A square root.
+    Root(Term),
 }
 
 /// An atom with its exponent, which may be empty.
@@ -28,6 +32,19 @@ fn take<'a>(rest: &mut &'a str, belongs: impl Fn(char) -> bool) -> &'a str {
     let taken;
     (taken, *rest) = rest.split_at(rest.find(|letter| !belongs(letter)).unwrap_or(rest.len()));
     taken
+}
+
+/// What stands in the brackets that the text starts with, if that is short.
+fn radicand<'a>(rest: &mut &'a str) -> Option<&'a str> {
+    let mut depth = 0;
+    let closes = |&(_, letter): &(usize, char)| {
+        depth += i32::from(letter == '(') - i32::from(letter == ')');
+        depth < 0
+    };
+    let within = rest.strip_prefix('(')?;
+    let (end, _) = within.char_indices().take(MAX_RADICAND).find(closes)?;
+    *rest = &within[end + 1..];
+    Some(&within[..end])
 }
 
 fn terms(formula: &str) -> Vec<Term> {
@@ -47,7 +64,10 @@ fn terms(formula: &str) -> Vec<Term> {
             Atom::Number(digits.to_owned())
         } else if is_name(letter) {
             match take(&mut rest, is_name) {
-                "sqrt" => Atom::Tight('√'),
+                "sqrt" => radicand(&mut rest).map_or_else(
+                    || Atom::Word("sqrt".to_owned()),
+                    |own| Atom::Root(self::terms(own).concat()),
+                ),
                 word if word.len() > 1
                     && word.bytes().skip(1).all(|byte| byte.is_ascii_lowercase())
                     && word.is_ascii() =>
@@ -85,7 +105,11 @@ fn terms(formula: &str) -> Vec<Term> {
         };
         follows_value = matches!(
             atom,
-            Atom::Number(_) | Atom::Name(_) | Atom::Word(_) | Atom::Tight(')' | ']' | '}' | '…')
+            Atom::Number(_)
+                | Atom::Name(_)
+                | Atom::Word(_)
+                | Atom::Root(_)
+                | Atom::Tight(')' | ']' | '}' | '…')
         );
         let ends_term = matches!(atom, Atom::Tight(',' | ';') | Atom::Space);
         if matches!(atom, Atom::Infix(_)) && !term.is_empty() {
@@ -102,6 +126,10 @@ fn terms(formula: &str) -> Vec<Term> {
 
 /// One `math` element for each term.
 pub fn mathml(formula: &str) -> String {
+    terms(formula).iter().map(|term| format!("<math>{}</math>", mathml_of(term))).collect()
+}
+
+fn mathml_of(term: &Term) -> String {
     let token = |tag: &str, text: &str| format!("<{tag}>{}</{tag}>", escape(text));
     let operator = |sign: char, before: &str, after: &str| {
         format!(
@@ -125,6 +153,7 @@ pub fn mathml(formula: &str) -> String {
             Atom::Infix(sign) => (operator(*sign, ".22em", ".22em"), ""),
             Atom::Tight(sign @ (',' | ';' | ':')) => (operator(*sign, "0", ".25em"), ""),
             Atom::Tight(sign) => (operator(*sign, "0", "0"), ""),
+            Atom::Root(radicand) => (format!("<msqrt>{}</msqrt>", mathml_of(radicand)), ""),
             Atom::Space => (r#"<mspace width=".3em"></mspace>"#.to_owned(), ""),
         };
         let below =
@@ -136,14 +165,15 @@ pub fn mathml(formula: &str) -> String {
             (false, false) => format!("<msubsup>{base}{below}{}</msubsup>", token("mn", exponent)),
         }
     };
-    terms(formula)
-        .iter()
-        .map(|term| format!("<math>{}</math>", term.iter().map(atom).collect::<String>()))
-        .collect()
+    term.iter().map(atom).collect()
 }
 
 /// The TeX of each term, for mathematics mode.
 pub fn tex(formula: &str) -> Vec<String> {
+    terms(formula).iter().map(tex_of).collect()
+}
+
+fn tex_of(term: &Term) -> String {
     let atom = |(atom, exponent): &(Atom, String)| {
         let base = match atom {
             Atom::Number(digits) => digits.clone(),
@@ -151,11 +181,12 @@ pub fn tex(formula: &str) -> Vec<String> {
             Atom::Name(name) => tex_name(name),
             Atom::Word(word) => format!(r"\mathrm{{{}}}", word.chars().map(tex_letter).collect::<String>()),
             Atom::Infix(sign) | Atom::Tight(sign) => tex_letter(*sign),
+            Atom::Root(radicand) => format!(r"\sqrt{{{}}}", tex_of(radicand)),
             Atom::Space => r"~".to_owned(),
         };
         if exponent.is_empty() { base } else { format!("{base}^{{{exponent}}}") }
     };
-    terms(formula).iter().map(|term| term.iter().map(atom).collect()).collect()
+    term.iter().map(atom).collect()
 }
 
 pub fn tex_name(name: &Part) -> String {
@@ -206,6 +237,13 @@ mod tests {
     #[test]
     fn mathml_has_subscripts_and_powers() {
         assert_eq!(mathml("x1^2"), "<math><msubsup><mi>x</mi><mn>1</mn><mn>2</mn></msubsup></math>");
+    }
+
+    #[test]
+    fn a_root_has_a_bar() {
+        assert_eq!(tex("sqrt(2 + sqrt(3)) - 1"), [r"\sqrt{2+\sqrt{3}}", "- 1"]);
+        assert_eq!(mathml("sqrt(5)"), "<math><msqrt><mn>5</mn></msqrt></math>");
+        assert_eq!(tex("sqrt(5").concat(), r"\mathrm{sqrt}(5");
     }
 
     #[test]

@@ -6,6 +6,8 @@ use super::pair::{Bounds, Pair};
 const ASPECT: f64 = 1.3;
 /// A circle that would shrink the points by more than this is cut off.
 const MAX_SHRINKING: f64 = 2.2;
+/// None is cut off if that would gain no more than this.
+const LITTLE_MORE: f64 = 1.25;
 
 /// A turn, and then perhaps a reflection from left to right.
 #[derive(Clone, Copy, Debug)]
@@ -44,10 +46,12 @@ impl Bounds {
     /// Takes in the circles that leave the points large enough. Few points need little room.
     pub fn with_circles(self, circles: &[(Pair, f64)], point_count: usize) -> Bounds {
         let limit = if point_count < 4 { f64::INFINITY } else { MAX_SHRINKING * self.frame_height() };
-        circles.iter().fold(self, |bounds, &(center, radius)| {
+        let most = circles.iter().fold(self, |bounds, &(center, radius)| {
             Some(bounds.with_disc(center, radius))
                 .filter(|wider| wider.frame_height() <= limit)
                 .unwrap_or(bounds)
-        })
+        });
+        let all = circles.iter().fold(self, |bounds, &(center, radius)| bounds.with_disc(center, radius));
+        if all.frame_height() <= LITTLE_MORE * most.frame_height() { all } else { most }
     }
 }

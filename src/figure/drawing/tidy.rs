@@ -63,6 +63,8 @@ pub fn tidy(search: &mut Search, example: Figure) -> Result<Figure, Stop> {
         let (now_holds, now) = signature(figure)?;
         Ok(now_holds == holds && signs.iter().zip(now).all(|(&before, now)| before == 0.0 || before == now))
     };
+    // The critic takes what is exactly so to be forced, so those zeros are shaken off first.
+    let example = Some(search.nearby(&example)?).filter(|moved| stays(moved) == Ok(true)).unwrap_or(example);
     let critic = search.critic(&example)?;
     let mut best = search.judge(&critic, example)?;
     for _ in 0..2 {

@@ -3,6 +3,8 @@
 //! What is nearly so misleads, and costs: points close together, a point almost on a line, lines almost
 //! parallel, a triangle almost isosceles. What the construction makes exactly so costs the same in every figure.
 
+use std::f64::consts::TAU;
+
 use super::pair::{Bounds, Pair};
 use super::program::Program;
 use super::sketch::{Role, Sketch};
@@ -27,6 +29,8 @@ pub struct Critic {
     centers: Vec<usize>,
     triangles: Vec<Vec<usize>>,
     polygons: Vec<Vec<usize>>,
+    rows: Vec<Vec<usize>>,
+    rings: Vec<Vec<usize>>,
     base: Option<[usize; 3]>,
     may_mirror: bool,
 }
@@ -42,15 +46,26 @@ impl Critic {
         let strokes = sketch.strokes.iter().filter(|stroke| stroke.layer.role != Role::Auxiliary);
         let strokes = strokes.map(|stroke| (stroke.ends.map(&mut place), stroke.extends)).collect();
         let centers = sketch.circles.iter().map(|circle| place(circle.center)).collect();
-        let [triangles, polygons] = [true, false].map(|is_triangle| {
-            let shapes = sketch.main_polygons.iter().filter(|corners| (corners.len() == 3) == is_triangle);
-            shapes.map(|corners| corners.iter().copied().map(&mut place).collect()).collect()
-        });
+        let mut places = |spots: &Vec<Spot<'t>>| spots.iter().copied().map(&mut place).collect::<Vec<_>>();
+        let shapes = sketch.main_polygons.iter().map(&mut places);
+        let (triangles, polygons) = shapes.partition(|corners| corners.len() == 3);
+        let [rows, rings] = [&sketch.rows, &sketch.rings].map(|own| own.iter().map(&mut places).collect());
         let base = sketch.base.map(|base| base.map(place));
         let radii = sketch.circles.iter().map(|circle| circle.radius);
         let program = drawing.program(spots.iter().flat_map(|spot| spot.parts()).chain(radii));
         let (dot_count, may_mirror) = (sketch.dots.len(), drawing.model.may_mirror);
-        Ok(Critic { program, dot_count, strokes, centers, triangles, polygons, base, may_mirror })
+        Ok(Critic {
+            program,
+            dot_count,
+            strokes,
+            centers,
+            triangles,
+            polygons,
+            rows,
+            rings,
+            base,
+            may_mirror,
+        })
     }
 
     /// Infinite if the registers are not those of a figure.
@@ -86,12 +101,16 @@ impl Critic {
         let strokes: Vec<[Pair; 2]> =
             self.strokes.iter().map(|(ends, _)| ends.map(|end| pairs[end])).collect();
         let extensions = strokes.iter().zip(&self.strokes).filter(|(_, (_, is_extension))| *is_extension);
+        let triangles: Vec<Vec<Pair>> = self.triangles.iter().map(corners).collect();
         let extent = whole.extent();
         let total = crowding(&pairs[..self.dot_count], &strokes, &circles)
             + slants(&strokes)
-            + f64::from(u8::from(runs_backwards))
+            + if runs_backwards { 8.0 } else { 0.0 }
             + extensions.map(|([from, to], _)| 1.5 * (*to - *from).length()).sum::<f64>()
-            + self.triangles.iter().map(|places| triangle(&corners(places))).sum::<f64>()
+            + triangles.iter().map(|corners| triangle(corners)).sum::<f64>()
+            + triangles.windows(2).map(|pair| overlap(&pair[0], &pair[1])).sum::<f64>()
+            + self.rings.iter().map(|places| ring(&corners(places))).sum::<f64>()
+            + self.rows.iter().map(|places| disorder(&corners(places))).sum::<f64>()
             + self.polygons.iter().map(|places| polygon(&corners(places))).sum::<f64>()
             + 6.0 * shortfall(extent.y, 0.55 * extent.x)
             + 6.0 * shortfall(extent.x, 0.85 * extent.y)
@@ -137,6 +156,7 @@ fn crowding(dots: &[Pair], strokes: &[[Pair; 2]], circles: &[(Pair, f64)]) -> f6
     for (place, &(center, radius)) in circles.iter().enumerate() {
         for &(other, other_radius) in &circles[..place] {
             total += 3.0 * near_miss((center - other).length() + (radius - other_radius).abs(), 0.15);
+            total += two_circles([(center, radius), (other, other_radius)], dots) / circles.len() as f64;
         }
         for &ends in strokes {
             let apart = center.distance_to_segment(ends);
@@ -146,14 +166,30 @@ fn crowding(dots: &[Pair], strokes: &[[Pair; 2]], circles: &[(Pair, f64)]) -> f6
     total
 }
 
+/// Circles that nearly touch, are nearly equal, or cross where no point is.
+fn two_circles(circles @ [(center, radius), (other, other_radius)]: [(Pair, f64); 2], dots: &[Pair]) -> f64 {
+    let (apart, difference, sum) =
+        ((center - other).length(), (radius - other_radius).abs(), radius + other_radius);
+    let is_on_both = |&dot: &Pair| {
+        circles.iter().all(|&(center, radius)| ((dot - center).length() - radius).abs() < EXACT)
+    };
+    let cross_for_nothing =
+        (difference + EXACT..sum - EXACT).contains(&apart) && !dots.iter().any(is_on_both);
+    4.0 * near_miss((apart - difference).abs().min((apart - sum).abs()), 0.2)
+        + 2.0 * near_miss(difference, 0.12 * sum)
+        + if cross_for_nothing { 3.0 } else { 0.0 }
+}
+
+/// Strokes that are nearly parallel, perpendicular or equally long.
 fn slants(strokes: &[[Pair; 2]]) -> f64 {
-    let directions: Vec<Pair> =
-        strokes.iter().map(|&[from, to]| (to - from).unit()).filter(|unit| unit.is_finite()).collect();
+    let vectors = strokes.iter().map(|&[from, to]| ((to - from).unit(), (to - from).length()));
+    let directions: Vec<(Pair, f64)> = vectors.filter(|(unit, _)| unit.is_finite()).collect();
     let mut total = 0.0;
-    for (place, &direction) in directions.iter().enumerate() {
-        for &other in &directions[..place] {
+    for (place, &(direction, length)) in directions.iter().enumerate() {
+        for &(other, other_length) in &directions[..place] {
             total += 1.2 * near_miss(direction.cross(other).abs(), 0.25)
-                + 0.4 * near_miss(direction.dot(other).abs(), 0.12);
+                + 0.4 * near_miss(direction.dot(other).abs(), 0.12)
+                + 0.25 * near_miss((length - other_length).abs(), 0.04 * (length + other_length));
         }
     }
     total * (12.0 / directions.len().max(12) as f64)
@@ -173,6 +209,34 @@ fn triangle(corners: &[Pair]) -> f64 {
         + 3.0 * shortfall((greatest - 90.0).abs(), 12.0)
         + ((greatest - 80.0) / 10.0).clamp(0.0, 2.5)
         + 4.0 * shortfall(area.sqrt(), 0.6)
+}
+
+/// Two triangles with no corner in common are best side by side.
+fn overlap(first: &[Pair], second: &[Pair]) -> f64 {
+    if first.iter().any(|&corner| second.iter().any(|&other| (corner - other).length() < EXACT)) {
+        return 0.0;
+    }
+    let beyond_a_side = |own: &[Pair], other: &[Pair]| {
+        let gap = |k: usize| {
+            let along = (own[(k + 1) % 3] - own[k]).unit();
+            let outward = -along.cross(own[(k + 2) % 3] - own[k]).signum();
+            other.iter().map(|&corner| outward * along.cross(corner - own[k])).fold(f64::INFINITY, f64::min)
+        };
+        (0..3).map(gap).fold(f64::NEG_INFINITY, f64::max)
+    };
+    let gap = beyond_a_side(first, second).max(beyond_a_side(second, first));
+    if gap < 0.0 { 4.0 - 8.0 * gap } else { 0.0 }
+}
+
+fn disorder(row: &[Pair]) -> f64 {
+    6.0 * row.windows(3).filter(|three| (three[1] - three[0]).dot(three[2] - three[1]) < 0.0).count() as f64
+}
+
+/// Points of a circle go once around it, in their order.
+fn ring(points: &[Pair]) -> f64 {
+    let side = |k: usize| points[(k + 1) % points.len()] - points[k % points.len()];
+    let turning: f64 = (0..points.len()).map(|k| side(k).angle_with(side(k + 1))).sum();
+    polygon(points) + if turning > TAU + 0.01 { 40.0 + 10.0 * turning } else { 0.0 }
 }
 
 /// A polygon is best convex, with no corner nearly flat or right and no two sides nearly equal.

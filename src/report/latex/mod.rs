@@ -31,7 +31,7 @@ pub fn files(article: &Article) -> Vec<File> {
         .extend([format!(r"\subsection*{{Verdict: {}{surprise}}}", summary.verdict), text(&article.finding)]);
     parts.extend(article.evidence.iter().map(block));
     for proof in &article.proofs {
-        parts.push(format!(r"\subsection*{{{}: {}}}", escape(proof.method), proof.verdict));
+        parts.push(format!(r"\room{{12}}\subsection*{{{}: {}}}", escape(proof.method), proof.verdict));
         parts.extend(proof.blocks.iter().map(block));
     }
     let source: Vec<String> = article.source.lines().map(|line| escape(line) + r"\par").collect();
@@ -124,7 +124,7 @@ fn block(block: &Block) -> String {
         Cell::Badge(word) => format!(r"\textbf{{{word}}}"),
     };
     match block {
-        Block::Heading(title) => format!(r"\subsubsection*{{{}}}", escape(title)),
+        Block::Heading(title) => format!(r"\room{{6}}\subsubsection*{{{}}}", escape(title)),
         Block::Paragraph(words) => text(words),
         Block::List(items) => {
             let items: String = items.iter().map(|item| format!("\\item {}\n", text(item))).collect();

@@ -1,5 +1,6 @@
 //! What a report says, whatever its format.
 
+mod abridge;
 mod article;
 mod statement;
 mod summary;

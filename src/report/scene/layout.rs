@@ -11,6 +11,8 @@ use crate::geometry::ObjectId;
 const MARGIN: f64 = 32.0;
 const LEAST_SIZE: Pair = Pair { x: 240.0, y: 160.0 };
 const RIGHT_ANGLE: f64 = 8.5;
+/// The room that ticks want about them.
+const CLEARANCE: f64 = 16.0;
 const ARC_RADIUS: f64 = 22.0;
 const ARC_SEGMENTS: usize = 12;
 /// Between the strokes of one mark.
@@ -22,8 +24,9 @@ struct Page<'t> {
     scale: f64,
     shift: Spot<'t>,
     size: Pair,
-    /// Where the dots are, for marks to keep clear of.
-    dots: Vec<Pair>,
+    /// What ticks and arrowheads keep clear of: the dots, others of their kind, and strokes that cross theirs.
+    taken: Vec<Pair>,
+    strokes: Vec<[Pair; 2]>,
 }
 
 /// A label with the places that it may stand beside.
@@ -42,7 +45,7 @@ pub fn lay_out(drawing: &Drawing, budget: &Budget) -> Result<Scene, Stop> {
     };
     let widest =
         sketch.dots.iter().filter_map(|dot| name(&dot.objects)).map(|name| name.width()).fold(0.0, f64::max);
-    let page = Page::new(drawing, &sketch, widest);
+    let mut page = Page::new(drawing, &sketch, widest);
     let (mut elements, mut tags) = (Vec::new(), Vec::new());
     let mut tag =
         |name: Option<Name>, anchors, layer| tags.extend(name.map(|name| Tag { name, anchors, layer }));
@@ -64,7 +67,7 @@ pub fn lay_out(drawing: &Drawing, budget: &Budget) -> Result<Scene, Stop> {
         tag(name(stroke.object.as_slice()), along.collect(), stroke.layer);
     }
     for (place, (mark, layer)) in sketch.marks.iter().enumerate() {
-        budget.spend(1000 + place as u64)?;
+        budget.spend(1000 + (place + 8 * sketch.strokes.len()) as u64)?;
         let form = if matches!(mark, Mark::Region(_)) { Form::Region } else { Form::Mark };
         let lines = page.mark(mark, &sketch.marks[..place]);
         elements.extend(lines.into_iter().map(|points| Element {
@@ -138,8 +141,10 @@ impl<'t> Page<'t> {
             .filter(|middle| middle.is_finite())
             .unwrap_or_default();
         let shift = drawing.tape.spot(size * 0.5 - Pair { x: middle.x, y: -middle.y });
-        let mut page = Page { posture, scale, shift, size, dots: Vec::new() };
-        page.dots = sketch.dots.iter().map(|dot| page.point(dot.at).value()).collect();
+        let mut page = Page { posture, scale, shift, size, taken: Vec::new(), strokes: Vec::new() };
+        page.taken = sketch.dots.iter().map(|dot| page.point(dot.at).value()).collect();
+        page.strokes =
+            sketch.strokes.iter().map(|stroke| stroke.ends.map(|end| page.point(end).value())).collect();
         page
     }
 
@@ -154,7 +159,7 @@ impl<'t> Page<'t> {
     }
 
     /// The lines of a mark.
-    fn mark(&self, mark: &Mark<'t>, earlier: &[(Mark<'t>, Layer)]) -> Vec<Vec<Spot<'t>>> {
+    fn mark(&mut self, mark: &Mark<'t>, earlier: &[(Mark<'t>, Layer)]) -> Vec<Vec<Spot<'t>>> {
         match *mark {
             Mark::Region(ref corners) => vec![corners.iter().map(|&corner| self.point(corner)).collect()],
             Mark::RightAngle { vertex, arms } => {
@@ -163,12 +168,12 @@ impl<'t> Page<'t> {
                 vec![vec![vertex + u, vertex + u + v, vertex + v]]
             }
             Mark::Ticks { ends, count } => {
-                self.along(ends, count, &[0.5, 0.42, 0.58, 0.33, 0.67], |at, ahead| {
+                self.along(ends, count, &[0.5, 0.42, 0.58, 0.33, 0.67, 0.25, 0.75], |at, ahead| {
                     vec![at + ahead.quarter_turn() * 4.5, at - ahead.quarter_turn() * 4.5]
                 })
             }
             Mark::Parallel { ends, count } => {
-                self.along(ends, count, &[0.56, 0.4, 0.66, 0.3], |at, ahead| {
+                self.along(ends, count, &[0.56, 0.4, 0.66, 0.3, 0.76], |at, ahead| {
                     let wing = |side: f64| at - ahead * 3.5 + ahead.quarter_turn() * side;
                     vec![wing(4.2), at + ahead * 3.5, wing(-4.2)]
                 })
@@ -192,19 +197,25 @@ impl<'t> Page<'t> {
         }
     }
 
-    /// Repeats a small figure at the first of some parts of a segment that is clear of dots.
+    /// Repeats a small figure at the first of some parts of a segment that is clear, or else at the clearest.
     fn along(
-        &self,
+        &mut self,
         ends: [Spot<'t>; 2],
         count: usize,
         parts: &[f64],
         figure: impl Fn(Spot<'t>, Spot<'t>) -> Vec<Spot<'t>>,
     ) -> Vec<Vec<Spot<'t>>> {
         let [from, to] = ends.map(|end| self.point(end));
-        let is_clear = |at: &Spot| self.dots.iter().all(|&dot| (dot - at.value()).length() > 15.0);
-        let middle =
-            parts.iter().map(|&part| from + (to - from) * part).find(is_clear).unwrap_or((from + to) * 0.5);
         let ahead = (to - from).unit();
+        let room = |part: &&f64| {
+            let at = from.value() + (to.value() - from.value()) * **part;
+            let crossing = self.strokes.iter().filter(|[a, b]| (*b - *a).cross(ahead.value()).abs() > 1.0);
+            let to_strokes = crossing.map(|&ends| 1.5 * at.distance_to_segment(ends));
+            self.taken.iter().map(|&other| (other - at).length()).chain(to_strokes).fold(CLEARANCE, f64::min)
+        };
+        let part = parts.iter().min_by(|a, b| room(b).total_cmp(&room(a))).map_or(0.5, |part| *part);
+        let middle = from + (to - from) * part;
+        self.taken.push(middle.value());
         (0..count)
             .map(|k| figure(middle + ahead * (SPACING * (k as f64 - (count as f64 - 1.0) / 2.0)), ahead))
             .collect()

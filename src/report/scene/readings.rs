@@ -43,12 +43,22 @@ pub fn of<'t>(drawing: &'t Drawing) -> Vec<Reading<Number<'t>>> {
     built.filter_map(|(_, claim)| Some(reading(drawing, claim)?.in_brief())).collect()
 }
 
+/// Of the comparisons that make up a claim, the first that fails in the figure, or else the first.
+fn telling<'t>(readings: impl Iterator<Item = Reading<Number<'t>>>) -> Option<Reading<Number<'t>>> {
+    readings.min_by_key(|reading| agree(reading.sides.each_ref().map(|(_, value)| value.value())))
+}
+
+fn agree([left, right]: [f64; 2]) -> bool {
+    (left - right).abs() <= 1e-9 * (1.0 + left.abs())
+}
+
 fn reading<'t>(drawing: &'t Drawing, claim: ObjectId) -> Option<Reading<Number<'t>>> {
     let construction = &drawing.theorem.construction;
     let Definition::Call(builtin, arguments) = &construction[claim].definition else { return None };
     // `{0}`, `{1}`, … stand for the arguments.
     let say = |wording: &str| {
-        let places = arguments.iter().take(6).enumerate();
+        let places =
+            arguments.iter().enumerate().filter(|(place, _)| wording.contains(&format!("{{{place}}}")));
         places.fold(wording.to_owned(), |text, (place, &id)| {
             let mention = words::mention(construction, id);
             let is_phrase = construction[id].kind == Kind::Point && construction[id].name.is_none();
@@ -62,6 +72,7 @@ fn reading<'t>(drawing: &'t Drawing, claim: ObjectId) -> Option<Reading<Number<'
     let sites: Vec<_> = arguments.iter().map(|&id| drawing.site(id)).collect();
     let points: Vec<Spot> = arguments.iter().filter_map(|&id| drawing.point(id)).collect();
     let distance = |a: usize, b: usize| (points[a] - points[b]).length();
+    let side = |a: usize, b: usize| (say(&format!("{{{a}}}{{{b}}}")), distance(a, b));
     match (builtin.name, &sites[..]) {
         (_, &[Site::Value(left), Site::Value(right)]) => {
             let is = |kind: Kind| arguments.iter().any(|&id| construction[id].kind == kind);
@@ -77,20 +88,32 @@ fn reading<'t>(drawing: &'t Drawing, claim: ObjectId) -> Option<Reading<Number<'
             })
         }
         ("=", _) => lengths([(say("the distance from {0} to {1}"), distance(0, 1)), constant(0.0)]),
-        ("collinear", _) => angles([
-            (say("∡({0}{1}, {0}{2})"), turn(points[1] - points[0], points[2] - points[0])),
-            constant(0.0),
-        ]),
+        ("collinear", _) => telling((2..points.len()).filter_map(|other| {
+            let text = say(&format!("∡({{0}}{{1}}, {{0}}{{{other}}})"));
+            angles([(text, turn(points[1] - points[0], points[other] - points[0])), constant(0.0)])
+        })),
         ("concyclic", _) => {
-            let seen_from = |place: usize| turn(points[0] - points[place], points[1] - points[place]);
-            angles([(say("∡{0}{2}{1}"), seen_from(2)), (say("∡{0}{3}{1}"), seen_from(3))])
+            let seen_from = |place: usize| {
+                (
+                    say(&format!("∡{{0}}{{{place}}}{{1}}")),
+                    turn(points[0] - points[place], points[1] - points[place]),
+                )
+            };
+            telling((3..points.len()).filter_map(|other| angles([seen_from(2), seen_from(other)])))
         }
         ("midpoint", _) => lengths([(say("{1}{0}"), distance(1, 0)), (say("{0}{2}"), distance(0, 2))]),
-        ("congruent", _) => lengths([(say("{0}{1}"), distance(0, 1)), (say("{3}{4}"), distance(3, 4))]),
-        ("similar", _) => lengths([
-            (say("{0}{1} / {3}{4}"), distance(0, 1) / distance(3, 4)),
-            (say("{1}{2} / {4}{5}"), distance(1, 2) / distance(4, 5)),
-        ]),
+        ("congruent", _) => telling(
+            [[1, 2], [0, 2], [0, 1]]
+                .into_iter()
+                .filter_map(|[a, b]| lengths([side(a, b), side(a + 3, b + 3)])),
+        ),
+        ("similar", _) => {
+            let ratio = |a: usize, b: usize| {
+                let [(above, over), (below, under)] = [side(a, b), side(a + 3, b + 3)];
+                (format!("{above} / {below}"), over / under)
+            };
+            telling([0, 1].into_iter().filter_map(|corner| lengths([ratio(0, 1), ratio(corner, 2)])))
+        }
         (name, &[Site::Line { direction: first, .. }, Site::Line { direction: second, .. }]) => angles([
             (say("∡({0}, {1})"), turn(first, second)),
             constant(if name == "perpendicular" { 90.0 } else { 0.0 }),
@@ -140,7 +163,6 @@ fn reading<'t>(drawing: &'t Drawing, claim: ObjectId) -> Option<Reading<Number<'
 
 impl Reading {
     pub fn agrees(&self) -> bool {
-        let [left, right] = [self.sides[0].1, self.sides[1].1];
-        (left - right).abs() <= 1e-9 * (1.0 + left.abs())
+        agree([self.sides[0].1, self.sides[1].1])
     }
 }

@@ -1,6 +1,6 @@
 //! The strokes and marks that show what is assumed and what is claimed.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
 use super::super::tape::Spot;
 use super::objects::Inputs;
@@ -23,24 +23,29 @@ impl<'t> Sketcher<'t> {
     /// Shows a claim, number or angle, with all numbers and angles that it is made of.
     pub(super) fn show_quantities(&mut self, root: ObjectId) {
         let construction = &self.drawing.theorem.construction;
-        let (mut pending, mut parts) = (vec![root], BTreeSet::new());
+        // A claim compares all its lengths, even those that an earlier one has shown.
+        let (mut pending, mut parts) = (vec![root], BTreeMap::new());
+        let compares = construction[root].kind == Kind::Claim;
         while let Some(id) = pending.pop() {
             let object = &construction[id];
             let is_quantity =
                 matches!(object.kind, Kind::Claim | Kind::Number | Kind::Angle | Kind::DirectedAngle);
-            if is_quantity && self.shown.insert((id, self.layer.role)) {
+            let is_new = is_quantity && self.shown.insert((id, self.layer.role));
+            if is_new || (is_quantity && compares && !parts.contains_key(&id)) {
                 pending.extend(object.definition.inputs());
-                parts.insert(id);
+                parts.insert(id, is_new);
             } else if object.kind == Kind::Restriction {
                 self.restriction(&self.inputs(id));
             }
         }
         let mut lengths: Vec<[Spot; 2]> = Vec::new();
-        for id in parts {
+        for (id, is_new) in parts {
             if let Definition::Call(builtin, _) = construction[id].definition {
                 let inputs = self.inputs(id);
-                self.spelled(builtin.result, &inputs);
-                self.related(builtin.result, &inputs);
+                if is_new {
+                    self.spelled(builtin.result, &inputs);
+                    self.related(builtin.result, &inputs);
+                }
                 if builtin.result == Kind::Claim {
                     self.incidence(builtin.name, &inputs);
                 } else {
@@ -48,9 +53,8 @@ impl<'t> Sketcher<'t> {
                 }
             }
         }
-        let is_same = |[a, b]: [Spot; 2], [c, d]: [Spot; 2]| self.coincide(a + b, c + d);
         let has_equal = |&ends: &[Spot; 2]| {
-            lengths.iter().any(|&other| self.are_as_long(ends, other) && !is_same(ends, other))
+            lengths.iter().any(|&other| self.are_as_long(ends, other) && !self.are_one_segment(ends, other))
         };
         let equal: Vec<_> = lengths.iter().take(MAX_COMPARED).copied().filter(has_equal).collect();
         self.note_equal(&equal);
@@ -91,6 +95,9 @@ impl<'t> Sketcher<'t> {
         let axes: Vec<Axis> = inputs.lines.iter().map(|(_, axis)| *axis).collect();
         if let (Kind::DirectedAngle, &[from, to]) = (result, &axes[..]) {
             let vertex = from.meet(&to);
+            // The second arm may have to be turned about, which a line without ends bears better than a side.
+            let is_side = |place: usize| !self.inputs(inputs.lines[place].0).segments.is_empty();
+            let (from, to) = if is_side(1) && !is_side(0) { (to, from) } else { (from, to) };
             let from = Axis { direction: self.arm(from, vertex), ..from };
             return self.note_directed_angle(from, to, vertex);
         }

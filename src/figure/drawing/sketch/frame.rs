@@ -65,6 +65,26 @@ impl<'t> Sketcher<'t> {
         self.sketch.base = self.base().filter(|_| self.drawing.model.may_turn);
     }
 
+    pub(super) fn sequences(&mut self) {
+        let theorem = self.drawing.theorem;
+        for ids in theorem.sentences.iter().map(|sentence| sentence.act.objects()) {
+            let points: Vec<Spot> = ids.iter().filter_map(|&id| self.drawing.point(id)).collect();
+            let Some(&Definition::On(curve)) = ids.first().map(|&id| &theorem.construction[id].definition)
+            else {
+                continue;
+            };
+            match (theorem.construction[curve].kind, &points[..]) {
+                (Kind::Circle, &[first, _, _, _, ..])
+                    if points[1..].iter().all(|&other| self.carrier_through(first, other).is_none()) =>
+                {
+                    self.sketch.rings.push(points);
+                }
+                (Kind::Circle, _) => {}
+                _ => self.sketch.rows.push(points),
+            }
+        }
+    }
+
     /// Whether the points are brought in as corners, and nearly all their sides are drawn.
     fn is_polygon(&self, corners: &[Corner<'t>]) -> bool {
         let construction = &self.drawing.theorem.construction;

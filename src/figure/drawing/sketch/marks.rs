@@ -74,9 +74,7 @@ impl<'t> Sketcher<'t> {
     pub(super) fn note_equal(&mut self, segments: &[[Spot<'t>; 2]]) {
         let mut notes = std::mem::take(&mut self.notes.lengths);
         for &[a, b] in segments.iter().filter(|[a, b]| !self.coincide(*a, *b)) {
-            add(&mut notes, [a, b], self.layer, |&[c, d]| {
-                self.coincide(a + b, c + d) && self.are_collinear([a, b, c])
-            });
+            add(&mut notes, [a, b], self.layer, |&other| self.are_one_segment([a, b], other));
         }
         self.notes.lengths = notes;
     }

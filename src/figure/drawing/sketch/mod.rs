@@ -108,6 +108,9 @@ pub struct Sketch<'t> {
     pub marks: Vec<(Mark<'t>, Layer)>,
     /// The triangles and polygons that the theorem is about.
     pub(super) main_polygons: Vec<Vec<Spot<'t>>>,
+    /// Points that are declared together, and read best in that order: on a line, and on a circle without chords.
+    pub(super) rows: Vec<Vec<Spot<'t>>>,
+    pub(super) rings: Vec<Vec<Spot<'t>>>,
     /// The ends of the side to lay level, and a point to have above it.
     pub(super) base: Option<[Spot<'t>; 3]>,
 }
@@ -118,6 +121,8 @@ struct Sketcher<'t> {
     sketch: Sketch<'t>,
     carriers: Vec<lines::Carrier<'t>>,
     notes: marks::Notes<'t>,
+    /// The points that only give lines their direction.
+    bearings: BTreeSet<ObjectId>,
     /// The claims and quantities that are drawn already.
     shown: BTreeSet<(ObjectId, Role)>,
     /// Lines that go on to the side between two points, if that side is drawn.
@@ -134,12 +139,17 @@ struct Sketcher<'t> {
 impl<'t> Sketch<'t> {
     pub fn of(drawing: &'t Drawing, budget: &Budget) -> Result<Self, Stop> {
         let ids = || drawing.theorem.construction.ids().take(drawing.model.sites.len());
-        let points: Vec<Pair> = ids().filter_map(|id| Some(drawing.point(id)?.value())).collect();
+        let bearings = objects::bearings(&drawing.theorem.construction);
+        let points: Vec<Pair> = ids()
+            .filter(|id| !bearings.contains(id))
+            .filter_map(|id| Some(drawing.point(id)?.value()))
+            .collect();
         let mut sketcher = Sketcher {
             drawing,
             sketch: Sketch::default(),
             carriers: Vec::new(),
             notes: marks::Notes::default(),
+            bearings,
             shown: BTreeSet::new(),
             cevians: Vec::new(),
             parallelogram: None,
@@ -162,6 +172,7 @@ impl<'t> Sketch<'t> {
             }
         }
         sketcher.frame();
+        sketcher.sequences();
         sketcher.finish_objects();
         sketcher.finish_marks();
         sketcher.finish_lines(budget)?;

@@ -1,11 +1,13 @@
 //! The strokes and marks that show how a point, a line or a circle is made.
 
+use std::collections::BTreeSet;
+
 use super::super::Site;
 use super::super::pair::Scalar;
 use super::super::tape::{Number, Spot};
 use super::relations::{Axis, are_equal, vanishes};
 use super::{Circle, Dot, Role, Sketcher};
-use crate::geometry::{Definition, Kind, ObjectId};
+use crate::geometry::{Construction, Definition, Kind, ObjectId};
 
 /// The inputs of an object, by what they are.
 #[derive(Default)]
@@ -39,6 +41,25 @@ fn spellings(wording: &str, count: usize) -> Vec<(Vec<usize>, bool)> {
     runs
 }
 
+/// The turned points without a name that are only joined to their pivot. An arc shows them better than a dot.
+pub fn bearings(construction: &Construction) -> BTreeSet<ObjectId> {
+    let arguments = |id: ObjectId, name: &str| match &construction[id].definition {
+        Definition::Call(builtin, arguments) if builtin.name == name => &arguments[..],
+        _ => &[],
+    };
+    let pivot = |id: ObjectId| arguments(id, "rotate").get(1);
+    let mut found: BTreeSet<_> =
+        construction.ids().filter(|&id| construction[id].name.is_none() && pivot(id).is_some()).collect();
+    for id in construction.ids() {
+        for input in construction[id].definition.inputs() {
+            if pivot(input).is_some_and(|pivot| !arguments(id, "line").contains(pivot)) {
+                found.remove(&input);
+            }
+        }
+    }
+    found
+}
+
 impl<'t> Sketcher<'t> {
     pub(super) fn inputs(&self, id: ObjectId) -> Inputs<'t> {
         let construction = &self.drawing.theorem.construction;
@@ -47,7 +68,8 @@ impl<'t> Sketcher<'t> {
             definition => definition,
         };
         let (ids, mut inputs) = (definition.inputs(), Inputs::default());
-        for &input in &ids {
+        let is_shown = |id: &&ObjectId| !self.bearings.contains(id);
+        for &input in ids.iter().filter(is_shown) {
             match self.drawing.site(input) {
                 Site::Point(at) => inputs.points.push(at),
                 Site::Line { anchor, direction } => inputs.lines.push((input, Axis { anchor, direction })),
@@ -57,8 +79,10 @@ impl<'t> Sketcher<'t> {
         }
         let Definition::Call(builtin, _) = definition else { return inputs };
         for (places, is_angle) in spellings(builtin.wording, ids.len()) {
-            let run: Vec<Spot> =
-                places.iter().filter_map(|&place| self.drawing.point(*ids.get(place)?)).collect();
+            let run: Vec<Spot> = places
+                .iter()
+                .filter_map(|&place| self.drawing.point(*ids.get(place).filter(is_shown)?))
+                .collect();
             match run[..] {
                 [] => {}
                 [point] => inputs.lone.push(point),
@@ -77,6 +101,7 @@ impl<'t> Sketcher<'t> {
         let is_alias = matches!(object.definition, Definition::Alias(_));
         let inputs = if is_alias { Inputs::default() } else { self.inputs(id) };
         match self.drawing.site(id) {
+            Site::Point(at) if self.bearings.contains(&id) => self.bearing(at, &inputs),
             Site::Point(at) => {
                 self.dot(at).objects.push(id);
                 self.point(at, &inputs);
@@ -174,6 +199,17 @@ impl<'t> Sketcher<'t> {
             && !inputs.lone.is_empty()
         {
             self.image([start, pivot, point]);
+        }
+    }
+
+    fn bearing(&mut self, image: Spot<'t>, inputs: &Inputs<'t>) {
+        if let [start, pivot] = inputs.lone[..]
+            && !self.are_collinear([start, pivot, image])
+        {
+            let axis = Axis::through(pivot, image);
+            self.span(&[pivot, start]);
+            self.reach(axis, pivot + axis.direction * (0.15 * self.size));
+            self.note_angle(pivot, [start - pivot, image - pivot]);
         }
     }
 

@@ -69,6 +69,10 @@ impl Sketcher<'_> {
         vanishes(corners, |[a, b, c]| (b - a).cross(c - a) / (self.size * self.size))
     }
 
+    pub(super) fn are_one_segment(&self, [a, b]: [Spot; 2], [c, d]: [Spot; 2]) -> bool {
+        self.coincide(a + b, c + d) && self.are_collinear([a, b, c])
+    }
+
     pub(super) fn are_as_long(&self, [a, b]: [Spot; 2], [c, d]: [Spot; 2]) -> bool {
         vanishes([a, b, c, d], |[a, b, c, d]| ((b - a).length() - (d - c).length()) / self.size)
     }
