@@ -30,8 +30,13 @@ pub fn position(snapshot: &Snapshot, point: PointId) -> [f64; 2] {
 
 /// Higher for figures whose points are well apart, with no thin triangle and simple parameters.
 pub fn appeal(theorem: &Theorem, snapshot: &Snapshot, figure: &Figure) -> f64 {
-    let points =
-        theorem.construction.named_points().take(POINTS_TO_JUDGE).map(|(point, _)| position(snapshot, point));
+    let construction = &theorem.construction;
+    let unnamed = construction
+        .ids()
+        .filter(|&id| construction[id].name.is_none())
+        .filter_map(|id| construction.as_point(id));
+    let points = construction.named_points().map(|(point, _)| point).chain(unnamed);
+    let points = points.take(POINTS_TO_JUDGE).map(|point| position(snapshot, point));
     let points: Vec<[f64; 2]> = points.collect();
     let distance = |a: [f64; 2], b: [f64; 2]| (a[0] - b[0]).hypot(a[1] - b[1]);
     let distances: Vec<f64> = (0..points.len())
