@@ -72,6 +72,26 @@ fn names_have_subscripts_and_primes_and_unnamed_points_have_no_label() {
 }
 
 #[test]
+fn a_chain_of_equal_lengths_is_ticked_throughout() {
+    let svg = draw("triangle A, B, C\npoint O = circumcenter(A, B, C)\nprove OA = OB = OC");
+    assert_eq!(svg.matches("<polyline class=\"mark claim").count(), 3, "{svg}");
+}
+
+#[test]
+fn points_declared_together_on_a_line_keep_their_order() {
+    let places = dots(&draw("line l\npoint A, B, C, D on l\nprove collinear(A, B, C, D)"));
+    assert!(places.len() == 4 && places.is_sorted_by(|a, b| a[0] < b[0]), "{places:?}");
+}
+
+#[test]
+fn a_point_that_only_gives_a_line_its_direction_is_not_drawn() {
+    let svg = draw(
+        "triangle A, B, C\npoint D = intersect(BC, line(A, rotate(B, A, 20)))\nprove collinear(B, C, D)",
+    );
+    assert_eq!(dots(&svg).len(), 4);
+}
+
+#[test]
 fn odd_theorems_are_drawn_on_a_page_of_ordinary_size() {
     let sources = [
         "prove 1 = 1",

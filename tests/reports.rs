@@ -79,8 +79,25 @@ fn every_method_asked_for_has_its_proof() {
     scratch.run("report book.geo -o out --method all --theorem thales").exits(0).prints("1 theorem");
     assert_has(
         &scratch.read("out/thales.html"),
-        &["<summary>Wu", "<summary>Gröbner", "<summary>Comprehensive"],
+        &[
+            "<summary>Wu",
+            "<summary>Gröbner",
+            "<summary>Comprehensive",
+            ">Without it</th>",
+            "<h3>Segments</h3>",
+        ],
     );
+}
+
+#[test]
+fn a_long_proof_is_abridged_on_paper_only() {
+    let scratch = Scratch::default();
+    for format in ["html", "latex"] {
+        let mut command = scratch.command(&format!("report -o out -t morley -f {format}"));
+        Ran::of(command.arg(common::project("theorems"))).exits(0);
+    }
+    assert!(scratch.read("out/morley.tex").contains("This proof is abridged"));
+    assert!(!scratch.read("out/morley.html").contains("This proof is abridged"));
 }
 
 #[test]

@@ -106,7 +106,10 @@ impl Critic {
         let total = crowding(&pairs[..self.dot_count], &strokes, &circles)
             + slants(&strokes)
             + if runs_backwards { 8.0 } else { 0.0 }
-            + extensions.map(|([from, to], _)| 1.5 * (*to - *from).length()).sum::<f64>()
+            + extensions
+                .map(|([from, to], _)| (*to - *from).length())
+                .map(|length| 1.5 * length + (10.0 * length).min(1.0))
+                .sum::<f64>()
             + triangles.iter().map(|corners| triangle(corners)).sum::<f64>()
             + triangles.windows(2).map(|pair| overlap(&pair[0], &pair[1])).sum::<f64>()
             + self.rings.iter().map(|places| ring(&corners(places))).sum::<f64>()

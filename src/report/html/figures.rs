@@ -29,6 +29,10 @@ pub fn section(article: &Article) -> String {
 fn figure(article: &Article, Illustration { scene, caption, measures }: &Illustration) -> String {
     // Within a script element, `</script>` in a name would end it.
     let program = serde_json::to_string(&scene.live).unwrap_or_default().replace('<', "\\u003c");
+    let mut sides = scene.readings.iter().flat_map(|reading| &reading.sides);
+    let is_unexplained = sides.any(|(words, _)| words.contains('∡')) && !article.description.contains('∡');
+    let notation =
+        if is_unexplained { "∡ is the angle from one line to another, modulo 180°. " } else { "" };
     format!(
         r#"<figure>
 {picture}
@@ -41,7 +45,7 @@ fn figure(article: &Article, Illustration { scene, caption, measures }: &Illustr
 </div>
 <div class="readings">
 {readings}</div>
-<figcaption><span class="caption">{caption}</span> <span class="hint" hidden>Drag a highlighted point.</span></figcaption>
+<figcaption><span class="caption">{caption}</span> {notation}<span class="hint" hidden>Drag a highlighted point.</span></figcaption>
 </figure>
 "#,
         picture = svg::inline(&article.summary.title, &article.description, scene),

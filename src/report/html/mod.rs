@@ -127,13 +127,14 @@ fn blocks(blocks: &[Block], level: usize) -> String {
             items.iter().map(|item| format!("<li>{}</li>", text(item))).collect::<String>()
         ),
         Block::Table { headings, rows } => {
+            let subject = headings.first().unwrap_or(&"");
             let headings: String =
                 headings.iter().map(|heading| format!("<th scope=\"col\">{heading}</th>")).collect();
             let rows: String = rows
                 .iter()
                 .map(|row| format!("<tr>{}</tr>\n", row.iter().map(cell).collect::<String>()))
                 .collect();
-            format!("<table>\n<thead><tr>{headings}</tr></thead>\n{rows}</table>\n")
+            format!("<table data-of=\"{subject}\">\n<thead><tr>{headings}</tr></thead>\n{rows}</table>\n")
         }
         Block::Working(rows) => {
             let row = |(label, formula, remark): &(String, String, Text)| {

@@ -128,8 +128,11 @@ impl<'t> Sketcher<'t> {
             self.carriers.iter().filter_map(|line| line.first_step()).all(|step| step > second.layer.step)
         });
         let of_centers = self.axis_of(&centers).filter(|_| starts_with_circles);
-        let axis =
-            of_centers.or(self.carriers.first().map(|line| line.axis)).or_else(|| self.axis_of(&dots))?;
+        let of_row = self.sketch.rows.iter().find(|row| row.len() > 2).and_then(|row| self.axis_of(row));
+        let axis = of_centers
+            .or(of_row)
+            .or(self.carriers.first().map(|line| line.axis))
+            .or_else(|| self.axis_of(&dots))?;
         let middle = dots
             .iter()
             .copied()

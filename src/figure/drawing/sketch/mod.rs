@@ -129,6 +129,8 @@ struct Sketcher<'t> {
     cevians: Vec<(relations::Axis<'t>, [Spot<'t>; 2], Layer)>,
     /// The first that a translation makes, and its step.
     parallelogram: Option<([Spot<'t>; 4], usize)>,
+    /// A point, a pivot and the image, for each turn by a right angle.
+    quarter_turns: Vec<[Spot<'t>; 3]>,
     /// The width of the figure.
     size: f64,
     middle: Pair,
@@ -153,6 +155,7 @@ impl<'t> Sketch<'t> {
             shown: BTreeSet::new(),
             cevians: Vec::new(),
             parallelogram: None,
+            quarter_turns: Vec::new(),
             size: Some(Bounds::of(points.iter().copied()).longer_side())
                 .filter(|size| size.is_normal())
                 .unwrap_or(drawing.figure.size),
@@ -171,8 +174,8 @@ impl<'t> Sketch<'t> {
                 sketcher.sentence(&sentence.act, step, budget)?;
             }
         }
-        sketcher.frame();
         sketcher.sequences();
+        sketcher.frame();
         sketcher.finish_objects();
         sketcher.finish_marks();
         sketcher.finish_lines(budget)?;

@@ -167,6 +167,11 @@ impl<'t> Sketcher<'t> {
 
     fn point(&mut self, point: Spot<'t>, inputs: &Inputs<'t>) {
         for &[a, b] in &inputs.segments {
+            if let Some(square) = self.square_about(point, [a, b]) {
+                self.outline(&square);
+                self.in_role(Role::Auxiliary, |this| this.span(&[a, b]));
+                continue;
+            }
             self.span(&[a, b]);
             if self.are_collinear([a, b, point]) {
                 self.span(&[a, b, point]);
@@ -202,6 +207,17 @@ impl<'t> Sketcher<'t> {
         }
     }
 
+    /// The square with this centre and this diagonal, if a turn has drawn half of it.
+    fn square_about(&self, center: Spot<'t>, diagonal: [Spot<'t>; 2]) -> Option<[Spot<'t>; 4]> {
+        let fits = |&&[start, _, image]: &&[Spot; 3]| {
+            self.are_one_segment([start, image], diagonal) && self.coincide(center * 2.0, start + image)
+        };
+        self.quarter_turns
+            .iter()
+            .find(fits)
+            .map(|&[start, pivot, image]| [start, pivot, image, start + image - pivot])
+    }
+
     fn bearing(&mut self, image: Spot<'t>, inputs: &Inputs<'t>) {
         if let [start, pivot] = inputs.lone[..]
             && !self.are_collinear([start, pivot, image])
@@ -227,6 +243,9 @@ impl<'t> Sketcher<'t> {
                 self.note_equal(&[[start, image]]);
             } else {
                 self.note_angle(pivot, [start - pivot, image - pivot]);
+                if Axis::through(pivot, start).is_perpendicular_to(&Axis::through(pivot, image)) {
+                    self.quarter_turns.push(corners);
+                }
             }
         }
     }
