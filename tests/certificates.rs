@@ -278,6 +278,12 @@ fn a_counterexample_must_meet_the_hypotheses_and_not_the_claim() {
     });
 }
 
+#[test]
+fn a_counterexample_on_the_component_of_an_equation_verifies() {
+    let source = "triangle A, B, C\npoint O such that OA = 0, OB = OC\nprove OA = OC\nexpect refuted";
+    assert!(certificate(source)["counterexample"].is_object());
+}
+
 /// Where the claim holds the line always touches the circle. In the other case it does so for `t = 0` alone.
 #[test]
 fn a_case_that_has_only_isolated_figures_needs_a_condition() {

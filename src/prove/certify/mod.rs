@@ -27,7 +27,7 @@ use crate::translate::{Frame, Plan};
 use figures::Witnesses;
 use writer::Writer;
 
-/// The most figures of cases that hold which are offered to the checker.
+/// The most figures of one kind that are offered to the checker.
 const WITNESSES: usize = 12;
 
 /// What a verdict by algebra was found with.
@@ -39,8 +39,9 @@ pub struct Basis {
     followed: usize,
     /// The steps whose formula is zero throughout a case that holds.
     zeros: BTreeSet<usize>,
-    /// Figures of cases that hold, the generic ones first.
+    /// Figures of cases that hold, and of those that fail, the generic ones first.
     holding: Vec<Figure>,
+    failing: Vec<Figure>,
 }
 
 impl Basis {
@@ -51,16 +52,22 @@ impl Basis {
         plan: &Plan,
     ) -> Basis {
         let real = || standing.kept.iter().copied().filter(|&place| analysis.is_real(place));
-        let holding = real().filter(|&place| Standing::status(analysis, place, None) == Some(Status::Holds));
-        let mut figures: Vec<&Figure> =
-            holding.clone().flat_map(|place| analysis.figures[place].iter().take(3)).collect();
-        figures.sort_by_key(|figure| !figure.sample.is_generic());
+        let with = |status: Status| {
+            real().filter(move |&place| Standing::status(analysis, place, None) == Some(status))
+        };
+        let witnesses = |status: Status| {
+            let mut figures: Vec<&Figure> =
+                with(status).flat_map(|place| analysis.figures[place].iter().take(3)).collect();
+            figures.sort_by_key(|figure| !figure.sample.is_generic());
+            figures.into_iter().take(WITNESSES).cloned().collect()
+        };
         Basis {
             frame: frame.clone(),
             plan: plan.clone(),
             followed: real().map(|place| analysis.case(place).next).max().unwrap_or(0),
-            zeros: holding.flat_map(|place| analysis.case(place).zeros.iter().copied()).collect(),
-            holding: figures.into_iter().take(WITNESSES).cloned().collect(),
+            zeros: with(Status::Holds).flat_map(|place| analysis.case(place).zeros.iter().copied()).collect(),
+            holding: witnesses(Status::Holds),
+            failing: witnesses(Status::Fails),
         }
     }
 }
@@ -109,7 +116,8 @@ pub fn certify(
     let walk = Walk::new(&setting, &proof)?;
     witnesses.proof = Some((&setting, &walk));
     if shown.is_some() && certificate.counterexample.is_none() {
-        let found = witnesses.in_a_case(shown, false)?;
+        // The one shown may lie where two sheets of a chain meet, which balls cannot verify.
+        let found = witnesses.in_a_case(shown.into_iter().chain(&basis.failing), false)?;
         certificate.counterexample = Some(witnesses.needed(found, "the counterexample lies in no case")?);
     }
     let mut caveats = Vec::new();
