@@ -157,7 +157,7 @@ pub enum Solution {
     /// The square root whose opposite gives a named point.
     Other(Value),
     /// The root of a cubic at which both selecting formulas are positive.
-    Selected { root: Value, facts: Vec<Fact>, positive: [Product; 2] },
+    Selected { root: Value, facts: Vec<Fact>, positive: Box<[Product; 2]> },
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

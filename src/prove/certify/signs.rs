@@ -82,7 +82,7 @@ impl<'a> Writer<'a> {
         let (root, kept) =
             (case.value(var)?, with_premises(case, shown.iter().flat_map(|(_, premises)| premises.clone())));
         let mut product = |own: usize| self.product(case, &shown[own].0, &shown[own].1, &kept);
-        let positive = [product(0)?, product(1)?];
+        let positive = Box::new([product(0)?, product(1)?]);
         Ok(Some(Solution::Selected {
             root: self.value(&case.tower, &root)?,
             facts: self.facts(case, &kept)?,
