@@ -279,9 +279,10 @@ fn a_counterexample_must_meet_the_hypotheses_and_not_the_claim() {
 }
 
 #[test]
-fn a_counterexample_on_the_component_of_an_equation_verifies() {
+fn figures_that_are_the_only_real_points_of_a_component_verify() {
     let source = "triangle A, B, C\npoint O such that OA = 0, OB = OC\nprove OA = OC\nexpect refuted";
     assert!(certificate(source)["counterexample"].is_object());
+    assert!(certificate("number x, y\nassume x^2 + y^2 = 0\nprove x^4 = y^4")["figure"].is_object());
 }
 
 /// Where the claim holds the line always touches the circle. In the other case it does so for `t = 0` alone.

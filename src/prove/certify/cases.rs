@@ -214,6 +214,12 @@ impl<'a> Writer<'a> {
         place: usize,
         is_complete: bool,
     ) -> Result<Option<End>, Stop> {
+        if self.dismisses_all
+            && !case.component.chain.is_empty()
+            && let Some(end) = self.emptiness(case, place)?
+        {
+            return Ok(Some(end));
+        }
         if !case.decide_claims()?.contains(&false) {
             return Ok(Some(End::Holds));
         }
@@ -228,6 +234,14 @@ impl<'a> Writer<'a> {
         if let Some(end) = self.listed_exclusion(case)? {
             return Ok(Some(end));
         }
+        Ok(match self.emptiness(case, place)? {
+            None if is_complete => Some(self.new_exclusion(case)?.unwrap_or(End::Trusted)),
+            end => end,
+        })
+    }
+
+    /// The end of a case that is found to have no real figure.
+    fn emptiness(&mut self, case: &Case<'a>, place: usize) -> Result<Option<End>, Stop> {
         // A contradiction among its signs must not end the cases that it may still split into.
         let mut examined = case.clone();
         Ok(match examined.reality(SIGN_WORK)? {
@@ -235,8 +249,7 @@ impl<'a> Writer<'a> {
             Reality::Empty(Emptiness::Cells { facts, support }) => {
                 Some(self.no_cell(&examined, &facts, &support, place)?)
             }
-            _ if !is_complete => None,
-            _ => Some(self.new_exclusion(case)?.unwrap_or(End::Trusted)),
+            _ => None,
         })
     }
 }

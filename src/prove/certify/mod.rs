@@ -19,7 +19,7 @@ use super::survey::Survey;
 use super::{Outcome, Status};
 use crate::algebra::cases::Reducer;
 use crate::budget::Budget;
-use crate::certificate::format::{Certificate, Claimed};
+use crate::certificate::format::{Certificate, Claimed, Proof};
 use crate::certificate::{Rejection, Setting, Walk, digest};
 use crate::figure::Figure;
 use crate::geometry::{Theorem, Verdict};
@@ -94,27 +94,48 @@ pub fn certify(
         Verdict::Inconsistent | Verdict::Unknown => return Ok(None),
     };
     let plain = Setting::plain(theorem, budget)?;
-    let mut certificate = Certificate {
+    let shown = outcome.counterexample.as_ref().and_then(|example| example.figure.as_ref());
+    let counterexample =
+        Witnesses { plain: &plain, proof: None, objection: None }.in_plain_frame(shown, false)?;
+    let bare = || Certificate {
         name: name.to_owned(),
         source: source.to_owned(),
         verdict,
         statement: digest(plain.statement()),
         conditions: Vec::new(),
         figure: None,
-        counterexample: None,
+        counterexample: counterexample.clone(),
         proof: None,
     };
-    let shown = outcome.counterexample.as_ref().and_then(|example| example.figure.as_ref());
-    let mut witnesses = Witnesses { plain: &plain, proof: None, objection: None };
-    certificate.counterexample = witnesses.in_plain_frame(shown, false)?;
-    if verdict == Claimed::Refuted && certificate.counterexample.is_some() {
-        return Ok(Some(Certified { certificate, caveats: Vec::new() }));
+    if verdict == Claimed::Refuted && counterexample.is_some() {
+        return Ok(Some(Certified { certificate: bare(), caveats: Vec::new() }));
     }
     let basis = outcome.basis.as_ref().ok_or(Rejection::Verdict("there is no counterexample"))?;
-    let proof = Writer::new(theorem, basis, outcome, budget)?.proof()?;
+    let written = |dismisses_all: bool| {
+        let proof = Writer::new(theorem, basis, outcome, dismisses_all, budget)?.proof()?;
+        with_figures(bare(), proof, &plain, (theorem, outcome, basis), budget)
+    };
+    match written(false) {
+        // The figures may all lie on the borders of cases that are not real, and need cases of their own.
+        Err(objection) if !matches!(objection, Rejection::Stopped(_)) => written(true),
+        first => first,
+    }
+    .map(Some)
+}
+
+/// Checks a proof, and adds it to the certificate with its figures and conditions.
+fn with_figures(
+    mut certificate: Certificate,
+    proof: Proof,
+    plain: &Setting,
+    (theorem, outcome, basis): (&Theorem, &Outcome, &Basis),
+    budget: &Budget,
+) -> Result<Certified, Rejection> {
+    let verdict = certificate.verdict;
+    let shown = outcome.counterexample.as_ref().and_then(|example| example.figure.as_ref());
     let setting = plain.of_proof(&proof)?;
     let walk = Walk::new(&setting, &proof)?;
-    witnesses.proof = Some((&setting, &walk));
+    let mut witnesses = Witnesses { plain, proof: Some((&setting, &walk)), objection: None };
     if shown.is_some() && certificate.counterexample.is_none() {
         // The one shown may lie where two sheets of a chain meet, which balls cannot verify.
         let found = witnesses.in_a_case(shown.into_iter().chain(&basis.failing), false)?;
@@ -143,5 +164,5 @@ pub fn certify(
         );
         caveats.extend(walk.trusted().map(|text| format!("does not show that {text}")));
     }
-    Ok(Some(Certified { certificate: Certificate { proof: Some(proof), ..certificate }, caveats }))
+    Ok(Certified { certificate: Certificate { proof: Some(proof), ..certificate }, caveats })
 }

@@ -34,6 +34,8 @@ pub struct Writer<'a> {
     /// The equations that the outcome's conditions rule out, once they are needed.
     pub listed: Option<Vec<Predicate>>,
     pub is_constrained: bool,
+    /// Whether every case that signs rule out is shown empty, and not just those that the verdict needs.
+    pub dismisses_all: bool,
 }
 
 impl<'a> Writer<'a> {
@@ -41,6 +43,7 @@ impl<'a> Writer<'a> {
         theorem: &'a Theorem,
         basis: &'a Basis,
         outcome: &'a Outcome,
+        dismisses_all: bool,
         budget: &'a Budget,
     ) -> Result<Self, Stop> {
         let translation = translate(theorem, &basis.frame, &basis.plan)?;
@@ -54,6 +57,7 @@ impl<'a> Writer<'a> {
             descents: Vec::new(),
             listed: None,
             is_constrained: false,
+            dismisses_all,
             theorem,
             basis,
             outcome,
