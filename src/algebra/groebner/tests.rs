@@ -1,6 +1,7 @@
 //! The defining properties of a reduced basis, checked by a schoolbook division that shares no code
 //! with the engine.
 
+use super::basis::NormalForm;
 use super::f4::prime::nonzero_images;
 use super::layout::Layout;
 use super::race::Generators;
