@@ -219,7 +219,7 @@ impl Reducer for CaseBasis {
         self.normal_form(formula, formulas, tower)?.to_element(tower)
     }
 
-    fn value(&mut self, var: Var, tower: &Tower) -> Result<Element, Stop> {
+    fn value(&mut self, var: Var, _: &Formulas, tower: &Tower) -> Result<Element, Stop> {
         self.solved(var).to_element(tower)
     }
 

@@ -165,13 +165,13 @@ impl Formulas {
 
     /// The value of a formula from those of its parts, which `known` keeps by their places. The second factor
     /// of a product is not looked at if the first is zero.
-    pub fn fold<T: Clone>(
+    pub fn fold<T: Clone, E>(
         &self,
         formula: Formula,
         known: &mut Vec<Option<T>>,
         is_zero: impl Fn(&T) -> bool,
-        mut compute: impl FnMut(&Operation, &[&T]) -> Result<T, Stop>,
-    ) -> Result<T, Stop> {
+        mut compute: impl FnMut(&Operation, &[&T]) -> Result<T, E>,
+    ) -> Result<T, E> {
         known.resize(known.len().max(formula.index() + 1), None);
         let mut pending = Vec::new();
         loop {

@@ -13,6 +13,8 @@ use crate::random::Random;
 const PRECISIONS: [u32; 4] = [0, 256, 2048, 24_000];
 /// After this many misses in a row, parameters of other sizes are tried too.
 const PATIENCE: usize = 60;
+/// After this many generic draws in a row that the precision cannot judge, more are in vain.
+const UNDECIDED_IN_A_ROW: usize = 24;
 
 pub struct Sampler<'a> {
     space: &'a Space,
@@ -69,7 +71,7 @@ impl<'a> Sampler<'a> {
 
     /// A new figure, if one of so many attempts gives one. An unmet equation ends a search that has no component.
     pub fn next(&mut self, style: Style, attempts: usize) -> Result<Option<Figure>, Stop> {
-        let (mut from, mut reach) = (0, 1.5);
+        let (mut from, mut reach, mut undecided) = (0, 1.5, 0);
         for attempt in 0..attempts {
             if from == 0 && attempt > PATIENCE {
                 reach = 10f64.powf(self.random.real(-1.0, 1.0).powi(3) * 4.0);
@@ -80,7 +82,9 @@ impl<'a> Sampler<'a> {
                 Ok(figure) => return Ok(Some(figure)),
                 Err(miss) => *self.last_miss.insert(miss),
             };
+            undecided = if matches!(miss, Miss::Undecided(_)) { undecided + 1 } else { 0 };
             from = match miss {
+                _ if undecided == UNDECIDED_IN_A_ROW && style == Style::Generic => return Ok(None),
                 Miss::Equation if self.component.is_none() => return Ok(None),
                 Miss::Violates(index)
                     if self.component.is_none_or(|component| component.chain.is_empty()) =>

@@ -29,14 +29,17 @@ pub fn violation(construction: &Construction, condition: &Condition) -> String {
 
 /// A distance is positive, or not zero, where its ends are distinct.
 fn in_simplest_form(construction: &Construction, condition: &Condition) -> Condition {
-    if let ("{0} is positive" | "{0} is not zero", &[number]) = condition.template()
-        && let Definition::Call(builtin, ends) = &construction[number].definition
-        && builtin.name == "dist"
-        && construction[ends[1]].kind == Kind::Point
-    {
-        return Condition::distinct(ends[0], ends[1]);
-    }
-    condition.clone()
+    let call = |id: ObjectId, name: &str| match &construction[id].definition {
+        Definition::Call(builtin, arguments) if builtin.name == name => Some(arguments),
+        _ => None,
+    };
+    let ends = match condition.template() {
+        ("{0} is not zero", &[number]) => call(call(number, "^").map_or(number, |power| power[0]), "dist"),
+        ("{0} is positive", &[number]) => call(number, "dist"),
+        _ => None,
+    };
+    let ends = ends.filter(|ends| construction[ends[1]].kind == Kind::Point);
+    ends.map_or_else(|| condition.clone(), |ends| Condition::distinct(ends[0], ends[1]))
 }
 
 /// A wording like those of the built-ins, filled with objects.

@@ -10,7 +10,7 @@ use crate::algebra::cases::{End, Reducer};
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Relation, Step, StepIndex};
 use crate::budget::{Budget, Stop};
-use crate::geometry::{Condition, Theorem, words};
+use crate::geometry::{Condition, Definition, Theorem, words};
 use crate::translate::{Base, Names, Predicate, Translation};
 
 /// A step that has a condition.
@@ -61,9 +61,16 @@ pub fn conditions<R: Reducer>(
             candidates.push(Candidate { step, relation, formula, condition });
         }
     }
+    // The frame's premise and the open ends of segments are built into the parameters. Figures without them are
+    // limits of others, unless they were used to leave a condition out, or equations bind the parameters.
+    let ends: Vec<Candidate> =
+        candidates.extract_if(.., |own| bounds_a_parameter(own, theorem, translation)).collect();
     let count = candidates.len();
-    let candidates = without_consequences(&analysis.exploration, candidates, theorem, translation, budget)?;
+    let mut candidates =
+        without_consequences(&analysis.exploration, candidates, theorem, translation, budget)?;
     let needs_premise = analysis.exploration.is_constrained || candidates.len() < count;
+    candidates.extend(ends.into_iter().filter(|_| needs_premise));
+    candidates.sort_by_key(|own| own.step);
     let premise = translation.premise.as_ref().filter(|_| needs_premise);
     let mut listed: Vec<&Condition> =
         premise.into_iter().chain(candidates.iter().map(|candidate| candidate.condition)).collect();
@@ -91,6 +98,12 @@ pub fn conditions<R: Reducer>(
         }
     }
     Ok(found)
+}
+
+/// Whether it says that a free point of a segment or ray is not an end.
+fn bounds_a_parameter(candidate: &Candidate, theorem: &Theorem, translation: &Translation) -> bool {
+    let object = translation.meanings[candidate.step].object;
+    object.is_some_and(|object| matches!(theorem.construction[object].definition, Definition::On(curve) if theorem.construction[curve].kind.is_straight()))
 }
 
 fn premise_polynomial(translation: &Translation, names: &Names, budget: &Budget) -> Result<String, Stop> {

@@ -20,7 +20,7 @@ use crate::translate::{Shape, Translation};
 const WORK_FOR_ONE: u64 = 2_000;
 const WORK_FOR_ALL: u64 = 100_000;
 const WORK_FOR_CASES: u64 = 200_000;
-/// With more cases than this, conditions are compared only by their form.
+/// With more cases than this, the conditions after the first split are compared only by their form.
 const MOST_CASES: usize = 16;
 
 pub(super) fn without_consequences<'a, R: Reducer>(
@@ -45,17 +45,21 @@ pub(super) fn without_consequences<'a, R: Reducer>(
     let empty: Vec<_> = empty.map(|(case, _)| (case, true)).collect();
     let is_alive = |(_, end): &&(Case<R>, End)| matches!(end, End::Reached(_) | End::Undefined(_));
     let cases = cases.map(|cases| cases.iter().filter(is_alive).map(|(case, _)| case).collect::<Vec<_>>());
-    if let Some(cases) = cases.filter(|cases| (1..=MOST_CASES).contains(&cases.len())) {
+    if let Some(mut cases) = cases.filter(|cases| !cases.is_empty()) {
+        let first_split = cases.iter().filter_map(|case| Some(case.splits.first()?.step)).min();
+        let compared = first_split.filter(|_| cases.len() > MOST_CASES).unwrap_or(usize::MAX);
+        cases.truncate(if compared == usize::MAX { cases.len() } else { 1 });
         let declared: Vec<_> = theorem
             .triangles()
             .map(|[a, b, c]| Condition::not_collinear(a.into(), b.into(), c.into()))
             .collect();
         let is_given = |own: &Candidate| declared.contains(own.condition) || own.relation == Relation::Zero;
-        let mut is_needed: Vec<bool> = candidates.iter().map(is_given).collect();
+        let mut is_needed: Vec<bool> =
+            candidates.iter().map(|own| is_given(own) || own.step >= compared).collect();
         let (on_slope, work_ends) = (depends_on_slope(translation), budget.spent() + WORK_FOR_ALL);
         for (case, is_empty) in cases.into_iter().map(|case| (case, false)).chain(empty) {
             let mut known = Known { case: case.clone(), factors: BTreeSet::new(), theorem, translation };
-            for (index, step) in translation.statement.steps[..case.next].iter().enumerate() {
+            for (index, step) in translation.statement.steps[..case.next.min(compared)].iter().enumerate() {
                 let own = candidates.iter().position(|candidate| candidate.step == index);
                 let (relation, formula) = match *step {
                     Step::Parameter { var, domain: Domain::Unit } => {

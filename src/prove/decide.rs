@@ -72,6 +72,8 @@ pub fn outcomes_by_frame(
             budget.attempt(work, decide).ok().flatten().map(|outcome| (frame.describe(theorem), outcome)),
         );
     }
+    // A frame's premise may leave out all figures, and `decide` then takes another.
+    outcomes.retain(|(_, outcome)| outcome.verdict != Verdict::Inconsistent);
     Ok(outcomes)
 }
 

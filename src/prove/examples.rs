@@ -21,6 +21,9 @@ const DRAWS: usize = 60;
 /// The spread of a figure is judged by this many points.
 const POINTS_TO_JUDGE: usize = 12;
 
+/// The penalty for a flat triangle, which a degenerate segment cannot avoid.
+const THINNEST: f64 = 20.0;
+
 pub fn position(snapshot: &Snapshot, point: PointId) -> [f64; 2] {
     match snapshot.place(point) {
         Place::Point(at) => at,
@@ -49,7 +52,10 @@ pub fn appeal(theorem: &Theorem, snapshot: &Snapshot, figure: &Figure) -> f64 {
     let thinness = theorem.triangles().map(|corners| {
         let [a, b, c] = corners.map(|corner| position(snapshot, corner));
         let area = ((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])).abs();
-        (0.5 * distance(a, b).max(distance(b, c)).max(distance(c, a)).powi(2) / area).ln().max(0.0)
+        (0.5 * distance(a, b).max(distance(b, c)).max(distance(c, a)).powi(2) / area)
+            .max(1.0)
+            .ln()
+            .min(THINNEST)
     });
     let digits: f64 = figure
         .sample
@@ -107,20 +113,25 @@ pub fn make_exact(
     }
 }
 
-/// The most appealing figure of the cases at these places, with the place of its case.
+/// The most appealing figure of the cases at these places, with the place of its case. If it `shuns_accidents`,
+/// a generic figure goes before any with small coordinates.
 pub fn best_figure<'a, R: Reducer>(
     analysis: &'a Analysis<R>,
     places: &[usize],
     theorem: &Theorem,
     translation: &Translation,
+    shuns_accidents: bool,
 ) -> Option<(usize, &'a Figure, Snapshot)> {
     let figures =
         places.iter().flat_map(|&place| analysis.figures[place].iter().map(move |figure| (place, figure)));
     let judged = figures.map(|(place, figure)| {
         let snapshot = Snapshot::of(translation, &figure.values);
-        (appeal(theorem, &snapshot, figure), (place, figure, snapshot))
+        (
+            (shuns_accidents && figure.sample.is_generic(), appeal(theorem, &snapshot, figure)),
+            (place, figure, snapshot),
+        )
     });
-    judged.max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, best)| best)
+    judged.max_by(|(a, _), (b, _)| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1))).map(|(_, best)| best)
 }
 
 /// The same with exact coordinates.
@@ -130,7 +141,7 @@ pub fn best_example<R: Reducer>(
     theorem: &Theorem,
     translation: &Translation,
 ) -> Result<Option<Example>, Stop> {
-    let Some((place, figure, snapshot)) = best_figure(analysis, places, theorem, translation) else {
+    let Some((place, figure, snapshot)) = best_figure(analysis, places, theorem, translation, false) else {
         return Ok(None);
     };
     let (mut shown, case) = (example(theorem, snapshot), analysis.case(place));

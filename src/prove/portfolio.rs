@@ -1,28 +1,46 @@
-//! Racing frames against each other under growing shares of work.
+//! Racing frames against each other.
 //!
-//! No frame wins everywhere, and a bad one can cost a thousand times as much as a good one. Shares are
-//! counted in work, so the same frame wins on every run.
+//! No frame wins everywhere, and a bad one can cost a thousand times as much as a good one. Each gets turns of
+//! doubling length, and the further it has got for its work, the more turns. Turns are counted in work, so the
+//! same frame wins on every run.
 
 use std::rc::Rc;
 
-use crate::algebra::cases::{Exploration, Reducer, Space};
+use crate::algebra::cases::{Expedition, Exploration, Reducer, Space};
 use crate::budget::{Budget, Stop};
 use crate::geometry::Theorem;
 use crate::translate::{Frame, Plan, Translation, translate};
 
-/// The share of the first, Cartesian frame in the first round: enough for the theorems of school books.
-const FIRST_SHARE: u64 = 40_000;
-const GROWTH: u64 = 4;
+/// The first turn of a frame. The Cartesian one begins, and this is enough for the theorems of school books.
+const FIRST_TURN: u64 = 40_000;
+/// The same for each step, if that is more: a long construction need not be a hard one.
+const FIRST_TURN_OF_A_STEP: u64 = 400;
+/// How many turns a frame stays behind the leader, by the number of frames that are ahead of it.
+const HANDICAPS: [usize; 5] = [0, 2, 3, 3, 4];
 
 pub struct Winner<'b, R> {
     pub translation: Translation,
     pub exploration: Exploration<'b, R>,
 }
 
-struct Entrant {
+struct Entrant<'b, R> {
     frame: Frame,
-    translated: Option<(Translation, Rc<Space>)>,
-    is_out: bool,
+    started: Option<(Translation, Expedition<'b, R>)>,
+    /// After each turn.
+    progress: Vec<f64>,
+}
+
+/// Lower for the entrant whose turn should come sooner. Earlier ones are the more promising.
+fn delay<R>(entrants: &[Entrant<R>], place: usize) -> usize {
+    let own = &entrants[place].progress;
+    let Some(turn) = own.len().checked_sub(1) else { return place.saturating_sub(1).min(4) };
+    let is_ahead = |(other, entrant): &(usize, &Entrant<R>)| {
+        entrant
+            .progress
+            .get(turn)
+            .is_some_and(|&theirs| theirs > own[turn] || (theirs == own[turn] && *other < place))
+    };
+    own.len() + HANDICAPS[entrants.iter().enumerate().filter(is_ahead).count().min(HANDICAPS.len() - 1)]
 }
 
 pub fn race<'b, R: Reducer>(
@@ -32,39 +50,32 @@ pub fn race<'b, R: Reducer>(
     budget: &'b Budget,
 ) -> Result<Winner<'b, R>, Stop> {
     let mut entrants: Vec<_> =
-        frames.into_iter().map(|frame| Entrant { frame, translated: None, is_out: false }).collect();
-    let (mut share, mut limit) = (FIRST_SHARE, Stop::Limit("the frames"));
-    for round in 0.. {
-        if entrants.iter().all(|entrant| entrant.is_out) {
-            break;
-        }
-        let is_alone = entrants.iter().filter(|entrant| !entrant.is_out).count() == 1;
-        let running = entrants.iter_mut().enumerate().filter(|(_, entrant)| !entrant.is_out);
-        for (rank, entrant) in running.take(3 + 2 * round) {
-            let (translation, space) = match entrant.translated.take() {
-                Some(translated) => translated,
-                None => {
-                    let translation = translate(theorem, &entrant.frame, plan)?;
-                    let space = Rc::new(Space::new(translation.statement.clone()));
-                    (translation, space)
-                }
-            };
-            let own = if is_alone {
-                u64::MAX
-            } else if rank == 1 {
-                share.saturating_mul(GROWTH)
-            } else {
-                share
-            };
-            match budget.attempt(own, || Exploration::new(space.clone(), budget)) {
-                Ok(Some(Some(exploration))) => return Ok(Winner { translation, exploration }),
-                Ok(None) => entrant.translated = Some((translation, space)),
-                Ok(Some(None)) => entrant.is_out = true,
-                Err(stop @ (Stop::Limit(_) | Stop::Memory)) => (entrant.is_out, limit) = (true, stop),
-                Err(stop) => return Err(stop),
+        frames.into_iter().map(|frame| Entrant { frame, started: None, progress: Vec::new() }).collect();
+    let mut limit = Stop::Limit("the frames");
+    while let Some(place) =
+        (0..entrants.len()).min_by_key(|&place| (delay(&entrants, place), entrants[place].progress.len()))
+    {
+        let (is_alone, entrant) = (entrants.len() == 1, &mut entrants[place]);
+        let (translation, mut expedition) = match entrant.started.take() {
+            Some(started) => started,
+            None => {
+                let translation = translate(theorem, &entrant.frame, plan)?;
+                let space = Rc::new(Space::new(translation.statement.clone()));
+                (translation, Expedition::new(space, budget)?)
             }
+        };
+        let first = FIRST_TURN.max(FIRST_TURN_OF_A_STEP * translation.statement.essential as u64);
+        let turn = first.saturating_mul(2u64.saturating_pow(entrant.progress.len() as u32));
+        match budget.attempt(if is_alone { u64::MAX } else { turn }, || expedition.resume()) {
+            Ok(Some(Some(exploration))) => return Ok(Winner { translation, exploration }),
+            Ok(None) => {
+                entrant.progress.push(expedition.progress());
+                entrant.started = Some((translation, expedition));
+            }
+            Ok(Some(None)) => drop(entrants.remove(place)),
+            Err(stop @ (Stop::Limit(_) | Stop::Memory)) => (limit, _) = (stop, entrants.remove(place)),
+            Err(stop) => return Err(stop),
         }
-        share = share.saturating_mul(GROWTH);
     }
     Err(limit)
 }

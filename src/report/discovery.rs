@@ -51,12 +51,20 @@ pub fn text(entry: &Entry, found: &Found) -> String {
                 page.line(4, &format!("{} = 0", curve.polynomial));
                 curve.roots.iter().for_each(|root| page.line(4, &paint(FAINT, format!("with {root}"))));
             }
+            unsettled(&mut page, locus.unsettled);
             page.line(2, "Coordinates:");
             locus.coordinates.iter().for_each(|line| page.line(4, line));
             page.line(4, &format!("{} = (x, y)", locus.point));
         }
     }
     page.into_text()
+}
+
+fn unsettled(page: &mut Page, count: usize) {
+    if count > 0 {
+        let count = style::counted(count, "further component");
+        page.line(2, &format!("Note: algebra allows {count}, where no real figure was found."));
+    }
 }
 
 fn condition(page: &mut Page, name: &str, discovery: &Discovery) {
@@ -106,10 +114,7 @@ fn condition(page: &mut Page, name: &str, discovery: &Discovery) {
         outcome.cases.iter().for_each(|case| page.line(8, &format!("{}: {}", case.status.word(), case.text)));
         outcome.conditions.iter().for_each(|own| page.line(8, &format!("provided that {}", own.text)));
     }
-    if discovery.unsettled > 0 {
-        let count = style::counted(discovery.unsettled, "further component");
-        page.line(2, &format!("Note: it holds in algebra on {count}, where no real figure was found."));
-    }
+    unsettled(page, discovery.unsettled);
     discovery
         .undecided
         .iter()
@@ -161,5 +166,5 @@ fn locus_fields(locus: &Locus) -> Value {
     let curves = locus.curves.iter().map(|curve| {
         json!({"kind": kind(curve), "degree": curve.degree, "polynomial": curve.polynomial, "roots": curve.roots, "text": curve.text})
     });
-    json!({"point": locus.point, "moving": locus.moving, "coordinates": locus.coordinates, "curves": curves.collect::<Vec<_>>()})
+    json!({"point": locus.point, "moving": locus.moving, "complete": locus.unsettled == 0, "coordinates": locus.coordinates, "curves": curves.collect::<Vec<_>>()})
 }

@@ -10,10 +10,10 @@ use crate::figure::drawing::{Bounds, Drawing, FigureError, Pair, Subject};
 use crate::geometry::Theorem;
 use crate::prove::{Curve, Locus};
 
-/// How far beyond the figure a curve is followed, as a share of the figure's longer side.
-const REACH: f64 = 0.4;
+/// How far beyond the figure a closed curve is followed, and any other, in longer sides of the figure.
+const REACH: [f64; 2] = [1.1, 0.3];
 /// The side of a cell in which a curve is taken as straight, and the room around a curve, in pixels.
-const CELL: f64 = 1.5;
+const CELL: f64 = 2.0;
 const MARGIN: f64 = 12.0;
 /// It reads on light and dark paper alike.
 const COLOUR: &str = "#e8710a";
@@ -23,15 +23,21 @@ pub fn figure(title: &str, theorem: &Theorem, locus: &Locus, budget: &Budget) ->
         scene::lay_out(&Drawing::new(theorem, Subject::Exactly(&locus.example.snapshot), budget)?, budget)?;
     let [origin, unit_x, unit_y] = scene.axes;
     let along = |at: Pair, unit: Pair| (at - origin).dot(unit - origin) / (unit - origin).dot(unit - origin);
-    let reach = Pair { x: 1.0, y: 1.0 } * (REACH * scene.size.x.max(scene.size.y));
-    let window = Bounds { low: reach * -1.0, high: scene.size + reach };
+    let [wide, narrow] = REACH.map(|reach| {
+        let reach = Pair { x: 1.0, y: 1.0 } * (reach * scene.size.x.max(scene.size.y));
+        Bounds { low: reach * -1.0, high: scene.size + reach }
+    });
     let mut strokes = Vec::new();
     for Curve { terms, .. } in &locus.curves {
-        budget.spend(100_000 * terms.len() as u64)?;
-        strokes.extend(contour(window, |at| {
+        budget.spend(500_000 * terms.len() as u64)?;
+        let mut own = contour(wide, |at| {
             let [x, y] = [unit_x, unit_y].map(|unit| along(at, unit));
             terms.iter().map(|&([i, j], coefficient)| coefficient * x.powi(i as i32) * y.powi(j as i32)).sum()
-        }));
+        });
+        if !own.iter().all(|[from, _]| is_well_within(*from, wide)) {
+            own.retain(|[from, _]| is_well_within(*from, narrow));
+        }
+        strokes.extend(own);
     }
     let ends =
         strokes.iter().flatten().flat_map(|&at| [-MARGIN, MARGIN].map(|gap| at + Pair { x: gap, y: gap }));
@@ -49,6 +55,10 @@ pub fn figure(title: &str, theorem: &Theorem, locus: &Locus, budget: &Budget) ->
         format!("{} The locus of {} is drawn in orange.", prose::statement(theorem).paragraph(), locus.point);
     let page = document(title, &description, frame.extent().map(f64::ceil));
     Ok(page.add(content.add(path).add(group(&scene, Element::is_visible))).to_string() + "\n")
+}
+
+fn is_well_within(at: Pair, window: Bounds) -> bool {
+    [at - window.low, window.high - at].iter().flat_map(|gap| gap.parts()).all(|gap| gap > 3.0 * CELL)
 }
 
 /// The zeros of a function as short strokes, by marching squares.

@@ -110,7 +110,8 @@ impl Depth {
 
     fn claim<'t, 'a>(self, tokens: Tokens<'t, 'a>) -> Read<'t, 'a> {
         let negates = |next: &Token| starts_factor(next) || next.class == Class::Number || next.is("|");
-        if tokens[0].is("¬") || (tokens[0].is("not") && negates(&tokens[1])) {
+        let calls_on = || tokens[1].is("on") && tokens[2].is("(");
+        if tokens[0].is("¬") || (tokens[0].is("not") && (negates(&tokens[1]) || calls_on())) {
             return self.prefixed(tokens, "not", Depth::claim);
         }
         run(tokens, relation, |tokens, _| self.sum(tokens), Shape::Comparison)

@@ -11,7 +11,10 @@ const TERMS_OF_A_SUMMARY: usize = 6;
 /// The work that multiplying out one formula for display may take.
 const EXPANSION_WORK: u64 = 40_000;
 
-pub struct Names(Vec<String>);
+pub struct Names {
+    names: Vec<String>,
+    imaginary_unit: Option<Var>,
+}
 
 impl Names {
     pub fn of(statement: &Statement) -> Names {
@@ -32,12 +35,18 @@ impl Names {
                 };
             }
         }
-        Names(names)
+        Names {
+            imaginary_unit: names.iter().position(|name| name == "i").map(|place| Var(place as u32)),
+            names,
+        }
     }
 
     /// Variables beyond the statement's are the roots `r1, r2, …` that a proof adjoins.
     pub fn var(&self, var: Var) -> String {
-        self.0.get(var.index()).cloned().unwrap_or_else(|| format!("r{}", var.index() - self.0.len() + 1))
+        self.names
+            .get(var.index())
+            .cloned()
+            .unwrap_or_else(|| format!("r{}", var.index() - self.names.len() + 1))
     }
 
     /// A huge polynomial ends in `…`.
@@ -69,16 +78,40 @@ impl Names {
     /// A polynomial with the zeros of the formula.
     pub fn zeros_of(&self, formula: Formula, formulas: &Formulas, budget: &Budget) -> Result<String, Stop> {
         Ok(match Names::expansion(formula, formulas, budget)? {
-            Some((poly, _)) if poly.len() <= MAX_TERMS => self.poly(&poly.primitive()),
+            Some((poly, _)) if poly.len() <= MAX_TERMS => {
+                // A factor `i` has no zeros.
+                let [real, imaginary] = self.real_and_imaginary(&poly);
+                self.poly(
+                    &if real.is_zero() { imaginary } else { self.without_powers_of_i(&poly) }.primitive(),
+                )
+            }
             _ => self.as_written(formula, formulas, &mut (4 * MAX_TERMS)),
         })
     }
 
     pub fn value_of(&self, formula: Formula, formulas: &Formulas, budget: &Budget) -> Result<String, Stop> {
         Ok(match Names::expansion(formula, formulas, budget)? {
-            Some((poly, denominator)) => self.fraction([poly, Poly::constant(denominator)]),
+            Some((poly, denominator)) => {
+                self.fraction([self.without_powers_of_i(&poly), Poly::constant(denominator)])
+            }
             None => self.as_written(formula, formulas, &mut (4 * MAX_TERMS)),
         })
+    }
+
+    /// The parts without and with `i`, by `i² = −1`.
+    fn real_and_imaginary(&self, poly: &Poly) -> [Poly; 2] {
+        let mut parts = [Poly::zero(), Poly::zero()];
+        let coefficients = self.imaginary_unit.map_or_else(|| vec![poly.clone()], |i| poly.coefficients(i));
+        for (power, coefficient) in coefficients.iter().enumerate() {
+            let part = &mut parts[power % 2];
+            *part = if power % 4 < 2 { &*part + coefficient } else { &*part - coefficient };
+        }
+        parts
+    }
+
+    fn without_powers_of_i(&self, poly: &Poly) -> Poly {
+        self.imaginary_unit
+            .map_or_else(|| poly.clone(), |i| Poly::from_coefficients(i, &self.real_and_imaginary(poly)))
     }
 
     pub fn fraction(&self, [above, below]: [Poly; 2]) -> String {

@@ -141,7 +141,7 @@ impl<'a> Objects<'a> {
             Definition::Call(builtin, _) => {
                 self.plane.pick = if self.twins.contains_key(&id) { Pick::First } else { Pick::Unnamed };
                 self.plane.rivals = if construction.is_two_valued(id) { self.rivals(id) } else { Vec::new() };
-                self.plane.chosen = None;
+                (self.plane.rivals_are_solutions, self.plane.chosen) = (self.plan.rivals.is_some(), None);
                 let value = (builtin.define)(&mut self.plane, &given);
                 if let Some(root) = self.twins.get_mut(&id) {
                     *root = self.plane.chosen;

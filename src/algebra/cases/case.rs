@@ -108,7 +108,7 @@ impl<'b, R: Reducer> Case<'b, R> {
     }
 
     pub fn value(&mut self, var: Var) -> Result<Element, Stop> {
-        self.reducer.value(var, &self.tower)
+        self.reducer.value(var, &self.space.statement.formulas, &self.tower)
     }
 
     /// Whether each claim holds throughout the case.

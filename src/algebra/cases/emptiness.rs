@@ -14,6 +14,9 @@ use crate::algebra::tower::{Element, FactorId};
 use crate::budget::Stop;
 use crate::poly::Var;
 
+/// The work that taking in the facts of all steps may always take.
+const LEAST_WORK: u64 = 300_000;
+
 /// Why a case has no real figure.
 #[derive(Clone, Debug)]
 pub enum Emptiness {
@@ -36,7 +39,12 @@ impl<R: Reducer> Case<'_, R> {
     /// Each of the costlier arguments gets `work`.
     pub fn reality(&mut self, work: u64) -> Result<Reality, Stop> {
         let budget = self.tower.budget;
-        self.absorb(true, self.next)?;
+        self.absorb(false, self.next)?;
+        // What merely follows from the steps may need remainders that nothing else does.
+        let mut informed = self.clone();
+        if budget.attempt(LEAST_WORK.max(10 * work), || informed.absorb(true, self.next))?.is_some() {
+            *self = informed;
+        }
         for (level, generator) in self.component.clone().tower.generators().iter().enumerate() {
             if let (Some(square), None) = (&generator.square, generator.constant) {
                 self.signs.add(

@@ -4,15 +4,14 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
 
+use super::frontier::Frontier;
 use super::steps::Progress;
-use super::{Case, Component, Emptiness, End, Reducer, Space, TriangularSet};
+use super::{Case, Component, End, Reducer, Space, TriangularSet};
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Relation, Statement, Step, StepIndex};
 use crate::budget::{Budget, Stop};
 use crate::poly::{Poly, Var};
 
-/// The most cases of one theorem, dead ones included.
-pub const MAX_CASES: usize = 20_000;
 /// The most points on circles, and free lines, in a theorem whose hypotheses hold equations.
 const MAX_SLOPES: usize = 10;
 
@@ -32,34 +31,61 @@ pub struct Exploration<'b, R> {
     nonzero: Vec<Poly>,
 }
 
-impl<'b, R: Reducer> Exploration<'b, R> {
-    /// Follows the essential steps. `None` if equations bind parameters that are not real.
-    pub fn new(space: Rc<Space>, budget: &'b Budget) -> Result<Option<Self>, Stop> {
+/// An exploration that can be stopped and resumed.
+pub struct Expedition<'b, R> {
+    space: Rc<Space>,
+    whole: Rc<Component<'b>>,
+    frontier: Frontier<'b, R>,
+    /// Whether a component is left out at once if a later step excludes it.
+    looks_ahead: bool,
+}
+
+impl<'b, R: Reducer> Expedition<'b, R> {
+    pub fn new(space: Rc<Space>, budget: &'b Budget) -> Result<Self, Stop> {
         let whole = Rc::new(Component::whole(&space, Vec::new(), budget)?);
+        let frontier = Frontier::new(Case::new(space.clone(), whole.clone()), space.statement.essential);
+        Ok(Expedition { space, whole, frontier, looks_ahead: true })
+    }
+
+    /// Follows a component that a later step excludes as far as that step.
+    pub fn with_excluded_components(self) -> Self {
+        Expedition { looks_ahead: false, ..self }
+    }
+
+    pub fn progress(&self) -> f64 {
+        self.frontier.progress()
+    }
+
+    /// Follows the essential steps. `None` if equations bind parameters that are not real.
+    pub fn resume(&mut self) -> Result<Option<Exploration<'b, R>>, Stop> {
+        self.frontier.advance(0)?;
         let mut exploration = Exploration {
+            space: self.space.clone(),
             cases: Vec::new(),
-            is_constrained: false,
-            budget,
-            wholes: vec![whole.clone()],
+            is_constrained: self.frontier.ended.iter().any(|(_, end)| matches!(end, End::Unmet(_))),
+            budget: self.whole.tower.budget,
+            wholes: vec![self.whole.clone()],
             visited: Vec::new(),
             descents: FxHashSet::default(),
             nonzero: Vec::new(),
-            space,
         };
-        let cases = exploration
-            .follow(Case::new(exploration.space.clone(), whole), exploration.space.statement.essential)?;
-        if cases.iter().any(|(_, end)| matches!(end, End::Unmet(_))) {
-            if !exploration.space.is_real() {
-                return Ok(None);
-            }
-            exploration.is_constrained = true;
-            exploration.nonzero = exploration.nonzero_polynomials()?;
-        }
-        exploration.settle(cases, 0)?;
-        if exploration.is_constrained {
+        if !exploration.is_constrained {
+            exploration.cases = std::mem::take(&mut self.frontier.ended);
+        } else if self.space.is_real() {
+            exploration.nonzero = exploration.nonzero_polynomials(self.looks_ahead)?;
+            exploration.settle(self.frontier.ended.clone(), 0)?;
             exploration.visit_infinity()?;
+        } else {
+            return Ok(None);
         }
         Ok(Some(exploration))
+    }
+}
+
+impl<'b, R: Reducer> Exploration<'b, R> {
+    /// All of an [`Expedition`] at once.
+    pub fn new(space: Rc<Space>, budget: &'b Budget) -> Result<Option<Self>, Stop> {
+        Expedition::new(space, budget)?.resume()
     }
 
     /// The cases that the steps would have if no equation bound their parameters.
@@ -76,53 +102,9 @@ impl<'b, R: Reducer> Exploration<'b, R> {
 
     /// Follows a case until `count` steps are done, and decides the claims where it gets that far.
     pub fn follow(&self, start: Case<'b, R>, count: StepIndex) -> Result<Vec<(Case<'b, R>, End)>, Stop> {
-        let (mut pending, mut ended) = (vec![start], Vec::new());
-        while let Some(mut case) = pending.pop() {
-            if self.cases.len() + ended.len() + pending.len() > MAX_CASES {
-                return Err(Stop::Limit("the number of cases"));
-            }
-            let progress = loop {
-                match if case.next < count {
-                    case.follow_step()?
-                } else {
-                    Progress::Ends(End::Reached(case.decide_claims()?))
-                } {
-                    Progress::Continues => {}
-                    other => break other,
-                }
-            };
-            match progress {
-                Progress::Ends(end) => ended.push((case, end)),
-                Progress::Splits(parts) => pending.extend(Self::prune(parts, &mut ended)?.into_iter().rev()),
-                Progress::Continues => {}
-            }
-        }
-        Ok(ended)
-    }
-
-    /// Moves the parts of a split that signs rule out to `ended`, and returns the others.
-    fn prune(
-        mut parts: Vec<Case<'b, R>>,
-        ended: &mut Vec<(Case<'b, R>, End)>,
-    ) -> Result<Vec<Case<'b, R>>, Stop> {
-        let Some(first) = parts.first() else { return Ok(parts) };
-        let (count, is_choice) = (first.next, first.space.statement.steps[first.next - 1].is_choice());
-        for place in 0..parts.len() {
-            if parts[place].took_selected_root()? {
-                let selected = parts.swap_remove(place);
-                ended.extend(parts.into_iter().map(|part| (part, End::Empty(Emptiness::OtherRoot))));
-                return Ok(vec![selected]);
-            }
-        }
-        for further in [false, true] {
-            if further && (parts.len() < 2 || is_choice) {
-                break;
-            }
-            parts.iter_mut().try_for_each(|part| part.absorb(further, count))?;
-            let empty = parts.extract_if(.., |part| part.signs.contradiction().is_some());
-            ended.extend(empty.map(|part| (part, End::Empty(Emptiness::Signs))));
-        }
-        Ok(parts)
+        let mut frontier = Frontier::new(start, count);
+        frontier.advance(self.cases.len())?;
+        Ok(frontier.ended)
     }
 
     /// Records the cases, and goes down to the components on which their unmet equations hold. An equation
@@ -224,8 +206,8 @@ impl<'b, R: Reducer> Exploration<'b, R> {
     }
 
     /// The factors of what the steps before the first split require not to be zero, where it has no pole
-    /// and no slope.
-    fn nonzero_polynomials(&self) -> Result<Vec<Poly>, Stop> {
+    /// and no slope. Steps after an unmet equation count only if it `looks_ahead`.
+    fn nonzero_polynomials(&self, looks_ahead: bool) -> Result<Vec<Poly>, Stop> {
         let mut case = Case::<R>::new(self.space.clone(), self.wholes[0].clone());
         let (steps, mut nonzero) = (&self.space.statement.steps, Vec::new());
         while case.next < self.space.statement.essential && !matches!(steps[case.next], Step::Turn { .. }) {
@@ -238,8 +220,10 @@ impl<'b, R: Reducer> Exploration<'b, R> {
                     nonzero.extend(factors.into_iter().map(|(factor, _)| factor));
                 }
             }
-            if !matches!(case.follow_step()?, Progress::Continues | Progress::Ends(End::Unmet(_))) {
-                break;
+            match case.follow_step()? {
+                Progress::Continues => {}
+                Progress::Ends(End::Unmet(_)) if looks_ahead => {}
+                _ => break,
             }
         }
         Ok(nonzero)

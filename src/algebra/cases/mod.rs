@@ -9,13 +9,14 @@ mod component;
 mod emptiness;
 mod explore;
 mod facts;
+mod frontier;
 mod space;
 mod steps;
 
 pub use case::{Binding, Case, End, Identity};
 pub use component::Component;
 pub use emptiness::{Emptiness, Reality};
-pub use explore::{Exploration, binding_order};
+pub use explore::{Expedition, Exploration, binding_order};
 pub use space::Space;
 pub use steps::Progress;
 
@@ -58,7 +59,7 @@ pub trait Reducer: Clone {
     fn remainder(&mut self, formula: Formula, formulas: &Formulas, tower: &Tower) -> Result<Element, Stop>;
 
     /// The remainder of a variable that has been added.
-    fn value(&mut self, var: Var, tower: &Tower) -> Result<Element, Stop>;
+    fn value(&mut self, var: Var, formulas: &Formulas, tower: &Tower) -> Result<Element, Stop>;
 
     fn vanishes(&mut self, formula: Formula, formulas: &Formulas, tower: &Tower) -> Result<bool, Stop> {
         Ok(self.remainder(formula, formulas, tower)?.is_zero())

@@ -23,6 +23,7 @@ use fixedbitset::FixedBitSet;
 
 pub use element::Element;
 pub use factors::FactorId;
+pub use modular::Point;
 pub use roots::{Root, twice_cosine_polynomial};
 
 use super::statement::Constant;

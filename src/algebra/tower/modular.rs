@@ -1,4 +1,4 @@
-//! A quick proof that a polynomial has no root in a tower.
+//! Points of a tower modulo small primes, and a quick proof that a polynomial has no root in it.
 //!
 //! At a point modulo a prime where every generator is a simple root, the tower's ring is integrally closed.
 //! A root of a monic polynomial in the tower therefore has a value there, and one point at which the
@@ -17,6 +17,13 @@ const ATTEMPTS: usize = 600;
 pub struct Residues {
     pub prime: u64,
     pub values: Vec<u64>,
+}
+
+/// Values of a tower's variables modulo a small prime, at which its chain vanishes.
+#[derive(Clone)]
+pub struct Point {
+    pub field: PrimeField,
+    values: Vec<u64>,
 }
 
 fn is_prime(number: u64) -> bool {
@@ -97,6 +104,33 @@ impl Tower<'_> {
         Ok(None)
     }
 
+    /// Each square root exists at half of all points, so one is seldom found above many of them.
+    pub fn point(&self) -> Result<Option<Point>, Stop> {
+        let mut random = Random::new(0);
+        for &prime in self.primes_above(4000).iter().cycle().take(ATTEMPTS / 4) {
+            let field = PrimeField::new(prime);
+            if let Some(values) = self.point_modulo(&field, prime, &mut random)? {
+                return Ok(Some(Point { field, values }));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The value at a point, unless the denominator is zero there.
+    pub fn residue(&self, element: &Element, Point { field, values }: &Point) -> Result<Option<u64>, Stop> {
+        let mut fraction = [&element.numerator, &element.denominator].map(|part| field.reduce(part));
+        let factors = element.powers.iter().map(|&(id, exponent)| (self.factor(id), exponent));
+        for (poly, exponent) in factors.chain(element.body.clone().map(|body| (body, 1))) {
+            let value = self.values_modulo(std::slice::from_ref(&poly), field, values)?[0];
+            let part = &mut fraction[usize::from(exponent < 0)];
+            *part = field.mul(*part, field.pow(value, exponent.unsigned_abs().into()));
+        }
+        let above = element
+            .root_levels()
+            .fold(fraction[0], |product, level| field.mul(product, values[self.parameters + level]));
+        Ok((fraction[1] != 0).then(|| field.mul(above, field.inv(fraction[1]))))
+    }
+
     fn values_modulo(&self, polys: &[Poly], field: &PrimeField, point: &[u64]) -> Result<Vec<u64>, Stop> {
         self.budget.spend(polys.iter().map(|poly| 2 * poly.len() as u64 + 5).sum())?;
         Ok(polys.iter().map(|poly| poly.evaluate_mod(field, |var| point[var.index()])).collect())
@@ -111,6 +145,11 @@ impl Tower<'_> {
         let mut point: Vec<u64> = (0..self.parameters).map(|_| random.below(prime)).collect();
         for generator in &self.generators {
             let lower = self.values_modulo(&generator.lower, field, &point)?;
+            if let [constant, 0] = lower[..]
+                && field.pow(field.neg(constant), prime / 2) != 1
+            {
+                return Ok(None);
+            }
             self.budget.spend(prime * lower.len() as u64 / 2)?;
             let Some((root, true)) = find_root(&lower, prime, random.below(prime)) else { return Ok(None) };
             point.push(root);

@@ -2,8 +2,25 @@
 
 mod chain;
 mod characteristic;
+mod shadow;
 #[cfg(test)]
 mod tests;
 
 pub use chain::ReducedChain;
 pub use characteristic::{basic_set, characteristic_set, remainder, zero_decomposition};
+
+use super::formula::Formula;
+use super::statement::Linear;
+use super::tower::Element;
+use crate::poly::Var;
+
+/// What determines a variable of a chain.
+#[derive(Clone)]
+enum Solved {
+    /// `N/I`.
+    Reduced(Element),
+    /// A numerator and a denominator that are yet to be reduced.
+    Quotient([Formula; 2]),
+    /// Equations for it and one more variable, likewise.
+    Linear([Var; 2], [Linear; 2]),
+}

@@ -67,7 +67,12 @@ impl<'a> Plane<'a> {
         }
         let mut common =
             rivals.iter().filter(|(_, at)| curves.iter().all(|&curve| self.is_noted_on(*at, curve)));
-        if let Some(&(named, known)) = common.next().filter(|(_, known)| common.all(|(_, at)| at == known)) {
+        let is_alone = |known: &Vector| {
+            !self.rivals_are_solutions || rivals.iter().all(|(_, at)| at.formulas() == known.formulas())
+        };
+        if let Some(&(named, known)) =
+            common.next().filter(|(_, known)| is_alone(known) && common.all(|(_, at)| at == known))
+        {
             self.passed_over.extend(self.object.map(|object| (object, named)));
             return self.second_point(given, known);
         }

@@ -99,6 +99,8 @@ pub struct Plane<'a> {
     pub pick: Pick<'a>,
     /// The named points that it might coincide with.
     pub rivals: Vec<(ObjectId, Vector<'a>)>,
+    /// Whether each of those has been seen to be a solution.
+    pub rivals_are_solutions: bool,
     /// The root that it chose, if it made a choice.
     pub chosen: Option<Term<'a>>,
     /// For intersections, the named point that one solution is by construction.
@@ -125,6 +127,7 @@ impl<'a> Plane<'a> {
             in_hypothesis: false,
             pick: Pick::Unnamed,
             rivals: Vec::new(),
+            rivals_are_solutions: false,
             chosen: None,
             passed_over: Vec::new(),
         }

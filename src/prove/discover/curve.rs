@@ -38,6 +38,14 @@ pub struct Curve {
     pub terms: Vec<([u32; 2], f64)>,
 }
 
+const ELIMINATION_FAILED: Stop = Stop::Limit("elimination by resultants");
+
+struct Equation {
+    degree: u32,
+    poly: Poly,
+    terms: Vec<([u32; 2], Element)>,
+}
+
 /// A point of a case, and polynomials that tie it to the parameters.
 pub struct Graph<'c, 'b> {
     case: &'c Case<'b, ReducedChain>,
@@ -126,11 +134,10 @@ impl<'c, 'b> Graph<'c, 'b> {
         Ok(terms)
     }
 
-    /// `point` gives the tower's variables their values in the example, as far as they have one.
-    pub fn curve(&self, parameters: &[Var], names: &Names, point: &[f64]) -> Result<Option<Curve>, Stop> {
-        let (tower, moving) = (&self.case.tower, self.moving_with(parameters));
-        let mut polys = self.polys.clone();
-        for &var in &moving {
+    /// The polynomial of least degree that is free of these variables and says something of the point.
+    fn eliminated(&self, vars: &[Var]) -> Result<Option<Equation>, Stop> {
+        let (tower, mut polys) = (&self.case.tower, self.polys.clone());
+        for &var in vars {
             let mut holding: Vec<Poly> = polys.extract_if(.., |poly| poly.contains(var)).collect();
             holding.sort_by_key(|poly| (poly.degree(var), poly.len()));
             for other in holding.iter().skip(1) {
@@ -138,24 +145,45 @@ impl<'c, 'b> Graph<'c, 'b> {
                 polys.extend(factor.filter(|factor| !polys.contains(factor)));
             }
         }
-        let mut candidates = Vec::new();
-        for poly in polys {
-            let reduce = |poly: Poly, root: &std::rc::Rc<crate::algebra::tower::Generator>| {
-                poly.pseudo_remainder(&root.polynomial(), root.var, tower.budget)
-            };
-            let Some(poly) =
-                self.vanishing_factor(&tower.generators().iter().rev().try_fold(poly, reduce)?)?
-            else {
-                continue;
-            };
+        let mut equations = Vec::new();
+        for mut poly in polys {
+            for root in tower.generators().iter().rev() {
+                poly = poly.pseudo_remainder(&root.polynomial(), root.var, tower.budget)?;
+            }
+            let Some(poly) = self.vanishing_factor(&poly)? else { continue };
             let terms = self.terms(&poly)?;
-            candidates.extend(terms.first().map(|([i, j], _)| i + j).map(|degree| (degree, poly, terms)));
+            equations.extend(terms.first().map(|([i, j], _)| i + j).map(|degree| Equation {
+                degree,
+                poly,
+                terms,
+            }));
         }
-        let Some((degree, poly, terms)) =
-            candidates.into_iter().min_by_key(|(degree, poly, _)| (*degree, poly.len()))
-        else {
-            return Ok(None);
-        };
+        Ok(equations.into_iter().min_by_key(|equation| (equation.degree, equation.poly.len())))
+    }
+
+    /// Fixed roots stay in the equation only if they part the curve from its conjugates.
+    fn equation(&self, parameters: &[Var]) -> Result<Equation, Stop> {
+        let (roots, moving) = (self.case.tower.generators(), self.moving_with(parameters));
+        let own = self.eliminated(&moving)?;
+        let is_rational = |own: &Equation| roots.iter().all(|root| !own.poly.contains(root.var));
+        if own.as_ref().is_some_and(|own| own.degree == 1 || is_rational(own)) {
+            return own.ok_or(ELIMINATION_FAILED);
+        }
+        let all: Vec<Var> =
+            roots.iter().rev().map(|root| root.var).chain(parameters.iter().rev().copied()).collect();
+        match (own, self.eliminated(&all)?) {
+            (Some(own), Some(with_conjugates))
+                if own.degree == with_conjugates.degree || with_conjugates.degree % own.degree != 0 =>
+            {
+                Ok(with_conjugates)
+            }
+            (own, with_conjugates) => own.or(with_conjugates).ok_or(ELIMINATION_FAILED),
+        }
+    }
+
+    /// `point` gives the tower's variables their values in the example, as far as they have one.
+    pub fn curve(&self, parameters: &[Var], names: &Names, point: &[f64]) -> Result<Curve, Stop> {
+        let (tower, Equation { degree, poly, terms }) = (&self.case.tower, self.equation(parameters)?);
         let show = |poly: &Poly| names.poly(&self.case.space.in_statement(poly, tower));
         let coefficient = |[i, j]: [u32; 2]| poly.coefficient(self.axes[0], i).coefficient(self.axes[1], j);
         let roots = tower.generators().iter().filter(|root| poly.contains(root.var));
@@ -164,14 +192,14 @@ impl<'c, 'b> Graph<'c, 'b> {
             .iter()
             .filter(|_| is_known)
             .map(|&(powers, _)| (powers, approximate(&coefficient(powers), point)));
-        Ok(Some(Curve {
+        Ok(Curve {
             kind: kind(degree, &terms, tower)?,
             degree,
             polynomial: written(terms.iter().map(|&(powers, _)| (powers, coefficient(powers))), show),
             roots: roots.map(|root| format!("{} = 0", show(&root.polynomial()))).collect(),
             text: None,
             terms: numeric.collect(),
-        }))
+        })
     }
 }
 

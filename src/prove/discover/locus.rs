@@ -23,6 +23,8 @@ pub struct Locus {
     pub coordinates: Vec<String>,
     /// The point lies on one of them in every figure that is not degenerate. It may not reach all of a curve.
     pub curves: Vec<Curve>,
+    /// Further components, which have no known real figure and so were given no curve.
+    pub unsettled: usize,
     pub example: Example,
 }
 
@@ -35,7 +37,7 @@ pub enum LocusError {
     #[error("no figure was found in which the hypotheses and the claims hold")]
     NoFigure,
     #[error(
-        "{0} traces no curve: put a point that it depends on on a line or circle, or give it one condition"
+        "{0} traces no curve: let a point that it depends on move along a line or circle, or give it one condition"
     )]
     NoCurve(String),
     #[error("no locus was found: {0}")]
@@ -68,7 +70,7 @@ pub fn locus(theorem: &Theorem, name: &str, moving: &[String], budget: &Budget) 
         }
         let places: Vec<usize> = tracing.iter().map(|(place, _)| *place).collect();
         let Some((shown, figure, snapshot)) =
-            best_figure(&setting.analysis, &places, theorem, &setting.translation)
+            best_figure(&setting.analysis, &places, theorem, &setting.translation, true)
         else {
             continue;
         };
@@ -76,7 +78,7 @@ pub fn locus(theorem: &Theorem, name: &str, moving: &[String], budget: &Budget) 
         for (place, graph) in tracing {
             let case = setting.analysis.case(place);
             let values = tower_values(case, figure, place == shown)?;
-            let Some(mut curve) = graph.curve(&parameters, &setting.names, &values)? else { continue };
+            let mut curve = graph.curve(&parameters, &setting.names, &values)?;
             curve.text = in_words(&setting, case, point, &movers, curve.kind)?;
             match curves
                 .iter_mut()
@@ -86,9 +88,6 @@ pub fn locus(theorem: &Theorem, name: &str, moving: &[String], budget: &Budget) 
                 Some(_) => {}
                 None => curves.push(curve),
             }
-        }
-        if curves.is_empty() {
-            continue;
         }
         let stays = |id| !depends_on(theorem, id, &movers);
         return Ok(Locus {
@@ -100,6 +99,7 @@ pub fn locus(theorem: &Theorem, name: &str, moving: &[String], budget: &Budget) 
                 stays,
             )?,
             curves,
+            unsettled: setting.unsettled,
             example: example(theorem, snapshot),
         });
     }

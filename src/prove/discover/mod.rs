@@ -19,13 +19,13 @@ use self::setting::Setting;
 use super::decide::decide_translation;
 use super::standing::Probe;
 use super::{Outcome, Request, Undecided, prove};
-use crate::algebra::cases::{Case, End, Exploration, Space};
+use crate::algebra::cases::{Case, Component, End, Exploration, Space};
 use crate::algebra::statement::{Relation, Step};
 use crate::algebra::wu::ReducedChain;
 use crate::budget::{Budget, Stop};
 use crate::geometry::{Theorem, Verdict};
 use crate::poly::Poly;
-use crate::translate::{Plan, Predicate, Vocabulary, translate};
+use crate::translate::{Names, Plan, Predicate, Translation, Vocabulary, translate};
 
 /// How many wordings of one component are put to the proof, and the work that each proof may take.
 const WORDINGS_TRIED: usize = 6;
@@ -75,18 +75,18 @@ fn search(theorem: &Theorem, discovery: &mut Discovery, budget: &Budget) -> Resu
         .into_iter()
         .flat_map(|found| found.cases)
         .filter(|(_, end)| matches!(end, End::Reached(_)));
-    let mut general: Vec<Case<ReducedChain>> = alive.map(|(case, _)| case).collect();
-    let Some(dimension) = general.iter().map(|case| case.component.dimension()).max() else { return Ok(()) };
-    general.retain(|case| case.component.dimension() == dimension);
-    discovery.coordinates = setting.coordinates(&mut general[0].clone(), &given, |_| true)?;
+    let Some((mut general, _)) = alive.min_by_key(|(case, _)| std::cmp::Reverse(case.component.dimension()))
+    else {
+        return Ok(());
+    };
+    discovery.coordinates = setting.coordinates(&mut general, &given, |_| true)?;
     discovery.unsettled = setting.unsettled;
-    let vocabulary = Vocabulary::over(theorem, setting.free_points());
-    let probes = general.iter().map(|case| Probe::new(case, &given, &vocabulary));
-    let mut probes: Vec<_> = probes.collect::<Result<_, _>>()?;
+    let (vocabulary, names) = (Vocabulary::over(theorem, setting.free_points()), Names::of(&given.statement));
+    let mut probe = Probe::new(&general, &given, &vocabulary)?;
     for case in setting.components() {
         let mut polys = Vec::new();
         for (_, poly) in &case.component.chain {
-            if !general[0].component.value_of(poly)?.is_zero() {
+            if !general.component.value_of(poly)?.is_zero() {
                 polys.push(poly.clone());
             }
         }
@@ -94,48 +94,57 @@ fn search(theorem: &Theorem, discovery: &mut Discovery, budget: &Budget) -> Resu
         for predicate in vocabulary.equations() {
             if predicates.len() < WORDINGS_TRIED
                 && own.satisfies(predicate)?
-                && !probes[0].satisfies(predicate)?
+                && !probe.satisfies(predicate)?
             {
                 predicates.push(predicate);
             }
         }
-        let equations = dimension.saturating_sub(case.component.dimension());
-        let mut found = in_words(theorem, &predicates, equations, budget);
-        if let ([], [poly], Some(corners)) = (&found[..], &polys[..], setting.triangle_of(&polys)) {
+        let count = general.component.dimension().saturating_sub(case.component.dimension());
+        let mut found = in_words(theorem, &predicates, count, budget);
+        if let ([], [poly], Some(corners), 1) = (&found[..], &polys[..], setting.triangle_of(&polys), count) {
             let wordings = sides::hypotheses(poly, corners, budget)?.unwrap_or_default();
             found.extend(wordings.iter().map(|own| tried(theorem, std::slice::from_ref(own), budget)));
             found.retain(|own| !matches!(own.outcome.verdict, Verdict::Refuted | Verdict::Inconsistent));
         }
-        let polys: Vec<Poly> = polys.iter().map(|poly| case.space.in_statement(poly, &case.tower)).collect();
-        let polynomials: Vec<String> = polys.iter().map(|poly| setting.names.poly(poly)).collect();
+        let equations = equations(&general, &polys, &case.component);
+        let polynomials: Vec<String> = equations.iter().map(|poly| names.poly(poly)).collect();
         if found.is_empty() {
-            let own =
-                case.component.chain.iter().map(|(_, poly)| general[0].space.in_statement(poly, &case.tower));
-            let mut narrowed = given.clone();
-            for poly in own {
-                let formula = narrowed.statement.formulas.polynomial(&poly);
-                narrowed.statement.steps.push(Step::Require(Relation::Zero, formula));
-                narrowed.meanings.push(Default::default());
-            }
-            narrowed.statement.essential = narrowed.statement.steps.len();
             let text =
                 polynomials.iter().map(|poly| format!("{poly} = 0")).collect::<Vec<_>>().join(", and ");
-            let outcome = decide_translation(theorem, narrowed, budget)?;
-            found.extend((!text.is_empty()).then_some(Alternative {
-                text,
-                assumptions: Vec::new(),
-                polynomials: Vec::new(),
-                outcome,
-            }));
+            let outcome = decide_translation(theorem, with_equations(given.clone(), &equations), budget)?;
+            found.push(Alternative { text, assumptions: Vec::new(), polynomials: Vec::new(), outcome });
         }
         for alternative in found {
-            budget.spend(1)?;
-            if discovery.alternatives.iter().all(|known| known.text != alternative.text) {
+            if alternative.text.is_empty() {
+                discovery.unsettled += 1;
+            } else if discovery.alternatives.iter().all(|known| known.text != alternative.text) {
                 discovery.alternatives.push(Alternative { polynomials: polynomials.clone(), ..alternative });
             }
         }
     }
     Ok(())
+}
+
+/// Polynomials of a component's chain in the variables of a case's statement, and `cos + 1` for each of the
+/// component's infinite slopes.
+fn equations(case: &Case<ReducedChain>, polys: &[Poly], component: &Component) -> Vec<Poly> {
+    let opposite = case.space.statement.steps.iter().filter_map(|step| match *step {
+        Step::Turn { slope, cos, .. } if component.infinite.contains(&case.space.place(slope)) => {
+            Some(&Poly::var(cos) + &Poly::one())
+        }
+        _ => None,
+    });
+    polys.iter().map(|poly| case.space.in_statement(poly, &component.tower)).chain(opposite).collect()
+}
+
+fn with_equations(mut translation: Translation, equations: &[Poly]) -> Translation {
+    for poly in equations {
+        let formula = translation.statement.formulas.polynomial(poly);
+        translation.statement.steps.push(Step::Require(Relation::Zero, formula));
+        translation.meanings.push(Default::default());
+    }
+    translation.statement.essential = translation.statement.steps.len();
+    translation
 }
 
 /// The first choice of so many predicates that suffices, or else the first that does in some cases.

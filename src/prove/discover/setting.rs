@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use crate::algebra::cases::{Case, Exploration, Space};
+use crate::algebra::formula::Operation;
 use crate::algebra::wu::ReducedChain;
 use crate::budget::{Budget, Stop};
 use crate::geometry::plane::Coordinates;
@@ -176,9 +177,7 @@ impl<'a> Setting<'a> {
         let (construction, names) = (&self.theorem.construction, Names::of(&translation.statement));
         // The parameters stand for themselves here, even where equations bind them.
         let mut write = |formula| match case.space.statement.formulas.operation(formula) {
-            crate::algebra::formula::Operation::Var(var) if case.space.parameters.contains(var) => {
-                Ok(names.var(*var))
-            }
+            Operation::Var(var) if case.space.parameters.contains(var) => Ok(names.var(*var)),
             _ => {
                 let value = case.remainder(formula)?;
                 let parts = [case.tower.numerator(&value)?, case.tower.denominator(&value)?];
@@ -201,7 +200,7 @@ impl<'a> Setting<'a> {
                     let own = self
                         .parameters_of(id)
                         .into_iter()
-                        .map(|place| names.var(case_parameter(translation, place)));
+                        .map(|place| names.var(translation.statement.parameters()[place.index()]));
                     let own = own.collect::<Vec<_>>().join(", ");
                     if construction[id].kind == Kind::Angle {
                         format!("tan({name}/2) = {own}")
@@ -213,8 +212,4 @@ impl<'a> Setting<'a> {
         }
         Ok(lines)
     }
-}
-
-fn case_parameter(translation: &Translation, place: Var) -> Var {
-    translation.statement.parameters()[place.index()]
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::guards::{GuardId, Guarded};
 use crate::algebra::case_basis::CaseBasis;
-use crate::algebra::cases::{End, Exploration, Space};
+use crate::algebra::cases::{End, Expedition, Space};
 use crate::algebra::statement::{Relation, Step};
 use crate::budget::{Budget, Stop};
 use crate::geometry::Theorem;
@@ -34,7 +34,9 @@ pub fn examine(
     budget: &Budget,
 ) -> Result<Finding, Stop> {
     let (statement, origins) = guarded.violating(zero, budget)?;
-    let exploration = Exploration::<CaseBasis>::new(Rc::new(Space::new(statement)), budget)?;
+    let exploration = Expedition::<CaseBasis>::new(Rc::new(Space::new(statement)), budget)?
+        .with_excluded_components()
+        .resume()?;
     let analysis = Analysis::new(exploration.ok_or(Stop::Limit("the frames"))?, Known::default(), budget)?;
     let (cases, steps) = (&analysis.exploration.cases, &guarded.translation.statement.steps);
     let last_equation = zero.last().map(|guard| guarded.guards[guard.0].step);

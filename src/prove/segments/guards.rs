@@ -8,7 +8,7 @@ use crate::budget::{Budget, Stop};
 use crate::geometry::plane::Meaning;
 use crate::geometry::{Condition, ObjectId, Theorem, words};
 use crate::poly::Poly;
-use crate::translate::{Base, Names, Predicate, Translation};
+use crate::translate::{Base, Names, Predicate, Shape, Translation};
 
 /// A place in [`Guarded::guards`]. Guards are numbered in the order of their steps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -24,7 +24,7 @@ pub struct Guard {
 }
 
 pub struct Guarded {
-    /// Only its essential steps, with one for each guard.
+    /// Only its essential steps, with one for each guard. The other points are at the origin.
     pub translation: Translation,
     pub guards: Vec<Guard>,
     /// For each step, the guard that it states or rests on.
@@ -36,11 +36,17 @@ impl Guarded {
     pub fn new(
         theorem: &Theorem,
         mut translation: Translation,
+        is_essential: &[bool],
         excluded: &[Predicate],
         budget: &Budget,
     ) -> Result<Guarded, Stop> {
         let literals: Vec<_> = excluded.iter().map(|&predicate| (predicate, true)).collect();
         let (formulas, values) = Predicate::formulas(&translation, &literals);
+        for (shape, _) in
+            translation.shapes.iter_mut().zip(is_essential).filter(|(_, is_essential)| !**is_essential)
+        {
+            *shape = if let Shape::Point(_) = shape { Shape::Point([Formula::ZERO; 2]) } else { Shape::None };
+        }
         let statement = &mut translation.statement;
         statement.formulas = formulas;
         let steps = std::mem::take(&mut statement.steps).into_iter().take(statement.essential);

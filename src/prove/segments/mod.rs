@@ -16,7 +16,7 @@ use self::guards::{GuardId, Guarded};
 use super::survey::Survey;
 use super::{Fate, Need, Nondegeneracy, Outcome};
 use crate::budget::{Budget, Stop};
-use crate::geometry::Theorem;
+use crate::geometry::{ObjectId, Theorem};
 use crate::translate::{Frame, Predicate, promising_frames, translate};
 
 /// The work that all segments may take, and one at its first and its second attempt.
@@ -60,7 +60,14 @@ pub fn add_segments(
         // The unit length is left free, since it too may vanish.
         let first = promising_frames(theorem, &survey.plain).swap_remove(0);
         let (frame, plan) = (Frame { fixes_scale: false, fixes_orientation: false, ..first }, survey.plan());
-        let guarded = Guarded::new(theorem, translate(theorem, &frame, &plan)?, excluded, budget)?;
+        let is_essential = plan.essential_objects(theorem);
+        let built = theorem
+            .construction
+            .named_points()
+            .filter(|&(point, _)| is_essential[ObjectId::from(point).index()]);
+        let built: Vec<&str> = built.map(|(_, name)| name).collect();
+        let guarded =
+            Guarded::new(theorem, translate(theorem, &frame, &plan)?, &is_essential, excluded, budget)?;
         let guard_of = |condition: &Nondegeneracy| {
             let is_its = |met: &String| condition.text.split(", except ").next() == Some(met);
             guarded.guards.iter().position(|guard| guard.met.iter().any(is_its)).map(GuardId)
@@ -72,9 +79,9 @@ pub fn add_segments(
             condition.need = guard.and_then(|guard| walk.need(guard));
         }
         let shown = walk.shown();
-        outcome.segments = table::segments(&shown, &guarded, theorem, &plan);
+        outcome.segments = table::segments(&shown, &guarded, &built);
         if wants_working {
-            outcome.working.extend(table::section(&shown, &guarded, theorem, budget).ok());
+            outcome.working.extend(table::section(&shown, &guarded, &built, theorem, budget).ok());
         }
         Ok::<_, Stop>(())
     };

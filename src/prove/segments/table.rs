@@ -3,10 +3,10 @@
 use super::Visit;
 use super::guards::{Guard, Guarded, real_zeros};
 use crate::budget::{Budget, Stop};
-use crate::geometry::{ObjectId, Theorem};
+use crate::geometry::Theorem;
 use crate::prove::working::{coordinates, row, section as titled};
 use crate::prove::{Fate, Section, Segment};
-use crate::translate::{Names, Plan};
+use crate::translate::Names;
 
 /// Later segments are written out without their bases.
 const BASES_SHOWN: usize = 12;
@@ -25,22 +25,29 @@ impl Visit {
             .join(", and ")
     }
 
+    /// Whether the other is a special case of this one's words, and has the same fate.
+    fn speaks_for(&self, other: &Visit) -> bool {
+        let [own, others] = [self, other].map(|visit| &visit.finding.cutting);
+        self.fate() == other.fate()
+            && self.fate() != Fate::Fails
+            && (1..others.len()).contains(&own.len())
+            && own.iter().all(|guard| others.contains(guard))
+    }
+
     fn fate(&self) -> Fate {
         self.finding.fate.unwrap_or(Fate::NoFigure)
     }
 }
 
 /// Segments that the same words describe are told as one, with the worst of their fates.
-pub fn segments(visits: &[&Visit], guarded: &Guarded, theorem: &Theorem, plan: &Plan) -> Vec<Segment> {
-    let is_essential = plan.essential_objects(theorem);
-    let is_built = |name: &str| {
-        let mut points = theorem.construction.named_points();
-        points.any(|(point, own)| own == name && is_essential[ObjectId::from(point).index()])
-    };
+/// Only the `built` points are shown.
+pub fn segments(visits: &[&Visit], guarded: &Guarded, built: &[&str]) -> Vec<Segment> {
     let mut segments: Vec<Segment> = Vec::new();
-    for visit in visits {
+    for visit in visits.iter().filter(|visit| !visits.iter().any(|larger| larger.speaks_for(visit))) {
         let mut counterexample = visit.finding.counterexample.clone();
-        counterexample.iter_mut().for_each(|example| example.points.retain(|point| is_built(&point.name)));
+        counterexample
+            .iter_mut()
+            .for_each(|example| example.points.retain(|point| built.contains(&point.name.as_str())));
         let segment = Segment { text: visit.text(guarded), fate: visit.fate(), counterexample };
         match segments.iter_mut().find(|known| known.text == segment.text) {
             Some(known) if known.fate < segment.fate => *known = segment,
@@ -54,12 +61,14 @@ pub fn segments(visits: &[&Visit], guarded: &Guarded, theorem: &Theorem, plan: &
 pub fn section(
     visits: &[&Visit],
     guarded: &Guarded,
+    built: &[&str],
     theorem: &Theorem,
     budget: &Budget,
 ) -> Result<Section, Stop> {
     let (translation, formulas) = (&guarded.translation, &guarded.translation.statement.formulas);
     let names = Names::of(&translation.statement);
     let mut rows = coordinates(theorem, translation, &names, budget)?;
+    rows.retain(|row| built.contains(&row.label.as_str()));
     for (number, visit) in visits.iter().enumerate() {
         let zeros =
             visit.describing(guarded).into_iter().flat_map(|guard| real_zeros(guard.formula, formulas));
