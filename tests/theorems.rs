@@ -42,3 +42,12 @@ fn each_file_of_the_collection_has_a_comment_its_own_name_and_a_title() {
         assert!(is_fine, "{}", path.display());
     }
 }
+
+#[test]
+fn the_methods_agree_on_the_cases() {
+    for method in ["groebner", "cgs"] {
+        let mut command = Scratch::default().program(PROGRAM);
+        command.current_dir(project("tests")).args(["check", "cases", "--method", method]);
+        Ran::of(&mut command).exits(0);
+    }
+}

@@ -92,7 +92,9 @@ impl<'a> State<'a> {
                 Operation::Constant(numerator, denominator) => Value::fraction(numerator, denominator),
                 Operation::Var(var) => {
                     is_early |= vars[var.index()].is_none();
-                    return Ok(vars[var.index()].clone().unwrap_or_else(|| Value::integer(0).into()));
+                    return Ok::<_, crate::budget::Stop>(
+                        vars[var.index()].clone().unwrap_or_else(|| Value::integer(0).into()),
+                    );
                 }
                 Operation::Add(..) => ring.add(operands[0], operands[1])?,
                 Operation::Sub(..) => ring.sub(operands[0], operands[1])?,

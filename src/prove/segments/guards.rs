@@ -6,7 +6,7 @@ use crate::algebra::formula::{Formula, Formulas, Operation};
 use crate::algebra::statement::{Domain, Relation, Statement, Step, StepIndex};
 use crate::budget::{Budget, Stop};
 use crate::geometry::plane::Meaning;
-use crate::geometry::{Condition, ObjectId, Theorem, words};
+use crate::geometry::{Condition, Kind, ObjectId, Theorem, words};
 use crate::poly::Poly;
 use crate::translate::{Base, Names, Predicate, Shape, Translation};
 
@@ -205,6 +205,12 @@ impl Builder<'_> {
             id
         });
         self.push(Step::Require(relation, formula), object, guard);
+        // A point may be underdetermined, but a number with a divisor of zero does not exist.
+        if relation == Relation::NonZero
+            && object.is_some_and(|id| self.theorem.construction[id].kind == Kind::Number)
+        {
+            self.push(Step::Require(relation, formula), object, None);
+        }
         Ok(guard)
     }
 }
