@@ -123,7 +123,7 @@ impl CaseBasis {
                     (Operation::Var(var), _) => return Ok(self.solved(*var)),
                     (Operation::Mul(..), [a, b]) => a.times(b, &basis, budget)?,
                     (sum, operands) => {
-                        operands[0].plus(&operands[1], matches!(sum, Operation::Sub(..)), budget)?
+                        operands[0].plus(operands[1], matches!(sum, Operation::Sub(..)), budget)?
                     }
                 }))
             },

@@ -59,7 +59,10 @@ impl Arguments {
         let title = entry.title.as_ref().unwrap_or(&entry.name);
         let drawing =
             self.svg.as_ref().map(|_| report::locus::figure(title, theorem, &locus, &self.limits.budget()));
-        Ok((Found::Locus(locus), drawing.transpose().map_err(|error| (error.to_string(), Exit::Unexpected))?))
+        Ok((
+            Found::Locus(Box::new(locus)),
+            drawing.transpose().map_err(|error| (error.to_string(), Exit::Unexpected))?,
+        ))
     }
 }
 

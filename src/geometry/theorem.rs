@@ -106,6 +106,13 @@ impl Theorem {
         self.sentences.iter().flat_map(|sentence| sentence.act.hypotheses().iter().copied())
     }
 
+    /// Whether the object is a free point that its own statement puts conditions on.
+    pub fn is_conditioned(&self, object: ObjectId) -> bool {
+        self.sentences
+            .iter()
+            .any(|sentence| matches!(sentence.act, Act::SuchThat(point, _) if object == point.into()))
+    }
+
     pub fn triangles(&self) -> impl Iterator<Item = [PointId; 3]> {
         self.sentences.iter().filter_map(|sentence| match sentence.act {
             Act::Triangle(points) => Some(points),

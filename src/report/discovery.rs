@@ -12,7 +12,7 @@ use crate::resolve::Entry;
 #[derive(Debug)]
 pub enum Found {
     Condition(Box<Discovery>),
-    Locus(Locus),
+    Locus(Box<Locus>),
 }
 
 fn kind(curve: &Curve) -> &'static str {

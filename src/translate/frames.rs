@@ -91,7 +91,10 @@ impl Usage {
         let needed =
             construction.ancestry(theorem.claims().map(|(_, claim)| claim).chain(theorem.hypotheses()));
         let ids = || construction.ids().filter(|id| needed[id.index()]);
-        let is_free = |id: ObjectId| matches!(construction[id].definition, Definition::Free);
+        // Conditions may put a point onto another, and a frame on those two would miss all such figures.
+        let is_free = |id: ObjectId| {
+            matches!(construction[id].definition, Definition::Free) && !theorem.is_conditioned(id)
+        };
         let free_point = |id: ObjectId| {
             construction.as_point(construction.original(id)).filter(|&point| is_free(point.into()))
         };

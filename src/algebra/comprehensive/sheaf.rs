@@ -27,7 +27,7 @@ pub enum Sheaf {
     Fraction {
         element: Poly,
         ideal: Vec<Poly>,
-        denominators: Basis,
+        denominators: Box<Basis>,
     },
 }
 
@@ -61,7 +61,7 @@ impl Sheaf {
             None => glue(family, tops, elements, &ideal, budget)?,
         };
         let denominators = denominators(family, &element, &ideal, budget)?;
-        Ok(Sheaf::Fraction { element, ideal, denominators })
+        Ok(Sheaf::Fraction { element, ideal, denominators: Box::new(denominators) })
     }
 
     /// Polynomials whose common zeros are the poles, if the set may have any.

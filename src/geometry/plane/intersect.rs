@@ -34,8 +34,8 @@ impl<'a> Plane<'a> {
             );
             self.meet(&l, &m)
         };
-        for place in 0..2 {
-            self.note_on(point, curves[place]);
+        for (place, curve) in curves.into_iter().enumerate() {
+            self.note_on(point, curve);
             if !given.is_circle(place) {
                 self.require_within(point, given, place);
             }

@@ -32,14 +32,8 @@ fn has_freedom(theorem: &Theorem, id: ObjectId) -> bool {
 /// The first objects go to fixed places, but never one that may be meant to move.
 fn base(theorem: &Theorem, moving: &[ObjectId]) -> Base {
     let construction = &theorem.construction;
-    let conditioned = |id: ObjectId| {
-        theorem
-            .sentences
-            .iter()
-            .any(|sentence| matches!(sentence.act, Act::SuchThat(own, _) if id == own.into()))
-    };
     let last = construction.ids().rfind(|&id| has_freedom(theorem, id)).filter(|_| !moving.is_empty());
-    let stays = |id: ObjectId| !moving.contains(&id) && !conditioned(id) && Some(id) != last;
+    let stays = |id: ObjectId| !moving.contains(&id) && !theorem.is_conditioned(id) && Some(id) != last;
     let free = || {
         construction.ids().filter(|&id| matches!(construction[id].definition, Definition::Free) && stays(id))
     };

@@ -71,8 +71,7 @@ fn has_one_sign(poly: &Poly, budget: &Budget) -> Result<bool, Stop> {
 
 /// The angles that the relation stands for by the law of cosines.
 fn angles(relation: &Poly, corners: [PointId; 3], budget: &Budget) -> Result<Option<Vec<Hypothesis>>, Stop> {
-    for at in 0..3 {
-        let [near, far] = [(at + 1) % 3, (at + 2) % 3];
+    for [near, at, far] in [[1, 0, 2], [0, 1, 2], [0, 2, 1]] {
         let excess = &(&square(SIDES[near]) + &square(SIDES[far])) - &square(SIDES[at]);
         let product = Poly::var(SIDES[near]).mul(&Poly::var(SIDES[far]), budget)?;
         let (excess_squared, product_squared) = (excess.pow(2, budget)?, product.pow(2, budget)?);
@@ -83,10 +82,7 @@ fn angles(relation: &Poly, corners: [PointId; 3], budget: &Budget) -> Result<Opt
             (&excess_squared - &product_squared.scale(&3.into()), &[30, 150]),
         ];
         if let Some((_, sizes)) = known.iter().find(|(poly, _)| poly.primitive() == *relation) {
-            let angle = Hypothesis::on_points(
-                "angle",
-                &[near.min(far), at, near.max(far)].map(|place| corners[place]),
-            );
+            let angle = Hypothesis::on_points("angle", &[near, at, far].map(|place| corners[place]));
             let is =
                 |&size: &i64| Hypothesis::Call("=", vec![angle.clone(), Hypothesis::Integer(size.into())]);
             return Ok(Some(sizes.iter().map(is).collect()));
