@@ -126,7 +126,8 @@ impl Page {
 
     fn read_system(&self, index: usize) -> Option<String> {
         let text = &self.blocks[index].text;
-        let engine = if text.lines().any(|line| line.starts_with("parameters")) { "cgs" } else { "groebner" };
+        let has_parameters = text.lines().any(|line| line.starts_with("parameters"));
+        let engine = if has_parameters { "eliminate" } else { "groebner" };
         let ran = self.scratch.run_on(&format!("algebra {engine} - --timeout 1"), text);
         (!matches!(ran.status, 0 | 1)).then_some(ran.stderr)
     }

@@ -51,3 +51,9 @@ fn the_methods_agree_on_the_cases() {
         Ran::of(&mut command).exits(0);
     }
 }
+
+#[test]
+fn an_end_of_a_segment_is_excluded_where_the_claim_needs_that() {
+    let source = "triangle A, B, C\npoint P on ray(B, A)\nprove angle(C, B, A) = angle(C, B, P)\n";
+    Scratch::default().run_on("prove -", source).exits(0).prints("P is not an end of the ray BA");
+}

@@ -186,6 +186,12 @@ impl Step {
         matches!(self, Step::Root { which: WhichRoot::Either(_), .. })
     }
 
+    /// Whether its values on a component may be other than the general formula's: a slope may be infinite, and an
+    /// indicator 0.
+    pub fn may_jump(&self) -> bool {
+        matches!(self, Step::Turn { .. } | Step::Indicator { .. })
+    }
+
     pub fn is_parameter(&self) -> bool {
         matches!(self, Step::Parameter { .. } | Step::Turn { .. })
     }

@@ -214,6 +214,9 @@ impl<'a, B: Ball> Evaluation<'a, B> {
                 self.set(&[var], [constant_value(value, self.bits, self.budget)?]);
             }
             Step::Constant { .. } => {}
+            Step::Quotient { var, numerator, denominator: Formula::ONE } => {
+                self.set(&[var], [self.of(numerator).clone()])
+            }
             Step::Quotient { var, numerator, denominator } => {
                 let Some(quotient) = self.of(numerator).div(self.of(denominator)) else { return undecided };
                 self.set(&[var], [quotient]);

@@ -9,7 +9,7 @@ use crate::algebra::cases::{Case, Component, End, Exploration, Reality, Reducer}
 use crate::algebra::statement::{Relation, Step};
 use crate::budget::{Budget, Stop};
 use crate::figure::{Figure, Miss, Sampler, Style};
-use crate::poly::{Poly, Var};
+use crate::poly::{Poly, Term, Var};
 
 /// The work that each costly argument about the signs of one case may take.
 pub const SIGN_WORK: u64 = 3_000_000;
@@ -87,7 +87,7 @@ impl<'b, R: Reducer> Analysis<'b, R> {
     }
 
     pub fn is_real(&self, place: usize) -> bool {
-        !self.figures[place].is_empty()
+        self.figures.get(place).is_some_and(|figures| !figures.is_empty())
     }
 
     /// Whether every case has been shown to have no figure at all.
@@ -281,6 +281,9 @@ impl<'b, R: Reducer> Analysis<'b, R> {
     }
 
     fn explore_within_budget(&mut self, component: &Component<'b>, poly: &Poly) -> Result<(), Stop> {
+        if self.exploration.space.is_real() && is_definite(poly) {
+            return Ok(());
+        }
         let explored = self.budget.attempt(BORDER_WORK, || self.exploration.descend(component, poly, 0))?;
         if explored.is_none() && !self.unexamined.contains(poly) {
             self.unexamined.push(poly.clone());
@@ -313,6 +316,14 @@ impl<'b, R: Reducer> Analysis<'b, R> {
         }
         Ok(())
     }
+}
+
+/// Whether it is plain that a polynomial has no real zero.
+fn is_definite(poly: &Poly) -> bool {
+    let is_square = |term: Term| {
+        !term.coefficient().is_negative() && term.powers().all(|(_, exponent)| exponent % 2 == 0)
+    };
+    poly.terms().all(is_square) && poly.terms().any(|term| term.powers().next().is_none())
 }
 
 /// Whether more precision might find what a search did not.

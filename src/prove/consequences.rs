@@ -56,7 +56,8 @@ pub(super) fn without_consequences<'a, R: Reducer>(
         let is_given = |own: &Candidate| declared.contains(own.condition) || own.relation == Relation::Zero;
         let mut is_needed: Vec<bool> =
             candidates.iter().map(|own| is_given(own) || own.step >= compared).collect();
-        let (on_slope, work_ends) = (depends_on_slope(translation), budget.spent() + WORK_FOR_ALL);
+        let (jumps, work_ends) =
+            (may_jump(translation, exploration.is_constrained), budget.spent() + WORK_FOR_ALL);
         for (case, is_empty) in cases.into_iter().map(|case| (case, false)).chain(empty) {
             let mut known = Known { case: case.clone(), factors: BTreeSet::new(), theorem, translation };
             for (index, step) in translation.statement.steps[..case.next.min(compared)].iter().enumerate() {
@@ -76,14 +77,16 @@ pub(super) fn without_consequences<'a, R: Reducer>(
                 };
                 // A proviso may be left out of the list, so nothing is learnt from one of a bound case.
                 let is_sure = relation != Relation::Proviso || !exploration.is_constrained;
-                let may_follow = !on_slope[formula.index()] && budget.spent() < work_ends;
+                let may_follow = !jumps[formula.index()] && budget.spent() < work_ends;
                 let condition = own.map(|own| candidates[own].condition);
                 let follows = may_follow
                     && budget.attempt(WORK_FOR_ONE, || known.learn(formula, condition, is_sure))?
                         == Some(true);
                 if let Some(own) = own.filter(|_| !is_empty || relation == Relation::Proviso) {
                     let is_settled = follows && relation != Relation::Positive
-                        || relation == Relation::Proviso && case.zeros.contains(&index);
+                        || relation == Relation::Proviso
+                            && case.zeros.contains(&index)
+                            && !(exploration.is_constrained && jumps[formula.index()]);
                     is_needed[own] |= !is_settled;
                 }
             }
@@ -115,13 +118,14 @@ fn spans(candidate: &Candidate, line: ObjectId, theorem: &Theorem, translation: 
     }
 }
 
-/// For each formula.
-fn depends_on_slope(translation: &Translation) -> Vec<bool> {
+/// For each formula. An indicator is constant under the conditions, unless equations bind the parameters.
+fn may_jump(translation: &Translation, is_constrained: bool) -> Vec<bool> {
     let statement = &translation.statement;
     let (mut of_var, mut of_formula) =
         (vec![false; statement.variable_count], vec![false; statement.formulas.len()]);
     let mut seen = of_formula.clone();
-    if !statement.steps.iter().any(|step| matches!(step, Step::Turn { .. })) {
+    let is_source = |step: &Step| step.may_jump() && (is_constrained || step.is_parameter());
+    if !statement.steps.iter().any(is_source) {
         return of_formula;
     }
     for step in &statement.steps {
@@ -134,8 +138,7 @@ fn depends_on_slope(translation: &Translation) -> Vec<bool> {
                 }
             };
         }
-        let depends =
-            matches!(step, Step::Turn { .. }) || inputs.iter().any(|input| of_formula[input.index()]);
+        let depends = is_source(step) || inputs.iter().any(|input| of_formula[input.index()]);
         step.outputs().into_iter().for_each(|var| of_var[var.index()] = depends);
     }
     of_formula

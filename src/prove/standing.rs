@@ -48,17 +48,17 @@ impl Standing {
             );
         }
         let real: Vec<usize> = (0..alive.len()).filter(|&own| analysis.is_real(alive[own])).collect();
-        let is_degenerate = |own: usize| {
-            let is_milder = |other: &Vec<bool>| {
-                other != &signatures[own]
-                    && other.iter().zip(&signatures[own]).all(|(theirs, ours)| theirs <= ours)
-            };
-            real.iter().any(|&other| is_milder(&signatures[other]))
+        let is_no_worse = |other: usize, own: usize| {
+            signatures[other].iter().zip(&signatures[own]).all(|(theirs, ours)| theirs <= ours)
         };
         let dimension = |own: usize| analysis.case(alive[own]).component.dimension();
-        let top = real.iter().copied().filter(|&own| !is_degenerate(own)).map(dimension).max().unwrap_or(0);
-        let (kept, aside): (Vec<usize>, Vec<usize>) =
-            (0..alive.len()).partition(|&own| !is_degenerate(own) && dimension(own) >= top);
+        // A larger component counts against another only if it is not degenerate in some way of its own.
+        let outranks = |other: usize, own: usize| {
+            is_no_worse(other, own)
+                && (signatures[other] != signatures[own] || dimension(other) > dimension(own))
+        };
+        let (aside, kept): (Vec<usize>, Vec<usize>) =
+            (0..alive.len()).partition(|&own| real.iter().any(|&other| outranks(other, own)));
         standing.kept = kept.iter().map(|&own| alive[own]).collect();
         let holds_some = |&own: &usize| {
             analysis.is_real(alive[own])

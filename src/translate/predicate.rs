@@ -208,7 +208,10 @@ impl Vocabulary {
         let free = points
             .iter()
             .copied()
-            .filter(|&point| matches!(construction[point.into()].definition, Definition::Free))
+            .filter(|&point| {
+                matches!(construction[point.into()].definition, Definition::Free)
+                    && !theorem.is_conditioned(point.into())
+            })
             .collect();
         Vocabulary { points, free }
     }

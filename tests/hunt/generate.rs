@@ -92,7 +92,7 @@ pub fn script(seed: u64) -> Script {
 impl Maker {
     /// Adds an object if it exists in the figure.
     fn add(&mut self, kind: Kind, definition: Definition) {
-        let object = Object { kind, definition, by_conditions: self.dice.below(10) == 0 };
+        let object = Object { kind, definition, by_conditions: self.dice.below(7) == 0 };
         if let Ok(value) = object.place(&self.figure, Draw::Generic, &mut self.dice) {
             self.figure.push(Ok(value));
             self.script.objects.push(object);

@@ -23,6 +23,7 @@ const GENERIC_FIGURES: usize = 12;
 const GRID_FIGURES: usize = 30;
 
 struct Hunt {
+    seed: u64,
     script: Script,
     dice: Dice,
     counts: BTreeMap<String, usize>,
@@ -138,6 +139,9 @@ impl Hunt {
         } else {
             "partial, with only open cases"
         });
+        if !is_settled(&first) {
+            println!("# not settled: {}\ntheorem seed_{}\n{}", first.verdict, self.seed, self.source());
+        }
         self.check_against_figures(&first)?;
         let mut others = outcomes_by_frame(&theorem, WORK[1]);
         others.extend([Method::Groebner, Method::Cgs].iter().filter_map(|&method| {
@@ -163,7 +167,7 @@ impl Hunt {
 fn hunt(seeds: impl IntoIterator<Item = u64>) -> BTreeMap<String, usize> {
     let (mut counts, mut faults) = (BTreeMap::new(), Vec::new());
     for seed in seeds {
-        let mut hunt = Hunt { script: generate::script(seed), dice: Dice(!seed), counts };
+        let mut hunt = Hunt { seed, script: generate::script(seed), dice: Dice(!seed), counts };
         let result = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| hunt.run()));
         if let Err(fault) = result.unwrap_or_else(|_| Err("a panic".into())) {
             println!("# {fault}\ntheorem seed_{seed}\n{}", hunt.source());

@@ -115,6 +115,51 @@ impl Expression {
     }
 }
 
+/// Claims that say of a point what its definition does.
+fn conditions(place: usize, definition: &Definition) -> Option<Vec<Expression>> {
+    let p = &Expression::Object(place);
+    let call = |name, parts: &[&Expression]| Expression::Call(name, parts.iter().copied().cloned().collect());
+    let pairs = |claim, part, [a, b, c, d]: [&Expression; 4]| {
+        call(claim, &[&call(part, &[a, b]), &call(part, &[c, d])])
+    };
+    let angles = |first: [&Expression; 3], second: [&Expression; 3]| {
+        call("=", &[&call("angle", &first), &call("angle", &second)])
+    };
+    let (name, parts) = match definition {
+        Definition::On(Expression::Call(name, parts)) | Definition::Is(Expression::Call(name, parts)) => {
+            (*name, &parts[..])
+        }
+        _ => ("", &[][..]),
+    };
+    Some(match (definition, name, parts) {
+        (Definition::On(_), "circumcircle", [a, b, c]) => vec![call("concyclic", &[a, b, c, p])],
+        (Definition::On(_), "diameter", [a, b]) => vec![pairs("perpendicular", "line", [p, a, p, b])],
+        (Definition::On(_), "circle", [o, a]) => vec![pairs("=", "dist", [o, p, o, a])],
+        (Definition::On(_), "segment", [a, b]) => {
+            vec![call("=", &[&pairs("+", "dist", [a, p, p, b]), &call("dist", &[a, b])])]
+        }
+        (Definition::On(curve), ..) => vec![call("on", &[p, curve])],
+        (_, "intersect", curves) => curves.iter().map(|curve| call("on", &[p, curve])).collect(),
+        (_, "midpoint", [a, b]) => vec![call("collinear", &[a, p, b]), pairs("=", "dist", [p, a, p, b])],
+        (_, "foot", [a, l]) => {
+            vec![call("on", &[p, l]), call("=", &[&call("dist", &[a, p]), &call("dist", &[a, l])])]
+        }
+        (_, "translate", [q, a, b]) => {
+            vec![pairs("parallel", "line", [q, p, a, b]), pairs("parallel", "line", [b, p, a, q])]
+        }
+        (_, "circumcenter", [a, b, c]) => {
+            vec![pairs("=", "dist", [p, a, p, b]), pairs("=", "dist", [p, a, p, c])]
+        }
+        (_, "orthocenter", [a, b, c]) => {
+            vec![pairs("perpendicular", "line", [a, p, b, c]), pairs("perpendicular", "line", [b, p, a, c])]
+        }
+        (_, "incenter", [a, b, c]) => {
+            vec![call("inside", &[p, a, b, c]), angles([b, a, p], [p, a, c]), angles([a, b, p], [p, b, c])]
+        }
+        _ => return None,
+    })
+}
+
 fn values(expressions: &[Expression], figure: &Figure) -> Result<Vec<Value>, Undefined> {
     expressions.iter().map(|own| own.value(figure)).collect()
 }
@@ -149,16 +194,15 @@ impl Script {
         for &place in order.iter().filter(|&&place| place > 1 || !self.has_triangle()) {
             let (Object { kind, definition, by_conditions }, name) = (&self.objects[place], &names[place]);
             let start = format!("{} {name}", ["point", "line", "circle"][*kind as usize]);
-            let such_that = |curves: &[Expression]| {
-                let claims: Vec<_> =
-                    curves.iter().map(|curve| format!("on({name}, {})", curve.written(names))).collect();
-                format!("{start} such that {}", claims.join(", "))
-            };
+            let conditions = conditions(place, definition).filter(|_| *by_conditions);
+            if let Some(claims) = conditions {
+                let claims: Vec<_> = claims.iter().map(|claim| claim.written(names)).collect();
+                lines.push(format!("{start} such that {}", claims.join(", ")));
+                continue;
+            }
             lines.push(match definition {
                 Definition::Free => start.clone(),
                 Definition::Apex => format!("triangle {}", names[..3].join(", ")),
-                Definition::On(curve) if *by_conditions => such_that(std::slice::from_ref(curve)),
-                Definition::Is(Expression::Call("intersect", curves)) if *by_conditions => such_that(curves),
                 Definition::On(curve) => format!("{start} on {}", curve.written(names)),
                 Definition::At(point) => format!(
                     "{start} {} {}",
@@ -238,6 +282,22 @@ impl Object {
                 let mut choices = geometry::choices(name, &values(arguments, figure)?)?;
                 let same = |a: &Value, b: &Value| matches!((a, b), (Value::Point(a), Value::Point(b)) if a.equals(b));
                 let is_named = |value: &Value| figure.iter().flatten().any(|earlier| same(value, earlier));
+                let is_conditioned = self.by_conditions && conditions(0, &self.definition).is_some();
+                let is_flat = || {
+                    *name == "translate"
+                        && Expression::Call("collinear", arguments.clone()).truth(figure) == Ok(true)
+                };
+                let lies_on =
+                    || *name == "foot" && Expression::Call("on", arguments.clone()).truth(figure) == Ok(true);
+                // Conditions that put a point onto another describe a degenerate component.
+                if is_conditioned
+                    && (choices.iter().all(is_named)
+                        || is_flat()
+                        || lies_on()
+                        || arguments[0] == arguments[1])
+                {
+                    return Err(Undefined::NoFigure);
+                }
                 if choices.len() == 2 && !same(&choices[0], &choices[1]) {
                     // Where both solutions have names, the reading is wugeo's to choose, and it says which.
                     if !choices.iter().all(is_named) {

@@ -17,7 +17,7 @@ pub struct Component<'b> {
     pub infinite: Vec<Var>,
     /// Its irreducible ascending chain, in the parameters and the constants.
     pub chain: TriangularSet,
-    /// Polynomials over the integers that vanish on it, and have it as a component.
+    /// Polynomials in the parameters and the constants that vanish on it, and have it as a component.
     pub equations: Vec<Poly>,
     /// For each generator that is no constant, the parameter it stands for.
     pub bindings: Vec<Binding>,
@@ -121,17 +121,10 @@ impl<'b> Component<'b> {
         Ok(poly)
     }
 
-    /// A polynomial in the parameters alone that vanishes wherever one in `tower`, an extension of this
-    /// component's, does.
+    /// A polynomial in the parameters and the constants that vanishes wherever one in `tower`, an extension of
+    /// this component's, does.
     pub fn shadow(&self, poly: &Poly, tower: &Tower) -> Result<Poly, Stop> {
-        let own = self.in_parameters(&tower.norm(poly, self.tower.generators().len())?)?;
-        let shadow = self.tower.norm(&own, 0)?;
-        // A conjugate of a constant may make it vanish throughout; the full norm cannot.
-        if self.constant_count() > 0 && self.value_of(&shadow)?.is_zero() {
-            tower.norm(poly, 0)
-        } else {
-            Ok(shadow)
-        }
+        self.in_parameters(&tower.norm(poly, self.tower.generators().len())?)
     }
 
     pub fn equals(&self, other: &Component) -> Result<bool, Stop> {

@@ -155,21 +155,33 @@ impl<'b, R: Reducer> Exploration<'b, R> {
         Ok(())
     }
 
-    /// The reducer's sets, for the parameters in the given rising order.
+    /// The reducer's sets, for the parameters in the given rising order. A constant is the lowest variable, bound
+    /// by its own polynomial: a norm would bring in all its conjugates.
     fn triangular_sets(
         &self,
         equations: &[Poly],
         order: &[Var],
         length: usize,
     ) -> Result<Vec<TriangularSet>, Stop> {
+        let constants = self.wholes[0].tower.generators().iter();
+        let constants: Vec<_> =
+            constants.filter(|own| equations.iter().any(|poly| poly.contains(own.var))).collect();
+        let order: Vec<Var> = constants.iter().map(|own| own.var).chain(order.iter().copied()).collect();
+        let equations: Vec<Poly> =
+            constants.iter().map(|own| own.polynomial()).chain(equations.iter().cloned()).collect();
         let rank = |var: Var| {
             Var(order.iter().position(|&ranked| ranked == var).unwrap_or(order.len() + var.index()) as u32)
         };
         let ranked =
             |polys: &[Poly]| polys.iter().map(|poly| poly.rename(rank).primitive()).collect::<Vec<_>>();
-        let sets = R::triangular_sets(&ranked(equations), &ranked(&self.nonzero), length, self.budget)?;
+        let sets = R::triangular_sets(
+            &ranked(&equations),
+            &ranked(&self.nonzero),
+            length + constants.len(),
+            self.budget,
+        )?;
         let restore = |(var, poly): (Var, Poly)| (order[var.index()], poly.rename(|var| order[var.index()]));
-        Ok(sets.into_iter().map(|set| set.into_iter().map(restore).collect()).collect())
+        Ok(sets.into_iter().map(|set| set.into_iter().skip(constants.len()).map(restore).collect()).collect())
     }
 
     fn visit(&mut self, component: Rc<Component<'b>>, met: StepIndex) -> Result<(), Stop> {
@@ -206,11 +218,11 @@ impl<'b, R: Reducer> Exploration<'b, R> {
     }
 
     /// The factors of what the steps before the first split require not to be zero, where it has no pole
-    /// and no slope. Steps after an unmet equation count only if it `looks_ahead`.
+    /// and cannot jump. Steps after an unmet equation count only if it `looks_ahead`.
     fn nonzero_polynomials(&self, looks_ahead: bool) -> Result<Vec<Poly>, Stop> {
         let mut case = Case::<R>::new(self.space.clone(), self.wholes[0].clone());
         let (steps, mut nonzero) = (&self.space.statement.steps, Vec::new());
-        while case.next < self.space.statement.essential && !matches!(steps[case.next], Step::Turn { .. }) {
+        while case.next < self.space.statement.essential && !steps[case.next].may_jump() {
             if let Step::Require(Relation::NonZero | Relation::Positive, formula) = steps[case.next] {
                 let element = case.remainder(formula).and_then(|element| case.tower.examined(&element))?;
                 let factors =

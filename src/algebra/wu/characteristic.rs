@@ -126,7 +126,10 @@ impl Search<'_> {
             poly.factor(self.budget)?.factors.into_iter().map(|(factor, _)| factor).collect();
         factors.sort_by_key(|factor| (!polys.contains(factor), factor.len()));
         for factor in factors {
-            if !nonzero.contains(&factor) {
+            // Two irreducible polynomials in one variable have no common zero.
+            let is_apart =
+                |other: &Poly| *other != factor && factor.vars().len() == 1 && other.vars() == factor.vars();
+            if !nonzero.contains(&factor) && !polys.iter().any(is_apart) {
                 let is_known = polys.contains(&factor);
                 self.pending.push((polys.iter().cloned().chain([factor.clone()]).collect(), nonzero.clone()));
                 nonzero.push(factor);
