@@ -38,6 +38,8 @@ pub struct Arguments {
     #[arg(long)]
     allow_trusted: bool,
     #[command(flatten)]
+    decoding: Decoding,
+    #[command(flatten)]
     limits: Limits,
     #[command(flatten)]
     jobs: Jobs,
@@ -46,7 +48,7 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments) -> Result<Exit, Failure> {
     let (mut exit, mut certificates) = (Exit::Success, Vec::new());
     for path in &arguments.paths {
-        let read = Decoding::default().read_up_to(path, LARGEST_FILE).and_then(|source| {
+        let read = arguments.decoding.read_up_to(path, LARGEST_FILE).and_then(|source| {
             certificate::read(&source.text)
                 .map_err(|error| Fault::in_file(&source.name, shortened(&error.to_string())))
         });

@@ -2,6 +2,7 @@
 
 mod analysis;
 mod certify;
+mod conclude;
 mod conditions;
 mod consequences;
 mod decide;
@@ -12,6 +13,7 @@ mod impossible;
 mod loosen;
 mod outcome;
 mod portfolio;
+mod probe;
 mod segments;
 mod standing;
 mod survey;

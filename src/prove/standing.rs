@@ -3,14 +3,15 @@
 //! Only a component of equations is ever set aside: if it has a smaller dimension than one with real figures,
 //! or if more of its points coincide, or more free ones are collinear, than on such a one.
 
-use std::ops::{Mul, Neg, Sub};
+use std::rc::Rc;
 
 use super::analysis::Analysis;
+use super::probe::Probe;
 use super::{Nondegeneracy, Status};
-use crate::algebra::cases::{Case, Reducer};
+use crate::algebra::cases::Reducer;
 use crate::algebra::statement::{Relation, Step};
 use crate::budget::Stop;
-use crate::geometry::{PointId, Theorem, Verdict};
+use crate::geometry::{Theorem, Verdict};
 use crate::translate::{Names, Predicate, Translation, Vocabulary};
 
 pub struct Standing {
@@ -38,7 +39,7 @@ impl Standing {
         let degeneracies = vocabulary.degeneracies();
         let probes = alive.iter().map(|&place| Probe::new(analysis.case(place), translation, &vocabulary));
         let mut probes: Vec<Probe<R>> = probes.collect::<Result<_, _>>()?;
-        let mut signatures = Vec::new();
+        let mut signatures: Vec<Vec<bool>> = Vec::new();
         for probe in &mut probes {
             signatures.push(
                 degeneracies
@@ -46,6 +47,17 @@ impl Standing {
                     .map(|&predicate| probe.satisfies(predicate))
                     .collect::<Result<Vec<bool>, _>>()?,
             );
+        }
+        // A component is degenerate only in what all its real cases share: a choice of sign is never set aside.
+        let of_cases = signatures.clone();
+        for (own, signature) in signatures.iter_mut().enumerate() {
+            let is_sibling = |other: &usize| {
+                Rc::ptr_eq(&probes[own].case.component, &probes[*other].case.component)
+                    && analysis.is_real(alive[*other])
+            };
+            for other in (0..alive.len()).filter(is_sibling) {
+                signature.iter_mut().zip(&of_cases[other]).for_each(|(ours, theirs)| *ours &= theirs);
+            }
         }
         let real: Vec<usize> = (0..alive.len()).filter(|&own| analysis.is_real(alive[own])).collect();
         let is_no_worse = |other: usize, own: usize| {
@@ -189,78 +201,4 @@ fn separating_polynomial<R: Reducer>(
         }
     }
     Ok(None)
-}
-
-/// Decides equations in a case: modulo a prime first if its coordinates are Cartesian, and exactly where that gives zero.
-pub(super) struct Probe<'a, 'b, R> {
-    case: Case<'b, R>,
-    translation: &'a Translation,
-    residues: Vec<(PointId, [Residue; 2])>,
-}
-
-impl<'a, 'b, R: Reducer> Probe<'a, 'b, R> {
-    pub fn new(
-        case: &Case<'b, R>,
-        translation: &'a Translation,
-        vocabulary: &Vocabulary,
-    ) -> Result<Self, Stop> {
-        let mut case = case.clone();
-        let formulas = vocabulary.points.iter().flat_map(|&point| translation.point(point));
-        let coordinates: Vec<_> =
-            formulas.map(|formula| case.remainder(formula)).collect::<Result<_, _>>()?;
-        let residues = if case.space.is_real() { case.tower.residues(&coordinates)? } else { None };
-        let residues = residues.map_or_else(Vec::new, |found| {
-            let pairs = found
-                .values
-                .chunks(2)
-                .map(|pair| [0, 1].map(|axis| Residue { value: pair[axis], prime: found.prime }));
-            vocabulary.points.iter().copied().zip(pairs).collect()
-        });
-        Ok(Probe { case, translation, residues })
-    }
-
-    pub fn satisfies(&mut self, predicate: Predicate) -> Result<bool, Stop> {
-        self.case.tower.budget.spend(20)?;
-        let residue = |point: PointId| {
-            self.residues
-                .iter()
-                .find(|(known, _)| *known == point)
-                .map_or(self.residues[0].1, |(_, pair)| *pair)
-        };
-        if !self.residues.is_empty() && predicate.value(residue).value != 0 {
-            return Ok(false);
-        }
-        let (formulas, values) = Predicate::formulas(self.translation, &[(predicate, true)]);
-        self.case.reducer.clone().vanishes(values[0], &formulas, &self.case.tower)
-    }
-}
-
-#[derive(Clone, Copy)]
-struct Residue {
-    value: u64,
-    prime: u64,
-}
-
-impl Mul for Residue {
-    type Output = Self;
-
-    fn mul(self, other: Self) -> Self {
-        Residue { value: self.value * other.value % self.prime, ..self }
-    }
-}
-
-impl Sub for Residue {
-    type Output = Self;
-
-    fn sub(self, other: Self) -> Self {
-        Residue { value: (self.value + self.prime - other.value) % self.prime, ..self }
-    }
-}
-
-impl Neg for Residue {
-    type Output = Self;
-
-    fn neg(self) -> Self {
-        Residue { value: 0, ..self } - self
-    }
 }

@@ -271,8 +271,8 @@ fn coordinates(example: &Example) -> Vec<String> {
 
 fn point(point: &ExamplePoint) -> String {
     let (name, [x, y]) = (&point.name, point.at.map(decimal));
-    match &point.exact {
-        Some([p, q]) if p.contains("sqrt") || q.contains("sqrt") => {
+    match point.exact.as_ref().filter(|exact| exact.iter().all(|text| text.len() <= LINE_WIDTH)) {
+        Some(exact @ [p, q]) if exact.iter().any(|text| text.contains(char::is_alphabetic)) => {
             format!("{name} = ({p}, {q}) ≈ ({x}, {y})")
         }
         Some([p, q]) => format!("{name} = ({p}, {q})"),

@@ -46,3 +46,11 @@ theorem constant_angle_assumed
 triangle A, B, C
 assume angle(B, A, C) = 70
 prove angle(B, incenter(A, B, C), C) = 125
+
+# The angle is 0° or 180°. That D is then A makes no degenerate component of it.
+theorem a_sign_is_no_component
+point A, B, P
+point C such that on(C, AB)
+point D = rotate(A, P, angle(C, B, A))
+prove midpoint(P, A, D)
+expect partial

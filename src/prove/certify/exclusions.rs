@@ -8,7 +8,7 @@ use crate::certificate::number;
 use crate::figure::Snapshot;
 use crate::poly::{Poly, Var};
 use crate::prove::examples::position;
-use crate::prove::standing::Probe;
+use crate::prove::probe::Probe;
 use crate::translate::{Predicate, Vocabulary};
 
 /// A value in the figure that is smaller than this may be zero.

@@ -12,7 +12,7 @@ use crate::geometry::{ObjectId, PointId, Theorem, words};
 use crate::poly::Var;
 use crate::prove::Example;
 use crate::prove::examples::{best_figure, example};
-use crate::prove::standing::Probe;
+use crate::prove::probe::Probe;
 use crate::translate::{Base, Predicate, Vocabulary};
 
 #[derive(Debug)]

@@ -17,7 +17,7 @@ use std::rc::Rc;
 use self::hypothesis::{Hypothesis, with_hypotheses};
 use self::setting::Setting;
 use super::decide::decide_translation;
-use super::standing::Probe;
+use super::probe::Probe;
 use super::{Outcome, Request, Undecided, prove};
 use crate::algebra::cases::{Case, Component, End, Exploration, Space};
 use crate::algebra::statement::{Relation, Step};

@@ -10,7 +10,7 @@ use crate::geometry::plane::Coordinates;
 use crate::geometry::{Act, Definition, Kind, ObjectId, PointId, Theorem};
 use crate::poly::{Poly, Var};
 use crate::prove::analysis::{Analysis, Known};
-use crate::prove::standing::Probe;
+use crate::prove::probe::Probe;
 use crate::translate::{self, Base, Frame, Names, Plan, Shape, Translation, Vocabulary, translate};
 
 pub struct Setting<'a> {

@@ -3,18 +3,19 @@
 //! A case in which a claim fails must get a verified figure or be shown empty. Signs show it empty only away
 //! from a border, which continuity covers when all parameters are free; otherwise the border is explored too.
 
+mod borders;
+mod sampling;
+
 use std::rc::Rc;
 
+use self::sampling::{Search, Sight};
 use crate::algebra::cases::{Case, Component, End, Exploration, Reality, Reducer};
-use crate::algebra::statement::{Relation, Step};
 use crate::budget::{Budget, Stop};
-use crate::figure::{Figure, Miss, Sampler, Style};
-use crate::poly::{Poly, Term, Var};
+use crate::figure::Figure;
+use crate::poly::{Poly, Var};
 
 /// The work that each costly argument about the signs of one case may take.
 pub const SIGN_WORK: u64 = 3_000_000;
-/// The work that exploring one polynomial of a border may take, before it becomes a condition instead.
-const BORDER_WORK: u64 = 2_000_000;
 /// The figures kept of one case.
 const FIGURES_OF_A_CASE: usize = 48;
 
@@ -203,143 +204,4 @@ impl<'b, R: Reducer> Analysis<'b, R> {
         }
         Ok(())
     }
-
-    fn sample(&mut self, component: &Rc<Component<'b>>, search: Search) -> Result<Sight, Stop> {
-        let space = self.exploration.space.clone();
-        let within =
-            |&place: &usize| Rc::ptr_eq(component, &self.case(place).component) && place < self.examined;
-        let places: Vec<usize> = self.alive().into_iter().filter(within).collect();
-        let mut sampler = Sampler::new(&space, Some(component), self.budget);
-        for _ in 0..search.sharpenings {
-            sampler.sharpen();
-        }
-        sampler.pin(&search.pinned);
-        // The generic draws that gave a figure of a case, and those that the precision spoilt.
-        let (mut misses, mut clear, mut blurred) = (0, 0, 0);
-        for round in 0..search.count {
-            let style = if round % 3 == 2 { Style::Small(2 + round as i64 / 16) } else { Style::Generic };
-            let Some(figure) = sampler.next(style, search.attempts)? else {
-                misses += 1;
-                blurred += usize::from(
-                    style == Style::Generic && matches!(sampler.last_miss, Some(Miss::Undecided(_))),
-                );
-                if misses > 8 + round / 2 { break } else { continue }
-            };
-            let mut home = None;
-            for &place in &places {
-                let claims = self.claims(place).unwrap_or_default();
-                let agrees = claims.iter().zip(&figure.refutes).all(|(holds, refutes)| holds != refutes);
-                if (agrees || search.wanted == Some(place))
-                    && sampler.lies_in(&self.case(place).identity())?
-                {
-                    home = Some((place, agrees));
-                    break;
-                }
-            }
-            match home {
-                Some((place, true)) => {
-                    clear += 1;
-                    let kept = &mut self.figures[place];
-                    kept.extend((kept.len() < FIGURES_OF_A_CASE).then_some(figure));
-                }
-                Some((_, false)) if style == Style::Generic => return Ok(Sight::Blurred),
-                _ => blurred += usize::from(style == Style::Generic),
-            }
-            if search.wanted.is_some_and(|place| self.is_real(place)) {
-                break;
-            }
-        }
-        Ok(if blurred > clear { Sight::Blurred } else { Sight::Clear })
-    }
-
-    fn explore_borders(&mut self) -> Result<(), Stop> {
-        // A proviso is listed as a condition if there are figures, and it is zero throughout none of their cases.
-        let real: Vec<usize> = self.alive().into_iter().filter(|&place| self.is_real(place)).collect();
-        let zeros = self.alive().into_iter().flat_map(|place| self.case(place).zeros.clone());
-        let void: Vec<usize> = if real.is_empty() {
-            (0..self.exploration.space.statement.steps.len()).collect()
-        } else {
-            zeros.collect()
-        };
-        for place in 0..self.examined {
-            let (case, End::Empty(emptiness)) = &mut self.exploration.cases[place] else { continue };
-            if std::mem::replace(&mut self.bordered[place], true) || case.component.chain.is_empty() {
-                continue;
-            }
-            let component = case.component.clone();
-            let border: Vec<Rc<Poly>> = case
-                .border(emptiness, |step| !void.contains(&step))?
-                .into_iter()
-                .map(|id| case.tower.factor(id))
-                .collect();
-            border.iter().try_for_each(|poly| self.explore_within_budget(&component, poly))?;
-        }
-        if self.is_inconsistent() && !std::mem::replace(&mut self.has_explored_provisos, true) {
-            self.explore_provisos()?;
-        }
-        Ok(())
-    }
-
-    fn explore_within_budget(&mut self, component: &Component<'b>, poly: &Poly) -> Result<(), Stop> {
-        if self.exploration.space.is_real() && is_definite(poly) {
-            return Ok(());
-        }
-        let explored = self.budget.attempt(BORDER_WORK, || self.exploration.descend(component, poly, 0))?;
-        if explored.is_none() && !self.unexamined.contains(poly) {
-            self.unexamined.push(poly.clone());
-        }
-        Ok(())
-    }
-
-    /// With no generic figure, there may still be one in which a line only touches a circle.
-    fn explore_provisos(&mut self) -> Result<(), Stop> {
-        let space = self.exploration.space.clone();
-        let mut shadows = Vec::new();
-        for (case, _) in &mut self.exploration.cases {
-            for step in &space.statement.steps[..case.next] {
-                if let Step::Require(Relation::Proviso, formula) = *step {
-                    let remainder = case.remainder(formula)?;
-                    for factor in case.tower.numerator_factors(&remainder)? {
-                        shadows.push((case.component.clone(), case.component.shadow(&factor, &case.tower)?));
-                    }
-                }
-            }
-        }
-        if !space.is_real() {
-            self.unexamined.extend(shadows.into_iter().map(|(_, shadow)| shadow));
-        } else if !shadows.is_empty() {
-            self.exploration.is_constrained = true;
-            self.exploration.visit_infinity()?;
-            shadows
-                .iter()
-                .try_for_each(|(component, shadow)| self.explore_within_budget(component, shadow))?;
-        }
-        Ok(())
-    }
-}
-
-/// Whether it is plain that a polynomial has no real zero.
-fn is_definite(poly: &Poly) -> bool {
-    let is_square = |term: Term| {
-        !term.coefficient().is_negative() && term.powers().all(|(_, exponent)| exponent % 2 == 0)
-    };
-    poly.terms().all(is_square) && poly.terms().any(|term| term.powers().next().is_none())
-}
-
-/// Whether more precision might find what a search did not.
-#[derive(PartialEq)]
-enum Sight {
-    Clear,
-    Blurred,
-}
-
-#[derive(Default)]
-struct Search {
-    count: usize,
-    /// For each figure.
-    attempts: usize,
-    sharpenings: usize,
-    pinned: Vec<(Var, f64)>,
-    /// The search ends once this case has a figure.
-    wanted: Option<usize>,
 }
