@@ -37,7 +37,8 @@ pub struct Budget {
     spent: Cell<u64>,
     work_limit: Cell<u64>,
     next_check: Cell<u64>,
-    deadline: Option<Instant>,
+    /// With the time that it allows in all.
+    deadline: Option<(Instant, Duration)>,
     memory: Option<MemoryLimit>,
     interrupt: Option<Arc<AtomicBool>>,
 }
@@ -61,12 +62,14 @@ impl Budget {
     }
 
     pub fn with_timeout(mut self, timeout: Duration) -> Self {
-        self.deadline = Instant::now().checked_add(timeout);
+        self.deadline = Instant::now().checked_add(timeout).map(|deadline| (deadline, timeout));
         self
     }
 
     /// `held_by_thread` gives the bytes that this thread has allocated and not freed.
     pub fn with_memory(mut self, bytes: usize, held_by_thread: fn() -> isize) -> Self {
+        // The first answer may still count room for earlier work.
+        held_by_thread();
         self.memory = Some(MemoryLimit { bytes, baseline: held_by_thread(), held_by_thread });
         self
     }
@@ -89,9 +92,17 @@ impl Budget {
 
     /// Fails if allocating `bytes` more would pass the memory limit. Call it before a large allocation.
     pub fn reserve(&self, bytes: usize) -> Result<(), Stop> {
-        let Some(limit) = &self.memory else { return Ok(()) };
-        let held = usize::try_from((limit.held_by_thread)() - limit.baseline).unwrap_or(0);
-        if held.saturating_add(bytes) > limit.bytes { Err(Stop::Memory) } else { Ok(()) }
+        self.allow(self.held().saturating_add(bytes))
+    }
+
+    fn allow(&self, bytes: usize) -> Result<(), Stop> {
+        if self.memory.as_ref().is_some_and(|limit| bytes > limit.bytes) { Err(Stop::Memory) } else { Ok(()) }
+    }
+
+    fn held(&self) -> usize {
+        self.memory
+            .as_ref()
+            .map_or(0, |limit| usize::try_from((limit.held_by_thread)() - limit.baseline).unwrap_or(0))
     }
 
     /// Runs `trial` with at most `work` more units, and gives `None` if those ran out.
@@ -116,10 +127,16 @@ impl Budget {
         if self.interrupt.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed)) {
             return Err(Stop::Interrupted);
         }
-        if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+        // Freeing many small things takes about a nanosecond a byte, and belongs within the time.
+        let held = self.held();
+        let freeing = Duration::from_nanos(held as u64);
+        if self
+            .deadline
+            .is_some_and(|(deadline, timeout)| Instant::now() + freeing.min(timeout / 12) >= deadline)
+        {
             return Err(Stop::Timeout);
         }
-        self.reserve(0)?;
+        self.allow(held)?;
         self.next_check.set(self.spent().saturating_add(WORK_BETWEEN_CHECKS).min(self.work_limit.get()));
         Ok(())
     }

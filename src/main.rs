@@ -4,9 +4,12 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::process::ExitCode;
 
+const LARGE_BLOCK: isize = 1 << 20;
+
 thread_local! {
     // Constant and without a destructor, so using it never allocates and never fails.
     static HELD: Cell<isize> = const { Cell::new(0) };
+    static LARGEST_NEW_BLOCK: Cell<isize> = const { Cell::new(0) };
 }
 
 /// The system's allocator, counting by thread: a theorem is proved on one thread, and nothing is shared.
@@ -21,7 +24,27 @@ fn footprint(size: usize) -> isize {
 }
 
 fn count(change: isize) {
-    HELD.with(|held| held.set(held.get().wrapping_add(change)));
+    HELD.set(HELD.get().wrapping_add(change));
+    if change > LARGE_BLOCK {
+        LARGEST_NEW_BLOCK.set(LARGEST_NEW_BLOCK.get().max(change));
+    }
+}
+
+/// With room for one more copy of the largest block since the last call: copies are made without asking.
+fn held_by_thread() -> isize {
+    HELD.get().wrapping_add(LARGEST_NEW_BLOCK.take())
+}
+
+/// Left to itself, glibc keeps freed blocks of up to 32 MB, and the process grows far beyond what it holds.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+fn return_large_blocks() {
+    const M_TRIM_THRESHOLD: i32 = -1;
+    const M_MMAP_THRESHOLD: i32 = -3;
+    unsafe extern "C" {
+        safe fn mallopt(parameter: i32, value: i32) -> i32;
+    }
+    mallopt(M_MMAP_THRESHOLD, LARGE_BLOCK as i32);
+    mallopt(M_TRIM_THRESHOLD, 4 * LARGE_BLOCK as i32);
 }
 
 // SAFETY: every call goes to `System` with the arguments it was given, and returns what `System` returns.
@@ -48,5 +71,7 @@ unsafe impl GlobalAlloc for Counting {
 }
 
 fn main() -> ExitCode {
-    wugeo::run_command_line(|| HELD.get())
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    return_large_blocks();
+    wugeo::run_command_line(held_by_thread)
 }

@@ -266,7 +266,7 @@ fn a_frame_may_not_change_the_theorem() {
     let original = certificate("point A, B\nassume AB = 2\nprove dist(A, midpoint(A, B)) = 1");
     rejects(&original, "the theorem depends on size", |own| *part(own, "/fixes_scale") = true.into());
     rejects(&original, "not distinct free points", |own| *part(own, "/base") = json!({"axis": [0, 0]}));
-    rejects(&original, "no intersection with a circle", |own| *part(own, "/loosened") = json!({"1": null}));
+    rejects(&original, "not constructed in that way", |own| *part(own, "/loosened") = json!({"1": null}));
 }
 
 #[test]

@@ -57,3 +57,14 @@ fn an_end_of_a_segment_is_excluded_where_the_claim_needs_that() {
     let source = "triangle A, B, C\npoint P on ray(B, A)\nprove angle(C, B, A) = angle(C, B, P)\n";
     Scratch::default().run_on("prove -", source).exits(0).prints("P is not an end of the ray BA");
 }
+
+#[test]
+fn steps_that_do_not_matter_are_not_computed() {
+    let centre =
+        |place: usize| format!("point P{place} = incenter(P{}, P{}, P{})\n", place - 1, place - 2, place - 3);
+    let source = format!(
+        "triangle P0, P1, P2\n{}prove dist(P11, P8P9) = dist(P11, P9P10)\n",
+        String::from_iter((3..12).map(centre))
+    );
+    Scratch::default().run_on("prove - --timeout inf", source).exits(0);
+}

@@ -132,8 +132,13 @@ impl Layout {
         };
         for (&own, &curve) in &self.loosened {
             let id = points(construction, [own])?[0].into();
-            let is_meet = construction.is_two_valued(call(id)) && curve.is_none_or(|place| place < 2);
-            ensure(is_meet, Rejection::Plan("a loosened point is no intersection with a circle"))?;
+            let is_constructed =
+                matches!(construction[id].definition, Definition::Call(..) | Definition::Twin(_));
+            let has_curve = curve.is_none_or(|place| place < 2 && construction.is_two_valued(call(id)));
+            ensure(
+                is_constructed && has_curve,
+                Rejection::Plan("a loosened point is not constructed in that way"),
+            )?;
             plan.loosened.insert(id, curve);
         }
         let is_orphan =

@@ -31,8 +31,9 @@ impl Limits {
     /// A budget that starts now. Make it on the thread that will spend it.
     pub fn budget(&self) -> Budget {
         let budget = Budget::unlimited().with_timeout(self.timeout).with_interrupt(interrupt::listen());
+        // A tenth is left for the gaps between blocks.
         match HELD_BY_THREAD.get() {
-            Some(&held_by_thread) => budget.with_memory(self.memory, held_by_thread),
+            Some(&held_by_thread) => budget.with_memory(self.memory - self.memory / 10, held_by_thread),
             None => budget,
         }
     }

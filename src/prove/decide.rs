@@ -1,7 +1,7 @@
 //! Which frames and generalisations a theorem is tried in, by any method of reduction.
 
 use super::analysis::{Analysis, Known, SIGN_WORK};
-use super::loosen::{loosened, may_loosen};
+use super::loosen::{loosened, work_before_loosening};
 use super::portfolio::{Winner, race};
 use super::standing::Standing;
 use super::survey::Survey;
@@ -14,8 +14,7 @@ use crate::geometry::plane::Coordinates;
 use crate::geometry::{Condition, Theorem, Verdict};
 use crate::translate::{Frame, Names, Plan, Translation, promising_frames};
 
-/// The work after which a theorem with many intersections is generalised, and the work allowed for that.
-const WORK_BEFORE_LOOSENING: u64 = 2_000_000;
+/// The work that proving a more general theorem may take.
 const WORK_OF_A_GENERAL_THEOREM: u64 = 200_000_000;
 
 pub fn decide<R: Explain>(theorem: &Theorem, request: Request, budget: &Budget) -> Outcome {
@@ -151,7 +150,7 @@ impl<'b> Task<'b> {
         if survey.is_constrained || survey.figures.is_empty() {
             frames.clone_from(&cartesian);
         }
-        let first_share = if may_loosen(survey, &plan) { WORK_BEFORE_LOOSENING } else { u64::MAX };
+        let first_share = work_before_loosening(survey, &plan);
         let mut findings = match self
             .budget
             .attempt(first_share, || self.investigate::<R>(survey, frames.clone(), &plan))?

@@ -1,42 +1,56 @@
-//! Proving a more general theorem, in which intersections are only points of one curve, or any points.
+//! Proving a more general theorem, in which constructed points are any points, or any of one curve.
 //!
-//! Each intersection with two solutions doubles the cases or the degree. Where sampled figures say that the
-//! claims survive without it, the general theorem is tried instead: its proof covers the given one.
+//! Each intersection with two solutions doubles the cases or the degree, and each step makes later ones swell.
+//! Where sampled figures say that the claims survive without a step, the general theorem is tried instead: its
+//! proof covers the given one.
 
 use super::survey::Survey;
 use crate::algebra::cases::Space;
 use crate::budget::{Budget, Stop};
-use crate::figure::{Sampler, Style};
+use crate::figure::{Miss, Sampler, Style};
 use crate::geometry::{Definition, Kind, ObjectId, Theorem};
 use crate::translate::{Frame, Plan, translate};
 
-/// Fewer choices than this are no burden.
-const FEWEST_CHOICES: usize = 4;
+/// So many choices are a burden soon.
+const MANY_CHOICES: usize = 4;
+/// The work after which a theorem is generalised, if it has many choices and if not.
+const PATIENCE: [u64; 2] = [2_000_000, 10_000_000];
+/// Only the last points are tried, as each takes a translation.
+const MOST_POINTS: usize = 200;
 const FIGURES: usize = 6;
 
-pub fn may_loosen(survey: &Survey, plan: &Plan) -> bool {
+/// The work that the theorem itself should get first.
+pub fn work_before_loosening(survey: &Survey, plan: &Plan) -> u64 {
     let choices = survey.plain.statement.steps.iter().filter(|step| step.is_choice());
-    plan.cut && !survey.saw_false_claim() && choices.count() >= FEWEST_CHOICES
+    if plan.cut && !survey.saw_false_claim() {
+        PATIENCE[usize::from(choices.count() < MANY_CHOICES)]
+    } else {
+        u64::MAX
+    }
 }
 
 /// A plan that loosens something, if there is one.
 pub fn loosened(theorem: &Theorem, plan: &Plan, budget: &Budget) -> Result<Option<Plan>, Stop> {
     let construction = &theorem.construction;
-    let is_choice = |id: &ObjectId| {
-        let is_second = matches!(construction[*id].definition, Definition::Twin(_));
-        construction[*id].kind == Kind::Point && (is_second || construction.is_two_valued(*id))
+    let is_constructed = |id: &ObjectId| {
+        construction[*id].kind == Kind::Point
+            && matches!(construction[*id].definition, Definition::Twin(_) | Definition::Call(..))
     };
-    let choices: Vec<ObjectId> = construction.ids().filter(is_choice).collect();
+    let points: Vec<ObjectId> = construction.ids().filter(is_constructed).collect();
     let mut plan = plan.clone();
     let mut needed = plan.essential_objects(theorem);
-    for &id in choices.iter().rev() {
+    for &id in points.iter().rev().take(MOST_POINTS) {
         let is_its_twin = |other: &&ObjectId| matches!(construction[**other].definition, Definition::Twin(first) if construction.original(first) == id);
-        let is_held = choices.iter().filter(is_its_twin).any(|twin| !plan.loosened.contains_key(twin));
+        let is_held = points.iter().filter(is_its_twin).any(|twin| !plan.loosened.contains_key(twin));
+        let is_choice =
+            construction.is_two_valued(id) || matches!(construction[id].definition, Definition::Twin(_));
         if !needed[id.index()] {
-            plan.loosened.insert(id, None);
+            plan.loosened.extend(is_choice.then_some((id, None)));
             continue;
         }
-        for curve in [None, Some(0), Some(1)].into_iter().filter(|_| !is_held) {
+        for curve in
+            [None, Some(0), Some(1)].into_iter().filter(|curve| !is_held && (is_choice || curve.is_none()))
+        {
             plan.loosened.insert(id, curve);
             if seems_true(theorem, &plan, budget)? {
                 needed = plan.essential_objects(theorem);
@@ -55,7 +69,11 @@ fn seems_true(theorem: &Theorem, plan: &Plan, budget: &Budget) -> Result<bool, S
     let space = Space::new(statement);
     let mut sampler = Sampler::new(&space, None, budget);
     for _ in 0..FIGURES {
-        if sampler.next(Style::Generic, 200)?.is_none_or(|figure| figure.refutes.contains(&true)) {
+        let mut figure = sampler.next(Style::Generic, 200)?;
+        if figure.is_none() && matches!(sampler.last_miss, Some(Miss::Undecided(_))) && sampler.sharpen() {
+            figure = sampler.next(Style::Generic, 10)?;
+        }
+        if figure.is_none_or(|figure| figure.refutes.contains(&true)) {
             return Ok(false);
         }
     }

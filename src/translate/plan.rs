@@ -11,7 +11,7 @@ pub struct Plan {
     pub rivals: Option<FxHashMap<ObjectId, Vec<ObjectId>>>,
     /// Puts first the objects that claims and hypotheses depend on. Otherwise steps follow the source.
     pub cut: bool,
-    /// Intersections to be taken as any point of the curve at this place of the call, or as any point at all.
+    /// Points to be taken as any point of the curve at this place of their call, or as any point at all.
     pub loosened: FxHashMap<ObjectId, Option<usize>>,
 }
 

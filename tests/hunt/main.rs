@@ -18,7 +18,7 @@ use wugeo::internals::{outcomes_by_frame, prove_within};
 use wugeo::{Method, Outcome, Status, Theorem, Verdict};
 
 /// The work of the first proof, and of each that is compared with it.
-const WORK: [u64; 2] = [10_000_000, 300_000];
+const WORK: [u64; 2] = [20_000_000, 300_000];
 const GENERIC_FIGURES: usize = 12;
 const GRID_FIGURES: usize = 30;
 
