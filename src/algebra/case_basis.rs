@@ -250,7 +250,7 @@ impl Reducer for CaseBasis {
             let mut bound: Vec<Var> =
                 variables.iter().copied().filter(|var| !prime.independent_set().contains(var)).collect();
             bound.sort_unstable_by(|a, b| b.cmp(a));
-            if bound.len() == length {
+            if bound.len() <= length {
                 let basis =
                     Basis::compute(prime.generators(), &MonomialOrder::new(Ordering::Lex, &bound), budget)?;
                 sets.push(bound.into_iter().rev().zip(basis.polynomials().iter().cloned()).collect());

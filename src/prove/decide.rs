@@ -11,7 +11,7 @@ use crate::algebra::cases::{Exploration, Reducer};
 use crate::algebra::wu::ReducedChain;
 use crate::budget::{Budget, Stop};
 use crate::geometry::plane::Coordinates;
-use crate::geometry::{Condition, Theorem, Verdict};
+use crate::geometry::{Condition, Theorem};
 use crate::translate::{Frame, Names, Plan, Translation, promising_frames};
 
 /// The work that proving a more general theorem may take.
@@ -55,17 +55,18 @@ pub fn outcomes_by_frame(
     let mut outcomes = Vec::new();
     for frame in promising_frames(theorem, &survey.plain) {
         let decide = || {
-            task.conclude(
-                &survey,
-                &task.investigate::<ReducedChain>(&survey, vec![frame.clone()], &survey.plan())?,
-            )
+            let findings = task.investigate::<ReducedChain>(&survey, vec![frame.clone()], &survey.plan())?;
+            (!task.may_miss_figures(&findings)).then(|| task.conclude(&survey, &findings)).transpose()
         };
         outcomes.extend(
-            budget.attempt(work, decide).ok().flatten().map(|outcome| (frame.describe(theorem), outcome)),
+            budget
+                .attempt(work, decide)
+                .ok()
+                .flatten()
+                .flatten()
+                .map(|outcome| (frame.describe(theorem), outcome)),
         );
     }
-    // A frame's premise may leave out all figures, and `decide` then takes another.
-    outcomes.retain(|(_, outcome)| outcome.verdict != Verdict::Inconsistent);
     Ok(outcomes)
 }
 
@@ -171,16 +172,25 @@ impl<'b> Task<'b> {
                 findings = again;
             }
         }
-        if findings.analysis.is_inconsistent() && !self.is_declared(findings.translation.premise.as_ref()) {
-            // The figures may all be ones that the frame leaves out.
+        if self.may_miss_figures(&findings) {
             let frame = Frame::new(
                 Coordinates::Cartesian,
                 findings.translation.frame.base.loosest(),
                 survey.plain.invariance,
             );
-            findings = self.investigate::<R>(survey, vec![frame], &Plan::default())?;
+            let work = if findings.analysis.is_inconsistent() { u64::MAX } else { 20 * SIGN_WORK };
+            findings = self
+                .budget
+                .attempt(work, || self.investigate::<R>(survey, vec![frame], &Plan::default()))?
+                .unwrap_or(findings);
         }
         self.conclude(survey, &findings)
+    }
+
+    /// Whether the figures that the frame leaves out may be the only ones, or no more degenerate than the others.
+    fn may_miss_figures<R: Reducer>(&self, findings: &Findings<R>) -> bool {
+        (findings.analysis.is_inconsistent() || findings.standing.is_degenerate_throughout)
+            && !self.is_declared(findings.translation.premise.as_ref())
     }
 
     fn is_declared(&self, premise: Option<&Condition>) -> bool {

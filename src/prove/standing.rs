@@ -21,6 +21,8 @@ pub struct Standing {
     pub conditions: Vec<Nondegeneracy>,
     /// The equations that those with words deny.
     pub excluded: Vec<Predicate>,
+    /// Whether a claim fails somewhere, and points coincide in every real case that counts.
+    pub is_degenerate_throughout: bool,
 }
 
 impl Standing {
@@ -31,7 +33,12 @@ impl Standing {
         names: &Names,
     ) -> Result<Standing, Stop> {
         let alive = analysis.alive();
-        let mut standing = Standing { kept: alive.clone(), conditions: Vec::new(), excluded: Vec::new() };
+        let mut standing = Standing {
+            kept: alive.clone(),
+            conditions: Vec::new(),
+            excluded: Vec::new(),
+            is_degenerate_throughout: false,
+        };
         if !analysis.exploration.is_constrained || !alive.iter().any(|&place| analysis.fails(place)) {
             return Ok(standing);
         }
@@ -64,13 +71,31 @@ impl Standing {
             signatures[other].iter().zip(&signatures[own]).all(|(theirs, ours)| theirs <= ours)
         };
         let dimension = |own: usize| analysis.case(alive[own]).component.dimension();
-        // A larger component counts against another only if it is not degenerate in some way of its own.
+        let merged = |own: usize| {
+            let met = degeneracies.iter().zip(&signatures[own]).filter(|(_, is_met)| **is_met);
+            met.map(|(predicate, _)| *predicate)
+                .filter(|&predicate| vocabulary.merges_free_points(predicate))
+                .collect::<Vec<_>>()
+        };
+        let merged: Vec<Vec<Predicate>> = (0..alive.len()).map(merged).collect();
+        // Free points that coincide are the worst degeneracy. Otherwise, a larger component counts against
+        // another only if it is not degenerate in some way of its own.
         let outranks = |other: usize, own: usize| {
-            is_no_worse(other, own)
-                && (signatures[other] != signatures[own] || dimension(other) > dimension(own))
+            let merges_fewer = merged[other].len() < merged[own].len()
+                && merged[other].iter().all(|pair| merged[own].contains(pair));
+            merges_fewer
+                || is_no_worse(other, own)
+                    && (signatures[other] != signatures[own] || dimension(other) > dimension(own))
         };
         let (aside, kept): (Vec<usize>, Vec<usize>) =
             (0..alive.len()).partition(|&own| real.iter().any(|&other| outranks(other, own)));
+        let has_coincidence = |own: &usize| {
+            degeneracies
+                .iter()
+                .zip(&signatures[*own])
+                .any(|(predicate, &is_met)| is_met && matches!(predicate, Predicate::Coincide(_)))
+        };
+        standing.is_degenerate_throughout = kept.iter().filter(|own| real.contains(own)).all(has_coincidence);
         standing.kept = kept.iter().map(|&own| alive[own]).collect();
         let holds_some = |&own: &usize| {
             analysis.is_real(alive[own])

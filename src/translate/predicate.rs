@@ -224,6 +224,10 @@ impl Vocabulary {
             .collect()
     }
 
+    pub fn merges_free_points(&self, predicate: Predicate) -> bool {
+        matches!(predicate, Predicate::Coincide(pair) if pair.iter().all(|point| self.free.contains(point)))
+    }
+
     pub fn triples(&self) -> Vec<[PointId; 3]> {
         triples(&self.points).collect()
     }

@@ -54,3 +54,30 @@ point C such that on(C, AB)
 point D = rotate(A, P, angle(C, B, A))
 prove midpoint(P, A, D)
 expect partial
+
+# Some two of the points coincide. A frame on A and B would miss the figures in which those do.
+theorem every_component_is_degenerate
+point A, B, C, P
+assume PA = PB, PB = PC, collinear(A, B, C)
+prove A = B
+expect partial
+
+# The claim fails only on a component that lies where the initials of the first two equations vanish.
+theorem a_component_under_the_initials
+point A = (0, 0)
+point B, C, P
+assume PA = PB, PB = PC, collinear(A, B, C)
+prove AC * BC = 0
+expect partial
+
+theorem the_sign_of_a_fine_cosine
+point A, B
+point C = rotate(B, A, 23)
+prove BC = 2 * AB * sin(11.5)
+
+# The equations hold for any C and D if A is B, and that is degenerate though they make other points collinear.
+theorem two_points_fix_a_line
+point A, B, C, D, E
+assume collinear(A, B, C), collinear(A, B, D)
+prove collinear(A, C, D)
+prove area(B, C, D) * AE = 0

@@ -4,7 +4,8 @@ use crate::geometry::Value;
 use crate::script::{Definition, Dice, Draw, Expression, Figure, Kind, Object, Script};
 
 /// A name and its arguments: `P`oint, `L`ine, `K` circle, `C`urve, `S`egment or ray, `N`umber, `F`actor, `I`nteger,
-/// school `A`ngle, `D`irected angle, `G` constant angle, `T` any angle, `U` constant or school angle, `Q` claim.
+/// school `A`ngle, `D`irected angle, `G` constant angle, `T` any angle, `U` constant or school angle, `Q` claim,
+/// `l`ength, signed `a`rea.
 type Form = (&'static str, &'static str);
 
 #[rustfmt::skip]
@@ -63,8 +64,60 @@ struct Maker {
     figure: Figure,
 }
 
+#[rustfmt::skip]
+const EQUATIONS: &[Form] = &[
+    ("=", "ll"), ("=", "ll"), ("collinear", "PPP"), ("parallel", "LL"), ("perpendicular", "LL"), ("on", "PK"), ("=", "DD"), ("=", "aa"),
+];
+/// The moves of a walk through the figures that meet some equations.
+const MOVES: usize = 1200;
+
+/// Free points under equations. The claim is true in most of the figures on the grid that meet them.
+fn of_equations(mut maker: Maker) -> Script {
+    let free = Object { kind: Kind::Point, definition: Definition::Free, by_conditions: false };
+    maker.script.objects = vec![free; 3 + maker.dice.below(3)];
+    let count = 1 + maker.dice.below(3);
+    while maker.script.assumptions.len() < count {
+        maker.script.assumptions.clear();
+        maker.figure = maker.script.figure(Draw::Grid, &mut maker.dice).unwrap_or_default();
+        maker.script.assumptions = (0..count).filter_map(|_| maker.search(EQUATIONS, true, 30)).collect();
+    }
+    let mut solutions = vec![maker.figure.clone()];
+    for _ in 0..MOVES {
+        let mut figure = maker.dice.pick(&solutions);
+        for _ in 0..=maker.dice.below(2) {
+            let place = maker.dice.below(figure.len());
+            figure[place] = maker.script.objects[place].place(&Figure::new(), Draw::Grid, &mut maker.dice);
+        }
+        if maker.script.assumptions.iter().all(|own| own.truth(&figure) == Ok(true)) {
+            solutions.push(figure);
+        }
+    }
+    let judges: Vec<Figure> = (0..8).map(|_| maker.dice.pick(&solutions)).collect();
+    let mut claims = Vec::new();
+    while claims.len() < 8 {
+        let vanishing = |maker: &mut Maker| {
+            let Expression::Call(_, sides) = maker.call(("=", "ll"), 0) else {
+                unreachable!("a call was made")
+            };
+            [Expression::Call("-", sides), maker.part('l', 0), maker.part('a', 0)][maker.dice.below(3)]
+                .clone()
+        };
+        let product = Expression::Call("*", vec![vanishing(&mut maker), vanishing(&mut maker)]);
+        let either = Expression::Call("=", vec![product, Expression::Fraction(0, 1)]);
+        let found = maker.search(EQUATIONS, true, 20);
+        claims.extend(
+            found.into_iter().chain([either]).filter(|claim| !maker.script.assumptions.contains(claim)),
+        );
+    }
+    let votes = |claim: &Expression| judges.iter().filter(|figure| claim.truth(figure) == Ok(true)).count();
+    Script { claim: claims.into_iter().max_by_key(votes), solutions, ..maker.script }
+}
+
 pub fn script(seed: u64) -> Script {
     let mut maker = Maker { dice: Dice(seed), script: Script::default(), figure: Figure::new() };
+    if seed % 5 == 4 {
+        return of_equations(maker);
+    }
     let (start, size) = (maker.dice.below(8), 4 + maker.dice.below(6));
     for place in 0..2 + usize::from(start > 1) {
         let definition = match (place, start) {
@@ -165,6 +218,8 @@ impl Maker {
             _ => None,
         };
         named.unwrap_or_else(|| match letter {
+            'l' => self.call(("dist", "PP"), 0),
+            'a' => self.call(("signed_area", "PPP"), 0),
             'L' => self.call(("line", "PP"), 0),
             'K' => self.any(&[("circle", "PP"), ("diameter", "PP"), ("circumcircle", "PPP")], 0),
             'C' => self.part(if roll < 6 { 'L' } else { 'K' }, depth),

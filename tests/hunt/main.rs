@@ -85,8 +85,9 @@ impl Hunt {
             self.count("proofs with a condition that the hunt cannot read");
             return Ok(());
         };
-        for _ in 0..GRID_FIGURES {
-            let Some(figure) = self.script.figure(Draw::Grid, &mut self.dice) else { continue };
+        let drawn: Vec<Figure> =
+            (0..GRID_FIGURES).filter_map(|_| self.script.figure(Draw::Grid, &mut self.dice)).collect();
+        for figure in drawn.into_iter().chain(self.script.solutions.clone()) {
             if violations.iter().all(|own| own.truth(&figure) == Ok(false)) {
                 self.count("grid figures that meet the conditions");
                 let truth = self.truth(&figure);
@@ -107,6 +108,10 @@ impl Hunt {
 
     fn check_against_figures(&mut self, outcome: &Outcome) -> Result<(), String> {
         match outcome.verdict {
+            // Conditions may exclude what a generic figure of a degenerate component would be.
+            Verdict::Proved | Verdict::Refuted if !self.script.solutions.is_empty() => {
+                if outcome.verdict == Verdict::Proved { self.check_conditions(outcome) } else { Ok(()) }
+            }
             Verdict::Proved if self.finds(false, Draw::Generic, GENERIC_FIGURES) => {
                 Err("proved, but false in a figure".into())
             }
@@ -122,8 +127,10 @@ impl Hunt {
             |name: &String| example.points.iter().find(|point| point.name == *name).map(|point| point.at);
         let places: Vec<_> = self.script.names("").iter().map(place).collect();
         // Conditions may have solutions that the construction they were made from has not.
-        let is_constructive = !self.source().contains("such that");
-        if self.finds(false, Draw::Near(&places), 20) || self.finds(false, Draw::Generic, 2000) {
+        let is_constructive = !self.source().contains("such that") && self.script.solutions.is_empty();
+        if self.finds(false, Draw::Near(&places), 20)
+            || (is_constructive && self.finds(false, Draw::Generic, 2000))
+        {
             self.count("counterexamples confirmed");
         } else if is_constructive {
             return Err("a counterexample, but false in no figure".into());

@@ -43,6 +43,8 @@ pub struct Script {
     pub objects: Vec<Object>,
     pub assumptions: Vec<Expression>,
     pub claim: Option<Expression>,
+    /// If the assumptions are equations, which no drawn figure meets: figures on the grid that do.
+    pub solutions: Vec<Figure>,
 }
 
 /// SplitMix64.

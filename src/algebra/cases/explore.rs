@@ -146,6 +146,9 @@ impl<'b, R: Reducer> Exploration<'b, R> {
             }
             let equations = &descent.1;
             for set in self.triangular_sets(equations, &order, component.chain.len() + 1)? {
+                // The equations have further zeros where initials vanish. One of too high a dimension may hide a
+                // component that is sought, and need not meet any hypothesis yet.
+                let met = if set.len() > component.chain.len() { met } else { 0 };
                 let known: Vec<Poly> =
                     equations.iter().chain(set.iter().map(|(_, poly)| poly)).cloned().collect();
                 whole.parts(&set, &known)?.into_iter().try_for_each(|part| self.visit(Rc::new(part), met))?;

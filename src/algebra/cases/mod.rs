@@ -70,8 +70,9 @@ pub trait Reducer: Clone {
         self.vanishes(conclusion, formulas, tower)
     }
 
-    /// Triangular sets of `length` polynomials whose generic zeros are zeros of `polys`, and include every
-    /// component of that codimension on which none of `nonzero` vanishes. Higher variables are the better ones to bind.
+    /// Triangular sets of at most `length` polynomials whose generic zeros are zeros of `polys`. Their closures
+    /// hold every irreducible set of zeros of that codimension on which none of `nonzero` vanishes. Higher
+    /// variables are the better ones to bind.
     fn triangular_sets(
         polys: &[Poly],
         nonzero: &[Poly],

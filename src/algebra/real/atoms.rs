@@ -5,13 +5,14 @@
 //! imaginary once half its degree in the unit variables is divided out. Those halves cancel in a real
 //! element, so only quarter turns need counting.
 
+use std::cmp::Ordering;
 use std::rc::Rc;
 
 use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
-use super::values::polynomial_value;
-use super::{Ball, Narrow, constant_value};
+use super::values::{polynomial_value, sum_of_cosines};
+use super::{Ball, Wide, constant_value};
 use crate::algebra::statement::Constant;
 use crate::algebra::tower::{Element, FactorId, Tower};
 use crate::budget::Stop;
@@ -189,11 +190,15 @@ pub fn conjugate(poly: &Poly, conjugation: &[Conjugation]) -> Poly {
 }
 
 /// The sign of a polynomial in the tower's cosine alone.
-fn constant_sign(tower: &Tower, body: &Poly) -> Result<Option<std::cmp::Ordering>, Stop> {
+fn constant_sign(tower: &Tower, body: &Poly) -> Result<Option<Ordering>, Stop> {
     let Some(first) = tower.generators().first().filter(|first| body.vars() == [first.var]) else {
         return Ok(None);
     };
-    let Some(cosine @ Constant::TwiceCosine { .. }) = first.constant else { return Ok(None) };
-    let point = vec![constant_value::<Narrow>(cosine, 0, tower.budget)?; first.var.index() + 1];
-    Ok(polynomial_value(body, &point, 0, tower.budget)?.sign())
+    let Some(cosine @ Constant::TwiceCosine { order }) = first.constant else { return Ok(None) };
+    if let Some(sign) = sum_of_cosines(&body.coefficients(first.var), order, tower.budget)?.sign() {
+        return Ok(Some(sign));
+    }
+    let bits = 256 + 4 * first.degree() as u32;
+    let point = vec![constant_value::<Wide>(cosine, bits, tower.budget)?; first.var.index() + 1];
+    Ok(polynomial_value(body, &point, bits, tower.budget)?.sign())
 }

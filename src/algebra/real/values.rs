@@ -1,7 +1,7 @@
 //! The values of a tower's elements at a point, which gives a ball for each of its variables.
 
 use super::isolate::refined;
-use super::{Ball, real_roots};
+use super::{Ball, Narrow, real_roots};
 use crate::algebra::statement::Constant;
 use crate::algebra::tower::{Element, Generator, Tower, twice_cosine_polynomial};
 use crate::budget::{Budget, Stop};
@@ -60,6 +60,28 @@ pub fn constant_value<B: Ball>(constant: Constant, bits: u32, budget: &Budget) -
     let coefficients: Vec<B> =
         polynomial.iter().map(|poly| B::ratio(&poly.leading_coefficient(), &Int::one(), bits)).collect();
     refined(&coefficients, B::float(near - 1e-14, bits), B::float(near + 1e-14, bits), budget)
+}
+
+/// A polynomial in `2·cos θ`, for `θ = 2π / order`. Its powers would cancel, so it is first written as a sum of
+/// `z^k + z^−k`, by multiplying with `z + 1/z`.
+pub(super) fn sum_of_cosines(coefficients: &[Poly], order: u32, budget: &Budget) -> Result<Narrow, Stop> {
+    budget.spend(coefficients.len().pow(2) as u64)?;
+    // The coefficient of `z^k` and of `z^−k`.
+    let mut multiples = vec![Int::from(0); coefficients.len() + 1];
+    for coefficient in coefficients.iter().rev() {
+        let at = |k: usize| multiples.get(k).cloned().unwrap_or_else(|| 0.into());
+        multiples = (0..multiples.len()).map(|k| &at(k.abs_diff(1)) + &at(k + 1)).collect();
+        multiples[0] = &multiples[0] + &coefficient.leading_coefficient();
+    }
+    Ok(multiples.iter().zip(0..).fold(Narrow::integer(0, 0), |sum, (multiple, k)| {
+        let near = 2.0 * (std::f64::consts::TAU * f64::from(k) / f64::from(order)).cos();
+        let cosine = if k == 0 {
+            Narrow::integer(1, 0)
+        } else {
+            Narrow::float(near, 0).widened(&Narrow::float(1e-14, 0))
+        };
+        sum.add(&cosine.mul(&Narrow::ratio(multiple, &Int::one(), 0)))
+    }))
 }
 
 /// The real values of a generator at a point of those before it; `None` if the precision does not tell.

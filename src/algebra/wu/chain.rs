@@ -119,7 +119,10 @@ impl ReducedChain {
                     }
                     Err(halt) => Some(halt),
                 },
-                Some(&var) => self.try_reduce(var, formulas, tower).err(),
+                Some(&var) => match self.try_reduce(var, formulas, tower) {
+                    Ok(false) => unreachable!("a hypothesis is put off only if its initial is not zero"),
+                    reduced => reduced.err(),
+                },
             };
             match halt {
                 None => _ = missed.pop(),
@@ -225,9 +228,7 @@ impl Reducer for ReducedChain {
         length: usize,
         budget: &Budget,
     ) -> Result<Vec<TriangularSet>, Stop> {
-        let chains = zero_decomposition(polys, nonzero, Some(length), budget)?
-            .into_iter()
-            .filter(|chain| chain.len() == length);
+        let chains = zero_decomposition(polys, nonzero, Some(length), budget)?.into_iter();
         Ok(chains
             .map(|chain| chain.into_iter().filter_map(|poly| Some((poly.main_var()?, poly))).collect())
             .collect())

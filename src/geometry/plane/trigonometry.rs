@@ -61,6 +61,18 @@ impl<'a> Plane<'a> {
         (turn, length)
     }
 
+    /// With its sign, so that it can be compared with a length by squares.
+    fn constant_cosine(&mut self, degrees: &BigRational) -> Quantity<'a> {
+        let (cosine, turns) =
+            (self.cosines.of(degrees, self.sheet), degrees / BigRational::from_integer(360.into()));
+        let is_negative = (&turns - turns.round()).abs() > BigRational::new(1.into(), 4.into());
+        if is_negative {
+            Quantity::nonnegative(-cosine, 0.0).negated()
+        } else {
+            Quantity::nonnegative(cosine, 0.0)
+        }
+    }
+
     /// `start` turned by the corners of the angle, and the factor by which that stretches it.
     fn turned(&mut self, start: Vector<'a>, angle: &Measure<'a>) -> (Vector<'a>, Quantity<'a>) {
         let (mut total, mut stretch) = (start, Quantity::nonnegative(self.integer(1), 0.0));
@@ -116,6 +128,9 @@ impl<'a> Plane<'a> {
     }
 
     pub fn cosine(&mut self, angle: &Measure<'a>, name: ObjectId) -> Quantity<'a> {
+        if angle.corners.is_empty() {
+            return self.constant_cosine(&angle.degrees);
+        }
         let [run, rise, length] = self.parts_and_length(angle);
         let cosine = run.times(&length.reciprocal());
         if !is_directed(angle) {
@@ -132,6 +147,9 @@ impl<'a> Plane<'a> {
     }
 
     pub fn sine(&mut self, angle: &Measure<'a>) -> Quantity<'a> {
+        if angle.corners.is_empty() {
+            return self.constant_cosine(&(BigRational::from_integer(90.into()) - &angle.degrees));
+        }
         let [_, rise, length] = self.parts_and_length(angle);
         let sine = rise.times(&length.reciprocal());
         if is_directed(angle) { sine.absolute() } else { sine }
