@@ -6,6 +6,7 @@
 //! must not lead back.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
 
 use super::format::{Cover, Exclusion, Factor, Link, PolyId};
 use super::notation::MAX_EXPONENT;
@@ -23,6 +24,7 @@ struct Points<'p> {
     zero: Vec<PolyId>,
     nonzero: Vec<PolyId>,
     infinite: &'p [usize],
+    constants: &'p [Rc<Poly>],
     /// The number of finite parameters that they bind.
     length: usize,
     /// Their figures meet the equations of this many steps.
@@ -30,23 +32,34 @@ struct Points<'p> {
 }
 
 impl Walk<'_> {
-    /// Checks that the figures of a case at which one of `polys` is zero are sent to further components.
+    /// Checks that the figures of a case at which one of `polys` is zero are sent to further components. Their
+    /// norms keep the first `kept` generators, which are constants.
     pub(super) fn cover(
         &mut self,
         state: &State,
         polys: BTreeSet<PolyId>,
+        kept: usize,
         factors: &[Factor],
         met: StepIndex,
     ) -> Checked {
         ensure(self.setting.statement().is_real(), Rejection::NotCovered("equations need real parameters"))?;
-        let norms =
-            polys.into_iter().map(|id| state.ring.norm(&state.ring.poly(id))).collect::<Result<_, _>>()?;
+        let norms = polys
+            .into_iter()
+            .map(|id| state.ring.norm_above(&state.ring.poly(id), kept))
+            .collect::<Result<_, _>>()?;
         let (zero, infinite): (Vec<_>, _) =
             (state.component.chain.iter().map(|link| link.polynomial).collect(), &state.component.infinite);
         self.branch(
             norms,
             factors,
-            Points { length: zero.len() + 1, zero, nonzero: Vec::new(), infinite, met },
+            Points {
+                length: zero.len() + 1,
+                zero,
+                nonzero: Vec::new(),
+                infinite,
+                constants: state.constants(),
+                met,
+            },
         )
     }
 
@@ -55,7 +68,10 @@ impl Walk<'_> {
         ensure(points.zero.len() < MAX_DEPTH, Rejection::NotCovered("the decomposition is too deep"))?;
         let polys: Vec<_> =
             factors.iter().map(|factor| self.ring.given(factor.polynomial)).collect::<Checked<_>>()?;
-        let is_finite = |var: Var| self.ring.level(var).is_none() && !points.infinite.contains(&var.index());
+        let is_finite = |var: Var| {
+            self.ring.level(var).is_none_or(|level| level < points.constants.len())
+                && !points.infinite.contains(&var.index())
+        };
         let fits = polys.iter().all(|poly| !poly.is_constant() && poly.vars().into_iter().all(is_finite));
         ensure(fits, Rejection::Malformed("a factor is no polynomial in the finite parameters"))?;
         for product in products {
@@ -75,7 +91,13 @@ impl Walk<'_> {
         let (proof, budget) = (self.proof, self.ring.budget);
         match item(&proof.covers, cover, "cover")? {
             Cover::Closed => {
+                // A constant is a zero of no polynomial of a lower degree than its own.
+                let (own, constant) = (self.ring.given(polynomial)?, self.ring.generator(0));
+                let is_lower = |minimal: &Rc<Poly>| {
+                    own.vars() == [constant] && own.degree(constant) < minimal.degree(constant)
+                };
                 let is_ruled_out = points.nonzero.contains(&polynomial)
+                    || points.constants.first().is_some_and(is_lower)
                     || proof.exclusions.contains(&Exclusion::Zero(polynomial));
                 ensure(is_ruled_out, Rejection::NotCovered("the zeros of a factor are left out"))
             }
@@ -92,7 +114,7 @@ impl Walk<'_> {
                     )?;
                     rest = rest.pseudo_remainder(divisor, *var, budget)?.primitive();
                 }
-                self.branch(vec![rest], factors, points)
+                self.branch(vec![self.ring.reduced(rest, points.constants)?], factors, points)
             }
             Cover::Chain { chain, component, factors } => {
                 let initials =

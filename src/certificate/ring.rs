@@ -150,7 +150,7 @@ impl<'a> Ring<'a> {
         generators.iter().enumerate().rev().map(move |(level, poly)| (Var((first + level) as u32), &**poly))
     }
 
-    fn reduced(&self, mut poly: Poly, generators: &[Rc<Poly>]) -> Result<Poly, Stop> {
+    pub fn reduced(&self, mut poly: Poly, generators: &[Rc<Poly>]) -> Result<Poly, Stop> {
         for (var, generator) in self.with_vars(generators) {
             if poly.degree(var) >= generator.degree(var) {
                 poly = poly.pseudo_remainder(generator, var, self.budget)?;
@@ -301,17 +301,23 @@ impl<'a> Ring<'a> {
 
     /// A polynomial in the parameters that is zero wherever the given one is, for any values of the generators.
     pub fn norm(&self, poly: &Poly) -> Result<Poly, Stop> {
-        self.eliminated(poly.clone(), &self.generators, |poly| poly)
+        self.norm_above(poly, 0)
+    }
+
+    /// The same, but the first `kept` generators stay.
+    pub fn norm_above(&self, poly: &Poly, kept: usize) -> Result<Poly, Stop> {
+        self.eliminated(poly.clone(), &self.generators, kept, |poly| poly)
     }
 
     fn eliminated(
         &self,
         mut poly: Poly,
         generators: &[Rc<Poly>],
+        kept: usize,
         tidy: impl Fn(Poly) -> Poly,
     ) -> Result<Poly, Stop> {
         for (var, generator) in self.with_vars(generators) {
-            if poly.contains(var) {
+            if poly.contains(var) && var >= self.generator(kept) {
                 poly = tidy(self.reduced(generator.resultant(&poly, var, self.budget)?, generators)?);
             }
         }
@@ -342,7 +348,7 @@ impl<'a> Ring<'a> {
         self.budget.spend(factors.iter().chain(&self.generators).map(|poly| 20 * poly.len() as u64).sum())?;
         let generators: Vec<_> = self.generators.iter().map(|poly| Rc::new(image(poly))).collect();
         for poly in factors {
-            if self.eliminated(tidy(image(&poly)), &generators, tidy)?.is_zero() {
+            if self.eliminated(tidy(image(&poly)), &generators, 0, tidy)?.is_zero() {
                 return Ok(false);
             }
         }

@@ -134,6 +134,12 @@ impl<'a> State<'a> {
         self.vars[var.index()] = Some(value.into());
     }
 
+    /// The minimal polynomials of the statement's constants, which are the first generators.
+    pub fn constants(&self) -> &[Rc<Poly>] {
+        &self.ring.generators
+            [..self.origins.iter().take_while(|origin| matches!(origin, Origin::Constant(_))).count()]
+    }
+
     /// The link to be solved before any step.
     pub fn link(&self) -> Option<Link> {
         self.component.chain.get(self.bound).copied()
@@ -143,7 +149,11 @@ impl<'a> State<'a> {
     pub fn polynomial(&mut self) -> Checked<Vec<Value>> {
         if let Some(link) = self.link() {
             let coefficients = self.ring.given(link.polynomial)?.coefficients(Var(link.parameter as u32));
-            return coefficients.iter().map(|own| self.ring.evaluate(own, &self.parameters)).collect();
+            let mut values = self.parameters.clone();
+            for level in 0..self.constants().len() {
+                values.push(Some(self.ring.value(Poly::var(self.ring.generator(level)))?));
+            }
+            return coefficients.iter().map(|own| self.ring.evaluate(own, &values)).collect();
         }
         let square_root = |square: &Value| vec![square.negated(), Value::integer(0), Value::integer(1)];
         match *self.setting.step(self.next)? {

@@ -182,7 +182,7 @@ impl<'a> Walk<'a> {
         if state.component.chain.is_empty() {
             Ok(())
         } else {
-            self.cover(state, critical, border, state.next)
+            self.cover(state, critical, 0, border, state.next)
         }
     }
 
@@ -198,7 +198,7 @@ impl<'a> Walk<'a> {
             return Ok(());
         }
         let numerator = value.powers.iter().filter(|(_, exponent)| **exponent > 0).map(|(&id, _)| id);
-        self.cover(state, numerator.collect(), factors, state.next + 1)
+        self.cover(state, numerator.collect(), state.constants().len(), factors, state.next + 1)
     }
 }
 

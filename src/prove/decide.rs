@@ -1,6 +1,7 @@
 //! Which frames and generalisations a theorem is tried in, by any method of reduction.
 
 use super::analysis::{Analysis, Known, SIGN_WORK};
+use super::examples::position;
 use super::loosen::{loosened, work_before_loosening};
 use super::portfolio::{Winner, race};
 use super::standing::Standing;
@@ -10,12 +11,15 @@ use super::{Outcome, Request, Status};
 use crate::algebra::cases::{Exploration, Reducer};
 use crate::algebra::wu::ReducedChain;
 use crate::budget::{Budget, Stop};
+use crate::figure::Snapshot;
 use crate::geometry::plane::Coordinates;
 use crate::geometry::{Condition, Theorem};
-use crate::translate::{Frame, Names, Plan, Translation, promising_frames};
+use crate::translate::{Frame, Names, Plan, Translation, Vocabulary, promising_frames};
 
 /// The work that proving a more general theorem may take.
 const WORK_OF_A_GENERAL_THEOREM: u64 = 200_000_000;
+/// The squared distance below which two points of a figure may be one.
+const SAME_POINT: f64 = 1e-18;
 
 pub fn decide<R: Explain>(theorem: &Theorem, request: Request, budget: &Budget) -> Outcome {
     let task = Task { theorem, request, budget };
@@ -189,8 +193,18 @@ impl<'b> Task<'b> {
 
     /// Whether the figures that the frame leaves out may be the only ones, or no more degenerate than the others.
     fn may_miss_figures<R: Reducer>(&self, findings: &Findings<R>) -> bool {
-        (findings.analysis.is_inconsistent() || findings.standing.is_degenerate_throughout)
-            && !self.is_declared(findings.translation.premise.as_ref())
+        let Findings { translation, analysis, .. } = findings;
+        let merges_everywhere = || {
+            let vocabulary = Vocabulary::of(self.theorem);
+            let mut merges = vocabulary.degeneracies();
+            merges.retain(|&predicate| vocabulary.merges_free_points(predicate));
+            analysis.alive().into_iter().flat_map(|place| &analysis.figures[place]).all(|figure| {
+                let snapshot = Snapshot::of(translation, &figure.values);
+                merges.iter().any(|merge| merge.value(|point| position(&snapshot, point)) < SAME_POINT)
+            })
+        };
+        !self.is_declared(translation.premise.as_ref())
+            && (analysis.is_inconsistent() || analysis.exploration.is_constrained && merges_everywhere())
     }
 
     fn is_declared(&self, premise: Option<&Condition>) -> bool {

@@ -21,8 +21,6 @@ pub struct Standing {
     pub conditions: Vec<Nondegeneracy>,
     /// The equations that those with words deny.
     pub excluded: Vec<Predicate>,
-    /// Whether a claim fails somewhere, and points coincide in every real case that counts.
-    pub is_degenerate_throughout: bool,
 }
 
 impl Standing {
@@ -33,12 +31,7 @@ impl Standing {
         names: &Names,
     ) -> Result<Standing, Stop> {
         let alive = analysis.alive();
-        let mut standing = Standing {
-            kept: alive.clone(),
-            conditions: Vec::new(),
-            excluded: Vec::new(),
-            is_degenerate_throughout: false,
-        };
+        let mut standing = Standing { kept: alive.clone(), conditions: Vec::new(), excluded: Vec::new() };
         if !analysis.exploration.is_constrained || !alive.iter().any(|&place| analysis.fails(place)) {
             return Ok(standing);
         }
@@ -89,13 +82,6 @@ impl Standing {
         };
         let (aside, kept): (Vec<usize>, Vec<usize>) =
             (0..alive.len()).partition(|&own| real.iter().any(|&other| outranks(other, own)));
-        let has_coincidence = |own: &usize| {
-            degeneracies
-                .iter()
-                .zip(&signatures[*own])
-                .any(|(predicate, &is_met)| is_met && matches!(predicate, Predicate::Coincide(_)))
-        };
-        standing.is_degenerate_throughout = kept.iter().filter(|own| real.contains(own)).all(has_coincidence);
         standing.kept = kept.iter().map(|&own| alive[own]).collect();
         let holds_some = |&own: &usize| {
             analysis.is_real(alive[own])

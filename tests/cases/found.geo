@@ -81,3 +81,10 @@ point A, B, C, D, E
 assume collinear(A, B, C), collinear(A, B, D)
 prove collinear(A, C, D)
 prove area(B, C, D) * AE = 0
+
+# A is C or D, and the claim fails only where it is D.
+theorem a_frame_hides_the_failing_component
+point A, B, C, D
+assume collinear(A, C, D), AB = BC, on(A, circumcircle(D, C, B))
+prove (DA - CD) * CD = 0
+expect partial

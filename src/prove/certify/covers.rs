@@ -21,8 +21,10 @@ const UNFINISHED: usize = usize::MAX;
 /// What one decomposition is after.
 struct Goal<'g> {
     infinite: &'g [Var],
-    /// The finite parameters, in rising order.
+    /// The constants and then the finite parameters, in rising order.
     order: Vec<Var>,
+    /// The minimal polynomials of the constants, ranked.
+    constants: Vec<Poly>,
     length: usize,
     met: StepIndex,
 }
@@ -31,6 +33,11 @@ impl Goal<'_> {
     fn ranked(&self, poly: &Poly) -> Poly {
         poly.rename(|var| Var(self.order.iter().take_while(|&&other| other != var).count() as u32))
             .primitive()
+    }
+
+    /// Whether a reduced, ranked polynomial holds only constants, and so is not zero.
+    fn is_number(&self, ranked: &Poly) -> bool {
+        ranked.main_var().is_some_and(|var| var.index() < self.constants.len())
     }
 
     fn restored(&self, ranked: &Poly) -> Poly {
@@ -79,7 +86,11 @@ impl<'a> Writer<'a> {
         let element = case.remainder(equation).and_then(|own| case.tower.examined(&own))?;
         let mut shadows = BTreeSet::new();
         if case.next > self.components[place].met {
-            shadows = self.shadows(case, &case.tower.numerator_factors(&element)?)?;
+            shadows = self.norm_factors(
+                case,
+                &case.tower.numerator_factors(&element)?,
+                case.component.constant_count(),
+            )?;
         }
         let factors =
             shadows.into_iter().map(|shadow| self.descend(case, shadow, place)).collect::<Result<_, _>>()?;
@@ -92,10 +103,20 @@ impl<'a> Writer<'a> {
         case: &Case,
         polys: impl IntoIterator<Item = &'p Poly>,
     ) -> Result<BTreeSet<Poly>, Stop> {
+        self.norm_factors(case, polys, 0)
+    }
+
+    /// The same, but the first `kept` generators stay.
+    fn norm_factors<'p>(
+        &self,
+        case: &Case,
+        polys: impl IntoIterator<Item = &'p Poly>,
+        kept: usize,
+    ) -> Result<BTreeSet<Poly>, Stop> {
         let mut shadows = BTreeSet::new();
         for poly in polys {
             shadows.extend(
-                case.tower.norm(poly, 0)?.factor(self.budget)?.factors.into_iter().map(|(own, _)| own),
+                case.tower.norm(poly, kept)?.factor(self.budget)?.factors.into_iter().map(|(own, _)| own),
             );
         }
         Ok(shadows)
@@ -133,12 +154,22 @@ impl<'a> Writer<'a> {
             return Ok(Factor { polynomial, cover });
         }
         let chain = &self.components[place].chain;
-        let goal = Goal {
+        let constants = &case.tower.generators()[..case.component.constant_count()];
+        let mut goal = Goal {
+            constants: Vec::new(),
             infinite: &case.component.infinite,
-            order: binding_order(&case.component, &key.1),
+            order: constants
+                .iter()
+                .map(|own| own.var)
+                .chain(binding_order(&case.component, &key.1))
+                .collect(),
             length: chain.len() + 1,
             met,
         };
+        goal.constants = constants.iter().map(|own| goal.ranked(&own.polynomial())).collect();
+        if goal.is_number(&goal.ranked(&key.1)) {
+            return Ok(Factor { polynomial, cover: self.keep(Cover::Closed) });
+        }
         let polys = chain
             .iter()
             .map(|link| link.polynomial)
@@ -175,7 +206,7 @@ impl<'a> Writer<'a> {
             polys.iter().filter(|poly| basic.len() <= goal.length && !basic.contains(poly)).collect();
         others.sort_by_key(|poly| (poly.main_var(), poly.len()));
         for poly in others {
-            let rest = remainder(poly, &basic, self.budget)?;
+            let rest = remainder(&remainder(poly, &basic, self.budget)?, &goal.constants, self.budget)?;
             if !rest.is_zero() {
                 let (of, by) = (self.table.intern(goal.restored(poly)), self.links(&chain));
                 let factors = self.branches(goal, polys, nonzero, &[rest], depth)?;
@@ -214,7 +245,7 @@ impl<'a> Writer<'a> {
         }
         let mut factors = Vec::new();
         for (_, factor) in found {
-            let cover = if nonzero.contains(&factor) {
+            let cover = if nonzero.contains(&factor) || goal.is_number(&factor) {
                 self.keep(Cover::Closed)
             } else {
                 self.decompose(
