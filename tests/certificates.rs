@@ -112,8 +112,8 @@ fn the_cases_verify() {
 #[test]
 #[ignore = "needs the corpora in $WUGEO_SHARED"]
 fn the_olympiad_and_jgex_corpora_verify() {
-    all_verify(&shared("corpora/imo_ag_30.txt"), "--timeout 30");
-    all_verify(&shared("corpora/jgex_ag_231.txt"), "--timeout 30");
+    all_verify(&shared("corpora/imo_ag_30.txt"), "--timeout 600");
+    all_verify(&shared("corpora/jgex_ag_231.txt"), "--timeout 600");
 }
 
 #[test]

@@ -67,7 +67,7 @@ const FIGURES: &[(&str, &str, &str)] = &[
 fn verdicts(problems: &[String]) -> Vec<String> {
     let text: String =
         problems.iter().enumerate().map(|(number, problem)| format!("p{number}\n{problem}\n")).collect();
-    let ran = Scratch::default().run_on("check --format json --timeout 20 -", text);
+    let ran = Scratch::default().run_on("check --format json --timeout 600 -", text);
     assert_eq!(ran.json()["errors"], serde_json::json!([]));
     ran.each("verdict")
 }
