@@ -64,9 +64,11 @@ fn time(command: &mut Command, input: &str) -> Timing {
         let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().expect("cannot start");
         child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
         let ended = child.wait_with_output().unwrap();
-        assert!(matches!(ended.status.code(), Some(0 | 124)), "{command:?} failed");
+        assert!(matches!(ended.status.code(), Some(0) | None), "{command:?} failed");
         runs += 1.0;
-        let seconds = children_seconds() - before;
+        // A run that was killed is not counted among the children.
+        let seconds =
+            if ended.status.success() { children_seconds() - before } else { start.elapsed().as_secs_f64() };
         if seconds >= LEAST_SECONDS || !ended.status.success() {
             let output = ended.status.success().then(|| String::from_utf8_lossy(&ended.stdout).into_owned());
             return Timing { seconds: seconds / runs, elapsed: start.elapsed().as_secs_f64() / runs, output };
@@ -91,7 +93,13 @@ fn singular(ideal: &Ideal, characteristic: u32, function: &str, limit: f64) -> T
         "{library} ring r = {characteristic}, ({variables}), dp; option(redSB); ideal i = {polynomials};"
     );
     let run = |limit: f64, script: String| {
-        time(Command::new("timeout").arg(limit.to_string()).args(["Singular", "-q", "--cpus=1"]), &script)
+        // On a milder signal, the workers of `modStd` can hang and keep the output open.
+        time(
+            Command::new("timeout")
+                .args(["--signal", "KILL", &limit.to_string()])
+                .args(["Singular", "-q", "--cpus=1"]),
+            &script,
+        )
     };
     let start_up = run(60.0, format!("{setup} quit;\n"));
     let whole = run(limit + start_up.elapsed, format!("{setup} size({function}(i)); quit;\n"));
