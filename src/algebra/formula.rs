@@ -120,9 +120,16 @@ impl Formulas {
         let Some(var) = poly.main_var() else {
             return self.constant(&poly.leading_coefficient().to_big().into());
         };
-        let unknown = self.var(var);
-        poly.coefficients(var).iter().rev().fold(Formula::ZERO, |sum, coefficient| {
-            let (shifted, coefficient) = (self.mul(sum, unknown), self.polynomial(coefficient));
+        let coefficients: Vec<Formula> =
+            poly.coefficients(var).iter().map(|own| self.polynomial(own)).collect();
+        self.polynomial_in(var, &coefficients)
+    }
+
+    /// From its coefficients, the constant one first.
+    pub fn polynomial_in(&mut self, var: Var, coefficients: &[Formula]) -> Formula {
+        let var = self.var(var);
+        coefficients.iter().rev().fold(Formula::ZERO, |sum, &coefficient| {
+            let shifted = self.mul(sum, var);
             self.add(shifted, coefficient)
         })
     }

@@ -21,20 +21,12 @@ impl Statement {
     }
 }
 
-fn polynomial_in(var: Var, coefficients: &[Formula], formulas: &mut Formulas) -> Formula {
-    let var = formulas.var(var);
-    coefficients.iter().rev().fold(Formula::ZERO, |sum, &coefficient| {
-        let shifted = formulas.mul(sum, var);
-        formulas.add(shifted, coefficient)
-    })
-}
-
 impl Step {
     /// Writes the formulas that the step says are zero.
     pub fn equations(&self, formulas: &mut Formulas, budget: &Budget) -> Result<Vec<Formula>, Stop> {
         let (zero, one) = (Formula::ZERO, Formula::ONE);
         let linear = |var: Var, [above, below]: [Formula; 2], formulas: &mut Formulas| {
-            let product = polynomial_in(var, &[zero, below], formulas);
+            let product = formulas.polynomial_in(var, &[zero, below]);
             formulas.sub(product, above)
         };
         let minus_one = formulas.fraction(-1, 1);
@@ -43,11 +35,11 @@ impl Step {
             Step::Turn { slope, cos, sin } => {
                 let two = formulas.fraction(2, 1);
                 let [scale, x, y] = [[one, zero, one], [one, zero, minus_one], [zero, two, zero]]
-                    .map(|own| polynomial_in(slope, &own, formulas));
+                    .map(|own| formulas.polynomial_in(slope, &own));
                 vec![linear(cos, [x, scale], formulas), linear(sin, [y, scale], formulas)]
             }
             Step::Constant { var, value: Constant::ImaginaryUnit } => {
-                vec![polynomial_in(var, &[one, zero, one], formulas)]
+                vec![formulas.polynomial_in(var, &[one, zero, one])]
             }
             Step::Constant { var, value: Constant::TwiceCosine { order } } => {
                 vec![formulas.polynomial(&twice_cosine_polynomial(order, var, budget)?)]
@@ -63,14 +55,14 @@ impl Step {
                 formulas.sub(first, second)
             })),
             Step::Root { var, radicand, .. } => {
-                let square = polynomial_in(var, &[zero, zero, one], formulas);
+                let square = formulas.polynomial_in(var, &[zero, zero, one]);
                 vec![formulas.sub(square, radicand)]
             }
-            Step::Cubic { var, coefficients, .. } => vec![polynomial_in(var, &coefficients, formulas)],
+            Step::Cubic { var, coefficients, .. } => vec![formulas.polynomial_in(var, &coefficients)],
             Step::Sign { of: Formula::ZERO, var } | Step::Indicator { of: Formula::ZERO, var } => {
                 vec![formulas.var(var)]
             }
-            Step::Sign { var, .. } => vec![polynomial_in(var, &[minus_one, zero, one], formulas)],
+            Step::Sign { var, .. } => vec![formulas.polynomial_in(var, &[minus_one, zero, one])],
             Step::Indicator { var, .. } => vec![linear(var, [one, one], formulas)],
             Step::Require(Relation::Zero | Relation::ZeroBySigns, formula) => vec![formula],
             Step::Require(..) => Vec::new(),

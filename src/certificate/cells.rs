@@ -14,7 +14,6 @@ use super::Value;
 use super::balls::{polynomial_ball, value_ball};
 use super::format::{Cells, Fact, PolyId};
 use super::rejection::{Checked, Rejection, ensure, item};
-use super::signs::is_sum_of_squares;
 use super::state::{Origin, State};
 use crate::algebra::real::{Ball, Narrow, Wide, constant_value, real_roots};
 use crate::poly::{Poly, Var};
@@ -29,7 +28,7 @@ pub fn sign_part(fact: &Fact, poly: impl Fn(PolyId) -> Rc<Poly>) -> Value {
     for (&id, exponent) in fact.factors.iter().flat_map(|factor| &factor.powers) {
         *is_odd.entry(id).or_default() ^= exponent % 2 != 0;
     }
-    let signed = is_odd.into_iter().filter(|&(id, is_odd)| is_odd && !is_sum_of_squares(&poly(id), |_| true));
+    let signed = is_odd.into_iter().filter(|&(id, is_odd)| is_odd && !poly(id).is_sum_of_squares(|_| true));
     Value {
         powers: signed.map(|(id, _)| (id, 1)).collect(),
         ..Value::integer(if negatives % 2 == 0 { 1 } else { -1 })

@@ -31,7 +31,7 @@ pub use notation::{Value, write_polynomial};
 pub use rejection::Rejection;
 pub use ring::Table;
 pub use setting::Setting;
-pub use signs::{argued_with, is_sum_of_squares};
+pub use signs::argued_with;
 pub use walk::Walk;
 
 use crate::budget::Budget;

@@ -16,13 +16,6 @@ use crate::poly::{Poly, Var};
 
 const BITS_OF_A_CONSTANT: u32 = 512;
 
-/// Whether a polynomial is plainly never negative, given which variables are real.
-pub fn is_sum_of_squares(poly: &Poly, is_real: impl Fn(Var) -> bool) -> bool {
-    poly.terms().all(|term| {
-        !term.coefficient().is_negative() && term.powers().all(|(var, power)| power % 2 == 0 && is_real(var))
-    })
-}
-
 /// The factors of the facts, and all that their grounds square.
 pub fn argued_with(facts: &[Fact]) -> impl Iterator<Item = &Value> {
     let roots = facts.iter().filter_map(|fact| match &fact.ground {
@@ -124,7 +117,7 @@ impl State<'_> {
         };
         let complex: Vec<Var> =
             setting.statement().steps.iter().filter(is_complex).flat_map(Step::parameters).collect();
-        if is_sum_of_squares(&poly, |var| {
+        if poly.is_sum_of_squares(|var| {
             setting.parameters.get(var.index()).is_some_and(|own| !complex.contains(own))
         }) {
             return Ok(Ordering::Greater);

@@ -12,6 +12,14 @@ use crate::budget::{Budget, Stop};
 pub(super) type Values = SmallVec<[u64; 32]>;
 
 impl Poly {
+    /// Whether each term is a positive number times even powers of real variables.
+    pub fn is_sum_of_squares(&self, is_real: impl Fn(Var) -> bool) -> bool {
+        self.terms().all(|term| {
+            !term.coefficient().is_negative()
+                && term.powers().all(|(var, power)| power % 2 == 0 && is_real(var))
+        })
+    }
+
     /// The coefficients of the powers of `var`, indexed by exponent. Zero has the one coefficient zero.
     pub fn coefficients(&self, var: Var) -> Vec<Poly> {
         with_terms!(self, |packing, terms| {

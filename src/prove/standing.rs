@@ -6,7 +6,7 @@
 use std::rc::Rc;
 
 use super::analysis::Analysis;
-use super::probe::Probe;
+use super::probe::{Probe, is_no_worse};
 use super::{Nondegeneracy, Status};
 use crate::algebra::cases::Reducer;
 use crate::algebra::statement::{Relation, Step};
@@ -39,15 +39,8 @@ impl Standing {
         let degeneracies = vocabulary.degeneracies();
         let probes = alive.iter().map(|&place| Probe::new(analysis.case(place), translation, &vocabulary));
         let mut probes: Vec<Probe<R>> = probes.collect::<Result<_, _>>()?;
-        let mut signatures: Vec<Vec<bool>> = Vec::new();
-        for probe in &mut probes {
-            signatures.push(
-                degeneracies
-                    .iter()
-                    .map(|&predicate| probe.satisfies(predicate))
-                    .collect::<Result<Vec<bool>, _>>()?,
-            );
-        }
+        let signatures = probes.iter_mut().map(|probe| probe.signature(&degeneracies));
+        let mut signatures: Vec<Vec<bool>> = signatures.collect::<Result<_, _>>()?;
         // A component is degenerate only in what all its real cases share: a choice of sign is never set aside.
         let of_cases = signatures.clone();
         for (own, signature) in signatures.iter_mut().enumerate() {
@@ -60,9 +53,6 @@ impl Standing {
             }
         }
         let real: Vec<usize> = (0..alive.len()).filter(|&own| analysis.is_real(alive[own])).collect();
-        let is_no_worse = |other: usize, own: usize| {
-            signatures[other].iter().zip(&signatures[own]).all(|(theirs, ours)| theirs <= ours)
-        };
         let dimension = |own: usize| analysis.case(alive[own]).component.dimension();
         let merged = |own: usize| {
             let met = degeneracies.iter().zip(&signatures[own]).filter(|(_, is_met)| **is_met);
@@ -77,7 +67,7 @@ impl Standing {
             let merges_fewer = merged[other].len() < merged[own].len()
                 && merged[other].iter().all(|pair| merged[own].contains(pair));
             merges_fewer
-                || is_no_worse(other, own)
+                || is_no_worse(&signatures[other], &signatures[own])
                     && (signatures[other] != signatures[own] || dimension(other) > dimension(own))
         };
         let (aside, kept): (Vec<usize>, Vec<usize>) =

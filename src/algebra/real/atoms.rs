@@ -153,10 +153,7 @@ impl Atoms {
         }
         let poly = tower.factor(id);
         let acts = |var: Var| self.conjugation.get(var.index()).copied().unwrap_or(Conjugation::Fixes);
-        let is_sum_of_squares = poly.terms().all(|term| {
-            !term.coefficient().is_negative()
-                && term.powers().all(|(var, power)| power % 2 == 0 && acts(var) == Conjugation::Fixes)
-        });
+        let is_sum_of_squares = poly.is_sum_of_squares(|var| acts(var) == Conjugation::Fixes);
         let is_phase =
             poly.len() == 1 && poly.main_var().is_some_and(|var| acts(var) == Conjugation::Inverts);
         let role = if is_sum_of_squares || is_phase {

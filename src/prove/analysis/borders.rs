@@ -6,7 +6,7 @@ use super::Analysis;
 use crate::algebra::cases::{Component, End, Reducer};
 use crate::algebra::statement::{Relation, Step};
 use crate::budget::Stop;
-use crate::poly::{Poly, Term};
+use crate::poly::Poly;
 
 /// The work that exploring one polynomial of a border may take, before it becomes a condition instead.
 const BORDER_WORK: u64 = 2_000_000;
@@ -80,8 +80,5 @@ impl<'b, R: Reducer> Analysis<'b, R> {
 
 /// Whether it is plain that a polynomial has no real zero.
 fn is_definite(poly: &Poly) -> bool {
-    let is_square = |term: Term| {
-        !term.coefficient().is_negative() && term.powers().all(|(_, exponent)| exponent % 2 == 0)
-    };
-    poly.terms().all(is_square) && poly.terms().any(|term| term.powers().next().is_none())
+    poly.is_sum_of_squares(|_| true) && poly.terms().any(|term| term.powers().next().is_none())
 }

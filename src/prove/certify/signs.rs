@@ -9,7 +9,7 @@ use crate::algebra::statement::{Constant, Step};
 use crate::algebra::tower::Element;
 use crate::budget::Stop;
 use crate::certificate::format::{End, Fact, Factor, Ground, Product, Solution};
-use crate::certificate::{Value, argued_with, is_sum_of_squares};
+use crate::certificate::{Value, argued_with};
 use crate::poly::{Poly, Var};
 
 /// The places of the given facts, and of all that they were derived from.
@@ -146,7 +146,7 @@ impl<'a> Writer<'a> {
                 continue;
             }
             if exponent % 2 != 0 {
-                if is_sum_of_squares(&poly, |var| acts(var) == Some(Conjugation::Fixes))
+                if poly.is_sum_of_squares(|var| acts(var) == Some(Conjugation::Fixes))
                     || vars.iter().all(|&var| constant(var).is_some())
                 {
                     product.definite.push(self.table.intern(poly.clone()));

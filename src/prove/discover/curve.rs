@@ -164,11 +164,11 @@ impl<'c, 'b> Graph<'c, 'b> {
     /// Fixed roots stay in the equation only if they part the curve from its conjugates.
     fn equation(&self, parameters: &[Var]) -> Result<Equation, Stop> {
         let (roots, moving) = (self.case.tower.generators(), self.moving_with(parameters));
-        let own = self.eliminated(&moving)?;
         let is_rational = |own: &Equation| roots.iter().all(|root| !own.poly.contains(root.var));
-        if own.as_ref().is_some_and(|own| own.degree == 1 || is_rational(own)) {
-            return own.ok_or(ELIMINATION_FAILED);
-        }
+        let own = match self.eliminated(&moving)? {
+            Some(own) if own.degree == 1 || is_rational(&own) => return Ok(own),
+            own => own,
+        };
         let all: Vec<Var> =
             roots.iter().rev().map(|root| root.var).chain(parameters.iter().rev().copied()).collect();
         match (own, self.eliminated(&all)?) {

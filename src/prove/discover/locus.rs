@@ -54,7 +54,7 @@ pub fn locus(theorem: &Theorem, name: &str, moving: &[String], budget: &Budget) 
         .ok_or_else(|| LocusError::NoSuchPoint(name.to_owned()))?;
     let chosen = moving.iter().map(|name| named(name).ok_or_else(|| LocusError::CannotMove(name.clone())));
     let chosen: Vec<ObjectId> = chosen.collect::<Result<_, _>>()?;
-    let setting = Setting::new(theorem, Some(&[&chosen[..], &[point.into()]].concat()), budget)?;
+    let setting = Setting::new(theorem, &[&chosen[..], &[point.into()]].concat(), budget)?;
     if let Some(place) = chosen.iter().position(|&id| setting.parameters_of(id).is_empty()) {
         return Err(LocusError::CannotMove(moving[place].clone()));
     }

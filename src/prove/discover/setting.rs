@@ -10,7 +10,7 @@ use crate::geometry::plane::Coordinates;
 use crate::geometry::{Act, Definition, Kind, ObjectId, PointId, Theorem};
 use crate::poly::{Poly, Var};
 use crate::prove::analysis::{Analysis, Known};
-use crate::prove::probe::Probe;
+use crate::prove::probe::{Probe, is_no_worse};
 use crate::translate::{self, Base, Frame, Names, Plan, Shape, Translation, Vocabulary, translate};
 
 pub struct Setting<'a> {
@@ -59,7 +59,7 @@ fn base(theorem: &Theorem, moving: &[ObjectId]) -> Base {
 
 impl<'a> Setting<'a> {
     /// `moving` are objects that the frame must leave free, for a locus.
-    pub fn new(theorem: &'a Theorem, moving: Option<&[ObjectId]>, budget: &'a Budget) -> Result<Self, Stop> {
+    pub fn new(theorem: &'a Theorem, moving: &[ObjectId], budget: &'a Budget) -> Result<Self, Stop> {
         let mut demanded = theorem.clone();
         for sentence in &mut demanded.sentences {
             if let Act::Prove(claim) = sentence.act {
@@ -67,7 +67,7 @@ impl<'a> Setting<'a> {
             }
         }
         let invariance = translate::plain(&demanded)?.invariance;
-        let base = if invariance.position { base(theorem, moving.unwrap_or_default()) } else { Base::None };
+        let base = if invariance.position { base(theorem, moving) } else { Base::None };
         let frame =
             Frame { fixes_orientation: false, ..Frame::new(Coordinates::Cartesian, base, invariance) };
         let translation = translate(&demanded, &frame, &Plan::default())?;
@@ -88,17 +88,14 @@ impl<'a> Setting<'a> {
         });
         let mut signatures = Vec::new();
         for &place in &alive {
-            let mut probe = Probe::new(analysis.case(place), &self.translation, &vocabulary)?;
             signatures.push(
-                degeneracies.iter().map(|&own| probe.satisfies(own)).collect::<Result<Vec<bool>, _>>()?,
+                Probe::new(analysis.case(place), &self.translation, &vocabulary)?.signature(&degeneracies)?,
             );
         }
         let mut unsettled = Vec::new();
         'cases: for (&place, own) in alive.iter().zip(&signatures) {
             let is_milder = |(&other, theirs): (&usize, &Vec<bool>)| {
-                analysis.is_real(other)
-                    && theirs != own
-                    && theirs.iter().zip(own).all(|(theirs, ours)| theirs <= ours)
+                analysis.is_real(other) && theirs != own && is_no_worse(theirs, own)
             };
             if alive.iter().zip(&signatures).any(is_milder) {
                 continue;

@@ -29,7 +29,6 @@ struct Visit {
     finding: Finding,
 }
 
-#[derive(Clone)]
 struct Pending {
     zero: Vec<GuardId>,
     /// The guards that describe it, as far as is known before it is examined.
@@ -98,7 +97,7 @@ impl Walk<'_> {
         let rank = |next: &Pending| (next.cutting.len() + next.attempt, next.zero.len());
         while let Some(place) = (0..pending.len()).min_by_key(|&place| rank(&pending[place])) {
             let Pending { zero, cutting, attempt } = pending.remove(place);
-            if zero.iter().any(|guard| self.needed.contains_key(guard)) {
+            if self.is_excluded(&zero) {
                 continue;
             }
             let work = WORK_FOR_ONE[attempt].min(work_ends.saturating_sub(budget.spent()));
@@ -135,12 +134,18 @@ impl Walk<'_> {
         Ok(())
     }
 
+    /// Whether a needed condition excludes the segment on which these guards vanish.
+    fn is_excluded(&self, zero: &[GuardId]) -> bool {
+        zero.iter().any(|guard| self.needed.contains_key(guard))
+    }
+
     /// The special segments that no needed condition excludes, and one for each condition that does.
     fn shown(&self) -> Vec<&Visit> {
         let is_shown = |(place, visit): &(usize, &Visit)| {
             let is_witness = self.needed.values().any(|witness| witness == place);
-            let is_excluded = visit.zero.iter().any(|guard| self.needed.contains_key(guard));
-            !visit.zero.is_empty() && visit.finding.fate.is_some() && (is_witness || !is_excluded)
+            !visit.zero.is_empty()
+                && visit.finding.fate.is_some()
+                && (is_witness || !self.is_excluded(&visit.zero))
         };
         self.visits.iter().enumerate().filter(is_shown).map(|(_, visit)| visit).collect()
     }
@@ -150,9 +155,7 @@ impl Walk<'_> {
             return Some(Need::Needed);
         }
         let mut own = self.shown();
-        own.retain(|visit| {
-            visit.zero.contains(&guard) && !visit.zero.iter().any(|other| self.needed.contains_key(other))
-        });
+        own.retain(|visit| visit.zero.contains(&guard) && !self.is_excluded(&visit.zero));
         if own.iter().any(|visit| matches!(visit.finding.fate, Some(Fate::Fails | Fate::Unexamined))) {
             return None;
         }

@@ -78,8 +78,11 @@ pub fn section(
         rows.push(row(format!("S{}", number + 1), equations, remark));
         if number < BASES_SHOWN {
             let basis: Vec<String> = visit.finding.basis.iter().map(|poly| names.poly(poly)).collect();
-            rows.push(row("", if basis.is_empty() { "1".to_owned() } else { basis.join(", ") }, "its basis"));
-            rows.truncate(rows.len() - usize::from(basis.is_empty() && visit.fate() != Fate::NoFigure));
+            if !basis.is_empty() {
+                rows.push(row("", basis.join(", "), "its basis"));
+            } else if visit.fate() == Fate::NoFigure {
+                rows.push(row("", "1", "its basis"));
+            }
         }
     }
     let introduction = format!(
