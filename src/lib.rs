@@ -29,6 +29,6 @@ pub use figure::drawing::FigureError;
 pub use geometry::Verdict;
 pub use import::Format;
 pub use prove::{
-    Case, ClaimVerdict, Example, ExamplePoint, Fate, Impossible, Method, Need, Nondegeneracy, Outcome, Row,
-    Section, Segment, Status, Undecided,
+    Case, ClaimVerdict, Comparison, ConditionKind, Example, ExamplePoint, Fate, Impossible, Method, Need,
+    Nondegeneracy, Outcome, Row, Section, Segment, Status, Undecided,
 };

@@ -86,6 +86,7 @@ impl Task<'_> {
         outcome.basis = Some(Basis::of(analysis, standing, &translation.frame, plan));
         let avoided = standing.kept.iter().flat_map(|&place| analysis.case(place).avoided.iter().copied());
         outcome.notes = self.readings(translation, avoided);
+        outcome.second_points = translation.passed_over.clone();
         if outcome.claims.iter().any(|claim| matches!(claim.verdict, Verdict::Proved | Verdict::Partial)) {
             outcome.conditions = self.conditions(findings)?;
         }

@@ -94,7 +94,7 @@ pub fn conditions<R: Reducer>(
             _ => polynomial,
         };
         if found.iter().all(|known| known.text != text) {
-            found.push(Nondegeneracy { text, polynomial, need: None });
+            found.push(Nondegeneracy { text, ..Nondegeneracy::of_polynomial(polynomial) });
         }
     }
     Ok(found)

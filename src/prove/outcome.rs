@@ -3,7 +3,7 @@
 use super::certify::Basis;
 use crate::budget::Stop;
 use crate::figure::{Figure, Snapshot};
-use crate::geometry::Verdict;
+use crate::geometry::{ObjectId, Verdict};
 
 /// A way to decide a theorem.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -50,6 +50,10 @@ pub struct Outcome {
     pub segments: Vec<Segment>,
     /// A figure in which a claim is false: for `refuted`, and for `partial` when a case fails.
     pub counterexample: Option<Example>,
+    /// For `proved` and `partial`, a figure that meets the hypotheses and the conditions, with all claims true.
+    pub witness: Option<Example>,
+    /// If the text gives a picture, what becomes of the claims in the case that it is in.
+    pub as_drawn: Option<Status>,
     /// For `inconsistent`, the first statement that cannot be met.
     pub impossible: Option<Impossible>,
     /// For `unknown`, why, and what to try.
@@ -58,6 +62,10 @@ pub struct Outcome {
     pub notes: Vec<String>,
     /// The proof, if it was asked for.
     pub working: Vec<Section>,
+    /// The evidence contradicted itself, which is a fault in wugeo. The verdict is then `unknown`.
+    pub internal_error: Option<String>,
+    /// The intersections that stand for the second common point, each with the named point that is the first.
+    pub(crate) second_points: Vec<(ObjectId, ObjectId)>,
     pub(super) basis: Option<Basis>,
 }
 
@@ -83,6 +91,61 @@ pub struct Nondegeneracy {
     pub polynomial: String,
     /// Whether the claim fails without it; only comprehensive systems can tell.
     pub need: Option<Need>,
+    /// Why it may exclude a figure.
+    pub kind: ConditionKind,
+    /// As text that `assume` accepts. Only an algebraic condition may have none.
+    pub claim: Option<String>,
+    /// How `polynomial` compares with zero.
+    pub relation: Comparison,
+    /// The places in [`Outcome::claims`] of the claims that it is a condition of; empty if it is one of all.
+    pub only_for: Vec<usize>,
+}
+
+/// Why a condition may exclude a figure.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum ConditionKind {
+    /// A step of the text has a value, and only one where it needs one.
+    Defined,
+    /// Free points are distinct, or not collinear.
+    Degenerate,
+    /// A special position that a limit kept the prover from examining.
+    Algebraic,
+}
+
+impl ConditionKind {
+    /// The word that all output uses.
+    pub fn word(self) -> &'static str {
+        match self {
+            ConditionKind::Defined => "defined",
+            ConditionKind::Degenerate => "degenerate",
+            ConditionKind::Algebraic => "algebraic",
+        }
+    }
+}
+
+/// How a polynomial compares with zero.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Comparison {
+    /// `≠ 0`
+    NonZero,
+    /// `= 0`
+    Zero,
+    /// `> 0`
+    Positive,
+    /// `≥ 0`
+    NonNegative,
+}
+
+impl Comparison {
+    /// The sign as the language writes it.
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Comparison::NonZero => "!=",
+            Comparison::Zero => "=",
+            Comparison::Positive => ">",
+            Comparison::NonNegative => ">=",
+        }
+    }
 }
 
 /// What happens where a condition is not met.
@@ -142,6 +205,8 @@ pub struct Case {
     pub text: String,
     /// What becomes of the claims there.
     pub status: Status,
+    /// Claims that single the case out, each as text that `assume` accepts; empty if none were found.
+    pub assume: Vec<String>,
     /// A real figure of the case; an open case has none.
     pub example: Option<Example>,
 }
@@ -264,10 +329,14 @@ impl Outcome {
             cases: Vec::new(),
             segments: Vec::new(),
             counterexample: None,
+            witness: None,
+            as_drawn: None,
             impossible: None,
             undecided: None,
             notes: Vec::new(),
             working: Vec::new(),
+            internal_error: None,
+            second_points: Vec::new(),
             basis: None,
         }
     }

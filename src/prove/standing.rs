@@ -100,8 +100,7 @@ impl Standing {
                     let polynomial = names.zeros_of(values[0], &formulas, probes[own].case.tower.budget)?;
                     standing.conditions.push(Nondegeneracy {
                         text: predicate.words(&theorem.construction, false),
-                        polynomial,
-                        need: None,
+                        ..Nondegeneracy::of_polynomial(polynomial)
                     });
                 }
                 None => match separating_polynomial(&probes, own, &holding, names)? {
@@ -147,7 +146,15 @@ impl Standing {
 
 impl Nondegeneracy {
     pub(super) fn of_polynomial(polynomial: String) -> Self {
-        Nondegeneracy { text: format!("{polynomial} ≠ 0"), polynomial, need: None }
+        Nondegeneracy {
+            text: format!("{polynomial} ≠ 0"),
+            polynomial,
+            need: None,
+            kind: super::ConditionKind::Algebraic,
+            claim: None,
+            relation: super::Comparison::NonZero,
+            only_for: Vec::new(),
+        }
     }
 }
 

@@ -6,7 +6,7 @@ use serde::{Serialize, Serializer};
 
 use super::{Batch, Fault, Record, Run};
 use crate::geometry::Verdict;
-use crate::prove::{Example, Need, Outcome};
+use crate::prove::{Example, Need, Outcome, Status};
 
 pub fn document(batch: &Batch) -> String {
     let disagreements: Vec<Fault> = batch.records.iter().filter_map(Record::disagreement).collect();
@@ -85,6 +85,9 @@ struct Answer<'a> {
     conditions: Vec<Condition<'a>>,
     cases: Vec<Case<'a>>,
     counterexample: Option<Figure<'a>>,
+    witness: Option<Figure<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    as_drawn: Option<&'static str>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     segments: Vec<Segment<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -106,7 +109,12 @@ struct Claim<'a> {
 #[derive(Serialize)]
 struct Condition<'a> {
     text: &'a str,
+    kind: &'static str,
+    claim: Option<&'a str>,
     polynomial: &'a str,
+    relation: &'static str,
+    #[serde(skip_serializing_if = "<[usize]>::is_empty")]
+    only_for: &'a [usize],
     #[serde(skip_serializing_if = "Option::is_none")]
     need: Option<&'static str>,
 }
@@ -115,6 +123,7 @@ struct Condition<'a> {
 struct Case<'a> {
     text: &'a str,
     status: &'static str,
+    assume: &'a [String],
     example: Option<Figure<'a>>,
 }
 
@@ -187,7 +196,11 @@ fn answer(outcome: &Outcome, time: Duration) -> Answer<'_> {
         outcome.claims.iter().map(|it| Claim { text: &it.text, line: it.line, verdict: it.verdict.word() });
     let conditions = outcome.conditions.iter().map(|it| Condition {
         text: &it.text,
+        kind: it.kind.word(),
+        claim: it.claim.as_deref(),
         polynomial: &it.polynomial,
+        relation: it.relation.symbol(),
+        only_for: &it.only_for,
         need: it.need.map(|need| match need {
             Need::Needed => "needed",
             Need::NoFigure => "no_figure",
@@ -197,6 +210,7 @@ fn answer(outcome: &Outcome, time: Duration) -> Answer<'_> {
     let cases = outcome.cases.iter().map(|it| Case {
         text: &it.text,
         status: it.status.word(),
+        assume: &it.assume,
         example: it.example.as_ref().map(figure),
     });
     let segments = outcome.segments.iter().map(|it| Segment {
@@ -223,6 +237,8 @@ fn answer(outcome: &Outcome, time: Duration) -> Answer<'_> {
         cases: cases.collect(),
         segments: segments.collect(),
         counterexample: outcome.counterexample.as_ref().map(figure),
+        witness: outcome.witness.as_ref().map(figure),
+        as_drawn: outcome.as_drawn.map(Status::word),
         impossible: impossible.map(|it| Impossible {
             line: it.line,
             statement: &it.statement,
