@@ -108,6 +108,14 @@ impl Construction {
         (self[id].kind == Kind::Point).then_some(PointId(id))
     }
 
+    /// The name of the built-in that made an object, and its arguments.
+    pub fn as_call(&self, id: ObjectId) -> Option<(&'static str, &[ObjectId])> {
+        match &self[self.original(id)].definition {
+            Definition::Call(builtin, arguments) => Some((builtin.name, arguments)),
+            _ => None,
+        }
+    }
+
     pub fn named_points(&self) -> impl Iterator<Item = (PointId, &str)> {
         self.ids().filter_map(|id| Some((self.as_point(id)?, self[id].name.as_deref()?)))
     }

@@ -6,6 +6,7 @@ mod constants;
 mod construction;
 mod kind;
 pub mod plane;
+pub mod source;
 mod theorem;
 pub mod words;
 
