@@ -42,6 +42,6 @@ pub fn exercise_system(text: &str) {
 
 pub fn exercise_certificates(text: &str) {
     for certificate in certificate::read(text).iter().flatten() {
-        within(10 * WORK_OF_AN_EXERCISE, |budget| certificate::verify(certificate, budget));
+        within(10 * WORK_OF_AN_EXERCISE, |budget| prove::verify_stored(certificate, budget));
     }
 }

@@ -28,7 +28,7 @@ fn certificate(source: &str) -> Value {
 }
 
 fn verify_all(certificates: &[Value], options: &str) -> Ran {
-    let file = json!({"version": 1, "certificates": certificates}).to_string();
+    let file = json!({"version": 2, "certificates": certificates}).to_string();
     Scratch::with(&[("c.json", &file)]).run(&format!("verify c.json {options}"))
 }
 
@@ -68,22 +68,30 @@ fn list<'a>(value: &'a mut Value, ending: &str) -> &'a mut Vec<Value> {
     part(value, ending).as_array_mut().unwrap()
 }
 
-/// Changes the source, and puts in the digests that the checker finds, as a forger would.
-fn rewrite(certificate: &mut Value, from: &str, to: &str) {
-    certificate["source"] = certificate["source"].as_str().unwrap().replace(from, to).into();
-    for pointer in ["/statement", "/proof/statement"] {
-        let ran = verify_all(std::slice::from_ref(certificate), "");
-        if let Some((_, rest)) = ran.stdout.split_once("their digest is ") {
-            *certificate.pointer_mut(pointer).unwrap() = rest[..16].into();
+/// The proof of the first part.
+fn proof(certificate: &mut Value) -> &mut Value {
+    &mut certificate["parts"][0]["proof"]
+}
+
+fn claim(certificate: &mut Value, verdict: &str) {
+    certificate["verdict"] = verdict.into();
+    certificate["parts"][0]["verdict"] = verdict.into();
+}
+
+/// Gives a certificate the source and the statements of another, as a forger would.
+fn transplant(certificate: &mut Value, other: &Value) {
+    for pointer in ["/source", "/parts/0/plain", "/parts/0/proof/statement"] {
+        if let Some((own, others)) = certificate.pointer_mut(pointer).zip(other.pointer(pointer)) {
+            *own = others.clone();
         }
     }
 }
 
 /// Calls a `partial` proved, with another end for each case that fails.
 fn overclaim(certificate: &mut Value, end: Value) {
-    certificate["verdict"] = "proved".into();
-    certificate["counterexample"] = Value::Null;
-    let cases = certificate["proof"]["cases"].as_object_mut().unwrap().values_mut();
+    claim(certificate, "proved");
+    certificate["parts"][0]["counterexample"] = Value::Null;
+    let cases = proof(certificate)["cases"].as_object_mut().unwrap().values_mut();
     cases.filter(|case| case["end"] == "fails").for_each(|case| case["end"] = end.clone());
 }
 
@@ -116,10 +124,89 @@ fn the_olympiad_and_jgex_corpora_verify() {
     all_verify(&shared("corpora/jgex_ag_231.txt"), "--timeout 600");
 }
 
+fn verify_file(path: &Path) -> Ran {
+    Ran::of(Scratch::default().command("verify").arg(path))
+}
+
 #[test]
-fn a_stored_file_of_version_1_verifies() {
-    let ran = Ran::of(Scratch::default().command("verify").arg(project("tests/certificates/version-1.json")));
-    ran.exits(0).prints("verified: proved").prints("verified: partial").prints("verified: refuted");
+fn a_stored_file_of_version_1_verifies_by_proving_its_sources_again() {
+    let ran = verify_file(&project("tests/certificates/version-1.json")).exits(0);
+    assert_eq!(
+        ran.stdout.matches("the source was proved again, as the certificate is of version 1").count(),
+        3
+    );
+    ran.prints("verified: proved").prints("verified: partial").prints("verified: refuted");
+}
+
+#[test]
+fn a_stored_file_of_version_2_verifies() {
+    let ran = verify_file(&project("tests/certificates/version-2.json")).exits(0);
+    ran.prints("verified: proved").prints("verified: partial").prints("verified: refuted");
+}
+
+#[test]
+fn version_1_is_held_to_its_verdict_and_shows_the_conditions_that_were_checked() {
+    let verify = |source: &str| {
+        let old = json!({"name": "old", "source": source, "verdict": "proved", "conditions": ["pigs fly"]});
+        let file = json!({"version": 1, "certificates": [old]}).to_string();
+        Scratch::with(&[("c.json", &file)]).run("verify c.json")
+    };
+    verify(ON_THE_LINE).exits(1).prints("rejected").prints("the verdict is partial, not proved");
+    verify(ALTITUDES)
+        .exits(0)
+        .prints("the conditions differ from those stored")
+        .prints("Conditions:\n    A, B, C are not collinear")
+        .prints("Conditions as stored, not checked:\n    pigs fly");
+}
+
+#[test]
+#[ignore = "needs the released certificates in $WUGEO_SHARED"]
+fn released_certificates_verify_unless_their_theorems_are_false() {
+    verify_file(&shared("released/certificates-1.json")).exits(0).prints("177 of 177 certificates accepted");
+    let ran = verify_file(&shared("released/false-certificates-1.json")).exits(1);
+    assert_eq!(ran.stdout.matches(": rejected: ").count(), 4, "{}", ran.stdout);
+}
+
+#[test]
+fn a_statement_of_another_translation_is_checked_and_its_source_proved_again() {
+    let outdated = altered(&certificate(ALTITUDES), |own| list(own, "/statement/formulas").push("7".into()));
+    verify_all(std::slice::from_ref(&outdated), "--quiet").exits(0).prints("the source was proved again");
+    rejects(&outdated, "does not satisfy the hypothesis", |own| *part(own, "/linear/0") = "7/5".into());
+}
+
+#[test]
+fn a_true_statement_does_not_prove_another_source() {
+    rejects(&certificate(ALTITUDES), "the verdict is refuted, not proved", |own| {
+        own["source"] = ALTITUDES.replace("prove perpendicular", "prove parallel").into();
+    });
+    rejects(&certificate(ON_THE_SEGMENT), "the verdict is partial, not proved", |own| {
+        own["source"] = ON_THE_LINE.into();
+    });
+}
+
+#[test]
+fn a_statement_must_be_well_formed() {
+    let original = certificate(ALTITUDES);
+    rejects(&original, "operation on earlier formulas", |own| {
+        *part(own, "/statement/formulas/0") = "f0+f0".into()
+    });
+    rejects(&original, "used before its step", |own| *part(own, "/statement/formulas/0") = "v99".into());
+    rejects(&original, "too many essential steps", |own| *part(own, "/statement/essential") = 999.into());
+    rejects(&original, "a statement has other claims", |own| list(own, "/statement/claims").clear());
+    rejects(&original, "from 3 to 1440", |own| *part(own, "/statement/steps/0") = json!({"twice_cosine": 0}));
+}
+
+#[test]
+fn the_parts_must_cover_the_claims() {
+    let original = certificate(ALTITUDES);
+    rejects(&original, "a claim is in no part", |own| {
+        own["source"] = format!("{ALTITUDES}\nprove A = H").into()
+    });
+    rejects(&original, "claim 1 is missing", |own| own["parts"][0]["claims"] = json!([1]));
+    rejects(&original, "the parts give another", |own| list(own, "/parts").clear());
+    rejects(&original, "a claim is in two parts", |own| {
+        list(own, "/parts").push(original["parts"][0].clone())
+    });
 }
 
 #[test]
@@ -141,9 +228,9 @@ fn a_verdict_without_a_certificate_writes_no_file() {
 #[test]
 fn a_changed_coefficient_is_rejected() {
     let original = certificate(ALTITUDES);
-    for place in 0..original["proof"]["polynomials"].as_array().unwrap().len() {
+    for place in 0..original["parts"][0]["proof"]["polynomials"].as_array().unwrap().len() {
         rejects(&original, "does not satisfy the hypothesis", |own| {
-            let poly = &mut own["proof"]["polynomials"][place];
+            let poly = &mut proof(own)["polynomials"][place];
             *poly = format!("{} + 7", poly.as_str().unwrap()).into();
         });
     }
@@ -153,15 +240,12 @@ fn a_changed_coefficient_is_rejected() {
 #[test]
 fn a_changed_claim_is_rejected() {
     let original = certificate(ALTITUDES);
-    rejects(&original, "the source does not give the polynomials", |own| {
-        own["source"] = ALTITUDES.replace("prove perpendicular", "prove parallel").into();
+    rejects(&original, "does not reduce to zero", |own| {
+        *part(own, "/statement/claims/0/0") = part(own, "/statement/points/3/1/0").clone();
     });
-    rejects(&original, "`prove parallel(AH, BC)` does not reduce to zero", |own| {
-        rewrite(own, "prove perpendicular", "prove parallel");
-    });
-    rejects(&original, "there is no counterexample", |own| own["verdict"] = "refuted".into());
-    rejects(&original, "the evidence does not give the verdict", |own| own["verdict"] = "partial".into());
-    rejects(&certificate(FALSE), "there is no proof", |own| own["verdict"] = "proved".into());
+    rejects(&original, "there is no counterexample", |own| claim(own, "refuted"));
+    rejects(&original, "the evidence does not give the verdict", |own| claim(own, "partial"));
+    rejects(&certificate(FALSE), "there is no proof", |own| claim(own, "proved"));
 }
 
 #[test]
@@ -173,7 +257,7 @@ fn a_dropped_case_is_rejected() {
         branches[1]["root"] = branches[0]["root"].clone();
     });
     rejects(&original, "case 1 is missing", |own| {
-        drop(own["proof"]["cases"].as_object_mut().unwrap().remove("1"))
+        drop(proof(own)["cases"].as_object_mut().unwrap().remove("1"))
     });
 }
 
@@ -212,24 +296,41 @@ fn a_case_on_the_provers_word_is_named_and_accepted_only_on_request() {
 #[test]
 fn a_dropped_or_added_condition_is_rejected() {
     let original = certificate(ALTITUDES);
-    for (place, condition) in original["conditions"].as_array().unwrap().iter().enumerate() {
-        let reason = format!("needs a condition that is not listed: {}", condition.as_str().unwrap());
-        rejects(&original, &reason, |own| drop(list(own, "/conditions").remove(place)));
+    let count = original["parts"][0]["conditions"].as_array().unwrap().len();
+    assert!(count > 0);
+    for place in 0..count {
+        rejects(&original, "needs a condition that is not listed", |own| {
+            drop(list(own, "/parts/0/conditions").remove(place))
+        });
     }
     rejects(&original, "none of the proof's: pigs fly", |own| {
-        list(own, "/conditions").push("pigs fly".into())
+        let added = json!({"origin": "premise", "kind": "defined", "claim": null, "text": "pigs fly"});
+        list(own, "/parts/0/conditions").push(added)
     });
+    rejects(&original, "not of the kind", |own| *part(own, "/conditions/0/kind") = "degenerate".into());
+}
+
+#[test]
+fn the_words_of_a_condition_are_not_taken_from_the_file() {
+    let reworded =
+        altered(&certificate(ALTITUDES), |own| *part(own, "/conditions/0/text") = "pigs fly".into());
+    verify_all(&[reworded], "")
+        .exits(0)
+        .prints("the conditions differ from those stored")
+        .prints("Conditions:\n    A, B, C are not collinear");
 }
 
 #[test]
 fn a_condition_that_no_figure_meets_proves_nothing() {
     rejects(&certificate(ON_THE_SEGMENT), "it does not meet a listed condition", |own| {
         // A, B and P are objects 0, 1 and 3: the segment comes between.
-        own["proof"]["exclusions"] = json!([{"collinear": [0, 1, 3]}]);
-        let cases = own["proof"]["cases"].as_object().unwrap();
+        proof(own)["exclusions"] = json!([{"collinear": [0, 1, 3]}]);
+        proof(own)["statement"]["excluded"] = json!({"0": part(own, "/statement/points/0/1/1")});
+        let cases = proof(own)["cases"].as_object().unwrap();
         let holding =
             cases.iter().find(|(_, case)| case["end"] == "holds").unwrap().0.parse::<usize>().unwrap();
-        own["figure"] = json!({"case": holding, "bits": 256, "parameters": [[1, 3]], "negative": []});
+        own["parts"][0]["figures"] =
+            json!([{"case": holding, "bits": 256, "parameters": [[1, 3]], "negative": []}]);
     });
 }
 
@@ -244,7 +345,7 @@ fn a_dropped_component_is_rejected() {
     rejects(&original, "a chain is not its component's", |own| *part(own, "/chain/component") = 0.into());
     rejects(&original, "a chain is not its component's", |own| *part(own, "/components/1/met") = 1000.into());
     rejects(&original, "a component rests on itself", |own| {
-        own["proof"]["covers"][0] = json!({"chain": {"chain": [], "component": 0, "factors": []}});
+        proof(own)["covers"][0] = json!({"chain": {"chain": [], "component": 0, "factors": []}});
     });
 }
 
@@ -258,15 +359,26 @@ fn cells_that_miss_a_figure_are_rejected() {
         drop(list(own, "/levels/1/polynomials").pop())
     });
     rejects(&original, "a cell may meet the facts", |own| drop(list(own, "/signed").pop()));
-    rejects(&original, "does not follow from its ground", |own| rewrite(own, "< 1", "< 9"));
+    rejects(&original, "does not follow from its ground", |own| {
+        list(own, "/statement/formulas")
+            .iter_mut()
+            .filter(|text| *text == "1")
+            .for_each(|text| *text = "9".into())
+    });
 }
 
 #[test]
 fn a_frame_may_not_change_the_theorem() {
     let original = certificate("point A, B\nassume AB = 2\nprove dist(A, midpoint(A, B)) = 1");
-    rejects(&original, "the theorem depends on size", |own| *part(own, "/fixes_scale") = true.into());
-    rejects(&original, "not distinct free points", |own| *part(own, "/base") = json!({"axis": [0, 0]}));
-    rejects(&original, "not constructed in that way", |own| *part(own, "/loosened") = json!({"1": null}));
+    let changes = [
+        ("/fixes_scale", json!(true), "the theorem depends on size"),
+        ("/base", json!({"axis": [0, 0]}), "not distinct free points"),
+        ("/loosened", json!({"1": null}), "not constructed in that way"),
+    ];
+    for (field, value, reason) in changes {
+        let forged = altered(&original, |own| *part(own, field) = value);
+        verify_all(&[forged], "").prints("the source was proved again").prints(reason);
+    }
 }
 
 #[test]
@@ -281,8 +393,11 @@ fn a_counterexample_must_meet_the_hypotheses_and_not_the_claim() {
 #[test]
 fn figures_that_are_the_only_real_points_of_a_component_verify() {
     let source = "triangle A, B, C\npoint O such that OA = 0, OB = OC\nprove OA = OC\nexpect refuted";
-    assert!(certificate(source)["counterexample"].is_object());
-    assert!(certificate("number x, y\nassume x^2 + y^2 = 0\nprove x^4 = y^4")["figure"].is_object());
+    assert!(certificate(source)["parts"][0]["counterexample"].is_object());
+    assert!(
+        certificate("number x, y\nassume x^2 + y^2 = 0\nprove x^4 = y^4")["parts"][0]["figures"][0]
+            .is_object()
+    );
 }
 
 /// Where the claim holds the line always touches the circle. In the other case it does so for `t = 0` alone.
@@ -302,11 +417,11 @@ prove s + OT = 2";
 #[test]
 fn what_is_no_file_of_certificates_gets_a_short_message() {
     let original = certificate(ALTITUDES);
-    let file = |certificate: Value| json!({"version": 1, "certificates": [certificate]}).to_string();
+    let file = |certificate: Value| json!({"version": 2, "certificates": [certificate]}).to_string();
     let with_value = |text: String| file(altered(&original, |own| *part(own, "/linear/0") = text.into()));
     let files = [
         ("triangle A, B, C".to_owned(), "not a file of certificates"),
-        (r#"{"version": 2, "anything": 1}"#.to_owned(), "of version 2"),
+        (r#"{"version": 3, "anything": 1}"#.to_owned(), "of version 3"),
         (r#"{"version": 1, "certificates": []}"#.to_owned(), "holds no certificate"),
         (file(original.clone())[..200].to_owned(), "EOF"),
         ("[".repeat(100_000), "not a file of certificates"),
@@ -325,9 +440,9 @@ fn what_is_no_file_of_certificates_gets_a_short_message() {
 #[test]
 fn huge_or_endless_arguments_end_with_a_reason() {
     let original = certificate(ISOSCELES);
-    rejects(&original, "passes a limit", |own| own["proof"]["polynomials"][0] = "u1^4000000000".into());
+    rejects(&original, "passes a limit", |own| proof(own)["polynomials"][0] = "u1^4000000000".into());
     rejects(&original, "over 1000 exclusions", |own| {
-        own["proof"]["exclusions"] = vec![json!({"zero": 0}); 5000].into()
+        proof(own)["exclusions"] = vec![json!({"zero": 0}); 5000].into()
     });
     rejects(&certificate(ALTITUDES), "is missing", |own| *part(own, "/cases/0/until") = u64::MAX.into());
     rejects(&original, "a case stands for two", |own| *part(own, "/components/1/case") = 0.into());
@@ -337,7 +452,7 @@ fn huge_or_endless_arguments_end_with_a_reason() {
         list(own, "/covers").fill(endless);
     });
     let vast = altered(&certificate(ALTITUDES), |own| {
-        own["proof"]["polynomials"][0] = "u1^9999 + 123456789*u1*u2 + u2^9999 + 1".into();
+        proof(own)["polynomials"][0] = "u1^9999 + 123456789*u1*u2 + u2^9999 + 1".into();
         *part(own, "/linear/0") = "1*p0^10000".into();
     });
     verify_all(&[vast], "--timeout 0.2").exits(1).prints("not checked: the ");
@@ -357,6 +472,9 @@ fn mutants(original: &Value) -> Vec<Value> {
         Value::Number(_) if pointer.ends_with("/bits") => vec![json!(256)],
         Value::Number(number) => vec![json!(0), json!(number.as_u64().unwrap_or(0) + 1), json!(u32::MAX)],
         Value::String(text) if text.contains("*p") => vec![json!("0"), json!("-1*p0^-1"), json!("1*p99")],
+        Value::String(text) if text.starts_with('v') => vec![json!("v0"), json!("0")],
+        // These have a fixed length, so the file could not be read.
+        Value::Array(_) if pointer.contains("/solve") || pointer.contains("/points/") => Vec::new(),
         Value::Array(items) if items.iter().any(|item| !item.is_number()) => vec![json!([])],
         _ => Vec::new(),
     };
@@ -378,21 +496,26 @@ fn no_single_change_crashes_the_checker_or_proves_a_half_true_theorem() {
     for source in [ALTITUDES, ON_THE_LINE, ISOSCELES, IN_A_DISC] {
         run(&certificate(source));
     }
-    let forged = altered(&certificate(ON_THE_SEGMENT), |own| rewrite(own, "segment(A, B)", "ray(A, B)"));
+    let on_the_ray = certificate(&ON_THE_LINE.replace("on AB", "on ray(A, B)"));
+    let forged = altered(&certificate(ON_THE_SEGMENT), |own| transplant(own, &on_the_ray));
     run(&forged).prints("\n0 of ");
 }
 
 #[test]
 fn the_checker_uses_nothing_of_gcd_factoring_or_the_provers() {
-    let modules =
-        "algebra::formula algebra::statement algebra::real budget geometry poly random resolve translate";
+    let of_algebra = "algebra::formula algebra::statement algebra::real budget certificate poly random";
+    let of_source = format!("{of_algebra} geometry resolve translate");
     let of_real = ["Ball", "Narrow", "Wide", "constant_value", "real_roots"];
     let calls = ["gcd", ".factor(", "square_free", "Tower"];
     let files = files_under(&project("src/certificate"));
     assert!(!files.is_empty());
     for path in files {
         let text = fs::read_to_string(&path).unwrap();
-        for used in text.split("crate::").skip(1).filter_map(|rest| rest.split([';', '(']).next()) {
+        let is_algebra =
+            path.starts_with(project("src/certificate/algebra")) || path.ends_with("statement.rs");
+        assert!(!is_algebra || !text.contains("source::"), "{} reads the source", path.display());
+        let modules = if is_algebra { of_algebra } else { &of_source };
+        for used in text.split("crate::").skip(1).filter_map(|rest| rest.split([';', '(', '`']).next()) {
             let is_allowed = match used.strip_prefix("algebra::real::") {
                 Some(names) => names.trim_matches(['{', '}']).split(", ").all(|name| of_real.contains(&name)),
                 None => modules.split(' ').any(|module| used.starts_with(&format!("{module}::"))),

@@ -1,21 +1,24 @@
-//! Version 1 of the file, field by field. `docs/certificates.md` explains it.
+//! Version 2 of the file, field by field. `docs/certificates.md` explains it.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
 use super::Value;
 
-pub const VERSION: u32 = 1;
+pub const VERSION: u64 = 2;
 
 /// A place in [`Proof::polynomials`].
 pub type PolyId = usize;
+/// A place in [`Statement::formulas`].
+pub type FormulaId = usize;
 
 #[derive(Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Document {
-    pub version: u32,
-    pub certificates: Vec<Certificate>,
+pub struct Document<C> {
+    pub version: u64,
+    pub certificates: Vec<C>,
 }
 
 #[derive(Debug, Serialize, Deserialize)]
@@ -25,24 +28,135 @@ pub struct Certificate {
     /// One theorem in the `.geo` language.
     pub source: String,
     pub verdict: Claimed,
-    /// The digest of the theorem's polynomials in the plain frame.
-    pub statement: String,
-    pub conditions: Vec<String>,
-    /// A real figure in which the claims are proved.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub figure: Option<Figure>,
+    pub parts: Vec<Part>,
+}
+
+/// The verdict on some of the claims, as a theorem of their own.
+#[derive(Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Part {
+    /// Their places among the `prove` lines.
+    pub claims: Vec<usize>,
+    pub verdict: Claimed,
+    pub conditions: Vec<Condition>,
+    /// Real figures. Each claim is proved for one of them.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub figures: Vec<Figure>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub counterexample: Option<Figure>,
+    /// The statement in the plain frame, if a figure belongs to it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub plain: Option<Statement>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub proof: Option<Proof>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+/// A theorem has the last of these that one of its parts has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Claimed {
     Proved,
     Partial,
     Refuted,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Condition {
+    pub origin: Origin,
+    pub kind: Kind,
+    /// As text that `assume` accepts, and in words. No verdict depends on either.
+    pub claim: Option<String>,
+    pub text: String,
+}
+
+/// What a condition stands for in a proof.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Origin {
+    /// What the frame takes for granted.
+    Premise,
+    /// What this step requires.
+    Step(usize),
+    /// This one of the proof's exclusions.
+    Exclusion(usize),
+}
+
+impl fmt::Display for Origin {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Origin::Premise => write!(out, "premise of the frame"),
+            Origin::Step(index) => write!(out, "condition of step {index}"),
+            Origin::Exclusion(place) => write!(out, "condition of exclusion {place}"),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Kind {
+    Defined,
+    Degenerate,
+    Algebraic,
+}
+
+/// A theorem as polynomials. Variables are numbered from 0, as the steps bring them in.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Statement {
+    /// Each is a fraction, a variable as `v3`, or `f1+f2`, `f1-f2` or `f1*f2` of earlier ones.
+    pub formulas: Vec<String>,
+    pub steps: Vec<Step>,
+    /// The claims and the hypotheses depend on this many steps.
+    pub essential: usize,
+    /// Each holds when all its formulas are zero.
+    pub claims: Vec<Vec<FormulaId>>,
+    /// What a reader must be told of, apart from exclusions.
+    pub conditions: Vec<Origin>,
+    /// The formula of each exclusion that is about points, by its place.
+    pub excluded: BTreeMap<usize, FormulaId>,
+    /// The names and coordinates with which a figure is shown.
+    pub points: Vec<(String, [FormulaId; 2])>,
+}
+
+/// These mean what the steps of [`crate::algebra::statement::Step`] do.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case", deny_unknown_fields)]
+pub enum Step {
+    RealParameter,
+    PositiveParameter,
+    FractionParameter,
+    UnitParameter,
+    ComplexParameter,
+    Turn,
+    ImaginaryUnit,
+    TwiceCosine(u32),
+    /// The numerator and the denominator.
+    Quotient([FormulaId; 2]),
+    /// Two lines, each as a point and a direction.
+    Solve([[[FormulaId; 2]; 2]; 2]),
+    Length(FormulaId),
+    PrincipalRoot(FormulaId),
+    EitherRoot(FormulaId),
+    AvoidingRoot {
+        radicand: FormulaId,
+        base: [FormulaId; 2],
+        direction: [FormulaId; 2],
+        scale: FormulaId,
+        taken: Vec<[FormulaId; 2]>,
+    },
+    Cubic {
+        coefficients: [FormulaId; 4],
+        selection: [FormulaId; 2],
+    },
+    Sign(FormulaId),
+    Indicator(FormulaId),
+    Zero(FormulaId),
+    ZeroBySigns(FormulaId),
+    NonZero(FormulaId),
+    Positive(FormulaId),
+    Proviso(FormulaId),
+    KnownNonNegative(FormulaId),
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -63,8 +177,8 @@ pub struct Figure {
 #[serde(deny_unknown_fields)]
 pub struct Proof {
     pub layout: Layout,
-    /// The digest of the theorem's polynomials in that layout.
-    pub statement: String,
+    /// The part's theorem in that layout.
+    pub statement: Statement,
     pub polynomials: Vec<String>,
     pub exclusions: Vec<Exclusion>,
     pub components: Vec<Component>,

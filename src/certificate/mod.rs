@@ -1,157 +1,106 @@
 //! Certificates, and the checker that accepts or rejects them.
 //!
-//! The checker reads the source, translates it, and follows the recorded argument with sums, products and
-//! divisions of polynomials, and with balls. It shares nothing with the provers: `tests/certificates.rs`
-//! holds it to that.
+//! A certificate records its own polynomial statements. [`algebra`] follows the recorded argument about them with
+//! sums, products and divisions of polynomials, and with balls. [`source`] sees that they are the statements of
+//! the source. Neither shares anything with the provers: `tests/certificates.rs` holds them to that.
 
-mod balls;
-mod cells;
-mod conditions;
-mod cover;
-mod digest;
-mod figure;
+mod algebra;
+mod file;
 pub mod format;
-mod layout;
 mod notation;
 mod rejection;
-mod ring;
-mod setting;
-mod signs;
-mod state;
-mod steps;
-mod walk;
+mod source;
+mod statement;
 
-use serde::Deserialize;
-
-pub use cells::sign_part;
-pub use digest::digest;
-pub use figure::{PRECISIONS, Sight, inspect};
-pub use layout::number;
+pub use algebra::{Labels, PRECISIONS, Setting, Shown, Table, Walk, argued_with, inspect, sign_part};
+pub use file::{Stored, read, write};
 pub use notation::{Value, write_polynomial};
 pub use rejection::Rejection;
-pub use ring::Table;
-pub use setting::Setting;
-pub use signs::argued_with;
-pub use walk::Walk;
+pub use source::{Translated, number, theorem};
 
 use crate::budget::Budget;
 use crate::geometry::Theorem;
-use format::{Certificate, Claimed, Document, VERSION};
+use format::{Certificate, Claimed, Condition, Part};
 use rejection::{Checked, ensure};
 
-/// The most bytes of a theorem's source, as for a file of theorems.
-const LONGEST_SOURCE: usize = 16 << 20;
-
-/// Why a text is no file of certificates.
-#[derive(Debug, thiserror::Error)]
-pub enum Unreadable {
-    #[error("this is not a file of certificates: {0}")]
-    Syntax(#[from] serde_json::Error),
-    #[error("the certificates are of version {0}, and this release reads version {VERSION}")]
-    Version(u64),
-    #[error("the file holds no certificate")]
-    Empty,
-}
-
-pub fn read(text: &str) -> Result<Vec<Certificate>, Unreadable> {
-    #[derive(Deserialize)]
-    struct Head {
-        version: u64,
-    }
-    match serde_json::from_str::<Head>(text)?.version {
-        version if version == u64::from(VERSION) => {
-            Some(serde_json::from_str::<Document>(text)?.certificates)
-                .filter(|found| !found.is_empty())
-                .ok_or(Unreadable::Empty)
-        }
-        version => Err(Unreadable::Version(version)),
-    }
-}
-
-pub fn write(certificates: Vec<Certificate>) -> Result<String, serde_json::Error> {
-    serde_json::to_string(&Document { version: VERSION, certificates }).map(|text| text + "\n")
-}
-
 /// What an accepted certificate was checked for.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub struct Report {
     /// The statements of the source.
     pub sentences: Vec<String>,
+    pub parts: Vec<CheckedPart>,
+}
+
+#[derive(Debug)]
+pub struct CheckedPart {
+    /// Its claims, as written.
+    pub claims: Vec<String>,
+    pub verdict: Claimed,
+    /// As this release words them.
+    pub conditions: Vec<Condition>,
     /// The frame that the variables of conditions belong to.
     pub frame: Option<String>,
-    /// The numbers of cases in which the claims hold, in which they do not, and without a real figure.
-    pub holding: usize,
-    pub failing: usize,
-    pub empty: usize,
-    pub counterexample: Option<Sight>,
-    /// What was not checked, and rests on the prover's word.
-    pub trusted: Vec<String>,
+    pub shown: Shown,
 }
 
+/// Ends with [`Rejection::Outdated`] if all its algebra is right, but is not about today's translation of
+/// its source.
 pub fn verify(certificate: &Certificate, budget: &Budget) -> Checked<Report> {
     let theorem = theorem(&certificate.source)?;
-    let plain = Setting::plain(&theorem, budget)?;
-    plain.expect(&certificate.statement)?;
-    let proof = certificate.proof.as_ref();
-    let setting = proof.map(|proof| plain.of_proof(proof)).transpose()?;
-    let walk = setting.as_ref().zip(proof).map(|(setting, proof)| Walk::new(setting, proof)).transpose()?;
-    let mut report = Report {
-        sentences: theorem.sentences.iter().map(|own| own.text.clone()).collect(),
-        ..Report::default()
-    };
-    if let Some(walk) = &walk {
-        (report.holding, report.failing, report.empty) =
-            (walk.cases(true).count(), walk.cases(false).count(), walk.empty);
-        report.trusted = walk.trusted().collect();
-        report.frame = Some(walk.setting.translation.frame.describe(&theorem));
-    }
-    if let Some(figure) = &certificate.counterexample {
-        let sight =
-            inspect(figure, &plain, walk.as_ref(), false).map_err(|flaw| flaw.at("the counterexample"))?;
-        ensure(!sight.refuted.is_empty(), Rejection::Verdict("no claim is false in the counterexample"))?;
-        report.counterexample = Some(sight);
-    }
-    let is_refuted = report.counterexample.is_some();
-    let needed = match certificate.verdict {
-        Claimed::Refuted => {
-            ensure(is_refuted, Rejection::Verdict("there is no counterexample"))?;
-            // A counterexample stands on its own case, whatever the others are.
-            report.trusted.clear();
-            Vec::new()
+    parts_give_verdict(certificate, theorem.claims().count())?;
+    let (mut parts, mut outdated) = (Vec::new(), None);
+    for (place, part) in certificate.parts.iter().enumerate() {
+        match verify_part(&source::of_claims(&theorem, &part.claims), part, budget) {
+            Ok(checked) => parts.push(checked),
+            Err(flaw @ Rejection::Outdated(_)) => outdated = Some(flaw),
+            Err(flaw) if certificate.parts.len() > 1 => return Err(flaw.at(format!("part {place}"))),
+            Err(flaw) => return Err(flaw),
         }
-        verdict => {
-            let walk = walk.as_ref().ok_or(Rejection::Verdict("there is no proof"))?;
-            let figure = certificate.figure.as_ref().ok_or(Rejection::Verdict("there is no real figure"))?;
-            let sight = inspect(figure, &plain, Some(walk), true).map_err(|flaw| flaw.at("the figure"))?;
-            ensure(
-                report.holding > 0 && sight.refuted.is_empty(),
-                Rejection::Verdict("the claims do not hold in the figure"),
-            )?;
-            if verdict == Claimed::Proved {
-                ensure(report.failing == 0 && !is_refuted, Rejection::Verdict("a claim fails in some case"))?;
-            } else {
-                ensure(
-                    walk.cases(true).any(|id| figure.case == Some(id)),
-                    Rejection::Verdict("no case that holds has a real figure"),
-                )?;
-                ensure(report.failing > 0, Rejection::Verdict("the claims fail in no case"))?;
-            }
-            walk.conditions()
-        }
-    };
-    let absent = |texts: &[String], from: &[String]| texts.iter().find(|text| !from.contains(text)).cloned();
-    let dropped = absent(&needed, &certificate.conditions).map(Rejection::ConditionDropped);
-    dropped
-        .or_else(|| absent(&certificate.conditions, &needed).map(Rejection::ConditionAdded))
-        .map_or(Ok(report), Err)
+    }
+    let sentences = theorem.sentences.iter().map(|own| own.text.clone()).collect();
+    outdated.map_or(Ok(Report { sentences, parts }), Err)
 }
 
-fn theorem(source: &str) -> Checked<Theorem> {
-    ensure(source.len() <= LONGEST_SOURCE, Rejection::Source("it is over 16 MB".to_owned()))?;
-    let mut read = crate::resolve::read(source, "theorem");
-    match (read.diagnostics.into_iter().next(), read.entries.pop()) {
-        (Some(mistake), _) => Err(Rejection::Source(mistake.message)),
-        (None, Some(entry)) if read.entries.is_empty() => Ok(entry.theorem),
-        (None, _) => Err(Rejection::Source("it must hold exactly one theorem".to_owned())),
+/// One refuted claim refutes a theorem. The other verdicts need a part for every claim.
+fn parts_give_verdict(certificate: &Certificate, claim_count: usize) -> Checked {
+    let mut is_covered = vec![false; claim_count];
+    for part in &certificate.parts {
+        ensure(!part.claims.is_empty(), Rejection::Malformed("a part has no claim"))?;
+        ensure(part.claims.is_sorted(), Rejection::Malformed("the claims of a part are out of order"))?;
+        for &claim in &part.claims {
+            let is_covered =
+                is_covered.get_mut(claim).ok_or_else(|| Rejection::Missing(format!("claim {claim}")))?;
+            ensure(!std::mem::replace(is_covered, true), Rejection::Malformed("a claim is in two parts"))?;
+        }
     }
+    let worst = certificate.parts.iter().map(|part| part.verdict).max();
+    ensure(worst == Some(certificate.verdict), Rejection::Verdict("the parts give another"))?;
+    ensure(
+        certificate.verdict == Claimed::Refuted || !is_covered.contains(&false),
+        Rejection::Verdict("a claim is in no part"),
+    )
+}
+
+/// `theorem` has the part's claims alone.
+fn verify_part(theorem: &Theorem, part: &Part, budget: &Budget) -> Checked<CheckedPart> {
+    let (plain, laid_out) = match source::compare(theorem, part, budget) {
+        Ok(translations) => translations,
+        Err(stop @ Rejection::Stopped(_)) => return Err(stop),
+        Err(difference) => {
+            algebra::check(part, Default::default(), budget)?;
+            return Err(Rejection::Outdated(difference.into()));
+        }
+    };
+    let labels = [plain.labels(), laid_out.as_ref().map(Translated::labels).unwrap_or_default()];
+    let shown = algebra::check(part, labels, budget)?;
+    let mut conditions = Vec::new();
+    if let Some((laid_out, proof)) = laid_out.as_ref().zip(part.proof.as_ref()) {
+        for stored in &part.conditions {
+            let own = laid_out.condition(stored.origin, proof)?;
+            ensure(own.kind == stored.kind, Rejection::ConditionKind(own.text.clone()))?;
+            conditions.push(own);
+        }
+    }
+    let frame = laid_out.as_ref().map(Translated::frame);
+    Ok(CheckedPart { claims: plain.labels().claims, verdict: part.verdict, conditions, frame, shown })
 }

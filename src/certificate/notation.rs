@@ -85,16 +85,18 @@ impl TryFrom<String> for Value {
 
 fn read_value(text: &str) -> Option<Value> {
     let mut factors = text.split('*');
-    let scalar = factors.next()?;
-    let (above, below) = scalar.split_once('/').unwrap_or((scalar, "1"));
-    let (above, below) = (integer(above)?, integer(below).filter(BigInt::is_positive)?);
-    // Reducing the fraction would take time before there is a budget to charge.
-    let mut value = Value { scalar: BigRational::new_raw(above, below), powers: BTreeMap::new() };
+    let mut value = Value { scalar: read_fraction(factors.next()?)?, powers: BTreeMap::new() };
     for factor in factors {
         let (id, exponent) = power(factor.strip_prefix('p')?)?;
         value.powers.insert(id, exponent).is_none().then_some(())?;
     }
     Some(value)
+}
+
+/// Not in lowest terms: reducing it would take time before there is a budget to charge.
+pub(super) fn read_fraction(text: &str) -> Option<BigRational> {
+    let (above, below) = text.split_once('/').unwrap_or((text, "1"));
+    Some(BigRational::new_raw(integer(above)?, integer(below).filter(BigInt::is_positive)?))
 }
 
 fn integer(text: &str) -> Option<BigInt> {

@@ -1,5 +1,6 @@
 //! Why a certificate is not accepted.
 
+use super::format::Origin;
 use crate::budget::Stop;
 
 #[derive(Debug, thiserror::Error)]
@@ -14,10 +15,11 @@ pub enum Rejection {
     Malformed(&'static str),
     #[error("the source cannot be read: {0}")]
     Source(String),
-    #[error(
-        "the source does not give the polynomials that the certificate was written for: it was changed, or is translated differently by this release (their digest is {0})"
-    )]
-    OtherStatement(String),
+    #[error("the recorded statement is not what this release makes of the source")]
+    OtherStatement,
+    /// The algebra is right, but for the given reason it is not known to be about the source.
+    #[error("{0}")]
+    Outdated(Box<Rejection>),
     #[error("the frame is not allowed: {0}")]
     Frame(&'static str),
     #[error("the plan changes the theorem: {0}")]
@@ -30,14 +32,16 @@ pub enum Rejection {
     NotZero(&'static str),
     #[error("the cases do not cover all roots")]
     RootsLeftOut,
-    #[error("the conclusion `{0}` does not reduce to zero")]
+    #[error("the conclusion {0} does not reduce to zero")]
     Conclusion(String),
     #[error("the case is not shown to be empty: {0}")]
     NotEmpty(&'static str),
     #[error("the components do not cover the hypotheses: {0}")]
     NotCovered(&'static str),
-    #[error("the proof needs a condition that is not listed: {0}")]
-    ConditionDropped(String),
+    #[error("the proof needs a condition that is not listed: the {0}")]
+    ConditionDropped(Origin),
+    #[error("a condition is not of the kind that it is listed as: {0}")]
+    ConditionKind(String),
     #[error("a listed condition is none of the proof's: {0}")]
     ConditionAdded(String),
     #[error("not shown to be a real figure: {0}")]

@@ -7,9 +7,10 @@ use super::exit::{Exit, Failure};
 use super::input::Decoding;
 use super::limits::Limits;
 use super::{interrupt, output};
-use crate::certificate::format::{Certificate, Claimed};
-use crate::certificate::{self, Rejection, Report};
+use crate::certificate::format::{Claimed, Condition, Kind};
+use crate::certificate::{self, CheckedPart, Rejection, Stored};
 use crate::geometry::Verdict;
+use crate::prove::{Accepted, Refusal, verify_stored};
 use crate::report::Fault;
 use crate::report::style::{BAD, DOUBTFUL, GOOD, STRONG, counted, paint};
 
@@ -61,20 +62,22 @@ pub fn run(arguments: &Arguments) -> Result<Exit, Failure> {
         }
     }
     let mut accepted = 0;
-    let verify = |certificate: &Certificate| certificate::verify(certificate, &arguments.limits.budget());
+    let verify = |certificate: &Stored| verify_stored(certificate, &arguments.limits.budget());
     arguments.jobs.run(&certificates, verify, |certificate, result| {
         let text = match result {
-            Ok(Ok(report)) => {
-                accepted += usize::from(report.trusted.is_empty() || arguments.allow_trusted);
-                acceptance(certificate, &report, arguments.quiet)
+            Ok(Ok(found)) => {
+                accepted += usize::from(trusted(&found).is_empty() || arguments.allow_trusted);
+                acceptance(certificate, &found, arguments.quiet)
             }
-            Ok(Err(Rejection::Stopped(stop))) => format!("{}: {stop}\n", paint(DOUBTFUL, "not checked")),
+            Ok(Err(limit @ (Refusal::Checker(Rejection::Stopped(_)) | Refusal::Undecided { .. }))) => {
+                format!("{}: {}\n", paint(DOUBTFUL, "not checked"), shortened(&limit.to_string()))
+            }
             Ok(Err(rejection)) => {
                 format!("{}: {}\n", paint(BAD, "rejected"), shortened(&rejection.to_string()))
             }
             Err(crash) => format!("{}: {crash}\n", paint(DOUBTFUL, "not checked")),
         };
-        output::print_styled(&format!("{}: {text}", paint(STRONG, printable(&certificate.name))))
+        output::print_styled(&format!("{}: {text}", paint(STRONG, printable(certificate.name()))))
     })?;
     if certificates.len() > 1 {
         output::print(format!("\n{accepted} of {} accepted\n", counted(certificates.len(), "certificate")))?;
@@ -98,38 +101,74 @@ fn shortened(message: &str) -> String {
     printable(&format!("{}…{}", &message[..cut], &message[cut + end..]))
 }
 
-fn acceptance(certificate: &Certificate, report: &Report, quiet: bool) -> String {
-    let verdict = match certificate.verdict {
-        Claimed::Proved => Verdict::Proved,
-        Claimed::Partial => Verdict::Partial,
-        Claimed::Refuted => Verdict::Refuted,
-    };
-    let standing = if report.trusted.is_empty() {
-        paint(GOOD, "verified")
-    } else {
-        paint(DOUBTFUL, "checked only in part")
-    };
-    let provided = match certificate.conditions.len() {
-        0 => String::new(),
-        count => format!(", under {}", counted(count, "condition")),
-    };
-    let mut text =
-        format!("{standing}: {verdict}{provided}\n{}", section("Trusted, not checked", &report.trusted));
+fn trusted(accepted: &Accepted) -> Vec<String> {
+    accepted.report.parts.iter().flat_map(|part| part.shown.trusted.clone()).collect()
+}
+
+fn acceptance(stored: &Stored, accepted: &Accepted, quiet: bool) -> String {
+    let Accepted { report, migration } = accepted;
+    let (trusted, conditions) = (trusted(accepted), conditions(&report.parts));
+    let standing =
+        if trusted.is_empty() { paint(GOOD, "verified") } else { paint(DOUBTFUL, "checked only in part") };
+    let mut text = format!("{standing}: {}", Verdict::from(stored.verdict()));
+    if stored.verdict() == Claimed::Proved && conditions.iter().any(|own| own.kind == Kind::Algebraic) {
+        text += " in general position";
+    }
+    if !conditions.is_empty() {
+        text += &format!(", under {}", counted(conditions.len(), "condition"));
+    }
+    if let Some(migration) = migration {
+        text += &format!("; the source was proved again, as {}", shortened(&migration.to_string()));
+    }
+    let stored_conditions = stored.conditions();
+    let is_as_stored = conditions.iter().all(|own| stored_conditions.contains(&own.text.as_str()))
+        && stored_conditions.iter().all(|&text| conditions.iter().any(|own| own.text == text));
+    if !is_as_stored {
+        text += "; the conditions differ from those stored";
+    }
+    text += &format!("\n{}", section("Trusted, not checked", &trusted));
     if quiet {
         return text;
     }
     text += &section("Theorem", &report.sentences);
-    text += &section("Conditions", &certificate.conditions);
-    if let Report { frame: Some(frame), holding, failing, empty, .. } = report {
+    for part in &report.parts {
+        if report.parts.len() > 1 {
+            text += &section(&format!("Part, {}", Verdict::from(part.verdict)), &part.claims);
+        }
+        text += &evidence(part);
+    }
+    if !is_as_stored {
+        let lines: Vec<String> = stored_conditions.iter().map(|&text| text.to_owned()).collect();
+        text += &section("Conditions as stored, not checked", &lines);
+    }
+    text
+}
+
+/// Those of all parts, each once.
+fn conditions(parts: &[CheckedPart]) -> Vec<&Condition> {
+    let mut found: Vec<&Condition> = Vec::new();
+    for condition in parts.iter().flat_map(|part| &part.conditions) {
+        if found.iter().all(|known| known.text != condition.text) {
+            found.push(condition);
+        }
+    }
+    found
+}
+
+fn evidence(CheckedPart { claims, conditions, frame, shown, .. }: &CheckedPart) -> String {
+    let conditions: Vec<String> = conditions.iter().map(|own| own.text.clone()).collect();
+    let mut text = section("Conditions", &conditions);
+    if let Some(frame) = frame {
         let cases = format!(
-            "cases: {holding} in which the claims hold, {failing} in which they do not, {empty} shown empty"
+            "cases: {} in which the claims hold, {} in which they do not, {} shown empty",
+            shown.holding, shown.failing, shown.empty
         );
         text += &section("Proof", &[frame.clone(), cases]);
     }
-    if let Some(sight) = &report.counterexample {
+    if let Some(sight) = &shown.counterexample {
         let points =
             sight.points.iter().map(|(name, [x, y])| format!("{name} ≈ ({:.6}, {:.6})", x + 0.0, y + 0.0));
-        let claims = sight.refuted.iter().map(|claim| format!("false here: {claim}"));
+        let claims = sight.refuted.iter().map(|&place| format!("false here: {}", claims[place]));
         text += &section("Counterexample", &points.chain(claims).collect::<Vec<_>>());
     }
     text

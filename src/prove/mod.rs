@@ -19,7 +19,7 @@ mod standing;
 mod survey;
 mod working;
 
-pub use certify::{Certified, certify};
+pub use certify::{Accepted, Certified, Refusal, certify, verify_stored};
 pub use decide::outcomes_by_frame;
 pub use discover::{Curve, CurveKind, Discovery, Locus, LocusError, discover, locus};
 pub use outcome::*;

@@ -9,8 +9,9 @@ use crate::figure::Figure;
 const FINENESS: f64 = (1u64 << 36) as f64;
 
 pub struct Witnesses<'a> {
-    pub plain: &'a Setting<'a>,
-    pub proof: Option<(&'a Setting<'a>, &'a Walk<'a>)>,
+    /// Each with the prover's own statement, whose variables its figures go by.
+    pub plain: (&'a Statement, &'a Setting<'a>),
+    pub proof: Option<(&'a Statement, &'a Walk<'a>)>,
     /// Why the checker refused the last figure.
     pub objection: Option<Rejection>,
 }
@@ -32,10 +33,7 @@ impl Witnesses<'_> {
         hold: bool,
     ) -> Result<Option<format::Figure>, Stop> {
         let candidates = figures.into_iter().filter(|figure| figure.is_certain());
-        self.first_accepted(
-            candidates.filter_map(|figure| recorded(figure, self.plain.statement())).collect(),
-            hold,
-        )
+        self.first_accepted(candidates.filter_map(|figure| recorded(figure, self.plain.0)).collect(), hold)
     }
 
     /// The same for figures of the proof's frame, each tried in every case.
@@ -44,8 +42,8 @@ impl Witnesses<'_> {
         figures: impl IntoIterator<Item = &'f Figure>,
         hold: bool,
     ) -> Result<Option<format::Figure>, Stop> {
-        let Some((setting, walk)) = self.proof else { return Ok(None) };
-        let candidates = figures.into_iter().filter_map(|figure| recorded(figure, setting.statement()));
+        let Some((statement, walk)) = self.proof else { return Ok(None) };
+        let candidates = figures.into_iter().filter_map(|figure| recorded(figure, statement));
         let placed = candidates.flat_map(|figure| {
             walk.cases(hold).map(move |id| format::Figure { case: Some(id), ..figure.clone() })
         });
@@ -60,8 +58,11 @@ impl Witnesses<'_> {
         for bits in PRECISIONS {
             for candidate in &candidates {
                 let figure = format::Figure { bits, ..candidate.clone() };
-                match inspect(&figure, self.plain, self.proof.map(|(_, walk)| walk), hold) {
-                    Ok(sight) if sight.refuted.is_empty() == hold => return Ok(Some(figure)),
+                match inspect(&figure, Some(self.plain.1), self.proof.map(|(_, walk)| walk)) {
+                    Ok(sight) if hold && sight.proved.len() == self.plain.0.claims.len() => {
+                        return Ok(Some(figure));
+                    }
+                    Ok(sight) if !hold && !sight.refuted.is_empty() => return Ok(Some(figure)),
                     Err(Rejection::Stopped(stop)) => return Err(stop),
                     Err(objection) => self.objection = Some(objection),
                     Ok(_) => {}

@@ -8,6 +8,7 @@ mod cells;
 mod covers;
 mod exclusions;
 mod figures;
+mod migration;
 mod signs;
 mod writer;
 
@@ -19,12 +20,13 @@ use super::survey::Survey;
 use super::{Outcome, Status};
 use crate::algebra::cases::Reducer;
 use crate::budget::Budget;
-use crate::certificate::format::{Certificate, Claimed, Proof};
-use crate::certificate::{Rejection, Setting, Walk, digest};
+use crate::certificate::format::{Certificate, Claimed, Origin, Part, Proof};
+use crate::certificate::{Labels, Rejection, Setting, Translated, Walk};
 use crate::figure::Figure;
 use crate::geometry::{Theorem, Verdict};
 use crate::translate::{Frame, Plan};
 use figures::Witnesses;
+pub use migration::{Accepted, Refusal, verify_stored};
 use writer::Writer;
 
 /// The most figures of one kind that are offered to the checker.
@@ -93,76 +95,96 @@ pub fn certify(
         Verdict::Refuted => Claimed::Refuted,
         Verdict::Inconsistent | Verdict::Unknown => return Ok(None),
     };
-    let plain = Setting::plain(theorem, budget)?;
+    let (part, caveats) = part(theorem, verdict, outcome, budget)?;
+    let certificate =
+        Certificate { name: name.to_owned(), source: source.to_owned(), verdict, parts: vec![part] };
+    Ok(Some(Certified { certificate, caveats }))
+}
+
+/// A part with its caveats.
+fn part(
+    theorem: &Theorem,
+    verdict: Claimed,
+    outcome: &Outcome,
+    budget: &Budget,
+) -> Result<(Part, Vec<String>), Rejection> {
+    let plain = Translated::plain(theorem, budget)?;
+    let setting = Setting::new(&plain.record, Labels::default(), budget)?;
     let shown = outcome.counterexample.as_ref().and_then(|example| example.figure.as_ref());
     let counterexample =
-        Witnesses { plain: &plain, proof: None, objection: None }.in_plain_frame(shown, false)?;
-    let bare = || Certificate {
-        name: name.to_owned(),
-        source: source.to_owned(),
+        Witnesses { plain: (&plain.translation.statement, &setting), proof: None, objection: None }
+            .in_plain_frame(shown, false)?;
+    let bare = || Part {
+        claims: (0..theorem.claims().count()).collect(),
         verdict,
-        statement: digest(plain.statement()),
         conditions: Vec::new(),
-        figure: None,
+        figures: Vec::new(),
         counterexample: counterexample.clone(),
+        plain: Some(plain.record.clone()),
         proof: None,
     };
     if verdict == Claimed::Refuted && counterexample.is_some() {
-        return Ok(Some(Certified { certificate: bare(), caveats: Vec::new() }));
+        return Ok((bare(), Vec::new()));
     }
     let basis = outcome.basis.as_ref().ok_or(Rejection::Verdict("there is no counterexample"))?;
     let written = |dismisses_all: bool| {
         let proof = Writer::new(theorem, basis, outcome, dismisses_all, budget)?.proof()?;
-        with_figures(bare(), proof, &plain, (theorem, outcome, basis), budget)
+        with_figures(bare(), proof, (&plain, &setting), (theorem, outcome, basis), budget)
     };
     match written(false) {
         // The figures may all lie on the borders of cases that are not real, and need cases of their own.
         Err(objection) if !matches!(objection, Rejection::Stopped(_)) => written(true),
         first => first,
     }
-    .map(Some)
 }
 
-/// Checks a proof, and adds it to the certificate with its figures and conditions.
+/// Checks a proof, and adds it to the part with its statement, figures and conditions.
 fn with_figures(
-    mut certificate: Certificate,
-    proof: Proof,
-    plain: &Setting,
+    mut part: Part,
+    mut proof: Proof,
+    (plain, plain_setting): (&Translated, &Setting),
     (theorem, outcome, basis): (&Theorem, &Outcome, &Basis),
     budget: &Budget,
-) -> Result<Certified, Rejection> {
-    let verdict = certificate.verdict;
+) -> Result<(Part, Vec<String>), Rejection> {
     let shown = outcome.counterexample.as_ref().and_then(|example| example.figure.as_ref());
-    let setting = plain.of_proof(&proof)?;
+    let laid_out = plain.laid_out(&proof.layout, &proof.exclusions, budget)?;
+    proof.statement = laid_out.record.clone();
+    let setting = Setting::of_proof(&proof, laid_out.labels(), budget)?;
     let walk = Walk::new(&setting, &proof)?;
-    let mut witnesses = Witnesses { plain, proof: Some((&setting, &walk)), objection: None };
-    if shown.is_some() && certificate.counterexample.is_none() {
+    let mut witnesses = Witnesses {
+        plain: (&plain.translation.statement, plain_setting),
+        proof: Some((&laid_out.translation.statement, &walk)),
+        objection: None,
+    };
+    if shown.is_some() && part.counterexample.is_none() {
         // The one shown may lie where two sheets of a chain meet, which balls cannot verify.
         let found = witnesses.in_a_case(shown.into_iter().chain(&basis.failing), false)?;
-        certificate.counterexample = Some(witnesses.needed(found, "the counterexample lies in no case")?);
+        part.counterexample = Some(witnesses.needed(found, "the counterexample lies in no case")?);
     }
     let mut caveats = Vec::new();
-    if verdict != Claimed::Refuted {
+    if part.verdict != Claimed::Refuted {
         let mut figure = None;
-        if verdict == Claimed::Proved {
+        if part.verdict == Claimed::Proved && proof.exclusions.is_empty() {
             figure = witnesses.in_plain_frame(
                 Survey::new(theorem, budget)?.figures.iter().filter(|own| own.is_certain()),
                 true,
             )?;
         }
-        if figure.is_none() {
+        if figure.is_none() && proof.layout.loosened.is_empty() {
             figure = witnesses.in_a_case(&basis.holding, true)?;
         }
-        certificate.figure = Some(witnesses.needed(figure, "there is no real figure")?);
-        certificate.conditions = walk.conditions();
-        let is_new = |text: &String| outcome.conditions.iter().all(|condition| condition.text != *text);
-        caveats.extend(
-            setting
-                .added_conditions()
-                .filter(is_new)
-                .map(|text| format!("needs the further condition that {text}")),
-        );
+        part.figures = vec![witnesses.needed(figure, "there is no real figure")?];
+        for origin in walk.conditions() {
+            let condition = laid_out.condition(origin, &proof)?;
+            if matches!(origin, Origin::Exclusion(_))
+                && outcome.conditions.iter().all(|listed| listed.text != condition.text)
+            {
+                caveats.push(format!("needs the further condition that {}", condition.text));
+            }
+            part.conditions.push(condition);
+        }
         caveats.extend(walk.trusted().map(|text| format!("does not show that {text}")));
     }
-    Ok(Certified { certificate: Certificate { proof: Some(proof), ..certificate }, caveats })
+    let needs_plain = part.figures.iter().chain(&part.counterexample).any(|figure| figure.case.is_none());
+    Ok((Part { plain: part.plain.filter(|_| needs_plain), proof: Some(proof), ..part }, caveats))
 }

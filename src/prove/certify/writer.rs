@@ -8,7 +8,7 @@ use crate::algebra::statement::StepIndex;
 use crate::algebra::tower::{Element, Tower};
 use crate::budget::{Budget, Stop};
 use crate::certificate::format::{Case, Component, Cover, Exclusion, Layout, Proof};
-use crate::certificate::{Table, Value, digest, write_polynomial};
+use crate::certificate::{Table, Value, write_polynomial};
 use crate::geometry::{Theorem, Verdict};
 use crate::poly::{Poly, Var};
 use crate::prove::Outcome;
@@ -66,6 +66,7 @@ impl<'a> Writer<'a> {
         })
     }
 
+    /// Without its statement, which depends on the exclusions.
     pub fn proof(mut self) -> Result<Proof, Stop> {
         self.component(&[], &[], 0)?;
         let slopes = if self.is_constrained { self.space.slopes() } else { Vec::new() };
@@ -75,7 +76,7 @@ impl<'a> Writer<'a> {
         }
         Ok(Proof {
             layout: Layout::of(&self.basis.frame, &self.basis.plan),
-            statement: digest(&self.space.statement),
+            statement: Default::default(),
             polynomials: self
                 .table
                 .polys()

@@ -5,18 +5,16 @@
 
 use std::cmp::Ordering;
 
-use super::Value;
 use super::balls::{Balls, polynomial_ball, value_ball};
-use super::format::Figure;
-use super::rejection::{Checked, Rejection, ensure};
 use super::setting::Setting;
 use super::state::{Fork, Origin, State};
 use super::walk::Walk;
 use crate::algebra::formula::Formula;
 use crate::algebra::real::{Ball, Narrow, Wide, constant_value, real_roots};
 use crate::algebra::statement::{Avoid, Domain, Linear, Relation, Step, StepIndex, WhichRoot};
-use crate::geometry::plane::Coordinates;
-use crate::geometry::{Definition, ObjectId};
+use crate::certificate::Value;
+use crate::certificate::format::Figure;
+use crate::certificate::rejection::{Checked, Rejection, ensure};
 use crate::poly::Var;
 
 /// The precisions that a figure may ask for.
@@ -25,40 +23,35 @@ pub const PRECISIONS: [u32; 4] = [0, 256, 2048, 24_000];
 /// What a verified figure shows.
 #[derive(Debug)]
 pub struct Sight {
-    /// The claims that are certainly false, as written.
-    pub refuted: Vec<String>,
+    /// The places of the claims that are certainly false, and of those that the proof shows to be true.
+    pub refuted: Vec<usize>,
+    pub proved: Vec<usize>,
     /// The named points, rounded.
     pub points: Vec<(String, [f64; 2])>,
 }
 
-/// Verifies a figure of the plain setting, or of a case of the walk. With `is_regular`, it must also meet the
-/// conditions that the proof added.
-pub fn inspect(figure: &Figure, plain: &Setting, walk: Option<&Walk>, is_regular: bool) -> Checked<Sight> {
+/// Verifies a figure of the plain setting, or of a case of the walk. In a case it must also meet the conditions that
+/// the proof added.
+pub fn inspect(figure: &Figure, plain: Option<&Setting>, walk: Option<&Walk>) -> Checked<Sight> {
     ensure(
         PRECISIONS.contains(&figure.bits),
         Rejection::Malformed("its precision is not 0, 256, 2048 or 24000"),
     )?;
-    let run = |setting: &Setting, case: Option<State>, nonzero: &[Formula]| match figure.bits {
-        0 => Inspection::<Narrow>::run(figure, setting, case, nonzero),
-        _ => Inspection::<Wide>::run(figure, setting, case, nonzero),
+    let run = |setting: &Setting, case: Option<State>| match figure.bits {
+        0 => Inspection::<Narrow>::run(figure, setting, case),
+        _ => Inspection::<Wide>::run(figure, setting, case),
     };
-    let added: Vec<Formula> = walk.filter(|_| is_regular).map_or_else(Vec::new, |walk| {
-        let provisos =
-            walk.relied_on.iter().flat_map(|&index| walk.setting.statement().steps[index].inputs());
-        provisos.chain(walk.setting.exclusions.iter().map(|(formula, _)| *formula)).collect()
-    });
     let Some(id) = figure.case else {
-        let is_unconstrained = added.is_empty() && walk.is_none_or(|walk| walk.unmet.is_empty());
-        ensure(is_unconstrained || !is_regular, Rejection::NoFigure("it must lie in a case of the proof"))?;
-        return run(plain, None, &[]);
+        let plain = plain.ok_or_else(|| Rejection::Missing("the plain statement".to_owned()))?;
+        let mut sight = run(plain, None)?;
+        if sight.refuted.is_empty() && walk.is_some_and(Walk::holds_everywhere) {
+            sight.proved.extend(0..plain.statement().claims.len());
+        }
+        return Ok(sight);
     };
     let (state, _) =
         walk.and_then(|walk| walk.leaves.get(&id)).ok_or_else(|| Rejection::Missing(format!("case {id}")))?;
-    ensure(
-        state.setting.plan.loosened.is_empty(),
-        Rejection::NoFigure("it belongs to a more general theorem"),
-    )?;
-    run(state.setting, Some(state.clone()), &added)
+    run(state.setting, Some(state.clone()))
 }
 
 struct Inspection<'a, 's, B> {
@@ -75,12 +68,7 @@ fn undecided() -> Rejection {
 }
 
 impl<'a, 's, B: Ball> Inspection<'a, 's, B> {
-    fn run(
-        figure: &'a Figure,
-        setting: &'a Setting<'a>,
-        case: Option<State<'s>>,
-        nonzero: &[Formula],
-    ) -> Checked<Sight> {
+    fn run(figure: &'a Figure, setting: &'a Setting<'a>, case: Option<State<'s>>) -> Checked<Sight> {
         let statement = setting.statement();
         let balls = Balls::new(&statement.formulas, statement.variable_count, figure.bits, setting.budget);
         let mut this = Inspection::<B> { figure, setting, case, balls, point: Vec::new() };
@@ -91,8 +79,7 @@ impl<'a, 's, B: Ball> Inspection<'a, 's, B> {
                 .and_then(|()| this.meets(index, step))
                 .map_err(|flaw| flaw.at(setting.describe(index)))?;
         }
-        this.avoids_named_points()?;
-        for &formula in nonzero {
+        for &formula in &setting.exclusions {
             ensure(
                 this.balls.of(formula)?.is_nonzero(),
                 Rejection::NoFigure("it does not meet a listed condition"),
@@ -324,42 +311,23 @@ impl<'a, 's, B: Ball> Inspection<'a, 's, B> {
         Ok(case.is_taken(&root, avoid)? && case.is_taken(&root.negated(), avoid)?)
     }
 
-    /// A plan names only some of the points that an intersection passes over. The figure must avoid the rest.
-    fn avoids_named_points(&mut self) -> Checked {
-        let (setting, construction) = (self.setting, &self.setting.theorem.construction);
-        let Some(rivals) = &setting.plan.rivals else { return Ok(()) };
-        for (step, meaning) in setting.statement().steps.iter().zip(&setting.translation.meanings) {
-            let (&Step::Root { var, which: WhichRoot::Either(_), .. }, Some(id)) = (step, meaning.object)
-            else {
-                continue;
-            };
-            let is_twin = |other| matches!(construction[other].definition, Definition::Twin(first) if construction.original(first) == id);
-            let chooses = construction.is_two_valued(id)
-                && self.balls.vars[var.index()].is_nonzero()
-                && !construction.ids().any(is_twin);
-            let Some(point) = construction.as_point(id).filter(|_| chooses) else { continue };
-            let own = self.balls.pair(setting.translation.point(point))?;
-            for (named, _) in construction.named_points().take_while(|&(named, _)| named < point) {
-                let other = self.balls.pair(setting.translation.point(named))?;
-                let is_rival = rivals.get(&id).is_some_and(|rivals| rivals.contains(&ObjectId::from(named)));
-                let differs = is_rival || (0..2).any(|axis| own[axis].sub(&other[axis]).is_nonzero());
-                ensure(differs, Rejection::NoFigure("an intersection may be a named point"))?;
-            }
-        }
-        Ok(())
-    }
-
     fn sight(&mut self) -> Checked<Sight> {
-        let (setting, mut sight) = (self.setting, Sight { refuted: Vec::new(), points: Vec::new() });
-        for (claim, (sentence, _)) in setting.statement().claims.iter().zip(setting.theorem.claims()) {
+        let (setting, statement) = (self.setting, self.setting.statement());
+        let mut sight = Sight { refuted: Vec::new(), proved: Vec::new(), points: Vec::new() };
+        for (place, claim) in statement.claims.iter().enumerate() {
             let values =
                 claim.iter().map(|&formula| self.balls.of(formula)).collect::<Result<Vec<B>, _>>()?;
-            sight.refuted.extend(values.iter().any(B::is_nonzero).then(|| sentence.text.clone()));
+            if values.iter().any(B::is_nonzero) {
+                sight.refuted.push(place);
+            } else if let Some(case) = &mut self.case
+                && case.holds(claim)?
+            {
+                sight.proved.push(place);
+            }
         }
-        for (point, name) in setting.theorem.construction.named_points() {
-            let [x, y] = self.balls.pair(setting.translation.point(point))?.map(|own| own.approximation());
-            let is_cartesian = setting.translation.frame.coordinates == Coordinates::Cartesian;
-            sight.points.push((name.to_owned(), [x.re, if is_cartesian { y.re } else { x.im }]));
+        for ((name, _), &pair) in setting.record.points.iter().zip(&setting.points) {
+            let [x, y] = self.balls.pair(pair)?.map(|own| own.approximation());
+            sight.points.push((name.clone(), [x.re, if statement.is_real() { y.re } else { x.im }]));
         }
         Ok(sight)
     }

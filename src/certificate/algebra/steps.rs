@@ -1,11 +1,11 @@
 //! Steps with no choice: the recorded values satisfy the hypotheses, and no others do.
 
-use super::Value;
-use super::format::Solution;
-use super::rejection::{Checked, Rejection, ensure};
 use super::state::State;
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Avoid, Relation, Step, StepIndex, WhichRoot};
+use crate::certificate::Value;
+use crate::certificate::format::Solution;
+use crate::certificate::rejection::{Checked, Rejection, ensure};
 use crate::poly::Var;
 
 impl State<'_> {
@@ -63,11 +63,6 @@ impl State<'_> {
             }
             (&Step::Require(Relation::Zero, formula), None) => {
                 ensure(self.vanishes(formula)?, Rejection::NotZero("the hypothesis"))?
-            }
-            (&Step::Require(Relation::Proviso, formula), None) => {
-                if self.vanishes(formula)? {
-                    self.void.push(index);
-                }
             }
             // To pass over a requirement only adds figures.
             (Step::Parameter { .. } | Step::Constant { .. } | Step::Require(..), None) => {}

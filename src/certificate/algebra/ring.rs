@@ -11,11 +11,11 @@ use num_rational::BigRational;
 use num_traits::Signed;
 use rustc_hash::FxHashMap;
 
-use super::Value;
-use super::format::PolyId;
-use super::notation::read_polynomial;
-use super::rejection::{Checked, Rejection, ensure, item};
 use crate::budget::{Budget, Stop};
+use crate::certificate::Value;
+use crate::certificate::format::PolyId;
+use crate::certificate::notation::read_polynomial;
+use crate::certificate::rejection::{Checked, Rejection, ensure, item};
 use crate::poly::{Int, Poly, Var, primes};
 use crate::random::Random;
 

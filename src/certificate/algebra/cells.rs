@@ -10,12 +10,12 @@ use std::rc::Rc;
 
 use num_traits::Signed;
 
-use super::Value;
 use super::balls::{polynomial_ball, value_ball};
-use super::format::{Cells, Fact, PolyId};
-use super::rejection::{Checked, Rejection, ensure, item};
 use super::state::{Origin, State};
 use crate::algebra::real::{Ball, Narrow, Wide, constant_value, real_roots};
+use crate::certificate::Value;
+use crate::certificate::format::{Cells, Fact, PolyId};
+use crate::certificate::rejection::{Checked, Rejection, ensure, item};
 use crate::poly::{Poly, Var};
 
 const MAX_LEVELS: usize = 32;

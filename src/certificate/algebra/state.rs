@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use super::Value;
-use super::format::{Branch, Component, Link};
-use super::rejection::{Checked, Rejection, ensure};
 use super::ring::Ring;
 use super::setting::Setting;
 use crate::algebra::formula::{Formula, Operation};
 use crate::algebra::statement::{Constant, Step, StepIndex};
+use crate::certificate::Value;
+use crate::certificate::format::{Branch, Component, Link};
+use crate::certificate::rejection::{Checked, Rejection, ensure};
 use crate::poly::{Poly, Var};
 
 /// The branch that brought in a generator, among those of its split.
@@ -39,8 +39,6 @@ pub(super) struct State<'a> {
     pub parameters: Vec<Option<Value>>,
     pub vars: Vec<Option<Rc<Value>>>,
     parts: Vec<Option<Rc<Value>>>,
-    /// The provisos that are zero throughout.
-    pub void: Vec<StepIndex>,
 }
 
 impl<'a> Origin<'a> {
@@ -81,7 +79,6 @@ impl<'a> State<'a> {
             parameters,
             vars,
             parts: Vec::new(),
-            void: Vec::new(),
         })
     }
 
@@ -117,6 +114,11 @@ impl<'a> State<'a> {
     pub fn vanishes(&mut self, formula: Formula) -> Checked<bool> {
         let value = self.of(formula)?;
         self.is_zero(&value)
+    }
+
+    /// Whether all the formulas of a claim are zero.
+    pub fn holds(&mut self, claim: &[Formula]) -> Checked<bool> {
+        claim.iter().try_fold(true, |so_far, &formula| Ok(so_far && self.vanishes(formula)?))
     }
 
     /// A product of factors that are not zero may still be.

@@ -5,13 +5,13 @@ use std::cmp::Ordering;
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use super::Value;
 use super::balls::polynomial_ball;
-use super::format::{Fact, Ground, PolyId, Product};
-use super::rejection::{Checked, Rejection, ensure, item};
 use super::state::{Origin, State};
 use crate::algebra::real::{Ball, Wide, constant_value};
 use crate::algebra::statement::{Constant, Domain, Relation, Step, StepIndex, WhichRoot};
+use crate::certificate::Value;
+use crate::certificate::format::{Fact, Ground, PolyId, Product};
+use crate::certificate::rejection::{Checked, Rejection, ensure, item};
 use crate::poly::{Poly, Var};
 
 const BITS_OF_A_CONSTANT: u32 = 512;

@@ -2,13 +2,13 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::Value;
-use super::format::{Case, End, Exclusion, Factor, PolyId, Proof};
-use super::rejection::{Checked, Rejection, ensure, item};
 use super::ring::{Ring, Table};
 use super::setting::Setting;
 use super::state::State;
 use crate::algebra::statement::{Relation, Step, StepIndex};
+use crate::certificate::Value;
+use crate::certificate::format::{Case, End, Exclusion, Factor, Origin, PolyId, Proof};
+use crate::certificate::rejection::{Checked, Rejection, ensure, item};
 
 /// The most slopes whose infinite values are gone through.
 const MAX_SLOPES: usize = 16;
@@ -27,12 +27,9 @@ pub struct Walk<'a> {
     /// The cases that got to the claims, and whether all of those hold.
     pub(super) leaves: BTreeMap<usize, (State<'a>, bool)>,
     /// The most steps that a case followed.
-    pub(super) followed: StepIndex,
-    /// The equations that bind parameters, and the provisos by which cases were dismissed.
-    pub(super) unmet: BTreeSet<StepIndex>,
-    pub(super) relied_on: BTreeSet<StepIndex>,
-    /// The provisos that are not zero throughout some case.
-    pub(super) live: BTreeSet<StepIndex>,
+    followed: StepIndex,
+    /// The equations that bind parameters.
+    unmet: BTreeSet<StepIndex>,
     pub(super) empty: usize,
     /// What was taken on the prover's word.
     pub(super) trusted: BTreeSet<String>,
@@ -46,12 +43,10 @@ impl<'a> Walk<'a> {
             reached: Vec::new(),
             current: 0,
             descents: BTreeSet::new(),
-            live: BTreeSet::new(),
             seen: BTreeSet::new(),
             leaves: BTreeMap::new(),
             followed: 0,
             unmet: BTreeSet::new(),
-            relied_on: BTreeSet::new(),
             empty: 0,
             trusted: BTreeSet::new(),
             setting,
@@ -75,6 +70,25 @@ impl<'a> Walk<'a> {
     /// The numbers of the cases in which all claims hold, or of those in which some claim does not.
     pub fn cases(&self, hold: bool) -> impl Iterator<Item = usize> {
         self.leaves.iter().filter(move |(_, (_, holds))| *holds == hold).map(|(&id, _)| id)
+    }
+
+    /// Whether the claims were shown for all values of the parameters, with nothing excluded.
+    pub(super) fn holds_everywhere(&self) -> bool {
+        let is_unconstrained = self.setting.exclusions.is_empty() && self.unmet.is_empty();
+        is_unconstrained && self.cases(false).next().is_none() && self.cases(true).next().is_some()
+    }
+
+    /// What the proof rests on: the frame's premise, the steps that its cases followed, and its exclusions.
+    pub fn conditions(&self) -> Vec<Origin> {
+        let is_needed = |origin: &Origin| match *origin {
+            Origin::Step(index) => match self.setting.statement().steps[..self.followed].get(index) {
+                Some(Step::Require(Relation::Zero, _)) => self.unmet.contains(&index),
+                step => step.is_some(),
+            },
+            _ => true,
+        };
+        let of_construction = self.setting.record.conditions.iter().copied().filter(is_needed);
+        of_construction.chain((0..self.setting.exclusions.len()).map(Origin::Exclusion)).collect()
     }
 
     /// What was not checked, and rests on the prover's word.
@@ -114,8 +128,6 @@ impl<'a> Walk<'a> {
         ensure(is_ordered && !is_early, Rejection::Malformed("its steps are out of order"))?;
         for index in state.next..case.until {
             state.follow(case.values.get(&index)).map_err(|flaw| flaw.at(setting.describe(index)))?;
-            let is_proviso = matches!(setting.step(index)?, Step::Require(Relation::Proviso, _));
-            self.live.extend((is_proviso && state.void.last() != Some(&index)).then_some(index));
         }
         self.followed = self.followed.max(case.until);
         match &case.end {
@@ -140,9 +152,6 @@ impl<'a> Walk<'a> {
             &End::Impossible(index) => {
                 state.refute(index)?;
                 self.followed = self.followed.max(index + 1);
-                if let Step::Require(Relation::Proviso, _) = setting.step(index)? {
-                    self.relied_on.insert(index);
-                }
             }
             End::Empty { facts, contradiction, border } => {
                 state.argue(facts, &[(&Value::integer(-1), contradiction)])?;
@@ -155,7 +164,7 @@ impl<'a> Walk<'a> {
                 self.dismiss(&state, critical, border)?;
             }
             &End::Excluded(place) => {
-                let (formula, _) = item(&setting.exclusions, place, "exclusion")?;
+                let formula = item(&setting.exclusions, place, "exclusion")?;
                 let is_defined = match self.proof.exclusions[place] {
                     Exclusion::Zero(id) => self
                         .ring
@@ -205,11 +214,9 @@ impl<'a> Walk<'a> {
 fn conclude(state: &mut State, holds: bool) -> Checked {
     let setting = state.setting;
     ensure(state.next >= setting.statement().essential, Rejection::Malformed("it ends before the claims"))?;
-    for (claim, (sentence, _)) in setting.statement().claims.iter().zip(setting.theorem.claims()) {
-        for &formula in claim {
-            if !state.vanishes(formula)? {
-                return ensure(!holds, Rejection::Conclusion(sentence.text.clone()));
-            }
+    for (place, claim) in setting.statement().claims.iter().enumerate() {
+        if !state.holds(claim)? {
+            return ensure(!holds, Rejection::Conclusion(setting.describe_claim(place)));
         }
     }
     ensure(holds, Rejection::Verdict("every claim holds in a case that is said to fail"))

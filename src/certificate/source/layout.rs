@@ -1,7 +1,7 @@
 //! Frames and plans: how they are recorded, and which ones keep the meaning of a theorem.
 
-use super::format::{self, Layout};
-use super::rejection::{Checked, Rejection, ensure};
+use crate::certificate::format::{self, Layout};
+use crate::certificate::rejection::{Checked, Rejection, ensure};
 use crate::geometry::plane::{Coordinates, Invariance};
 use crate::geometry::{Construction, Definition, Kind, ObjectId, PointId};
 use crate::translate::{Base, Frame, Plan};

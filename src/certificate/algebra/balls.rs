@@ -1,11 +1,11 @@
 //! Formulas and values at a point, as balls that hold the true number.
 
-use super::Value;
-use super::rejection::{Checked, Rejection};
 use super::ring::Ring;
 use crate::algebra::formula::{Formula, Formulas, Operation};
 use crate::algebra::real::Ball;
 use crate::budget::{Budget, Stop};
+use crate::certificate::Value;
+use crate::certificate::rejection::{Checked, Rejection};
 use crate::poly::{Int, Poly};
 
 /// The point has a ball for each variable of the polynomial.

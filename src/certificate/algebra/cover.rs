@@ -8,12 +8,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
-use super::format::{Cover, Exclusion, Factor, Link, PolyId};
-use super::notation::MAX_EXPONENT;
-use super::rejection::{Checked, Rejection, ensure, item};
 use super::state::State;
 use super::walk::Walk;
 use crate::algebra::statement::StepIndex;
+use crate::certificate::format::{Cover, Exclusion, Factor, Link, PolyId};
+use crate::certificate::notation::MAX_EXPONENT;
+use crate::certificate::rejection::{Checked, Rejection, ensure, item};
 use crate::poly::{Poly, Var};
 
 const MAX_DEPTH: usize = 200;

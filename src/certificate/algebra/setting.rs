@@ -1,0 +1,148 @@
+//! A recorded statement, made ready for checking.
+
+use crate::algebra::formula::{Formula, Formulas};
+use crate::algebra::statement::{Statement, Step, StepIndex};
+use crate::budget::Budget;
+use crate::certificate::format::{self, Exclusion, Proof};
+use crate::certificate::notation::read_polynomial;
+use crate::certificate::rejection::{Checked, Rejection, ensure, item};
+use crate::certificate::statement::Reader;
+use crate::poly::{Poly, Var};
+
+pub const MAX_EXCLUSIONS: usize = 1000;
+
+/// Words for messages. Nothing that is checked depends on them, and any may be missing.
+#[derive(Clone, Debug, Default)]
+pub struct Labels {
+    /// The line that each step comes from.
+    pub steps: Vec<Option<String>>,
+    pub claims: Vec<String>,
+}
+
+pub struct Setting<'a> {
+    pub(super) record: &'a format::Statement,
+    /// Its store of formulas also holds the equations and the exclusions.
+    statement: Statement,
+    pub(super) parameters: Vec<Var>,
+    /// For each step, the formulas that it says are zero.
+    pub(super) equations: Vec<Vec<Formula>>,
+    /// What each exclusion keeps from zero.
+    pub(super) exclusions: Vec<Formula>,
+    /// The named points, as in the record.
+    pub(super) points: Vec<[Formula; 2]>,
+    labels: Labels,
+    pub(super) budget: &'a Budget,
+}
+
+impl<'a> Setting<'a> {
+    pub fn new(record: &'a format::Statement, labels: Labels, budget: &'a Budget) -> Checked<Self> {
+        Setting::of(record, Reader::new(record, budget)?, labels, budget)
+    }
+
+    fn of(
+        record: &'a format::Statement,
+        reader: Reader,
+        labels: Labels,
+        budget: &'a Budget,
+    ) -> Checked<Self> {
+        let points = record.points.iter().map(|&(_, pair)| reader.formulas(pair)).collect::<Checked<_>>()?;
+        let mut statement = reader.statement;
+        let Statement { steps, formulas, .. } = &mut statement;
+        let equations =
+            steps.iter().map(|step| step.equations(formulas, budget)).collect::<Result<_, _>>()?;
+        let parameters = statement.parameters();
+        Ok(Setting {
+            record,
+            statement,
+            parameters,
+            equations,
+            exclusions: Vec::new(),
+            points,
+            labels,
+            budget,
+        })
+    }
+
+    /// The statement of a proof, with what the proof excludes.
+    pub fn of_proof(proof: &'a Proof, labels: Labels, budget: &'a Budget) -> Checked<Self> {
+        let (record, count) = (&proof.statement, proof.exclusions.len());
+        ensure(count <= MAX_EXCLUSIONS, Rejection::Malformed("it has over 1000 exclusions"))?;
+        let reader = Reader::new(record, budget)?;
+        let given =
+            (0..count).map(|place| record.excluded.get(&place).map(|&id| reader.formula(id)).transpose());
+        let given: Vec<Option<Formula>> = given.collect::<Checked<_>>()?;
+        let mut setting = Setting::of(record, reader, labels, budget)?;
+        for (&exclusion, given) in proof.exclusions.iter().zip(given) {
+            let excluded = setting.excluded(exclusion, given, proof)?;
+            setting.exclusions.push(excluded);
+        }
+        Ok(setting)
+    }
+
+    pub fn statement(&self) -> &Statement {
+        &self.statement
+    }
+
+    pub(super) fn step(&self, index: StepIndex) -> Checked<&Step> {
+        item(&self.statement.steps, index, "step")
+    }
+
+    /// The place of a parameter among the parameters.
+    pub(super) fn place(&self, parameter: Var) -> usize {
+        self.parameters.partition_point(|&other| other < parameter)
+    }
+
+    /// The places of the parameters that may be infinite, each with the cosine it gives.
+    pub(super) fn slopes(&self) -> impl Iterator<Item = (usize, Var)> {
+        self.statement.steps.iter().filter_map(|step| match *step {
+            Step::Turn { slope, cos, .. } => Some((self.place(slope), cos)),
+            _ => None,
+        })
+    }
+
+    /// A step with the line it comes from.
+    pub(super) fn describe(&self, index: StepIndex) -> String {
+        match self.labels.steps.get(index) {
+            Some(Some(line)) => format!("step {index} (`{line}`)"),
+            _ => format!("step {index}"),
+        }
+    }
+
+    pub(super) fn describe_claim(&self, place: usize) -> String {
+        self.labels.claims.get(place).map_or_else(|| place.to_string(), |line| format!("`{line}`"))
+    }
+
+    /// `given` is the formula that the statement has for an equation of points.
+    fn excluded(&mut self, exclusion: Exclusion, given: Option<Formula>, proof: &Proof) -> Checked<Formula> {
+        match exclusion {
+            Exclusion::Zero(id) => {
+                let text = item(&proof.polynomials, id, "polynomial")?;
+                let poly = read_polynomial(text, self.parameters.len(), self.budget)?;
+                written(&poly, &self.parameters, &mut self.statement.formulas, self.budget)
+            }
+            Exclusion::Infinite(place) => {
+                let slope = self.slopes().find(|&(own, _)| own == place);
+                let (_, cos) =
+                    slope.ok_or(Rejection::Malformed("a parameter that must be a slope is none"))?;
+                let cos = self.statement.formulas.var(cos);
+                Ok(self.statement.formulas.add(cos, Formula::ONE))
+            }
+            _ => given.ok_or_else(|| Rejection::Missing("the formula of an exclusion".to_owned())),
+        }
+    }
+}
+
+/// A polynomial in the parameters as a formula.
+fn written(poly: &Poly, parameters: &[Var], formulas: &mut Formulas, budget: &Budget) -> Checked<Formula> {
+    let mut sum = Formula::ZERO;
+    for term in poly.terms() {
+        let mut product = formulas.constant(&term.coefficient().to_big().into());
+        for (var, exponent) in term.powers() {
+            budget.spend(20 * u64::from(exponent))?;
+            let var = formulas.var(*item(parameters, var.index(), "parameter")?);
+            product = (0..exponent).fold(product, |product, _| formulas.mul(product, var));
+        }
+        sum = formulas.add(sum, product);
+    }
+    Ok(sum)
+}
