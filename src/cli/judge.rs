@@ -60,7 +60,7 @@ impl Judging {
                     if is_text {
                         output::print_styled(&judge.text(&record, batch.records.is_empty()))?;
                     }
-                    record.disagreement().into_iter().for_each(output::complain);
+                    record.internal_error().into_iter().for_each(output::complain);
                     exit = exit.max(judge.keep(index, extra));
                     batch.records.push(record);
                 }

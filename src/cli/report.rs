@@ -85,15 +85,15 @@ pub fn run(arguments: &Arguments) -> Result<Exit, Failure> {
         if !matches!(format, Format::Html) {
             article.proofs.iter_mut().for_each(|proof| proof.abridge());
         }
-        (format.files(&article), article.into_entry(), record.disagreement())
+        (format.files(&article), article.into_entry(), record.internal_error())
     };
     let (mut entries, mut faults) = (Vec::new(), Vec::new());
     jobs.run(&pages, compose, |(task, _), result| {
         match result {
-            Ok((files, entry, disagreement)) => {
+            Ok((files, entry, internal_error)) => {
                 files.iter().try_for_each(write)?;
                 entries.push(entry);
-                faults.extend(disagreement);
+                faults.extend(internal_error);
             }
             Err(crash) => faults.push(Fault::in_theorem(&task.file, &task.entry, crash)),
         }

@@ -207,8 +207,12 @@ pub struct Case {
     pub status: Status,
     /// Claims that single the case out, each as text that `assume` accepts; empty if none were found.
     pub assume: Vec<String>,
+    /// Whether the picture that the text gives is in this case.
+    pub is_drawn: bool,
     /// A real figure of the case; an open case has none.
     pub example: Option<Example>,
+    /// Whether it is what the cases before it leave, so that its text starts with "otherwise".
+    pub(crate) is_rest: bool,
 }
 
 /// What becomes of the claims in a case.
@@ -320,6 +324,15 @@ pub struct Row {
 }
 
 impl Outcome {
+    /// The verdict as a verdict line gives it.
+    pub(crate) fn verdict_in_words(&self) -> &'static str {
+        let is_algebraic = |condition: &Nondegeneracy| condition.kind == ConditionKind::Algebraic;
+        match self.verdict {
+            Verdict::Proved if self.conditions.iter().any(is_algebraic) => "proved in general position",
+            verdict => verdict.word(),
+        }
+    }
+
     pub(crate) fn new(verdict: Verdict, method: Method) -> Self {
         Outcome {
             verdict,

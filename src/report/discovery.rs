@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use super::style::{self, FAINT, STRONG, paint};
 use super::text::Page;
 use super::{Fault, json as document};
-use crate::geometry::Verdict;
+use crate::geometry::{Theorem, Verdict};
 use crate::prove::{Curve, CurveKind, Discovery, Locus, Outcome};
 use crate::resolve::Entry;
 
@@ -38,7 +38,7 @@ fn description(curve: &Curve) -> String {
 pub fn text(entry: &Entry, found: &Found) -> String {
     let (mut page, name) = (Page::default(), super::text::heading(entry));
     match found {
-        Found::Condition(discovery) => condition(&mut page, &name, discovery),
+        Found::Condition(discovery) => condition(&mut page, &name, &entry.theorem, discovery),
         Found::Locus(locus) => {
             page.line(
                 0,
@@ -67,7 +67,7 @@ fn unsettled(page: &mut Page, count: usize) {
     }
 }
 
-fn condition(page: &mut Page, name: &str, discovery: &Discovery) {
+fn condition(page: &mut Page, name: &str, theorem: &Theorem, discovery: &Discovery) {
     let Discovery { stated, alternatives, .. } = discovery;
     let summary = match stated.verdict {
         Verdict::Proved => "true as it stands",
@@ -78,7 +78,7 @@ fn condition(page: &mut Page, name: &str, discovery: &Discovery) {
     page.line(0, &format!("{name}: {}", paint(style::of_verdict(stated.verdict), summary)));
     page.claims(stated);
     if stated.verdict != Verdict::Refuted {
-        return page.evidence(stated);
+        return page.evidence(theorem, stated);
     }
     let is_complete = discovery.undecided.is_none() && discovery.unsettled == 0;
     let all_suffice = alternatives.iter().all(|own| own.outcome.verdict == Verdict::Proved);
@@ -109,7 +109,10 @@ fn condition(page: &mut Page, name: &str, discovery: &Discovery) {
         let outcome = &alternative.outcome;
         page.line(
             6,
-            &format!("With {added}: {}", paint(style::of_verdict(outcome.verdict), outcome.verdict)),
+            &format!(
+                "With {added}: {}",
+                paint(style::of_verdict(outcome.verdict), outcome.verdict_in_words())
+            ),
         );
         outcome.cases.iter().for_each(|case| page.line(8, &format!("{}: {}", case.status.word(), case.text)));
         outcome.conditions.iter().for_each(|own| page.line(8, &format!("provided that {}", own.text)));

@@ -4,16 +4,16 @@ use std::time::Duration;
 
 use serde::{Serialize, Serializer};
 
-use super::{Batch, Fault, Record, Run};
-use crate::geometry::Verdict;
+use super::{Batch, Fault, Record, Run, sides};
+use crate::geometry::{self, Verdict};
 use crate::prove::{Example, Need, Outcome, Status};
 
 pub fn document(batch: &Batch) -> String {
-    let disagreements: Vec<Fault> = batch.records.iter().filter_map(Record::disagreement).collect();
+    let internal: Vec<Fault> = batch.records.iter().filter_map(Record::internal_error).collect();
     pretty(&Document {
         version: 1,
         theorems: batch.records.iter().map(theorem).collect(),
-        errors: batch.errors.iter().chain(&batch.crashes).chain(&disagreements).map(error).collect(),
+        errors: batch.errors.iter().chain(&batch.crashes).chain(&internal).map(error).collect(),
         summary: Summary {
             theorems: batch.records.len(),
             verdicts: Ordered(Verdict::ALL.map(|verdict| (verdict.word(), batch.count(verdict))).to_vec()),
@@ -124,6 +124,8 @@ struct Case<'a> {
     text: &'a str,
     status: &'static str,
     assume: &'a [String],
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    drawn: bool,
     example: Option<Figure<'a>>,
 }
 
@@ -139,6 +141,15 @@ struct Figure<'a> {
     points: Ordered<'a, [f64; 2]>,
     exact: Ordered<'a, &'a [String; 2]>,
     numbers: Ordered<'a, f64>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    sides: Vec<Sides>,
+}
+
+#[derive(Serialize)]
+struct Sides {
+    claim: usize,
+    text: String,
+    values: [f64; 2],
 }
 
 #[derive(Serialize)]
@@ -174,6 +185,7 @@ pub(super) fn error(fault: &Fault) -> Error<'_> {
 }
 
 fn theorem<'a>(record: &'a Record) -> Theorem<'a> {
+    let answer = |outcome, time| answer(&record.entry.theorem, outcome, time);
     let mut methods: Vec<_> =
         record.runs.iter().map(|Run { outcome, time }| answer(outcome, *time)).collect();
     let answer = if methods.len() == 1 {
@@ -191,7 +203,12 @@ fn seconds(time: Duration) -> f64 {
     time.as_micros() as f64 / 1e6
 }
 
-fn answer(outcome: &Outcome, time: Duration) -> Answer<'_> {
+fn answer<'a>(theorem: &geometry::Theorem, outcome: &'a Outcome, time: Duration) -> Answer<'a> {
+    let counterexample = |example: &'a Example| {
+        let sides = sides::of(theorem, outcome, example).into_iter();
+        let sides = sides.map(|it| Sides { claim: it.claim, text: it.text, values: it.values });
+        Figure { sides: sides.collect(), ..figure(example) }
+    };
     let claims =
         outcome.claims.iter().map(|it| Claim { text: &it.text, line: it.line, verdict: it.verdict.word() });
     let conditions = outcome.conditions.iter().map(|it| Condition {
@@ -211,7 +228,10 @@ fn answer(outcome: &Outcome, time: Duration) -> Answer<'_> {
         text: &it.text,
         status: it.status.word(),
         assume: &it.assume,
-        example: it.example.as_ref().map(figure),
+        drawn: it.is_drawn,
+        example: it.example.as_ref().map(|example| {
+            if it.status == Status::Fails { counterexample(example) } else { figure(example) }
+        }),
     });
     let segments = outcome.segments.iter().map(|it| Segment {
         text: &it.text,
@@ -236,7 +256,7 @@ fn answer(outcome: &Outcome, time: Duration) -> Answer<'_> {
         conditions: conditions.collect(),
         cases: cases.collect(),
         segments: segments.collect(),
-        counterexample: outcome.counterexample.as_ref().map(figure),
+        counterexample: outcome.counterexample.as_ref().map(counterexample),
         witness: outcome.witness.as_ref().map(figure),
         as_drawn: outcome.as_drawn.map(Status::word),
         impossible: impossible.map(|it| Impossible {
@@ -258,5 +278,6 @@ fn figure(example: &Example) -> Figure<'_> {
             points().filter_map(|point| Some((point.name.as_str(), point.exact.as_ref()?))).collect(),
         ),
         numbers: Ordered(example.numbers.iter().map(|(name, value)| (name.as_str(), *value)).collect()),
+        sides: Vec::new(),
     }
 }

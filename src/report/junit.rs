@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{Batch, Fault, Record, text};
+use crate::geometry::Verdict;
 
 #[derive(Default)]
 struct Suite {
@@ -36,13 +37,19 @@ pub fn document(batch: &Batch) -> String {
 
 impl Suite {
     fn add_theorem(&mut self, record: &Record) {
-        let failure = (!record.is_as_expected()).then(|| {
-            let found = || format!("expected {}, found {}", record.entry.expected, record.verdict());
-            let message = record.disagreement().map_or_else(found, |fault| fault.message);
-            problem("failure", &message, &anstream::adapter::strip_str(&text::theorem(record)).to_string())
-        });
-        self.failures += usize::from(failure.is_some());
-        self.add_case(record.file, &record.entry.name, record.time().as_secs_f64(), failure);
+        let evidence = || anstream::adapter::strip_str(&text::theorem(record)).to_string();
+        let content = if record.is_as_expected() {
+            // A pass that holds only in some figures says in which.
+            let is_qualified =
+                record.verdict() == Verdict::Partial || record.verdict_in_words() != record.verdict().word();
+            is_qualified.then(|| format!("<system-out>{}</system-out>", escaped(&evidence())))
+        } else {
+            self.failures += 1;
+            let found = || format!("expected {}, found {}", record.entry.expected, record.verdict_in_words());
+            let message = record.internal_error().map_or_else(found, |fault| fault.message);
+            Some(problem("failure", &message, &evidence()))
+        };
+        self.add_case(record.file, &record.entry.name, record.time().as_secs_f64(), content);
     }
 
     fn add_error(&mut self, fault: &Fault) {
@@ -53,14 +60,14 @@ impl Suite {
         self.add_case(file, &name, 0.0, Some(problem("error", &fault.message, &fault.to_string())));
     }
 
-    fn add_case(&mut self, file: &str, name: &str, seconds: f64, problem: Option<String>) {
+    fn add_case(&mut self, file: &str, name: &str, seconds: f64, content: Option<String>) {
         self.tests += 1;
         self.seconds += seconds;
         let (name, file) = (escaped(name), escaped(file));
         self.cases +=
             &format!(r#"    <testcase name="{name}" classname="{file}" file="{file}" time="{seconds:.6}""#);
         self.cases +=
-            &problem.map_or("/>\n".to_owned(), |problem| format!(">\n      {problem}\n    </testcase>\n"));
+            &content.map_or("/>\n".to_owned(), |content| format!(">\n      {content}\n    </testcase>\n"));
     }
 
     fn element(&self, indent: &str, tag: &str, name: &str) -> String {

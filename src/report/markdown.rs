@@ -30,7 +30,7 @@ pub fn files(article: &Article) -> Vec<File> {
         files.push(File { name, content: svg::file(&summary.title, &article.description, &figure.scene) });
     }
     let surprise = summary.surprise().map(|surprise| format!(" ({surprise})")).unwrap_or_default();
-    parts.extend([format!("## Verdict: {}{surprise}", summary.verdict), text(&article.finding)]);
+    parts.extend([format!("## Verdict: {}{surprise}", summary.verdict_in_words), text(&article.finding)]);
     parts.extend(article.evidence.iter().map(block));
     parts.push("## Working".to_owned());
     for proof in &article.proofs {
@@ -61,9 +61,9 @@ pub fn index(entries: &[Entry], problems: &[String]) -> File {
         } else {
             String::new()
         };
-        let verdict = summary
-            .surprise()
-            .map_or(summary.verdict.to_string(), |surprise| format!("**{}** ({surprise})", summary.verdict));
+        let verdict = summary.surprise().map_or(summary.verdict_in_words.to_owned(), |surprise| {
+            format!("**{}** ({surprise})", summary.verdict_in_words)
+        });
         vec![
             picture,
             format!("[{}]({}.md)", escape(&summary.title), summary.stem),
@@ -123,12 +123,18 @@ fn table(headings: &[&str], rows: impl Iterator<Item = Vec<String>>) -> String {
         .join("\n")
 }
 
-fn block(block: &Block) -> String {
-    let cell = |cell: &Cell| match cell {
+fn cell(content: &Cell) -> String {
+    match content {
         Cell::Text(words) => text(words),
         Cell::Math(plain) => formula(plain),
+        // A bar ends a cell even within code.
+        Cell::Code(source) => format!("`{}`", source.replace('|', r"\|")),
+        Cell::Lines(lines) => lines.iter().map(cell).collect::<Vec<_>>().join("<br>"),
         Cell::Badge(word) => format!("**{word}**"),
-    };
+    }
+}
+
+fn block(block: &Block) -> String {
     match block {
         Block::Heading(title) => format!("### {}", escape(title)),
         Block::Paragraph(words) => text(words),

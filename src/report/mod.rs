@@ -2,6 +2,7 @@
 
 pub mod diagnostics;
 pub mod discovery;
+mod evidence;
 mod fault;
 pub mod html;
 pub mod json;
@@ -13,6 +14,7 @@ mod math;
 pub mod prose;
 mod record;
 mod scene;
+mod sides;
 pub mod style;
 pub mod summary;
 pub mod svg;

@@ -28,13 +28,23 @@ impl Record<'_> {
     }
 
     /// The outcome whose evidence is shown: one that has examined degenerate figures, or else the first with a
-    /// definite verdict. None if the methods disagree.
+    /// definite verdict. None after an internal error.
     pub fn outcome(&self) -> Option<&Outcome> {
         let first = self
             .definite()
             .min_by_key(|outcome| outcome.segments.is_empty())
             .unwrap_or(&self.runs[0].outcome);
-        self.definite().all(|other| other.verdict == first.verdict).then_some(first)
+        let do_agree = self.definite().all(|other| other.verdict == first.verdict);
+        (do_agree && self.contradiction().is_none()).then_some(first)
+    }
+
+    /// How the evidence of a method contradicts itself, if it does.
+    pub fn contradiction(&self) -> Option<&str> {
+        self.runs.iter().find_map(|run| run.outcome.internal_error.as_deref())
+    }
+
+    pub fn verdict_in_words(&self) -> &'static str {
+        self.outcome().map_or(Verdict::Unknown.word(), Outcome::verdict_in_words)
     }
 
     pub fn verdict(&self) -> Verdict {
@@ -55,13 +65,16 @@ impl Record<'_> {
         self.runs.iter().map(said).collect::<Vec<_>>().join(", ")
     }
 
-    pub fn disagreement(&self) -> Option<Fault> {
-        self.outcome().is_none().then(|| {
-            let verdicts = self.verdicts_by_method();
-            let message =
-                format!("the methods disagree ({verdicts}): this is a fault in wugeo, trust none of them");
-            Fault::in_theorem(self.file, self.entry, message)
-        })
+    /// Methods that disagree, or evidence that contradicts itself.
+    pub fn internal_error(&self) -> Option<Fault> {
+        let message = || match self.contradiction() {
+            Some(how) => format!("internal error: {how}; this is a fault in wugeo, and there is no verdict"),
+            None => {
+                let verdicts = self.verdicts_by_method();
+                format!("the methods disagree ({verdicts}): this is a fault in wugeo, trust none of them")
+            }
+        };
+        self.outcome().is_none().then(|| Fault::in_theorem(self.file, self.entry, message()))
     }
 }
 
@@ -92,6 +105,7 @@ impl<'a> Batch<'a> {
 mod tests {
     use super::*;
     use crate::prove::Method;
+    use crate::report::{json, junit, summary, text};
     use Verdict::*;
 
     fn judged(verdicts: [Verdict; 3]) -> (Verdict, bool, Option<String>) {
@@ -99,13 +113,30 @@ mod tests {
         let run = |(verdict, method)| Run { outcome: Outcome::new(verdict, method), time: Duration::ZERO };
         let runs = verdicts.into_iter().zip(Method::ALL).map(run).collect();
         let record = Record { file: "t.geo", entry: &read.entries[0], runs };
-        (record.verdict(), record.is_as_expected(), record.disagreement().map(|fault| fault.message))
+        (record.verdict(), record.is_as_expected(), record.internal_error().map(|fault| fault.message))
     }
 
     #[test]
     fn a_method_without_an_answer_contradicts_nobody() {
         assert_eq!(judged([Unknown, Refuted, Unknown]), (Refuted, false, None));
         assert_eq!(judged([Unknown; 3]), (Unknown, true, None));
+    }
+
+    #[test]
+    fn evidence_that_contradicts_itself_is_an_error_even_where_unknown_is_expected() {
+        let read = crate::resolve::read("point A, B\nprove AB = BA\nexpect unknown", "t");
+        let mut outcome = Outcome::new(Unknown, Method::Wu);
+        outcome.internal_error = Some("the witness fails a condition".to_owned());
+        let runs = vec![Run { outcome, time: Duration::ZERO }];
+        let records = vec![Record { file: "t.geo", entry: &read.entries[0], runs }];
+        let batch = Batch { records, ..Batch::default() };
+        assert_eq!(batch.unexpected().count(), 1);
+        let json: serde_json::Value = serde_json::from_str(&json::document(&batch)).unwrap();
+        let message = json["errors"][0]["message"].as_str().unwrap();
+        assert!(message.contains("internal error: the witness fails a condition"), "{message}");
+        assert!(junit::document(&batch).contains("<failure message=\"t: internal error"));
+        assert!(summary::totals(&batch).contains("1 internal error"));
+        assert!(text::theorem(&batch.records[0]).contains("the witness fails a condition"));
     }
 
     #[test]

@@ -12,7 +12,9 @@ pub fn line(record: &Record, name_width: usize) -> String {
     let (entry, verdict) = (record.entry, record.verdict());
     let mark = if record.is_as_expected() { paint(GOOD, "ok  ") } else { paint(BAD, "FAIL") };
     let mut remarks = Vec::new();
-    if record.outcome().is_none() {
+    if record.contradiction().is_some() {
+        remarks.push(paint(BAD, "INTERNAL ERROR"));
+    } else if record.outcome().is_none() {
         remarks.push(paint(BAD, "THE METHODS DISAGREE"));
     } else if !record.is_as_expected() {
         remarks.push(format!("expected {}", entry.expected));
@@ -24,7 +26,7 @@ pub fn line(record: &Record, name_width: usize) -> String {
     let remarks = if remarks.is_empty() { String::new() } else { format!("  ({})", remarks.join("; ")) };
     format!(
         "{mark}  {}  {}  {}{remarks}\n",
-        paint(style::of_verdict(verdict), format!("{verdict:12}")),
+        paint(style::of_verdict(verdict), padded(record.verdict_in_words(), 12)),
         padded(&entry.name, name_width),
         paint(FAINT, format!("{:>8}  {}:{}", style::duration(record.time()), record.file, entry.line)),
     )
@@ -59,7 +61,7 @@ fn troubles(batch: &Batch) -> Vec<String> {
         files.dedup();
         troubles.push(format!("{} in {}.", counted(batch.errors.len(), "error"), some_of(&files)));
     }
-    let internal = batch.crashes.len() + batch.records.iter().filter_map(Record::disagreement).count();
+    let internal = batch.crashes.len() + batch.records.iter().filter_map(Record::internal_error).count();
     if internal > 0 {
         troubles.push(format!("{}.", counted(internal, "internal error")));
     }

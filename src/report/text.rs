@@ -2,10 +2,10 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::Record;
 use super::style::{self, BAD, DOUBTFUL, FAINT, GOOD, STRONG, column_width, padded, paint};
-use crate::geometry::Verdict;
-use crate::prove::{Example, ExamplePoint, Fate, Method, Need, Outcome, Section, Status};
+use super::{Record, evidence, sides};
+use crate::geometry::{Theorem, Verdict};
+use crate::prove::{Example, ExamplePoint, Fate, Method, Need, Nondegeneracy, Outcome, Section, Status};
 use crate::resolve::Entry;
 
 /// Where prose is wrapped.
@@ -18,8 +18,9 @@ pub fn theorem(record: &Record) -> String {
     page.line(0, &headline(record));
     if let Some(outcome) = record.outcome() {
         page.claims(outcome);
-        page.evidence(outcome);
+        page.evidence(&record.entry.theorem, outcome);
     }
+    record.contradiction().into_iter().for_each(|how| page.internal_error(how));
     page.methods(record);
     for run in &record.runs {
         if record.runs.len() > 1 && !run.outcome.working.is_empty() {
@@ -48,7 +49,7 @@ fn headline(record: &Record) -> String {
         _ if record.is_as_expected() => ", as expected".to_owned(),
         expected => format!(", but {expected} was expected"),
     };
-    format!("{name}: {}{expectation}", paint(style::of_verdict(verdict), verdict))
+    format!("{name}: {}{expectation}", paint(style::of_verdict(verdict), record.verdict_in_words()))
 }
 
 fn method_name(method: Method) -> &'static str {
@@ -113,7 +114,7 @@ impl Page {
 
     pub fn claims(&mut self, outcome: &Outcome) {
         let alike = outcome.claims.iter().all(|claim| claim.verdict == outcome.verdict);
-        for claim in &outcome.claims {
+        for (place, claim) in outcome.claims.iter().enumerate() {
             let mark = match claim.verdict {
                 Verdict::Proved => '✓',
                 Verdict::Partial => '~',
@@ -125,14 +126,17 @@ impl Page {
             let own_verdict =
                 if alike { String::new() } else { paint(FAINT, format!("  ({})", claim.verdict)) };
             self.line(2, &format!("{mark} {}{own_verdict}", claim.text));
+            let own = outcome.conditions.iter().filter(|condition| condition.only_for.contains(&place));
+            self.conditions(outcome, "provided that", own);
         }
     }
 
-    pub fn evidence(&mut self, outcome: &Outcome) {
-        self.cases(outcome);
-        if !outcome.conditions.is_empty() {
+    pub fn evidence(&mut self, theorem: &Theorem, outcome: &Outcome) {
+        self.cases(theorem, outcome);
+        let common = || outcome.conditions.iter().filter(|condition| condition.only_for.is_empty());
+        if common().next().is_some() {
             self.line(2, "Provided that:");
-            self.conditions(outcome);
+            self.conditions(outcome, "•", common());
         }
         self.segments(outcome);
         let shown_with_case =
@@ -140,7 +144,10 @@ impl Page {
         if let Some(example) = outcome.counterexample.as_ref().filter(|_| !shown_with_case) {
             self.line(2, "Counterexample:");
             coordinates(example).iter().for_each(|value| self.line(4, value));
+            self.sides(4, theorem, outcome, example);
         }
+        evidence::as_drawn(outcome).iter().for_each(|text| self.line(2, text));
+        outcome.internal_error.iter().for_each(|how| self.internal_error(how));
         if let Some(impossible) = &outcome.impossible {
             self.line(2, &format!("No figure meets line {}:", impossible.line));
             self.line(4, &impossible.statement);
@@ -155,28 +162,31 @@ impl Page {
         }
     }
 
-    fn conditions(&mut self, outcome: &Outcome) {
-        let rows = outcome.conditions.iter().map(|condition| {
+    fn internal_error(&mut self, how: &str) {
+        self.line(2, &format!("{} {how}.", paint(BAD, "Internal error:")));
+    }
+
+    fn conditions<'a>(
+        &mut self,
+        outcome: &Outcome,
+        lead: &str,
+        conditions: impl Iterator<Item = &'a Nondegeneracy>,
+    ) {
+        let rows = conditions.map(|condition| {
             let need = match condition.need {
                 Some(Need::Needed) => " (needed: the claim fails without it)",
                 Some(Need::NoFigure) => " (not needed: without it there is no figure in general)",
                 Some(Need::ProofOnly) => " (only for the proof: the claim holds without it)",
                 None => "",
             };
-            // A frame makes some conditions true outright, and some have no words but their polynomial.
-            let adds_nothing = !condition.polynomial.contains(char::is_alphabetic)
-                || condition
-                    .text
-                    .strip_suffix(" ≠ 0")
-                    .is_some_and(|text| text.ends_with(&condition.polynomial));
-            let polynomial =
-                if adds_nothing { String::new() } else { format!("{} ≠ 0", condition.polynomial) };
-            (format!("• {}{need}", condition.text), polynomial)
+            // Only the steps explain its variables.
+            let polynomial = evidence::polynomial(condition).filter(|_| !outcome.working.is_empty());
+            (format!("{lead} {}{need}", condition.text), polynomial.unwrap_or_default())
         });
         self.table(4, &rows.collect::<Vec<_>>());
     }
 
-    fn cases(&mut self, outcome: &Outcome) {
+    fn cases(&mut self, theorem: &Theorem, outcome: &Outcome) {
         if !outcome.cases.is_empty() {
             self.line(2, "Cases:");
         }
@@ -186,12 +196,15 @@ impl Page {
                 Status::Fails => BAD,
                 Status::Open => DOUBTFUL,
             };
-            self.line(4, &format!("{}  {}", paint(style, padded(case.status.word(), 5)), case.text));
+            let drawn = if case.is_drawn { paint(STRONG, "  (as drawn)") } else { String::new() };
+            self.line(4, &format!("{}  {}{drawn}", paint(style, padded(case.status.word(), 5)), case.text));
+            evidence::assume_line(case).iter().for_each(|line| self.line(11, line));
             match (case.status, &case.example) {
-                (Status::Fails, Some(example)) => self.counterexample(11, example),
-                (Status::Open, _) => {
-                    self.line(11, "false in algebra, but no real figure of this case was found")
+                (Status::Fails, Some(example)) => {
+                    self.counterexample(11, example);
+                    self.sides(11, theorem, outcome, example);
                 }
+                (Status::Open, _) => self.line(11, evidence::OPEN_CASE),
                 _ => {}
             }
         }
@@ -218,6 +231,12 @@ impl Page {
         self.wrapped(indent, format!("counterexample:\n{}", coordinates(example).join(",\n")).lines());
     }
 
+    fn sides(&mut self, indent: usize, theorem: &Theorem, outcome: &Outcome, example: &Example) {
+        for sides in sides::of(theorem, outcome, example) {
+            self.line(indent, &format!("Here {}.", sides.text));
+        }
+    }
+
     fn methods(&mut self, record: &Record) {
         if let [run] = record.runs.as_slice() {
             let credit = format!("By {} in {}.", method_name(run.outcome.method), style::duration(run.time));
@@ -225,7 +244,7 @@ impl Page {
         }
         self.line(
             2,
-            &if record.outcome().is_some() {
+            &if record.outcome().is_some() || record.contradiction().is_some() {
                 "Methods:".to_owned()
             } else {
                 paint(BAD, "The methods disagree:")
@@ -233,7 +252,7 @@ impl Page {
         );
         for run in &record.runs {
             let outcome = &run.outcome;
-            let verdict = paint(style::of_verdict(outcome.verdict), format!("{:12}", outcome.verdict));
+            let verdict = paint(style::of_verdict(outcome.verdict), padded(outcome.verdict_in_words(), 12));
             let detail = match &outcome.undecided {
                 Some(undecided) => undecided.reason.clone(),
                 None if outcome.conditions.is_empty() => String::new(),

@@ -97,7 +97,14 @@ pub fn describe<R: Reducer>(
                 let case = analysis.case(best.place);
                 make_exact(&mut shown, theorem, translation, &case.space, &case.component, best.figure)?;
             }
-            cases.push(Case { text, status, assume: Vec::new(), example: Some(shown) });
+            cases.push(Case {
+                text,
+                status,
+                assume: Vec::new(),
+                is_drawn: false,
+                is_rest: false,
+                example: Some(shown),
+            });
         }
     }
     cases.sort_by_key(|case| case.status);
@@ -141,7 +148,14 @@ fn open_case<R: Reducer>(
             objects.into_iter().map(|object| words::mention(&theorem.construction, object)).collect();
         text += &format!(", with other signs or choices in {}", phrases.join("; "));
     }
-    Some(Case { text, status: Status::Open, assume: Vec::new(), example: None })
+    Some(Case {
+        text,
+        status: Status::Open,
+        assume: Vec::new(),
+        is_drawn: false,
+        is_rest: false,
+        example: None,
+    })
 }
 
 /// Whether no generic figure of the given cases meets all the literals.

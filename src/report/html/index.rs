@@ -47,7 +47,7 @@ fn card(Entry { summary, description, has_figure }: &Entry) -> String {
         verdict = summary.verdict,
         words = escape(&format!("{} {} {} {description}", summary.title, summary.name, summary.file)),
         title = escape(&summary.title),
-        badge = badge(summary.verdict.word()),
+        badge = badge(summary.verdict_in_words),
         time = duration(summary.time),
         surprise = summary.surprise().unwrap_or_default(),
     )

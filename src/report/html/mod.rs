@@ -94,7 +94,7 @@ fn page(article: &Article) -> String {
             .map(|entry| format!("<p class=\"aside\">{entry}</p>\n"))
             .collect::<String>(),
         figures = figures::section(article),
-        verdict = badge(summary.verdict.word()),
+        verdict = badge(summary.verdict_in_words),
         finding = text(&article.finding),
         surprise =
             summary.surprise().map(|surprise| format!(" <strong>({surprise})</strong>")).unwrap_or_default(),
@@ -105,20 +105,28 @@ fn page(article: &Article) -> String {
     document(&summary.title, &body, SCRIPT)
 }
 
-fn badge(word: &str) -> String {
-    format!(r#"<span class="badge {word}">{word}</span>"#)
+/// Its first word gives its colour.
+fn badge(words: &str) -> String {
+    let class = words.split(' ').next().unwrap_or_default();
+    format!(r#"<span class="badge {class}">{words}</span>"#)
 }
 
 fn text(text: &Text) -> String {
     text.markup(escape, ["<var>", "</var>"])
 }
 
+fn cell(content: &Cell) -> String {
+    match content {
+        Cell::Text(words) => text(words),
+        Cell::Math(formula) => format!("<div class=\"formula\">{}</div>", mathml(formula)),
+        Cell::Code(source) => format!("<code>{}</code>", escape(source)),
+        Cell::Lines(lines) => lines.iter().map(cell).collect::<Vec<_>>().join("<br>"),
+        Cell::Badge(word) => badge(word),
+    }
+}
+
 fn blocks(blocks: &[Block], level: usize) -> String {
-    let cell = |cell: &Cell| match cell {
-        Cell::Text(words) => format!("<td>{}</td>", text(words)),
-        Cell::Math(formula) => format!("<td><div class=\"formula\">{}</div></td>", mathml(formula)),
-        Cell::Badge(word) => format!("<td>{}</td>", badge(word)),
-    };
+    let cell = |content: &Cell| format!("<td>{}</td>", cell(content));
     let block = |block: &Block| match block {
         Block::Heading(title) => format!("<h{level}>{}</h{level}>\n", escape(title)),
         Block::Paragraph(words) => format!("<p>{}</p>\n", text(words)),

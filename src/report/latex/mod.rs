@@ -27,8 +27,10 @@ pub fn files(article: &Article) -> Vec<File> {
         parts.push(format!("\\begin{{center}}\n{}{caption}\n\\end{{center}}", tikz::picture(&figure.scene)));
     }
     let surprise = summary.surprise().map(|surprise| format!(" ({surprise})")).unwrap_or_default();
-    parts
-        .extend([format!(r"\subsection*{{Verdict: {}{surprise}}}", summary.verdict), text(&article.finding)]);
+    parts.extend([
+        format!(r"\subsection*{{Verdict: {}{surprise}}}", summary.verdict_in_words),
+        text(&article.finding),
+    ]);
     parts.extend(article.evidence.iter().map(block));
     for proof in &article.proofs {
         parts.push(format!(r"\room{{12}}\subsection*{{{}: {}}}", escape(proof.method), proof.verdict));
@@ -46,9 +48,9 @@ pub fn files(article: &Article) -> Vec<File> {
 /// `problems` says which inputs could not be read.
 pub fn index(entries: &[Entry], problems: &[String]) -> File {
     let row = |Entry { summary, .. }: &Entry| {
-        let verdict = summary
-            .surprise()
-            .map_or(summary.verdict.to_string(), |surprise| format!("{} ({surprise})", summary.verdict));
+        let verdict = summary.surprise().map_or(summary.verdict_in_words.to_owned(), |surprise| {
+            format!("{} ({surprise})", summary.verdict_in_words)
+        });
         vec![
             escape(&summary.title),
             verdict,
@@ -117,12 +119,17 @@ fn table(widths: &[f64], headings: &[&str], rows: impl Iterator<Item = Vec<Strin
     )
 }
 
-fn block(block: &Block) -> String {
-    let cell = |cell: &Cell| match cell {
+fn cell(content: &Cell) -> String {
+    match content {
         Cell::Text(words) => text(words),
         Cell::Math(plain) => formula(plain),
+        Cell::Code(source) => format!(r"\texttt{{{}}}", escape(source)),
+        Cell::Lines(lines) => lines.iter().map(cell).collect::<Vec<_>>().join(r"\newline "),
         Cell::Badge(word) => format!(r"\textbf{{{word}}}"),
-    };
+    }
+}
+
+fn block(block: &Block) -> String {
     match block {
         Block::Heading(title) => format!(r"\room{{6}}\subsubsection*{{{}}}", escape(title)),
         Block::Paragraph(words) => text(words),

@@ -20,10 +20,14 @@ impl Proof {
         if self.blocks.iter().map(size).sum::<usize>() <= LONG_PROOF {
             return;
         }
-        for block in &mut self.blocks {
-            let Block::Working(rows) = block else { continue };
+        let sections = self.blocks.iter_mut().filter_map(|block| match block {
+            Block::Working(rows) => Some(rows),
+            _ => None,
+        });
+        for (place, rows) in sections.enumerate() {
             rows.iter_mut().for_each(|(_, formula, _)| cut(formula));
-            if let Some(count @ 2..) = rows.len().checked_sub(2 * KEPT_LINES) {
+            // The first has the coordinates, without which no variable has a meaning.
+            if let Some(count @ 2..) = rows.len().checked_sub(2 * KEPT_LINES).filter(|_| place > 0) {
                 let gap = ("…".to_owned(), String::new(), Text::plain(format!("{count} more lines")));
                 rows.splice(KEPT_LINES..KEPT_LINES + count, [gap]);
             }

@@ -2,12 +2,13 @@
 
 use std::time::Duration;
 
+use super::evidence::{evidence, finding, polynomials};
 use super::statement::{self, capitalised, glossary};
 use super::summary::{Entry, Summary};
 use super::text::{Names, Text};
 use crate::budget::Budget;
 use crate::geometry::Verdict;
-use crate::prove::{Example, Method, Need, Outcome, Section};
+use crate::prove::{Method, Outcome, Section};
 use crate::report::scene::{self, Scene};
 use crate::report::{Record, Run};
 
@@ -56,6 +57,10 @@ pub enum Block {
 pub enum Cell {
     Text(Text),
     Math(String),
+    /// Text of the `.geo` language.
+    Code(String),
+    /// One below the other.
+    Lines(Vec<Cell>),
     /// A verdict, or the status of a case.
     Badge(&'static str),
 }
@@ -69,7 +74,7 @@ impl Article {
     pub fn new(record: &Record, stem: &str, budget: &Budget) -> Article {
         let (entry, theorem) = (record.entry, &record.entry.theorem);
         let mut withheld = Outcome::new(Verdict::Unknown, Method::default());
-        withheld.notes.extend(record.disagreement().map(|fault| fault.message));
+        withheld.notes.extend(record.internal_error().map(|fault| fault.message));
         let outcome = record.outcome().unwrap_or(&withheld);
         let summary = Summary {
             stem: stem.to_owned(),
@@ -81,11 +86,12 @@ impl Article {
                 .unwrap_or_else(|| entry.name.clone()),
             file: record.file.to_owned(),
             verdict: outcome.verdict,
+            verdict_in_words: outcome.verdict_in_words(),
             expected: entry.expected,
             time: record.time(),
         };
         let (names, statement) = (Names::of(&theorem.construction), statement::statement(theorem));
-        let mut evidence = evidence(outcome, &names);
+        let mut evidence = evidence(theorem, outcome, &names);
         let scenes = scene::scenes(theorem, Some(outcome), budget).unwrap_or_else(|error| {
             evidence.push(Block::Paragraph(Text::plain(capitalised(&format!("{error}.")))));
             Vec::new()
@@ -109,9 +115,16 @@ impl Article {
             .map(|condition| &condition.text)
             .chain(outcome.cases.iter().map(|case| &case.text));
         let proof = |&Run { outcome: ref attempt, time }: &Run| {
-            let mut blocks =
-                if std::ptr::eq(attempt, outcome) { Vec::new() } else { self::evidence(attempt, &names) };
-            blocks.extend(attempt.working.iter().flat_map(|section| working(section, &names)));
+            let mut blocks = if std::ptr::eq(attempt, outcome) {
+                Vec::new()
+            } else {
+                self::evidence(theorem, attempt, &names)
+            };
+            let mut sections = attempt.working.iter().map(|section| working(section, &names));
+            // The first section gives the coordinates, which explain the variables of the conditions.
+            if let Some(coordinates) = sections.next() {
+                blocks.extend(coordinates.chain(polynomials(attempt, &names)).chain(sections.flatten()));
+            }
             Proof { method: method_name(attempt.method), verdict: attempt.verdict, time, blocks }
         };
         Article {
@@ -138,101 +151,6 @@ fn method_name(method: Method) -> &'static str {
         Method::Groebner => "Gröbner bases",
         Method::Cgs => "Comprehensive Gröbner systems",
     }
-}
-
-fn finding(outcome: &Outcome) -> &'static str {
-    match outcome.verdict {
-        Verdict::Proved if outcome.conditions.is_empty() => "True in every figure that meets the hypotheses.",
-        Verdict::Proved => "True in every figure that meets the hypotheses and the conditions below.",
-        Verdict::Partial => "Proved in some of the cases that the hypotheses allow, but not in all.",
-        Verdict::Refuted => "False: the counterexample meets the hypotheses, and not the conclusion.",
-        Verdict::Inconsistent => "No figure meets the hypotheses.",
-        Verdict::Unknown => "Neither proved nor refuted.",
-    }
-}
-
-fn evidence(outcome: &Outcome, names: &Names) -> Vec<Block> {
-    let mut blocks = Vec::new();
-    let sentence = |text: &str| names.mark(&format!("{}.", capitalised(text.trim_end_matches('.'))));
-    let cell = |text: &str| Cell::Text(names.mark(&capitalised(text)));
-    if let Some(impossible) = &outcome.impossible {
-        let line = format!("Line {}, “{}”, cannot be met.", impossible.line, impossible.statement);
-        blocks.extend([Text::plain(line), sentence(&impossible.reason)].map(Block::Paragraph));
-    }
-    if let Some(undecided) = &outcome.undecided {
-        blocks.extend([&undecided.reason, &undecided.advice].map(|text| Block::Paragraph(sentence(text))));
-    }
-    let mut table = |title: &str, headings: &[&'static str], rows: Vec<Vec<Cell>>| {
-        if !rows.is_empty() {
-            blocks.extend([
-                Block::Heading(title.to_owned()),
-                Block::Table { headings: headings.to_vec(), rows },
-            ]);
-        }
-    };
-    let claims = outcome.claims.iter().filter(|_| outcome.claims.len() > 1);
-    table(
-        "Claims",
-        &["Claim", "Verdict"],
-        claims.map(|claim| vec![cell(&claim.text), Cell::Badge(claim.verdict.word())]).collect(),
-    );
-    let cases = outcome.cases.iter().enumerate().map(|(place, case)| {
-        vec![
-            Cell::Text(Text::plain((place + 1).to_string())),
-            cell(&case.text),
-            Cell::Badge(case.status.word()),
-        ]
-    });
-    table("Cases", &["Case", "Figures", "Claim"], cases.collect());
-    let tells_need = outcome.conditions.iter().any(|condition| condition.need.is_some());
-    let conditions = outcome.conditions.iter().map(|condition| {
-        let need = condition.need.map_or("", |need| match need {
-            Need::Needed => "the claim can fail",
-            Need::NoFigure => "there is no figure",
-            Need::ProofOnly => "the claim still holds",
-        });
-        let need = tells_need.then(|| Cell::Text(Text::plain(need)));
-        [cell(&condition.text), Cell::Math(condition.polynomial.clone())].into_iter().chain(need).collect()
-    });
-    table(
-        "Conditions",
-        &["Condition", "Not zero", "Without it"][..2 + usize::from(tells_need)],
-        conditions.collect(),
-    );
-    if let Some(example) = &outcome.counterexample {
-        table("Counterexample", &["Object", "Value"], coordinates(example, names));
-    }
-    if !outcome.notes.is_empty() {
-        blocks.extend([
-            Block::Heading("Notes".to_owned()),
-            Block::List(outcome.notes.iter().map(|note| sentence(note)).collect()),
-        ]);
-    }
-    blocks
-}
-
-fn coordinates(example: &Example, names: &Names) -> Vec<Vec<Cell>> {
-    let decimal = |value: f64| ((value * 1e4).round() / 1e4 + 0.0).to_string();
-    let points = example.points.iter().map(|point| {
-        let rounded = format!("({}, {})", decimal(point.at[0]), decimal(point.at[1]));
-        let value = match point.exact.as_ref().map(|[x, y]| format!("({x}, {y})")) {
-            Some(exact) if exact.contains(char::is_alphabetic) => format!("{exact} ≈ {rounded}"),
-            Some(exact) => exact,
-            None => format!("≈ {rounded}"),
-        };
-        (&point.name, value)
-    });
-    let numbers = example.numbers.iter().map(|(name, value)| {
-        (
-            name,
-            if decimal(*value) == value.to_string() {
-                decimal(*value)
-            } else {
-                format!("≈ {}", decimal(*value))
-            },
-        )
-    });
-    points.chain(numbers).map(|(name, value)| vec![Cell::Text(names.mark(name)), Cell::Math(value)]).collect()
 }
 
 fn working(section: &Section, names: &Names) -> impl Iterator<Item = Block> {

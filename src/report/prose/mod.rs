@@ -2,6 +2,7 @@
 
 mod abridge;
 mod article;
+mod evidence;
 mod statement;
 mod summary;
 mod text;

@@ -52,9 +52,22 @@ pub fn list(items: impl IntoIterator<Item = String>) -> String {
 
 /// The text with a capital at its start, unless it starts with a name or a formula.
 pub fn capitalised(text: &str) -> String {
-    let starts_with_word = ["the ", "it ", "no ", "a ", "an ", "all ", "there ", "this "]
-        .iter()
-        .any(|word| text.starts_with(word));
+    let starts_with_word = [
+        "the ",
+        "it ",
+        "no ",
+        "a ",
+        "an ",
+        "all ",
+        "there ",
+        "this ",
+        "otherwise",
+        "another ",
+        "every ",
+        "other ",
+    ]
+    .iter()
+    .any(|word| text.starts_with(word));
     if starts_with_word { text[..1].to_uppercase() + &text[1..] } else { text.to_owned() }
 }
 

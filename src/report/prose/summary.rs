@@ -11,6 +11,8 @@ pub struct Summary {
     pub title: String,
     pub file: String,
     pub verdict: Verdict,
+    /// "proved in general position", or else the word of the verdict.
+    pub verdict_in_words: &'static str,
     pub expected: Verdict,
     pub time: Duration,
 }

@@ -10,7 +10,7 @@ mod readings;
 
 pub use layout::lay_out;
 pub use name::{Name, Part};
-pub use readings::Reading;
+pub use readings::{Reading, reading_in};
 
 use crate::budget::Budget;
 use crate::figure::drawing::{Drawing, FigureError, Layer, Pair, Subject};
@@ -104,7 +104,8 @@ pub fn scenes(
         examples.swap(MAX_CASES - 1, odd);
     }
     for (place, case, Example { snapshot, .. }) in examples.into_iter().take(MAX_CASES) {
-        let caption = format!("The claim {} when {}.", case.status.word(), case.text);
+        let link = if case.is_rest { "" } else { "when " };
+        let caption = format!("The claim {} {link}{}.", case.status.word(), case.text);
         let claims_hold = case.status == Status::Holds;
         scenes.push(Scene {
             caption: Some(caption),
@@ -113,6 +114,17 @@ pub fn scenes(
             ..draw(Subject::Like(snapshot))?
         });
     }
+    let handsome = || {
+        let scene = draw(impossible(theorem, outcome).map_or(Subject::Best, Subject::Before))?;
+        // A search in floating point can miss the figures of a theorem that has few.
+        let is_missed = scene.caption.is_some() || !scene.claims_hold;
+        match outcome.and_then(|outcome| outcome.witness.as_ref()).filter(|_| is_missed) {
+            Some(witness) => {
+                draw(Subject::Exactly(&witness.snapshot)).map(|scene| Scene { claims_hold: true, ..scene })
+            }
+            None => Ok(scene),
+        }
+    };
     if scenes.is_empty() {
         scenes.push(match outcome.and_then(|outcome| outcome.counterexample.as_ref()) {
             Some(Example { snapshot, .. }) => Scene {
@@ -120,7 +132,7 @@ pub fn scenes(
                 claims_hold: false,
                 ..draw(Subject::Exactly(snapshot))?
             },
-            None => draw(impossible(theorem, outcome).map_or(Subject::Best, Subject::Before))?,
+            None => handsome()?,
         });
     }
     Ok(scenes)

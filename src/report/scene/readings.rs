@@ -2,8 +2,9 @@
 
 use std::f64::consts::PI;
 
-use crate::figure::drawing::{Drawing, Number, Operator, Site, Spot, modulo_180};
-use crate::geometry::{Definition, Kind, ObjectId, words};
+use crate::figure::drawing::{Drawing, Number, Operator, Pair, Site, Spot, Tape, modulo_180};
+use crate::figure::{Place, Snapshot};
+use crate::geometry::{Construction, Definition, Kind, ObjectId, words};
 
 /// Longer words for a side would only repeat the statement.
 const MAX_LETTERS: usize = 64;
@@ -40,7 +41,26 @@ pub fn of<'t>(drawing: &'t Drawing) -> Vec<Reading<Number<'t>>> {
         .theorem
         .claims()
         .filter(|(_, claim)| drawing.unbuilt().is_none_or(|unbuilt| *claim < unbuilt));
-    built.filter_map(|(_, claim)| Some(reading(drawing, claim)?.in_brief())).collect()
+    let read = |claim| reading(&drawing.theorem.construction, &drawing.tape, |id| drawing.site(id), claim);
+    built.filter_map(|(_, claim)| Some(read(claim)?.in_brief())).collect()
+}
+
+/// The reading of one claim in a figure that stands still.
+pub fn reading_in(construction: &Construction, snapshot: &Snapshot, claim: ObjectId) -> Option<Reading> {
+    let tape = Tape::default();
+    let site = |id: ObjectId| {
+        let site = match snapshot.place(id) {
+            Place::Point(at) => Site::Point(at.into()),
+            Place::Line { anchor, direction } => {
+                Site::Line { anchor: anchor.into(), direction: Pair::from(direction).unit() }
+            }
+            Place::Circle { center, radius } => Site::Circle { center: center.into(), radius },
+            Place::Value(value) => Site::Value(value),
+            Place::None => Site::None,
+        };
+        site.map(|value| tape.constant(value))
+    };
+    Some(reading(construction, &tape, site, claim)?.in_brief().map(Number::value))
 }
 
 /// Of the comparisons that make up a claim, the first that fails in the figure, or else the first.
@@ -52,8 +72,12 @@ fn agree([left, right]: [f64; 2]) -> bool {
     (left - right).abs() <= 1e-9 * (1.0 + left.abs())
 }
 
-fn reading<'t>(drawing: &'t Drawing, claim: ObjectId) -> Option<Reading<Number<'t>>> {
-    let construction = &drawing.theorem.construction;
+fn reading<'t>(
+    construction: &Construction,
+    tape: &'t Tape,
+    site: impl Fn(ObjectId) -> Site<Number<'t>>,
+    claim: ObjectId,
+) -> Option<Reading<Number<'t>>> {
     let Definition::Call(builtin, arguments) = &construction[claim].definition else { return None };
     // `{0}`, `{1}`, … stand for the arguments.
     let say = |wording: &str| {
@@ -65,12 +89,13 @@ fn reading<'t>(drawing: &'t Drawing, claim: ObjectId) -> Option<Reading<Number<'
             text.replace(&format!("{{{place}}}"), &if is_phrase { format!("[{mention}]") } else { mention })
         })
     };
-    let constant = |value: f64| (String::new(), drawing.tape.constant(value));
+    let constant = |value: f64| (String::new(), tape.constant(value));
     let lengths = |sides| Some(Reading { sides, is_angle: false });
     let angles = |sides| Some(Reading { sides, is_angle: true });
     let turn = |from: Spot<'t>, to: Spot<'t>| modulo_180(from.angle_to(to) * (180.0 / PI));
-    let sites: Vec<_> = arguments.iter().map(|&id| drawing.site(id)).collect();
-    let points: Vec<Spot> = arguments.iter().filter_map(|&id| drawing.point(id)).collect();
+    let sites: Vec<_> = arguments.iter().map(|&id| site(id)).collect();
+    let points: Vec<Spot> =
+        sites.iter().filter_map(|site| if let Site::Point(at) = *site { Some(at) } else { None }).collect();
     let distance = |a: usize, b: usize| (points[a] - points[b]).length();
     let side = |a: usize, b: usize| (say(&format!("{{{a}}}{{{b}}}")), distance(a, b));
     match (builtin.name, &sites[..]) {
@@ -114,10 +139,15 @@ fn reading<'t>(drawing: &'t Drawing, claim: ObjectId) -> Option<Reading<Number<'
             };
             telling([0, 1].into_iter().filter_map(|corner| lengths([ratio(0, 1), ratio(corner, 2)])))
         }
-        (name, &[Site::Line { direction: first, .. }, Site::Line { direction: second, .. }]) => angles([
-            (say("∡({0}, {1})"), turn(first, second)),
-            constant(if name == "perpendicular" { 90.0 } else { 0.0 }),
-        ]),
+        (name @ ("parallel" | "perpendicular"), &[Site::Line { direction: first, .. }, ..]) => {
+            telling((1..sites.len()).filter_map(|other| {
+                let Site::Line { direction, .. } = sites[other] else { return None };
+                angles([
+                    (say(&format!("∡({{0}}, {{{other}}})")), turn(first, direction)),
+                    constant(if name == "perpendicular" { 90.0 } else { 0.0 }),
+                ])
+            }))
+        }
         (
             _,
             &[

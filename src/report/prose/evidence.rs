@@ -1,0 +1,145 @@
+//! What a page says of the verdict: its claims, cases, conditions and counterexample.
+
+use super::article::{Block, Cell};
+use super::statement::{capitalised, list};
+use super::text::{Names, Text};
+use crate::geometry::{Theorem, Verdict};
+use crate::prove::{Case, ConditionKind, Example, Need, Nondegeneracy, Outcome, Status};
+use crate::report::evidence::{OPEN_CASE, as_drawn, assume_line, is_wordless, polynomial};
+use crate::report::sides;
+
+pub fn finding(outcome: &Outcome) -> &'static str {
+    let is_algebraic = |condition: &Nondegeneracy| condition.kind == ConditionKind::Algebraic;
+    match outcome.verdict {
+        Verdict::Proved if outcome.conditions.is_empty() => "True in every figure that meets the hypotheses.",
+        Verdict::Proved if outcome.conditions.iter().any(is_algebraic) => {
+            "True in every figure that meets the hypotheses and the conditions below, which leave out special \
+             positions that were not examined."
+        }
+        Verdict::Proved => "True in every figure that meets the hypotheses and the conditions below.",
+        Verdict::Partial => "Proved in some of the cases that the hypotheses allow, but not in all.",
+        Verdict::Refuted => "False: the counterexample meets the hypotheses, and not the conclusion.",
+        Verdict::Inconsistent => "No figure meets the hypotheses.",
+        Verdict::Unknown => "Neither proved nor refuted.",
+    }
+}
+
+pub fn evidence(theorem: &Theorem, outcome: &Outcome, names: &Names) -> Vec<Block> {
+    let mut blocks = Vec::from_iter(as_drawn(outcome).map(|text| Block::Paragraph(Text::plain(text))));
+    let sentence = |text: &str| names.mark(&format!("{}.", capitalised(text.trim_end_matches('.'))));
+    if let Some(impossible) = &outcome.impossible {
+        let line = format!("Line {}, “{}”, cannot be met.", impossible.line, impossible.statement);
+        blocks.extend([Text::plain(line), sentence(&impossible.reason)].map(Block::Paragraph));
+    }
+    if let Some(undecided) = &outcome.undecided {
+        blocks.extend([&undecided.reason, &undecided.advice].map(|text| Block::Paragraph(sentence(text))));
+    }
+    blocks.extend(claims(outcome, names));
+    blocks.extend(cases(outcome, names));
+    blocks.extend(conditions(outcome, names));
+    if let Some(example) = &outcome.counterexample {
+        blocks.extend(table("Counterexample", &["Object", "Value"], coordinates(example, names)));
+        let sides = sides::of(theorem, outcome, example).into_iter();
+        blocks.extend(sides.map(|sides| Block::Paragraph(names.mark(&format!("Here {}.", sides.text)))));
+    }
+    if !outcome.notes.is_empty() {
+        blocks.extend([
+            Block::Heading("Notes".to_owned()),
+            Block::List(outcome.notes.iter().map(|note| sentence(note)).collect()),
+        ]);
+    }
+    blocks
+}
+
+/// The conditions as polynomials, for the part of a proof that follows its coordinates.
+pub fn polynomials(outcome: &Outcome, names: &Names) -> Vec<Block> {
+    let row = |condition| Some((String::new(), polynomial(condition)?, names.mark(&condition.text)));
+    let rows: Vec<_> = outcome.conditions.iter().filter_map(row).collect();
+    if rows.is_empty() {
+        Vec::new()
+    } else {
+        vec![Block::Heading("Conditions".to_owned()), Block::Working(rows)]
+    }
+}
+
+fn table(title: &str, headings: &[&'static str], rows: Vec<Vec<Cell>>) -> Vec<Block> {
+    if rows.is_empty() {
+        return Vec::new();
+    }
+    vec![Block::Heading(title.to_owned()), Block::Table { headings: headings.to_vec(), rows }]
+}
+
+fn cell(text: &str, names: &Names) -> Cell {
+    Cell::Text(names.mark(&capitalised(text)))
+}
+
+/// A single claim is in the statement already.
+fn claims(outcome: &Outcome, names: &Names) -> Vec<Block> {
+    let claims = outcome.claims.iter().enumerate().filter(|_| outcome.claims.len() > 1);
+    let rows = claims.map(|(place, claim)| {
+        let own = outcome.conditions.iter().filter(|condition| condition.only_for.contains(&place));
+        let own: Vec<String> = own.map(|condition| condition.text.clone()).collect();
+        let provided =
+            (!own.is_empty()).then(|| Cell::Text(names.mark(&format!("provided that {}", list(own)))));
+        let lines = [cell(&claim.text, names)].into_iter().chain(provided);
+        vec![Cell::Lines(lines.collect()), Cell::Badge(claim.verdict.word())]
+    });
+    table("Claims", &["Claim", "Verdict"], rows.collect())
+}
+
+fn cases(outcome: &Outcome, names: &Names) -> Vec<Block> {
+    let row = |(place, case): (usize, &Case)| {
+        let drawn = if case.is_drawn { " (as drawn)" } else { "" };
+        let mut lines = vec![cell(&format!("{}{drawn}", case.text), names)];
+        lines.extend(assume_line(case).map(Cell::Code));
+        lines.extend(
+            (case.status == Status::Open).then(|| Cell::Text(Text::plain(capitalised(OPEN_CASE) + "."))),
+        );
+        let number = Cell::Text(Text::plain((place + 1).to_string()));
+        vec![number, Cell::Lines(lines), Cell::Badge(case.status.word())]
+    };
+    table("Cases", &["Case", "Figures", "Claim"], outcome.cases.iter().enumerate().map(row).collect())
+}
+
+fn conditions(outcome: &Outcome, names: &Names) -> Vec<Block> {
+    let tells_need = outcome.conditions.iter().any(|condition| condition.need.is_some());
+    let is_common = |condition: &&Nondegeneracy| condition.only_for.is_empty() || outcome.claims.len() == 1;
+    let rows = outcome.conditions.iter().filter(is_common).map(|condition| {
+        let need = condition.need.map_or("", |need| match need {
+            Need::Needed => "the claim can fail",
+            Need::NoFigure => "there is no figure",
+            Need::ProofOnly => "the claim still holds",
+        });
+        let text = if is_wordless(condition) {
+            Cell::Math(condition.text.clone())
+        } else {
+            cell(&condition.text, names)
+        };
+        [text].into_iter().chain(tells_need.then(|| Cell::Text(Text::plain(need)))).collect()
+    });
+    table("Conditions", &["Condition", "Without it"][..1 + usize::from(tells_need)], rows.collect())
+}
+
+fn coordinates(example: &Example, names: &Names) -> Vec<Vec<Cell>> {
+    let decimal = |value: f64| ((value * 1e4).round() / 1e4 + 0.0).to_string();
+    let points = example.points.iter().map(|point| {
+        let rounded = format!("({}, {})", decimal(point.at[0]), decimal(point.at[1]));
+        let value = match point.exact.as_ref().map(|[x, y]| format!("({x}, {y})")) {
+            Some(exact) if exact.contains(char::is_alphabetic) => format!("{exact} ≈ {rounded}"),
+            Some(exact) => exact,
+            None => format!("≈ {rounded}"),
+        };
+        (&point.name, value)
+    });
+    let numbers = example.numbers.iter().map(|(name, value)| {
+        (
+            name,
+            if decimal(*value) == value.to_string() {
+                decimal(*value)
+            } else {
+                format!("≈ {}", decimal(*value))
+            },
+        )
+    });
+    points.chain(numbers).map(|(name, value)| vec![Cell::Text(names.mark(name)), Cell::Math(value)]).collect()
+}
