@@ -18,6 +18,7 @@ mod prove;
 mod random;
 mod report;
 mod resolve;
+mod smtlib;
 mod syntax;
 mod translate;
 

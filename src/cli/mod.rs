@@ -74,7 +74,7 @@ enum Command {
     Discover(discover::Arguments),
     /// Check the certificates that `prove --certificate` wrote
     Verify(verify::Arguments),
-    /// Rewrite another prover's problems as .geo
+    /// Rewrite another prover's problems as .geo, or theorems as SMT-LIB
     Convert(convert::Arguments),
     /// Gröbner bases and the other algebra alone, on a `.sys` file
     Algebra(algebra::Arguments),

@@ -1,6 +1,8 @@
 //! Running the `wugeo` program in a folder of its own. Declare it as `pub mod common;`: a test program uses
 //! only a part of it.
 
+pub mod z3;
+
 use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};

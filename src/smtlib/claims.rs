@@ -1,0 +1,127 @@
+//! The built-ins that are true or false.
+
+use super::curves::{self, Curve};
+use super::figure::Value::{Angle, Circle, Claim, Directed, Line, Number, Point};
+use super::figure::{Figure, Value};
+use super::formula::Formula;
+use super::measures::points;
+use super::real::Real;
+use super::vector::{Vector, orientation};
+
+impl<'s> Figure<'s> {
+    /// Gives `None` for a call that it does not know.
+    pub fn define_claim(&self, name: &str, given: &[Value<'s>]) -> Option<Formula<'s>> {
+        let reals = self.reals;
+        Some(match (name, given) {
+            ("not", &[Claim(claim)]) => !claim,
+            ("=", &[Point(p), Point(q)]) => p.equals(q),
+            ("=", &[Number(x), Number(y)]) => x.equals(y),
+            ("=", [Angle(t), Angle(u)]) => self.sign(&t.minus(u)).is_zero,
+            ("=", [Directed(t), Directed(u)]) => self.direction(&t.minus(u)).y.is_zero(),
+            ("<", &[Number(less), Number(more)]) | (">", &[Number(more), Number(less)]) => more.exceeds(less),
+            ("<", [Angle(less), Angle(more)]) | (">", [Angle(more), Angle(less)]) => {
+                self.sign(&less.minus(more)).is_negative
+            }
+            ("collinear", _) => {
+                let arms = arms(&points(given)?);
+                reals.all(pairs(&arms).map(|(u, v, _)| u.cross(v).is_zero()))
+            }
+            ("concyclic", _) => self.concyclic(&arms(&points(given)?)),
+            ("concurrent", _) => self.concurrent(&lines(given)?),
+            ("parallel", &[Line(first), ref others @ ..]) => {
+                reals.all(lines(others)?.into_iter().map(|other| first.is_parallel_to(other)))
+            }
+            ("perpendicular", &[Line(l), Line(m)]) => l.direction.dot(m.direction).is_zero(),
+            ("midpoint", &[Point(m), Point(a), Point(b)]) => m.equals(a.midpoint(b)),
+            ("on", &[Point(p), Line(l)]) => Curve::Straight(l).carries(p) & Curve::Straight(l).reaches(p),
+            ("on", &[Point(p), Circle(k)]) => Curve::Round(k).carries(p),
+            ("tangent", &[Line(l), Circle(k)] | &[Circle(k), Line(l)]) => {
+                l.distance(k.center).squared().equals(k.radius.squared())
+            }
+            ("tangent", &[Circle(k), Circle(c)]) => {
+                // The squared distance of the centres is `(r ± s)² = r² + s² ± 2rs`.
+                let excess = (c.center - k.center).squared_length() - k.radius.squared() - c.radius.squared();
+                let twice_product = reals.integer(2) * k.radius * c.radius;
+                !k.center.equals(c.center) & excess.squared().equals(twice_product.squared())
+            }
+            ("similar" | "congruent", &[Point(a), Point(b), Point(c), Point(d), Point(e), Point(f)]) => {
+                let (first, second) = (squared_sides(a, b, c), squared_sides(d, e, f));
+                if name == "congruent" {
+                    return Some(reals.all((0..3).map(|side| first[side].equals(second[side]))));
+                }
+                self.require(!reals.any(first.into_iter().chain(second).map(Real::is_zero)));
+                reals.all((1..3).map(|side| (first[side] * second[0]).equals(second[side] * first[0])))
+            }
+            ("between", &[Point(a), Point(p), Point(b)]) => {
+                orientation(a, p, b).is_zero() & (a - p).dot(b - p).is_negative()
+            }
+            ("same_side", &[Point(p), Point(q), Line(l)]) => (l.side(p) * l.side(q)).is_positive(),
+            ("inside", &[Point(p), Point(a), Point(b), Point(c)]) => {
+                self.have_one_sign(&[orientation(a, b, p), orientation(b, c, p), orientation(c, a, p)])
+            }
+            ("convex", _) => {
+                let corners = points(given)?;
+                let corner = |place: usize| corners[place % corners.len()];
+                let beside = |side: usize| {
+                    let others = side + 2..side + corners.len();
+                    others.map(move |other| orientation(corner(side), corner(side + 1), corner(other)))
+                };
+                self.have_one_sign(&(0..corners.len()).flat_map(beside).collect::<Vec<_>>())
+            }
+            _ => return None,
+        })
+    }
+
+    fn have_one_sign(&self, numbers: &[Real<'s>]) -> Formula<'s> {
+        self.reals.all(numbers.iter().map(|number| number.is_positive()))
+            | self.reals.all(numbers.iter().map(|number| number.is_negative()))
+    }
+
+    /// Whether a circle passes through the origin and the ends of the arms: no two are different points of a line
+    /// with the origin, and any three meet one equation `a·(x² + y²) + b·x + c·y = 0`.
+    fn concyclic(&self, arms: &[Vector<'s>]) -> Formula<'s> {
+        let within_limits = |_: &_| self.reals.script.within_limits().is_ok();
+        self.reals.all(pairs(arms).take_while(within_limits).map(|(u, v, later)| {
+            let are_different = !u.is_zero() & !v.is_zero() & !u.equals(v);
+            let determinants = later.iter().map(|&w| {
+                u.squared_length() * v.cross(w)
+                    + v.squared_length() * w.cross(u)
+                    + w.squared_length() * u.cross(v)
+            });
+            !(are_different & u.cross(v).is_zero()) & self.reals.all(determinants.map(Real::is_zero))
+        }))
+    }
+
+    /// Each other line is the first or cuts it, and any two that cut it do so in one point.
+    fn concurrent(&self, lines: &[curves::Line<'s>]) -> Formula<'s> {
+        let first = lines[0];
+        // A line cuts the first at `first.point + first.direction · x / y`.
+        let cut = |line: &curves::Line<'s>| Vector {
+            x: line.side(first.point),
+            y: first.direction.cross(line.direction),
+        };
+        let cuts: Vec<_> = lines[1..].iter().map(cut).collect();
+        self.reals.all(cuts.iter().map(|cut| cut.y.is_zero().implies(cut.x.is_zero())))
+            & self.reals.all(pairs(&cuts).map(|(one, other, _)| one.cross(other).is_zero()))
+    }
+}
+
+fn lines<'s>(given: &[Value<'s>]) -> Option<Vec<curves::Line<'s>>> {
+    given.iter().map(|value| if let Line(line) = value { Some(*line) } else { None }).collect()
+}
+
+/// The vectors from the first point to the others.
+fn arms<'s>(points: &[Vector<'s>]) -> Vec<Vector<'s>> {
+    points[1..].iter().map(|&point| point - points[0]).collect()
+}
+
+/// Each two items, and those after the second.
+fn pairs<T: Copy>(items: &[T]) -> impl Iterator<Item = (T, T, &[T])> {
+    (0..items.len()).flat_map(move |second| {
+        (0..second).map(move |first| (items[first], items[second], &items[second + 1..]))
+    })
+}
+
+fn squared_sides<'s>(a: Vector<'s>, b: Vector<'s>, c: Vector<'s>) -> [Real<'s>; 3] {
+    [b - a, c - b, a - c].map(Vector::squared_length)
+}
