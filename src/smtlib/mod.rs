@@ -99,3 +99,6 @@ fn placement(reading: &Reading, claim: Option<crate::geometry::ObjectId>) -> Res
         }
     })
 }
+
+#[cfg(test)]
+mod tests;
