@@ -8,6 +8,7 @@ mod angle;
 mod claims;
 mod constructions;
 mod curves;
+mod degrees;
 mod figure;
 mod formula;
 mod free;
@@ -18,6 +19,7 @@ mod reading;
 mod real;
 mod roots;
 mod script;
+mod squares;
 mod symmetry;
 mod turn;
 mod vector;
@@ -27,7 +29,10 @@ use free::Placement;
 pub use reading::Reading;
 use real::Reals;
 pub use script::comment;
+use squares::without_squared_roots;
 use symmetry::{Symmetry, symmetry};
+
+use crate::geometry::ObjectId;
 
 /// What a script asks for: it is `sat` if there is one. Claims are given by their places, from 0.
 #[derive(Clone, Copy, Debug)]
@@ -82,11 +87,12 @@ pub fn write(reading: &Reading, sought: Sought) -> Result<String, Unwritable> {
         Placement::OnAxis => comment("the first two free points are moved to (0, 0) and onto the x-axis"),
         _ => comment("the first two free points are moved to (0, 0) and, if they differ, (1, 0)"),
     };
-    Ok(remark + &reals.script.text()?)
+    reals.script.within_limits()?;
+    Ok(remark + &without_squared_roots(&reals.script).text()?)
 }
 
 /// The narrowest placement that loses no shape of figure.
-fn placement(reading: &Reading, claim: Option<crate::geometry::ObjectId>) -> Result<Placement, Unwritable> {
+fn placement(reading: &Reading, claim: Option<ObjectId>) -> Result<Placement, Unwritable> {
     let construction = &reading.theorem.construction;
     let objects = reading.hypotheses().flat_map(|sentence| sentence.act.objects()).chain(claim);
     Ok(match symmetry(construction, &construction.ancestry(objects)) {

@@ -178,7 +178,7 @@ impl Reals {
     }
 
     /// The sum of products that have no denominators. Its multiples share one term.
-    fn sum(&self, parts: impl IntoIterator<Item = Product>) -> Real<'_> {
+    pub fn sum(&self, parts: impl IntoIterator<Item = Product>) -> Real<'_> {
         let mut gathered: BTreeMap<_, BigRational> = BTreeMap::new();
         for Product { coefficient, powers } in parts {
             *gathered.entry(powers).or_default() += coefficient;

@@ -6,19 +6,37 @@ use num_traits::Signed;
 use super::formula::Formula;
 use super::product::Product;
 use super::real::{Factor, Real, Reals};
-use super::script::TermId;
+use super::script::{Term, TermId};
 
 impl Reals {
     /// 1 where the formula is true, and −1 elsewhere.
     pub fn sign_of<'s>(&'s self, is_positive: Formula<'s>) -> Real<'s> {
         let (one, minus_one) = (self.integer(1), self.integer(-1));
-        let term = self.script.apply("ite", [is_positive.id, one.term(), minus_one.term()]);
-        self.root_factor(term, one, false)
+        self.root_factor(one, false, |_| {
+            self.script.apply("ite", [is_positive.id, one.term(), minus_one.term()])
+        })
     }
 
-    fn root_factor<'s>(&'s self, term: TermId, square: Real<'s>, is_nonnegative: bool) -> Real<'s> {
+    /// `root` is given the term of the square, and makes that of the root.
+    fn root_factor<'s>(
+        &'s self,
+        square: Real<'s>,
+        is_nonnegative: bool,
+        root: impl FnOnce(TermId) -> TermId,
+    ) -> Real<'s> {
+        let term = root(square.term());
+        self.script.set_square(term, square.term());
         let (vanishes, square) = (square.is_zero().id, Some(square.product()));
         self.factor(term, Factor { is_nonnegative, vanishes, square, summands: Vec::new() })
+    }
+
+    /// A new variable for a root of the term.
+    fn root_variable(&self, owner: &str, square: TermId, is_nonnegative: bool) -> TermId {
+        let root = self.variable_in(owner, "root", |root| {
+            let is_root = Formula::new(&self.script, self.script.add(Term::IsRoot([root.term(), square])));
+            is_root & self.truth(is_nonnegative).implies(!self.compared_with_zero("<", root.term()))
+        });
+        root.term()
     }
 
     fn absolute_factor(&self, term: TermId) -> Real<'_> {
@@ -26,9 +44,8 @@ impl Reals {
         if factor.is_plainly_nonnegative() {
             return factor;
         }
-        let is_negative = self.compared_with_zero("<", term).id;
-        let absolute = self.script.apply("ite", [is_negative, self.script.apply("-", [term]), term]);
-        self.root_factor(absolute, factor.squared(), true)
+        let (is_negative, negated) = (self.compared_with_zero("<", term).id, self.script.apply("-", [term]));
+        self.root_factor(factor.squared(), true, |_| self.script.apply("ite", [is_negative, negated, term]))
     }
 }
 
@@ -50,20 +67,16 @@ impl<'s> Real<'s> {
         if let Some(root) = inside.rational_root() {
             return outside.abs() * root;
         }
-        let known = reals.roots.borrow().get(&inside.product()).copied();
-        let term = known.unwrap_or_else(|| {
-            let range = |root: Self| !root.is_negative() & (root.squared() - inside).is_zero();
-            reals.variable_in("square", "root", range).term()
-        });
-        reals.roots.borrow_mut().insert(inside.product(), term);
-        outside.abs() * reals.root_factor(term, inside, true)
+        let (radicand, mut roots) = (inside.product(), reals.roots.borrow_mut());
+        let root =
+            |square| *roots.entry(radicand).or_insert_with(|| reals.root_variable("square", square, true));
+        outside.abs() * reals.root_factor(inside, true, root)
     }
 
     /// Either root, of a number that is required not to be negative. Each call chooses anew.
     pub fn either_root(self, owner: &str) -> Self {
         let (reals, (outside, inside)) = (self.reals, self.split_off_square());
-        let root = reals.variable_in(owner, "root", |root| (root.squared() - inside).is_zero());
-        outside * reals.root_factor(root.term(), inside, false)
+        outside * reals.root_factor(inside, false, |square| reals.root_variable(owner, square, false))
     }
 
     /// As `outside² · inside`, where `inside` has no denominator and is not negative if the number is not.

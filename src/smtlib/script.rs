@@ -24,6 +24,8 @@ pub enum Term {
     Numeral(BigRational),
     Variable(String),
     Apply(&'static str, Vec<TermId>),
+    /// The formula that the square of the first is the second.
+    IsRoot([TermId; 2]),
 }
 
 #[derive(Default)]
@@ -32,6 +34,8 @@ pub struct Script {
     ids: RefCell<FxHashMap<Term, TermId>>,
     /// What each variable ranges over. It is never empty, so a variable that nothing uses is left out.
     ranges: RefCell<FxHashMap<TermId, TermId>>,
+    /// The squares of the terms that are roots. Each is made before its root.
+    squares: RefCell<FxHashMap<TermId, TermId>>,
     /// Each after the comment that says where it comes from.
     assertions: RefCell<Vec<(String, TermId)>>,
     size: Cell<usize>,
@@ -71,6 +75,14 @@ impl Script {
         self.ranges.borrow_mut().insert(variable, range);
     }
 
+    pub fn set_square(&self, root: TermId, square: TermId) {
+        self.squares.borrow_mut().insert(root, square);
+    }
+
+    pub fn square_of(&self, root: TermId) -> Option<TermId> {
+        self.squares.borrow().get(&root).copied()
+    }
+
     pub fn assert(&self, comment: &str, formula: TermId) {
         if self.term(formula) != Term::Truth(true) {
             self.assertions.borrow_mut().push((comment.to_owned(), formula));
@@ -79,6 +91,22 @@ impl Script {
 
     pub fn asserts_false(&self) -> bool {
         self.assertions.borrow().iter().any(|&(_, formula)| self.term(formula) == Term::Truth(false))
+    }
+
+    /// Gives another script the assertions and the ranges that are in use, with its own terms for them.
+    pub fn copy_statements(&self, other: &Script, counterpart: impl Fn(TermId) -> TermId) {
+        for id in self.used_terms() {
+            if let Some(&range) = self.ranges.borrow().get(&id) {
+                other.set_range(counterpart(id), counterpart(range));
+            }
+        }
+        for (comment, formula) in self.assertions.borrow().iter() {
+            other.assert(comment, counterpart(*formula));
+        }
+    }
+
+    pub fn size(&self) -> usize {
+        self.size.get()
     }
 
     pub fn grow(&self, amount: usize) {
@@ -104,13 +132,21 @@ impl Script {
         let mut pending: Vec<_> = self.assertions.borrow().iter().map(|&(_, formula)| formula).collect();
         while let Some(id) = pending.pop() {
             uses[id.0] += 1;
-            match &terms[id.0] {
-                _ if uses[id.0] > 1 => {}
-                Term::Apply(_, operands) => pending.extend(operands),
-                _ => pending.extend(ranges.get(&id)),
+            if uses[id.0] == 1 {
+                match &terms[id.0] {
+                    Term::Apply(_, operands) => pending.extend(operands),
+                    Term::IsRoot(operands) => pending.extend(operands),
+                    _ => pending.extend(ranges.get(&id)),
+                }
+                pending.extend(self.square_of(id));
             }
         }
         uses
+    }
+
+    /// In the order in which they were made.
+    pub fn used_terms(&self) -> impl Iterator<Item = TermId> {
+        self.uses().into_iter().enumerate().filter(|&(_, uses)| uses > 0).map(|(index, _)| TermId(index))
     }
 
     /// From `set-logic` to `check-sat`.
@@ -124,6 +160,9 @@ impl Script {
                 Term::Truth(truth) => truth.to_string(),
                 Term::Numeral(value) => numeral(value),
                 Term::Variable(name) => symbol(name),
+                Term::IsRoot([root, square]) => {
+                    format!("(= (* {0} {0}) {1})", spelled[root.0], spelled[square.0])
+                }
                 Term::Apply(operator, operands) => {
                     let operands: Vec<_> = operands.iter().map(|id| spelled[id.0].as_str()).collect();
                     format!("({operator} {})", operands.join(" "))
@@ -161,7 +200,7 @@ pub fn comment(text: &str) -> String {
 fn sort(term: &Term) -> &'static str {
     match term {
         Term::Numeral(_) | Term::Variable(_) | Term::Apply("+" | "-" | "*" | "ite", _) => "Real",
-        Term::Truth(_) | Term::Apply(..) => "Bool",
+        Term::Truth(_) | Term::Apply(..) | Term::IsRoot(_) => "Bool",
     }
 }
 

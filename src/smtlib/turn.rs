@@ -1,11 +1,8 @@
 //! An angle modulo 360°, as a vector that points that way.
 
 use num_bigint::BigInt;
-use num_integer::Integer;
-use num_rational::BigRational;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::ToPrimitive;
 
-use super::figure::Figure;
 use super::formula::Formula;
 use super::real::{Real, Reals};
 use super::vector::Vector;
@@ -92,52 +89,4 @@ impl<'s> Turn<'s> {
             .variable_in("part", "rise", |y| is_part(Vector { x, y }) & is_upright.implies(y.equals(one)));
         Turn::of(Vector { x, y })
     }
-}
-
-impl<'s> Figure<'s> {
-    pub fn constant_turn(&self, degrees: &BigRational) -> Turn<'s> {
-        let whole = |degrees: i32| BigRational::from_integer(degrees.into());
-        let quarters = (degrees / whole(90)).floor();
-        let rest = degrees - &quarters * whole(90);
-        let mut turn = if rest > whole(45) {
-            let complement = self.small_turn(&(whole(90) - rest));
-            Turn { vector: complement.vector.conjugate().left(), ..complement }
-        } else {
-            self.small_turn(&rest)
-        };
-        for _ in 0..count(self.reals, &quarters.to_integer().mod_floor(&4.into())) {
-            turn.vector = turn.vector.left();
-        }
-        turn
-    }
-
-    /// From 0° to 45°, as a multiple of a part of 180°.
-    fn small_turn(&self, degrees: &BigRational) -> Turn<'s> {
-        if degrees.is_zero() {
-            return Turn::zero(self.reals);
-        }
-        let (share, one) = (degrees / BigInt::from(180), self.reals.integer(1));
-        let step = match count(self.reals, share.denom()) {
-            4 => Vector { x: one, y: one },
-            6 => Vector { x: self.reals.integer(3).sqrt(), y: one },
-            parts => {
-                let mut tangents = self.tangents.borrow_mut();
-                Vector { x: one, y: *tangents.entry(parts).or_insert_with(|| tangent(self.reals, parts)) }
-            }
-        };
-        Turn::of(step).multiple(count(self.reals, share.numer()))
-    }
-}
-
-/// `tan(180° / n)` for `n ≥ 5`. The imaginary part of `(1 + i·slope)ⁿ` is zero at the tangents of the multiples
-/// of `π/n`. Only the first lies between `3/n` and `6/n`, as `x < tan x`, and `tan x < 1.2 x` up to `π/5`.
-fn tangent(reals: &Reals, n: u32) -> Real<'_> {
-    reals.variable_in(&format!("tan_180_over_{n}"), "value", |slope| {
-        let imaginary_part = (0..n.div_ceil(2)).rev().fold(reals.integer(0), |higher, half| {
-            let binomial = num_integer::binomial(BigInt::from(n), BigInt::from(2 * half + 1));
-            reals.integer(binomial) - higher * slope.squared()
-        });
-        let bound = |above: i32| reals.integer(above) / reals.integer(n);
-        imaginary_part.is_zero() & slope.exceeds(bound(3)) & bound(6).exceeds(slope)
-    })
 }

@@ -47,8 +47,10 @@ fn answers((theorem, outcome): (Theorem, Outcome)) -> Vec<Answer> {
 fn each_claim_has_a_script_and_a_comment_that_names_it() {
     let ran = Scratch::default().run_on("convert --to smtlib -", TWO_THEOREMS).exits(0);
     assert_eq!(ran.stdout.matches("(check-sat)\n(reset)\n").count(), 3);
-    ran.prints("; theorem odd_names, line 4: prove t1 * dist(A', assert) = let\n; wugeo's verdict: refuted\n")
-        .prints("(declare-const assert.x Real)");
+    ran.prints(
+        "; theorem odd_names, line 4: prove t1 * dist(A', assert) = let\n; wugeo's verdict: refuted\n",
+    )
+    .prints("(declare-const assert.x Real)");
 }
 
 #[test]

@@ -77,7 +77,9 @@ fn z3_decides_each_statement_rightly() {
     let wrong = all_questions().into_iter().filter_map(|(statement, script, right)| {
         let start = std::time::Instant::now();
         let answer = z3.ask(&script);
-        if start.elapsed().as_millis() > 500 { println!("SLOW {:?} {statement}", start.elapsed()); }
+        if start.elapsed().as_millis() > 500 {
+            println!("SLOW {:?} {statement}", start.elapsed());
+        }
         (answer != right).then(|| format!("{statement}: {answer:?}, not {right:?}"))
     });
     let wrong: Vec<_> = wrong.collect();
