@@ -63,13 +63,13 @@ fn tangent(reals: &Reals, n: u32) -> Real<'_> {
 /// The imaginary part of `(1 + i·m)ⁿ` has the roots for all `k`, so those of the divisors of `n` are divided out.
 fn tangent_polynomial(n: u32) -> Vec<BigInt> {
     let mut known: Vec<(u32, Vec<BigInt>)> = Vec::new();
-    for divisor in (3..=n).filter(|divisor| n % divisor == 0) {
+    for divisor in (3..=n).filter(|&divisor| n.is_multiple_of(divisor)) {
         let coefficient = |half: u32| {
             num_integer::binomial(BigInt::from(divisor), BigInt::from(2 * half + 1))
                 * BigInt::from(-1).pow(half)
         };
         let all = (0..divisor.div_ceil(2)).map(coefficient).collect();
-        let smaller = known.iter().filter(|(smaller, _)| divisor % smaller == 0);
+        let smaller = known.iter().filter(|(smaller, _)| divisor.is_multiple_of(*smaller));
         known.push((divisor, smaller.fold(all, |rest, (_, factor)| exact_quotient(rest, factor))));
     }
     known.pop().map(|(_, polynomial)| polynomial).unwrap_or_default()

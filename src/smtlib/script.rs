@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use super::Unwritable;
 
 /// The most terms and operands of one script.
-const MAX_SIZE: usize = 2_000_000;
+const MAX_SIZE: usize = 500_000;
 /// A longer term gets a `define-fun` of its own, as does one that is used twice.
 const MAX_INLINE_BYTES: usize = 100;
 

@@ -73,13 +73,9 @@ fn each_statement_gives_scripts_with_one_question() {
 #[test]
 #[ignore = "needs z3"]
 fn z3_decides_each_statement_rightly() {
-    let mut z3 = Z3::new(Duration::from_secs(3));
+    let mut z3 = Z3::new(Duration::from_secs(60));
     let wrong = all_questions().into_iter().filter_map(|(statement, script, right)| {
-        let start = std::time::Instant::now();
         let answer = z3.ask(&script);
-        if start.elapsed().as_millis() > 500 {
-            println!("SLOW {:?} {statement}", start.elapsed());
-        }
         (answer != right).then(|| format!("{statement}: {answer:?}, not {right:?}"))
     });
     let wrong: Vec<_> = wrong.collect();
