@@ -1,6 +1,7 @@
 //! Deciding a theorem: the methods, the cases, the conditions and the verdict.
 
 mod analysis;
+mod as_drawn;
 mod certify;
 mod conclude;
 mod conditions;
@@ -38,8 +39,13 @@ pub struct Request {
 }
 
 pub fn prove(theorem: &Theorem, request: Request, budget: &Budget) -> Outcome {
-    match request.method {
+    let mut outcome = match request.method {
         Method::Wu => decide::decide::<ReducedChain>(theorem, request, budget),
         Method::Groebner | Method::Cgs => decide::decide::<CaseBasis>(theorem, request, budget),
-    }
+    };
+    describe::confirm(theorem, &mut outcome, budget, |narrowed| {
+        decide::decide::<ReducedChain>(narrowed, Request::default(), budget)
+    });
+    as_drawn::place_picture(theorem, &mut outcome, budget);
+    outcome
 }

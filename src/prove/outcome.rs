@@ -1,6 +1,7 @@
 //! A verdict with its evidence, in words and numbers that need no knowledge of how it was found.
 
 use super::certify::Basis;
+use super::describe::Wording;
 use crate::budget::Stop;
 use crate::figure::{Figure, Snapshot};
 use crate::geometry::{ObjectId, Verdict};
@@ -213,6 +214,22 @@ pub struct Case {
     pub example: Option<Example>,
     /// Whether it is what the cases before it leave, so that its text starts with "otherwise".
     pub(crate) is_rest: bool,
+    /// The ways to tell it, the one that is taken first.
+    pub(super) wordings: Vec<Wording>,
+}
+
+impl Case {
+    pub(super) fn new(status: Status, text: String) -> Self {
+        Case {
+            text,
+            status,
+            assume: Vec::new(),
+            is_drawn: false,
+            example: None,
+            is_rest: false,
+            wordings: Vec::new(),
+        }
+    }
 }
 
 /// What becomes of the claims in a case.

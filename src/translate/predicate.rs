@@ -51,7 +51,7 @@ impl<'a> Planar for Vector<'a> {
 }
 
 /// Each is an equation (its value is zero) or an order (its value is positive).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Predicate {
     Coincide([PointId; 2]),
     Collinear([PointId; 3]),
@@ -106,59 +106,57 @@ impl Predicate {
         }
     }
 
+    pub fn points(self) -> Vec<PointId> {
+        use Predicate::*;
+        match self {
+            Coincide(points) => points.to_vec(),
+            Collinear(points) | Between(points) | Obtuse(points) | CounterClockwise(points) => {
+                points.to_vec()
+            }
+            EqualLengths(points)
+            | Parallel(points)
+            | Perpendicular(points)
+            | Concyclic(points)
+            | SameSide(points)
+            | SameDirection(points)
+            | Longer(points) => points.to_vec(),
+            SameOrientation(first, second) => [first, second].concat(),
+        }
+    }
+
     /// In words, or its opposite in words.
     pub fn words(self, construction: &Construction, holds: bool) -> String {
-        let (points, wordings): (&[PointId], [&str; 2]) = match &self {
-            Predicate::Coincide(points) => (points, ["{0} and {1} coincide", "{0} and {1} are distinct"]),
-            Predicate::Collinear(points) => (points, ["{*} are collinear", "{*} are not collinear"]),
-            Predicate::EqualLengths(points) => (points, ["{0}{1} = {2}{3}", "{0}{1} ≠ {2}{3}"]),
-            Predicate::Parallel(points) => {
-                (points, ["{0}{1} is parallel to {2}{3}", "{0}{1} is not parallel to {2}{3}"])
+        let wordings = match self {
+            Predicate::Coincide(_) => ["{0} and {1} coincide", "{0} and {1} are distinct"],
+            Predicate::Collinear(_) => ["{*} are collinear", "{*} are not collinear"],
+            Predicate::EqualLengths(_) => ["{0}{1} = {2}{3}", "{0}{1} ≠ {2}{3}"],
+            Predicate::Parallel(_) => ["{0}{1} is parallel to {2}{3}", "{0}{1} is not parallel to {2}{3}"],
+            Predicate::Perpendicular(_) => {
+                ["{0}{1} is perpendicular to {2}{3}", "{0}{1} is not perpendicular to {2}{3}"]
             }
-            Predicate::Perpendicular(points) => {
-                (points, ["{0}{1} is perpendicular to {2}{3}", "{0}{1} is not perpendicular to {2}{3}"])
+            Predicate::Concyclic(_) => ["{*} lie on one circle", "{*} do not lie on one circle"],
+            Predicate::Between(_) => ["{1} lies between {0} and {2}", "{1} does not lie between {0} and {2}"],
+            Predicate::SameSide(_) => {
+                ["{0} and {1} lie on the same side of {2}{3}", "{0} and {1} lie on opposite sides of {2}{3}"]
             }
-            Predicate::Concyclic(points) => {
-                (points, ["{*} lie on one circle", "{*} do not lie on one circle"])
+            Predicate::Obtuse(_) => ["∠{0}{1}{2} is obtuse", "∠{0}{1}{2} is acute"],
+            Predicate::SameDirection(_) => {
+                ["{0}{1} and {2}{3} point the same way", "{0}{1} and {2}{3} point opposite ways"]
             }
-            Predicate::Between(points) => {
-                (points, ["{1} lies between {0} and {2}", "{1} does not lie between {0} and {2}"])
-            }
-            Predicate::SameSide(points) => (
-                points,
-                ["{0} and {1} lie on the same side of {2}{3}", "{0} and {1} lie on opposite sides of {2}{3}"],
-            ),
-            Predicate::Obtuse(points) => (points, ["∠{0}{1}{2} is obtuse", "∠{0}{1}{2} is acute"]),
-            Predicate::SameDirection(points) => {
-                (points, ["{0}{1} and {2}{3} point the same way", "{0}{1} and {2}{3} point opposite ways"])
-            }
-            Predicate::Longer(points) => (points, ["{0}{1} > {2}{3}", "{0}{1} < {2}{3}"]),
-            Predicate::CounterClockwise(points) => {
-                (points, ["{**} runs counter-clockwise", "{**} runs clockwise"])
-            }
-            Predicate::SameOrientation(first, second) => (
-                &[*first, *second].concat(),
-                [
-                    "{0}{1}{2} and {3}{4}{5} have the same orientation",
-                    "{0}{1}{2} and {3}{4}{5} have opposite orientations",
-                ],
-            ),
+            Predicate::Longer(_) => ["{0}{1} > {2}{3}", "{0}{1} < {2}{3}"],
+            Predicate::CounterClockwise(_) => ["{**} runs counter-clockwise", "{**} runs clockwise"],
+            Predicate::SameOrientation(..) => [
+                "{0}{1}{2} and {3}{4}{5} have the same orientation",
+                "{0}{1}{2} and {3}{4}{5} have opposite orientations",
+            ],
         };
-        let objects: Vec<ObjectId> = points.iter().map(|&point| point.into()).collect();
+        let objects: Vec<ObjectId> = self.points().into_iter().map(ObjectId::from).collect();
         words::phrase(construction, wordings[usize::from(!holds)], &objects)
     }
 
     /// The statement's formulas with the values of some predicates, each negated unless it holds.
     pub fn formulas(translation: &Translation, literals: &[(Predicate, bool)]) -> (Formulas, Vec<Formula>) {
-        let imaginary_unit = translation.statement.steps.iter().find_map(|step| match *step {
-            Step::Constant { var, value: Constant::ImaginaryUnit } => Some(var),
-            _ => None,
-        });
-        let sheet = Sheet::resume(
-            translation.statement.formulas.clone(),
-            translation.frame.coordinates,
-            imaginary_unit,
-        );
+        let sheet = translation.sheet();
         let at = |point: PointId| sheet.vector(translation.point(point));
         let signed = |&(predicate, holds): &(Predicate, bool)| if holds { predicate.value(at) } else { -predicate.value(at) }.formula;
         let values = literals.iter().map(signed).collect();
@@ -167,6 +165,15 @@ impl Predicate {
 }
 
 impl Translation {
+    /// The statement's formulas, to which more can be added.
+    pub fn sheet(&self) -> Sheet {
+        let imaginary_unit = self.statement.steps.iter().find_map(|step| match *step {
+            Step::Constant { var, value: Constant::ImaginaryUnit } => Some(var),
+            _ => None,
+        });
+        Sheet::resume(self.statement.formulas.clone(), self.frame.coordinates, imaginary_unit)
+    }
+
     pub fn point(&self, point: PointId) -> [Formula; 2] {
         match self.shapes[ObjectId::from(point).index()] {
             Shape::Point(pair) => pair,
@@ -228,13 +235,17 @@ impl Vocabulary {
         matches!(predicate, Predicate::Coincide(pair) if pair.iter().all(|point| self.free.contains(point)))
     }
 
+    pub fn segments(&self) -> impl Iterator<Item = [PointId; 2]> {
+        pairs(&self.points)
+    }
+
     pub fn triples(&self) -> Vec<[PointId; 3]> {
         triples(&self.points).collect()
     }
 
     /// Two segments each; those that share an end come first.
     pub fn segment_pairs(&self) -> Vec<[PointId; 4]> {
-        let segments: Vec<_> = pairs(&self.points).collect();
+        let segments: Vec<_> = self.segments().collect();
         let (touching, apart): (Vec<_>, Vec<_>) =
             pairs(&segments).map(|[[a, b], [c, d]]| [a, b, c, d]).partition(|&points| shares_an_end(points));
         [touching, apart].concat()

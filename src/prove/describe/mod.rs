@@ -1,33 +1,50 @@
-//! The cases of a `partial` in words.
+//! The cases of a `partial` in words, each with the `assume` line that picks it.
 //!
-//! Sampled figures suggest the simple statements that tell where the claim holds from where it fails. The
-//! words of a holding case are then checked in algebra, and are marked as an observation if that fails.
+//! Verified figures suggest the simple properties that tell where the claims hold from where they fail. The words
+//! are then checked: against the other cases in algebra, or by [`confirm`], which proves the theorem again with the
+//! line pasted in. Words that neither confirms get no line. No verdict depends on any of this.
 
-mod sorter;
+mod confirm;
+mod cost;
+mod cover;
+mod equations;
+mod exclusion;
+mod open;
+mod orders;
+mod phrase;
+mod property;
+mod samples;
+mod sorting;
+mod subjects;
+mod wording;
 
-use self::sorter::{Answers, Sorter};
+pub use self::confirm::confirm;
+use self::exclusion::Demands;
+use self::phrase::{Border, Writer};
+pub use self::property::View;
+use self::property::{Literal, Property};
+use self::samples::{Sample, Samples, Truths};
+use self::sorting::Group;
+use self::wording::Evidence;
+pub use self::wording::Wording;
 use super::analysis::Analysis;
 use super::examples::{appeal, example, make_exact};
-use super::probe::Probe;
 use super::standing::Standing;
-use super::{Case, Status};
+use super::{Case, Example, Status};
 use crate::algebra::cases::Reducer;
 use crate::budget::Stop;
-use crate::figure::{Figure, Snapshot};
-use crate::geometry::{Theorem, words};
-use crate::translate::{Predicate, Translation, Vocabulary};
+use crate::geometry::Theorem;
+use crate::translate::Translation;
 
-/// One bit for each sampled figure.
-type Set = u128;
-type Literal = (Predicate, bool);
+/// The work that checking the words of one case in algebra may take, beside a part of that of the proof.
+const CHECKING_WORK: u64 = 600_000;
+const PART_OF_THE_PROOF: u64 = 8;
 
-/// The work that checking the words against one case may take.
-const CHECKING_WORK: u64 = 150_000;
-
-struct Seen<'a> {
-    place: usize,
-    figure: &'a Figure,
-    snapshot: Snapshot,
+/// A property that is true in some samples and false in others.
+struct Finding {
+    property: Property,
+    truths: Truths,
+    cost: u32,
 }
 
 pub fn describe<R: Reducer>(
@@ -36,151 +53,114 @@ pub fn describe<R: Reducer>(
     theorem: &Theorem,
     translation: &Translation,
 ) -> Result<Vec<Case>, Stop> {
-    let with_status = |status| {
-        standing
-            .kept
-            .iter()
-            .copied()
-            .filter(move |&place| Standing::status(analysis, place, None) == Some(status))
-    };
-    let [holding, failing] = [Status::Holds, Status::Fails]
-        .map(|status| spread(analysis, &with_status(status).collect::<Vec<_>>(), translation));
-    let holds: Set = (1 << holding.len()) - 1;
-    let seen: Vec<Seen> = holding.into_iter().chain(failing).collect();
-    let vocabulary = Vocabulary::of(theorem);
-    let mut leaves = Vec::new();
-    let answers = Answers::new(&seen, &vocabulary);
-    Sorter::new(&seen, holds, &answers, translation.invariance.mirror, analysis.exploration.is_constrained)
-        .sort(&mut Vec::new(), Set::MAX >> (Set::BITS as usize - seen.len()), &mut leaves);
-    let others: Vec<usize> = standing.kept.iter().copied().filter(|&place| analysis.fails(place)).collect();
-    let mut cases = Vec::new();
-    for (mut literals, members) in leaves {
-        // A component is better told by what is true of it than by what is not.
-        if !literals.is_empty()
-            && literals.iter().all(|&(predicate, holds)| predicate.is_equation() && !holds)
-        {
-            let is_own = |predicate: &Predicate| {
-                answers.vanishes(*predicate, members) && answers.of(*predicate)[1] == members
-            };
-            literals = vocabulary
-                .equations()
-                .into_iter()
-                .find(is_own)
-                .map_or(literals, |predicate| vec![(predicate, true)]);
-        }
-        let is_mixed = members & holds != 0 && members & !holds != 0;
-        for (status, members) in [(Status::Holds, members & holds), (Status::Fails, members & !holds)] {
-            let members =
-                seen.iter().enumerate().filter(|(bit, _)| members >> bit & 1 == 1).map(|(_, seen)| seen);
-            let score = |seen: &Seen| appeal(theorem, &seen.snapshot, seen.figure);
-            let Some(best) = members.max_by(|a, b| score(a).total_cmp(&score(b))) else { continue };
-            let mut text = literals
-                .iter()
-                .map(|&(predicate, holds)| predicate.words(&theorem.construction, holds))
-                .collect::<Vec<_>>()
-                .join(", and ");
-            if is_mixed {
-                text = if text.is_empty() {
-                    "some of the figures".to_owned()
-                } else {
-                    format!("some of the figures in which {text}")
-                };
-            } else if literals.is_empty() {
-                text = "every figure that was found".to_owned();
-            } else if status == Status::Holds
-                && !excludes_all(analysis, &others, &literals, translation, &vocabulary)?
-            {
-                text += " (as seen in sampled figures)";
-            }
-            let mut shown = example(theorem, best.snapshot.clone());
-            if status == Status::Fails {
-                let case = analysis.case(best.place);
-                make_exact(&mut shown, theorem, translation, &case.space, &case.component, best.figure)?;
-            }
-            cases.push(Case {
-                text,
-                status,
-                assume: Vec::new(),
-                is_drawn: false,
-                is_rest: false,
-                example: Some(shown),
-            });
-        }
+    let [holding, failing, open] = [Status::Holds, Status::Fails, Status::Open].map(|status| {
+        let has_it = |&place: &usize| Standing::status(analysis, place, None) == Some(status);
+        standing.kept.iter().copied().filter(has_it).collect::<Vec<_>>()
+    });
+    let samples = Samples::new(analysis, [&holding, &failing], translation);
+    let mut describer =
+        Describer { analysis, standing, theorem, translation, writer: Writer::new(&theorem.construction) };
+    let groups = sorting::groups(analysis, &samples, theorem, translation);
+    let mut cases: Vec<Case> =
+        groups.iter().map(|group| describer.case(group, &samples)).collect::<Result<_, _>>()?;
+    if !open.is_empty() {
+        let text = open::text(analysis, &open, &[holding, failing].concat(), theorem, translation);
+        cases.push(Case::new(Status::Open, text));
     }
-    cases.sort_by_key(|case| case.status);
-    cases.extend(open_case(analysis, &with_status(Status::Open).collect::<Vec<_>>(), theorem, translation));
     Ok(cases)
 }
 
-/// Up to half a set's worth of figures, taken from the cases in turn.
-fn spread<'a, R: Reducer>(
-    analysis: &'a Analysis<R>,
-    places: &[usize],
-    translation: &Translation,
-) -> Vec<Seen<'a>> {
-    let most = Set::BITS as usize / 2;
-    let turns = (0..most).flat_map(|turn| {
-        places.iter().filter_map(move |&place| Some((place, analysis.figures[place].get(turn)?)))
-    });
-    turns
-        .take(most)
-        .map(|(place, figure)| Seen { place, figure, snapshot: Snapshot::of(translation, &figure.values) })
-        .collect()
+struct Describer<'a, 'b, R> {
+    analysis: &'a Analysis<'b, R>,
+    standing: &'a Standing,
+    theorem: &'a Theorem,
+    translation: &'a Translation,
+    writer: Writer,
 }
 
-fn open_case<R: Reducer>(
-    analysis: &Analysis<R>,
-    open: &[usize],
-    theorem: &Theorem,
-    translation: &Translation,
-) -> Option<Case> {
-    let splits = open.iter().flat_map(|&place| &analysis.case(place).splits);
-    let mut objects: Vec<_> = splits.filter_map(|split| translation.meanings[split.step].object).collect();
-    objects.sort_unstable();
-    objects.dedup();
-    let mut text = match open.len() {
-        0 => return None,
-        1 => "one further case of the algebra".to_owned(),
-        count => format!("{count} further cases of the algebra"),
-    };
-    if !objects.is_empty() {
-        let phrases: Vec<_> =
-            objects.into_iter().map(|object| words::mention(&theorem.construction, object)).collect();
-        text += &format!(", with other signs or choices in {}", phrases.join("; "));
+impl<R: Reducer> Describer<'_, '_, R> {
+    fn case(&mut self, group: &Group, samples: &Samples) -> Result<Case, Stop> {
+        let mut case = Case {
+            is_rest: group.is_rest,
+            wordings: self.wordings(group)?,
+            example: self.example(samples.members(group.examples), group.status())?,
+            ..Case::new(group.status(), "every figure that was found".to_owned())
+        };
+        case.take_best_wording();
+        Ok(case)
     }
-    Some(Case {
-        text,
-        status: Status::Open,
-        assume: Vec::new(),
-        is_drawn: false,
-        is_rest: false,
-        example: None,
-    })
-}
 
-/// Whether no generic figure of the given cases meets all the literals.
-fn excludes_all<R: Reducer>(
-    analysis: &Analysis<R>,
-    places: &[usize],
-    literals: &[Literal],
-    translation: &Translation,
-    vocabulary: &Vocabulary,
-) -> Result<bool, Stop> {
-    let (equations, orders): (Vec<Literal>, Vec<Literal>) =
-        literals.iter().partition(|(predicate, _)| predicate.is_equation());
-    let (formulas, positive) = Predicate::formulas(translation, &orders);
-    for case in places.iter().map(|&place| analysis.case(place)) {
-        let is_excluded = case.tower.budget.attempt(2 * CHECKING_WORK, || {
-            for &(predicate, holds) in &equations {
-                if Probe::new(case, translation, vocabulary)?.satisfies(predicate)? != holds {
-                    return Ok(true);
+    fn example<'s>(
+        &self,
+        members: impl Iterator<Item = &'s Sample<'s>>,
+        status: Status,
+    ) -> Result<Option<Example>, Stop> {
+        let judged =
+            members.map(|sample| (appeal(self.theorem, &sample.view.snapshot, sample.figure), sample));
+        let Some((_, best)) = judged.max_by(|a, b| a.0.total_cmp(&b.0)) else { return Ok(None) };
+        let mut shown = example(self.theorem, best.view.snapshot.clone());
+        shown.figure = Some(best.figure.clone());
+        if status == Status::Fails {
+            let case = self.analysis.case(best.place);
+            make_exact(
+                &mut shown,
+                self.theorem,
+                self.translation,
+                &case.space,
+                &case.component,
+                best.figure,
+            )?;
+        }
+        Ok(Some(shown))
+    }
+
+    fn wordings(&mut self, group: &Group) -> Result<Vec<Wording>, Stop> {
+        let budget = self.analysis.case(0).tower.budget;
+        let end = budget.spent().saturating_add(CHECKING_WORK + budget.spent() / PART_OF_THE_PROOF);
+        let (mut wordings, mut best) = (Vec::new(), Evidence::Samples);
+        for literals in &group.conjunctions {
+            let Some(text) = self.writer.text(literals) else { continue };
+            let [plain, strict] =
+                [Border::Included, Border::Excluded].map(|border| self.writer.assume(literals, border));
+            let mut evidence = Evidence::Samples;
+            if strict.is_some() && best == Evidence::Samples {
+                // The verdict stands, whatever limit ends the check.
+                match budget.attempt(end.saturating_sub(budget.spent()), || self.evidence(literals, group)) {
+                    Ok(Some(found)) => (evidence, best) = (found, found),
+                    Err(Stop::Interrupted) => return Err(Stop::Interrupted),
+                    _ => {}
                 }
             }
-            case.excludes(&positive, &formulas, CHECKING_WORK)
-        })?;
-        if is_excluded != Some(true) {
-            return Ok(false);
+            let wording = |assume, evidence| Wording {
+                literals: literals.clone(),
+                text: text.clone(),
+                assume,
+                evidence,
+            };
+            wordings.extend(
+                plain.clone().filter(|_| plain != strict).map(|plain| wording(plain, Evidence::Samples)),
+            );
+            wordings.extend(strict.map(|strict| wording(strict, evidence)));
         }
+        Ok(wordings)
     }
-    Ok(true)
+
+    /// How far algebra shows that the literals leave no figure of a case that goes against the group.
+    fn evidence(&self, literals: &[Literal], group: &Group) -> Result<Evidence, Stop> {
+        let analysis = self.analysis;
+        let Some(demands) = Demands::of(literals, self.translation) else { return Ok(Evidence::Samples) };
+        let goes_against = |&place: &usize| match group.false_claim {
+            None => analysis.fails(place),
+            Some(claim) => analysis.claims(place).is_some_and(|claims| claims[claim]),
+        };
+        let mut others: Vec<usize> = self.standing.kept.iter().copied().filter(goes_against).collect();
+        others.sort_by_key(|&place| !analysis.is_real(place));
+        for place in others {
+            if !demands.exclude(analysis.case(place))? {
+                let is_open = group.false_claim.is_none() && !analysis.is_real(place);
+                return Ok(if is_open { Evidence::OutsideOpenCases } else { Evidence::Samples });
+            }
+        }
+        Ok(if analysis.exploration.is_constrained { Evidence::Generic } else { Evidence::Exact })
+    }
 }

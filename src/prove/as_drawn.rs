@@ -1,0 +1,43 @@
+//! Which case the picture of a theorem is in. No verdict depends on it.
+
+use super::describe::View;
+use super::{Case, Outcome, Status};
+use crate::budget::Budget;
+use crate::figure::drawing::figures_like_the_picture;
+use crate::geometry::{Theorem, Verdict};
+
+const WORK: u64 = 4_000_000;
+/// The figures that are compared for a `partial`, and the fewest that must be found.
+const COMPARED: usize = 64;
+const FEWEST: usize = 4;
+
+/// Says nothing unless all figures that are like the picture agree with each other, and with the verdict.
+pub fn place_picture(theorem: &Theorem, outcome: &mut Outcome, budget: &Budget) {
+    let (wanted, fewest) = match outcome.verdict {
+        _ if theorem.hints.is_empty() => return,
+        Verdict::Proved | Verdict::Refuted => (1, 1),
+        Verdict::Partial => (COMPARED, FEWEST),
+        Verdict::Inconsistent | Verdict::Unknown => return,
+    };
+    let Ok(Some(figures)) = budget.attempt(WORK, || figures_like_the_picture(theorem, wanted, budget)) else {
+        return;
+    };
+    if figures.len() < fewest || figures.iter().any(|figure| figure.claims_hold != figures[0].claims_hold) {
+        return;
+    }
+    let status = if figures[0].claims_hold { Status::Holds } else { Status::Fails };
+    let is_possible = match outcome.verdict {
+        Verdict::Proved => status == Status::Holds,
+        Verdict::Refuted => status == Status::Fails,
+        _ => outcome.cases.iter().any(|case| case.status == status),
+    };
+    outcome.as_drawn = is_possible.then_some(status);
+    let views: Vec<View> = figures.into_iter().map(|figure| View::new(figure.snapshot)).collect();
+    let has_them = |case: &Case| {
+        case.is_rest
+            || case.wordings.first().is_none_or(|wording| views.iter().all(|view| wording.allows(view)))
+    };
+    if let Some(case) = outcome.cases.iter_mut().find(|case| case.status == status && has_them(case)) {
+        case.is_drawn = true;
+    }
+}

@@ -1,0 +1,68 @@
+//! Chooses among the wordings of each case by doing what a reader would: paste its `assume` line, and prove again.
+
+use super::{Evidence, Wording};
+use crate::budget::Budget;
+use crate::geometry::{Act, Theorem, Verdict};
+use crate::prove::{Outcome, Status};
+
+/// The work that proving again may take for one case, beside twice that of the first proof.
+const WORK: u64 = 3_000_000;
+/// After a first proof of more work than this, a case is not proved again for a nicer line, or with little hope.
+const CHEAP: u64 = 400_000;
+
+/// `decide` gives the outcome of a theorem, whose own cases need not be confirmed.
+pub fn confirm(
+    theorem: &Theorem,
+    outcome: &mut Outcome,
+    budget: &Budget,
+    decide: impl Fn(&Theorem) -> Outcome,
+) {
+    let first_proof = budget.spent();
+    let has_open_case = outcome.cases.iter().any(|case| case.status == Status::Open);
+    for case in &mut outcome.cases {
+        let is_settled = case.wordings.iter().any(|wording| wording.evidence == Evidence::Exact);
+        if first_proof > CHEAP && (is_settled || has_open_case && case.status == Status::Holds) {
+            continue;
+        }
+        let end = budget.spent().saturating_add(WORK).saturating_add(first_proof.saturating_mul(2));
+        for place in 0..case.wordings.len() {
+            let is_better_open =
+                case.wordings[..place].iter().any(|own| own.evidence != Evidence::Contradicted);
+            let wording = &mut case.wordings[place];
+            if wording.evidence != Evidence::Exact && !(wording.restates() && is_better_open) {
+                let Some(narrowed) = pasted(theorem, wording) else { continue };
+                let again = budget.attempt(end.saturating_sub(budget.spent()), || Ok(decide(&narrowed)));
+                let Ok(Some(again)) = again else { break };
+                wording.evidence = evidence(case.status, &again).unwrap_or(wording.evidence);
+            }
+            if wording.evidence == Evidence::Exact || budget.spent() >= end {
+                break;
+            }
+        }
+        case.take_best_wording();
+    }
+    // Cases that fell back on the claim itself have become one.
+    outcome.cases.dedup_by(|later, earlier| later.status == earlier.status && later.text == earlier.text);
+}
+
+/// What the outcome of the narrowed theorem says of the wording of a case, if anything.
+fn evidence(status: Status, again: &Outcome) -> Option<Evidence> {
+    let has = |status: Status| again.cases.iter().any(|case| case.status == status);
+    match (status, again.verdict) {
+        (Status::Holds, Verdict::Proved) | (Status::Fails, Verdict::Refuted) => Some(Evidence::Exact),
+        (_, Verdict::Unknown) => None,
+        (Status::Holds, Verdict::Partial) if !has(Status::Fails) => Some(Evidence::OutsideOpenCases),
+        _ => Some(Evidence::Contradicted),
+    }
+}
+
+/// The theorem as it reads with the `assume` line above its last `prove` line.
+fn pasted(theorem: &Theorem, wording: &Wording) -> Option<Theorem> {
+    let last = theorem.claims().last()?.0.line;
+    let above =
+        theorem.sentences.iter().position(|own| own.line == last && matches!(own.act, Act::Prove(_)))?;
+    let line = format!("assume {}", wording.assume.join(", "));
+    let mut lines: Vec<&str> = theorem.sentences.iter().map(|sentence| sentence.text.as_str()).collect();
+    lines.insert(above, &line);
+    Some(crate::resolve::read(&lines.join("\n"), "narrowed").entries.pop()?.theorem)
+}
