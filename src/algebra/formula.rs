@@ -9,6 +9,9 @@ use rustc_hash::FxHashMap;
 use crate::budget::{Budget, Stop};
 use crate::poly::{Int, Poly, Var};
 
+/// The most squares that a sum is taken apart into.
+const MOST_SQUARES: usize = 4096;
+
 /// A polynomial with rational coefficients, as a place in its [`Formulas`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Formula(u32);
@@ -140,6 +143,21 @@ impl Formulas {
             Operation::Mul(a, b) if a == b => Some(a),
             _ => None,
         }
+    }
+
+    /// Formulas with the same common real zeros: a sum of squares vanishes only with each of them.
+    pub fn real_zeros(&self, formula: Formula) -> Vec<Formula> {
+        let (mut pending, mut bases) = (vec![formula], Vec::new());
+        while let Some(part) = pending.pop() {
+            match (self.operation(part), self.base_of_square(part)) {
+                (_, Some(base)) => bases.push(base),
+                (&Operation::Add(a, b), _) if bases.len() + pending.len() < MOST_SQUARES => {
+                    pending.extend([b, a])
+                }
+                _ => return vec![formula],
+            }
+        }
+        bases
     }
 
     /// The parts of `roots` that `seen` does not yet mark, operands first. They are marked.

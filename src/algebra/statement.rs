@@ -63,7 +63,8 @@ pub enum Step {
         coefficients: [Formula; 4],
         selection: [Formula; 2],
     },
-    /// `var` is -1, 0 or 1, as `of` is.
+    /// `var` is -1, 0 or 1, as `of` is. A figure in which `of` is zero is also one with `var` at 1 or −1, and the
+    /// claims follow from their truth in that one, unless a [`Relation::Discontinuity`] sets the figure apart.
     Sign {
         var: Var,
         of: Formula,
@@ -114,18 +115,18 @@ pub enum WhichRoot {
     Length,
     /// The root that is not negative. Figures with a negative radicand do not exist.
     Principal,
-    /// Either root, unless exactly one is to be avoided.
+    /// Either root, unless one is to be avoided. Figures with a negative radicand do not exist.
     Either(Option<Box<Avoid>>),
 }
 
-/// A root `r` stands for the pair `(base + r·direction) / scale`. If the pair of exactly one root is among
-/// `taken`, the other root is meant.
+/// A root `r` stands for the pair `(base + r·direction) / scale`. If the pair of a root is `taken`, the
+/// opposite root is meant.
 #[derive(Clone, Debug)]
 pub struct Avoid {
     pub base: [Formula; 2],
     pub direction: [Formula; 2],
     pub scale: Formula,
-    pub taken: Vec<[Formula; 2]>,
+    pub taken: [Formula; 2],
 }
 
 /// What a [`Step::Require`] says of its formula.
@@ -136,8 +137,12 @@ pub enum Relation {
     ZeroBySigns,
     NonZero,
     Positive,
-    /// Nothing is required, but a proof covers figures where it is zero only if it is zero throughout their case.
+    NonNegative,
+    /// Nothing is required of a figure. The claims are meant only where the formula is not zero, unless it is
+    /// zero in every figure. It is a real term, or a sum of the squares of several.
     Proviso,
+    /// Nothing is required, but figures in which the formula is zero are no limits of the others.
+    Discontinuity,
     /// Nothing is required: it follows from the earlier steps that the formula is not negative.
     KnownNonNegative,
 }
@@ -153,8 +158,7 @@ impl Step {
                 .flat_map(|linear| linear.anchor.into_iter().chain(linear.direction))
                 .collect(),
             Step::Root { radicand, which: WhichRoot::Either(Some(avoid)), .. } => {
-                let pairs = [avoid.base, avoid.direction, [*radicand, avoid.scale]];
-                pairs.iter().chain(&avoid.taken).flatten().copied().collect()
+                [avoid.base, avoid.direction, [*radicand, avoid.scale], avoid.taken].concat()
             }
             Step::Cubic { coefficients, .. } => coefficients.to_vec(),
             Step::Root { radicand: formula, .. }
@@ -184,6 +188,17 @@ impl Step {
     /// Whether either of two roots may be meant.
     pub fn is_choice(&self) -> bool {
         matches!(self, Step::Root { which: WhichRoot::Either(_), .. })
+    }
+
+    /// The formula that the step keeps from being negative, and allows to be zero.
+    pub fn closed_bound(&self) -> Option<Formula> {
+        match *self {
+            Step::Require(Relation::NonNegative, formula)
+            | Step::Root { radicand: formula, which: WhichRoot::Either(_) | WhichRoot::Principal, .. } => {
+                Some(formula)
+            }
+            _ => None,
+        }
     }
 
     /// Whether its values on a component may be other than the general formula's: a slope may be infinite, and an

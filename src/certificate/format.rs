@@ -155,7 +155,9 @@ pub enum Step {
     ZeroBySigns(FormulaId),
     NonZero(FormulaId),
     Positive(FormulaId),
+    NonNegative(FormulaId),
     Proviso(FormulaId),
+    Discontinuity(FormulaId),
     KnownNonNegative(FormulaId),
 }
 

@@ -84,7 +84,7 @@ impl<'a> Recorder<'a> {
                         base: self.formulas(avoid.base),
                         direction: self.formulas(avoid.direction),
                         scale: self.formula(avoid.scale),
-                        taken: avoid.taken.iter().map(|&pair| self.formulas(pair)).collect(),
+                        taken: [avoid.taken].iter().map(|&pair| self.formulas(pair)).collect(),
                     },
                 }
             }
@@ -102,6 +102,8 @@ impl<'a> Recorder<'a> {
                     Relation::NonZero => Recorded::NonZero(formula),
                     Relation::Positive => Recorded::Positive(formula),
                     Relation::Proviso => Recorded::Proviso(formula),
+                    Relation::NonNegative => Recorded::NonNegative(formula),
+                    Relation::Discontinuity => Recorded::Discontinuity(formula),
                     Relation::KnownNonNegative => Recorded::KnownNonNegative(formula),
                 }
             }
@@ -198,7 +200,7 @@ impl Reader {
                     base: self.formulas(base)?,
                     direction: self.formulas(direction)?,
                     scale: self.formula(scale)?,
-                    taken: taken.iter().map(|&pair| self.formulas(pair)).collect::<Checked<_>>()?,
+                    taken: self.formulas(*item(taken, 0, "pair")?)?,
                 };
                 self.root(radicand, WhichRoot::Either(Some(avoid.into())))?
             }
@@ -214,6 +216,8 @@ impl Reader {
             Recorded::NonZero(id) => Step::Require(Relation::NonZero, self.formula(id)?),
             Recorded::Positive(id) => Step::Require(Relation::Positive, self.formula(id)?),
             Recorded::Proviso(id) => Step::Require(Relation::Proviso, self.formula(id)?),
+            Recorded::NonNegative(id) => Step::Require(Relation::NonNegative, self.formula(id)?),
+            Recorded::Discontinuity(id) => Step::Require(Relation::Discontinuity, self.formula(id)?),
             Recorded::KnownNonNegative(id) => Step::Require(Relation::KnownNonNegative, self.formula(id)?),
         })
     }

@@ -21,13 +21,13 @@ use crate::random::Random;
 #[derive(Clone, Debug)]
 pub struct Figure {
     pub sample: Sample,
+    /// The precision that it was verified with; 0 stands for that of machine numbers.
+    pub bits: u32,
     /// One for each variable.
     pub values: Vec<Complex64>,
     /// For each claim, whether it is certainly false.
     pub refutes: Vec<bool>,
     pub assumed: Vec<StepIndex>,
-    /// The roots that seem to stand for a taken pair, with its place.
-    pub coincidences: Vec<(StepIndex, usize)>,
     /// Whether both roots of some step seem taken, so that balls cannot tell which is allowed.
     pub is_ambiguous: bool,
 }
@@ -71,7 +71,6 @@ pub struct Evaluation<'a, B> {
     point: Vec<B>,
     /// The steps whose formula was taken as zero, and whether it is exactly so.
     zeros: Vec<(StepIndex, bool)>,
-    coincidences: Vec<(StepIndex, usize)>,
     ambiguous: Vec<StepIndex>,
 }
 
@@ -92,7 +91,6 @@ impl<'a, B: Ball> Evaluation<'a, B> {
             parts: vec![zero.clone(); statement.formulas.len()],
             point: vec![zero; space.parameters.len()],
             zeros: Vec::new(),
-            coincidences: Vec::new(),
             ambiguous: Vec::new(),
             space,
             component,
@@ -260,6 +258,7 @@ impl<'a, B: Ball> Evaluation<'a, B> {
                 self.zeros.push((index, sign.is_some()));
                 Ok(())
             }
+            Relation::NonNegative if self.sign(formula, index).is_lt() => Err(Miss::Violates(index)),
             Relation::ZeroBySigns if sign != Some(Ordering::Equal) => Err(Miss::Violates(index)),
             Relation::NonZero | Relation::Positive
                 if !is_nonzero || (relation == Relation::Positive && sign.is_none()) =>
@@ -282,7 +281,7 @@ impl<'a, B: Ball> Evaluation<'a, B> {
     fn chosen_root(&mut self, positive: B, which: &WhichRoot, index: StepIndex, sample: &Sample) -> B {
         let mut negative = sample.negative[index];
         if let WhichRoot::Either(Some(avoid)) = which {
-            match [&positive, &positive.negated()].map(|root| self.is_taken(root, avoid, index)) {
+            match [&positive, &positive.negated()].map(|root| self.is_taken(root, avoid)) {
                 [true, true] => self.ambiguous.push(index),
                 [false, false] => {}
                 [positive_is_taken, _] => negative = positive_is_taken,
@@ -291,15 +290,11 @@ impl<'a, B: Ball> Evaluation<'a, B> {
         if negative { positive.negated() } else { positive }
     }
 
-    fn is_taken(&mut self, root: &B, avoid: &Avoid, index: StepIndex) -> bool {
+    fn is_taken(&self, root: &B, avoid: &Avoid) -> bool {
         let scaled =
             [0, 1].map(|axis| self.of(avoid.base[axis]).add(&root.mul(self.of(avoid.direction[axis]))));
-        let differs = |pair: &[Formula; 2]| {
-            (0..2).any(|axis| self.of(pair[axis]).mul(self.of(avoid.scale)).sub(&scaled[axis]).is_nonzero())
-        };
-        let taken = avoid.taken.iter().position(|pair| !differs(pair));
-        self.coincidences.extend(taken.map(|place| (index, place)));
-        taken.is_some()
+        !(0..2)
+            .any(|axis| self.of(avoid.taken[axis]).mul(self.of(avoid.scale)).sub(&scaled[axis]).is_nonzero())
     }
 
     /// Gives a cubic's variable the root, and tells whether it is the selected one.
@@ -324,7 +319,6 @@ impl<B: Ball> Evaluate for Evaluation<'_, B> {
     fn run(&mut self, sample: &Sample, from: StepIndex) -> Result<Result<Figure, Miss>, Stop> {
         let statement = &self.space.statement;
         self.zeros.retain(|&(index, _)| index < from);
-        self.coincidences.retain(|&(index, _)| index < from);
         self.ambiguous.retain(|&index| index < from);
         self.budget.spend(statement.steps.len() as u64 + 20)?;
         if !self.place_parameters(sample)? {
@@ -339,6 +333,7 @@ impl<B: Ball> Evaluate for Evaluation<'_, B> {
         self.prepare(statement.steps.len())?;
         Ok(Ok(Figure {
             sample: sample.clone(),
+            bits: self.bits,
             values: self.vars.iter().map(Ball::approximation).collect(),
             refutes: statement
                 .claims
@@ -346,7 +341,6 @@ impl<B: Ball> Evaluate for Evaluation<'_, B> {
                 .map(|claim| claim.iter().any(|&formula| self.of(formula).is_nonzero()))
                 .collect(),
             assumed: self.zeros.iter().filter(|(_, is_exact)| !is_exact).map(|&(index, _)| index).collect(),
-            coincidences: self.coincidences.clone(),
             is_ambiguous: !self.ambiguous.is_empty(),
         }))
     }

@@ -60,6 +60,10 @@ impl<'a> Sampler<'a> {
         true
     }
 
+    pub fn bits(&self) -> u32 {
+        PRECISIONS[self.precision]
+    }
+
     pub fn pin(&mut self, values: &[(Var, f64)]) {
         self.pinned =
             values.iter().filter_map(|&(var, value)| Some((var.index(), ratio_of(value)?))).collect();

@@ -149,6 +149,11 @@ impl Construction {
         id
     }
 
+    /// The object by which conditions speak of one: itself, unless it has an earlier name.
+    pub fn spoken(&self, id: ObjectId) -> ObjectId {
+        Some(self.original(id)).filter(|&first| self[first].name.is_some()).unwrap_or(id)
+    }
+
     /// Gives an object a name, and returns the object that bears it.
     pub fn name(&mut self, id: ObjectId, name: &str) -> ObjectId {
         let is_newest = id.index() + 1 == self.len();

@@ -10,7 +10,7 @@ pub mod source;
 mod theorem;
 pub mod words;
 
-pub use condition::Condition;
+pub use condition::{Condition, ends_of};
 pub use construction::{CallError, Construction, Definition, Object, ObjectId, PointId};
 pub use kind::{Kind, Wanted};
 pub use theorem::{Act, Sentence, Theorem, Verdict};

@@ -1,6 +1,8 @@
 //! A construction with its hypotheses and claims, in the order they were written.
 
-use super::{Construction, ObjectId, PointId};
+use std::collections::BTreeMap;
+
+use super::{Construction, Definition, ObjectId, PointId};
 
 /// The answer to a theorem.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -47,6 +49,9 @@ pub struct Theorem {
     pub sentences: Vec<Sentence>,
     /// Where the author would put points in a picture. No verdict depends on it.
     pub hints: Vec<(PointId, [f64; 2])>,
+    /// The intersections that stand for the second common point, each with the named point that is the first.
+    /// It takes a prover to tell, so this is empty until `prove::settled` has read the text.
+    pub second_points: BTreeMap<ObjectId, ObjectId>,
 }
 
 /// One statement of the source.
@@ -118,6 +123,55 @@ impl Theorem {
             Act::Triangle(points) => Some(points),
             _ => None,
         })
+    }
+
+    /// The same hypotheses with only the claims at these places.
+    pub fn with_claims(&self, places: &[usize]) -> Theorem {
+        let (mut theorem, mut claims) = (self.clone(), 0..);
+        theorem.sentences.retain(|sentence| {
+            !matches!(sentence.act, Act::Prove(_))
+                || claims.next().is_some_and(|place| places.contains(&place))
+        });
+        theorem
+    }
+
+    /// Marks, by index, the given objects, all they are made from, and the points that those pass over.
+    pub fn ancestry(&self, objects: impl IntoIterator<Item = ObjectId>) -> Vec<bool> {
+        let mut marked = self.construction.ancestry(objects);
+        loop {
+            let passed_over = self
+                .second_points
+                .iter()
+                .filter(|(second, first)| marked[second.index()] && !marked[first.index()]);
+            let further: Vec<ObjectId> = passed_over.map(|(_, &first)| first).collect();
+            if further.is_empty() {
+                return marked;
+            }
+            marked
+                .iter_mut()
+                .zip(self.construction.ancestry(further))
+                .for_each(|(own, further)| *own |= further);
+        }
+    }
+
+    /// Marks, by index, the objects of the sentences. The construction may also hold those of claims left out.
+    pub fn used_objects(&self) -> Vec<bool> {
+        self.ancestry(self.sentences.iter().flat_map(|sentence| sentence.act.objects()))
+    }
+
+    /// Marks, by index, the objects that every figure has: those of all sentences but the claims.
+    pub fn given_objects(&self) -> Vec<bool> {
+        let given = self.sentences.iter().filter(|sentence| !matches!(sentence.act, Act::Prove(_)));
+        self.ancestry(given.flat_map(|sentence| sentence.act.objects()))
+    }
+
+    /// Whether the point is declared without `=`, or by coordinates.
+    pub fn is_free(&self, point: PointId) -> bool {
+        match &self.construction[point.into()].definition {
+            Definition::Free | Definition::On(_) => true,
+            Definition::Call(builtin, _) => builtin.name == "(,)",
+            _ => false,
+        }
     }
 
     /// The sentence in which an object first stands. Objects are made in the order of the sentences.

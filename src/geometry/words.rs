@@ -1,6 +1,6 @@
-//! Objects and conditions in English.
+//! Objects in English.
 
-use super::{Condition, Construction, Definition, Kind, ObjectId};
+use super::{Construction, Definition, Kind, ObjectId};
 
 /// Shared parts could make a phrase grow without bound; past this many objects it is cut short.
 const MAX_PARTS: usize = 200;
@@ -13,33 +13,6 @@ pub fn mention(construction: &Construction, id: ObjectId) -> String {
 /// What an object is: "the midpoint of AB".
 pub fn define(construction: &Construction, id: ObjectId) -> String {
     Speaker { construction, parts_left: MAX_PARTS }.define(id)
-}
-
-pub fn condition(construction: &Construction, condition: &Condition) -> String {
-    let condition = in_simplest_form(construction, condition);
-    let (wording, objects) = condition.template();
-    phrase(construction, wording, objects)
-}
-
-/// What is so where a condition is not met.
-pub fn violation(construction: &Construction, condition: &Condition) -> String {
-    let condition = in_simplest_form(construction, condition);
-    phrase(construction, &condition.opposite_wording(), condition.template().1)
-}
-
-/// A distance is positive, or not zero, where its ends are distinct.
-fn in_simplest_form(construction: &Construction, condition: &Condition) -> Condition {
-    let call = |id: ObjectId, name: &str| match &construction[id].definition {
-        Definition::Call(builtin, arguments) if builtin.name == name => Some(arguments),
-        _ => None,
-    };
-    let ends = match condition.template() {
-        ("{0} is not zero", &[number]) => call(call(number, "^").map_or(number, |power| power[0]), "dist"),
-        ("{0} is positive", &[number]) => call(number, "dist"),
-        _ => None,
-    };
-    let ends = ends.filter(|ends| construction[ends[1]].kind == Kind::Point);
-    ends.map_or_else(|| condition.clone(), |ends| Condition::distinct(ends[0], ends[1]))
 }
 
 /// A wording like those of the built-ins, filled with objects.
@@ -129,12 +102,16 @@ impl Speaker<'_> {
             ("^", &[base, exponent]) if self.binding(base) == 4 && self.mention(exponent) == "2" => {
                 Some(format!("{}²", self.mention(base)))
             }
-            ("not", &[claim]) => match &self.construction[claim].definition {
-                Definition::Call(builtin, sides) if builtin.name == "=" => {
-                    Some(self.define(claim).replacen(" = ", " ≠ ", 1)).filter(|_| sides.len() == 2)
-                }
-                _ => None,
-            },
+            ("not", &[claim]) => {
+                let (sign, opposite) = match self.construction.as_call(claim)?.0 {
+                    "=" => (" = ", " ≠ "),
+                    "<" => (" < ", " ≥ "),
+                    ">" => (" > ", " ≤ "),
+                    _ => return None,
+                };
+                Some(self.define(claim).replacen(sign, opposite, 1))
+            }
+            ("parallel", [_, _, _, ..]) => Some(self.fill("{*} are parallel", arguments, |_| false)),
             _ => None,
         }
     }

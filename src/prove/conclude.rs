@@ -1,20 +1,36 @@
 //! From what was found about a theorem to its outcome, with the evidence.
 
 use super::certify::Basis;
-use super::conditions::conditions;
-use super::decide::{Findings, Task};
+use super::conditions::{Listed, conditions};
+use super::decide::Task;
 use super::describe::describe;
+use super::evidence::{Examiner, Figures};
 use super::examples::{best_example, example, small_counterexample};
+use super::findings::Findings;
 use super::impossible::first_impossible;
 use super::segments::add_segments;
 use super::survey::Survey;
+use super::witness::{Witness, explain_variables};
 use super::working::{self, Explain};
-use super::{ClaimVerdict, Example, Method, Nondegeneracy, Outcome, Undecided};
+use super::{ClaimVerdict, Example, Method, Outcome, Undecided};
 use crate::algebra::cases::Reducer;
 use crate::budget::Stop;
 use crate::figure::Snapshot;
-use crate::geometry::{ObjectId, Verdict, words};
-use crate::translate::{Names, Translation};
+use crate::geometry::{Verdict, words};
+use crate::translate::Names;
+
+/// Why findings give no verdict after all.
+enum Doubt {
+    Stopped(Stop),
+    /// The evidence contradicts itself: a fault in wugeo.
+    Contradiction(&'static str),
+}
+
+impl From<Stop> for Doubt {
+    fn from(stop: Stop) -> Self {
+        Doubt::Stopped(stop)
+    }
+}
 
 impl Task<'_> {
     fn outcome(&self, verdict: Verdict, of_claim: impl Fn(usize) -> Verdict) -> Outcome {
@@ -28,9 +44,7 @@ impl Task<'_> {
 
     pub(super) fn refuted(&self, survey: &Survey) -> Result<Outcome, Stop> {
         let mut outcome = self.outcome(Verdict::Refuted, |_| Verdict::Refuted);
-        outcome.counterexample = small_counterexample(self.theorem, survey, self.budget)?;
-        let seen = survey.figures.iter().flat_map(|figure| figure.coincidences.iter().copied());
-        outcome.notes = self.readings(&survey.plain, seen);
+        outcome.counterexample = small_counterexample(self.theorem, survey, |_| Ok(true), self.budget)?;
         if self.request.working {
             outcome.working = working::statement(
                 self.theorem,
@@ -61,7 +75,8 @@ impl Task<'_> {
                 figure: Some(figure.clone()),
                 ..example(self.theorem, Snapshot::of(&survey.plain, &figure.values))
             });
-            outcome.notes.push(format!("The other claims are not decided: {stop}."));
+            let has_others = outcome.claims.iter().any(|claim| claim.verdict == Verdict::Unknown);
+            outcome.notes.extend(has_others.then(|| format!("The other claims are not decided: {stop}.")));
             return outcome;
         }
         outcome.notes.extend(
@@ -73,47 +88,52 @@ impl Task<'_> {
     pub(super) fn conclude<R: Explain>(
         &self,
         survey: &Survey,
-        findings: &Findings<R>,
+        findings: Findings<R>,
     ) -> Result<Outcome, Stop> {
-        let (Findings { translation, plan, names, analysis, standing }, theorem) = (findings, self.theorem);
-        // Algebra and a verified counterexample cannot disagree; if they ever do, nothing is called proved.
-        let verdict =
-            |claim: Option<usize>| match standing.verdict(analysis, claim, survey.has_certain_figure()) {
-                Verdict::Proved if survey.certainly_refutes(claim) => Verdict::Unknown,
-                verdict => verdict,
-            };
-        let mut outcome = self.outcome(verdict(None), |claim| verdict(Some(claim)));
-        outcome.basis = Some(Basis::of(analysis, standing, &translation.frame, plan));
-        let avoided = standing.kept.iter().flat_map(|&place| analysis.case(place).avoided.iter().copied());
-        outcome.notes = self.readings(translation, avoided);
-        outcome.second_points = translation.passed_over.clone();
-        if outcome.claims.iter().any(|claim| matches!(claim.verdict, Verdict::Proved | Verdict::Partial)) {
-            outcome.conditions = self.conditions(findings)?;
+        match self.checked_outcome(survey, findings) {
+            Ok(outcome) => Ok(outcome),
+            Err(Doubt::Stopped(stop)) => Err(stop),
+            Err(Doubt::Contradiction(what)) => Ok(Outcome {
+                internal_error: Some(what.to_owned()),
+                undecided: Some(Undecided {
+                    reason: what.to_owned(),
+                    advice: "report this theorem as a fault in wugeo".to_owned(),
+                }),
+                ..self.outcome(Verdict::Unknown, |_| Verdict::Unknown)
+            }),
         }
+    }
+
+    fn checked_outcome<R: Explain>(
+        &self,
+        survey: &Survey,
+        mut findings: Findings<R>,
+    ) -> Result<Outcome, Doubt> {
+        let theorem = self.theorem;
+        let verdict =
+            |claim| findings.standing.verdict(&findings.analysis, claim, survey.has_certain_figure());
+        let mut outcome = self.outcome(verdict(None), |claim| verdict(Some(claim)));
+        if outcome.claims.iter().any(|claim| matches!(claim.verdict, Verdict::Proved | Verdict::Partial)) {
+            outcome.listed = conditions(&findings, theorem, self.budget)?;
+        }
+        self.add_counterexample(&mut outcome, survey, &mut findings)?;
+        self.add_witness(&mut outcome, survey, &findings)?;
+        let Findings { translation, plan, names, analysis, standing } = &findings;
+        outcome.basis = Some(Basis::of(analysis, standing, &translation.frame, plan));
         match outcome.verdict {
             Verdict::Partial => outcome.cases = describe(analysis, standing, theorem, translation)?,
             Verdict::Inconsistent => {
                 outcome.impossible = first_impossible(analysis, theorem, translation, self.budget)?
             }
             Verdict::Unknown => {
-                let reason =
-                    "no real figure was found, and the hypotheses were not shown to be contradictory"
-                        .to_owned();
                 outcome.undecided = Some(Undecided {
-                    reason,
+                    reason: "no real figure was found, and the hypotheses were not shown to be contradictory"
+                        .to_owned(),
                     advice: "check that the figure can be drawn, or construct its points step by step"
                         .to_owned(),
                 });
             }
             Verdict::Proved | Verdict::Refuted => {}
-        }
-        let failing: Vec<usize> =
-            standing.kept.iter().copied().filter(|&place| analysis.fails(place)).collect();
-        if failing.iter().any(|&place| analysis.is_real(place)) {
-            outcome.counterexample = match small_counterexample(theorem, survey, self.budget)? {
-                None => best_example(analysis, &failing, theorem, translation)?,
-                small => small,
-            };
         }
         if self.request.working {
             outcome.working = working::statement(theorem, translation, names, self.budget)?;
@@ -132,49 +152,86 @@ impl Task<'_> {
         Ok(outcome)
     }
 
-    fn conditions<R: Reducer>(
+    /// Keeps only the figures that meet the conditions, and shows one in which a claim fails.
+    fn add_counterexample<R: Reducer>(
         &self,
-        Findings { translation, names, analysis, standing, .. }: &Findings<R>,
-    ) -> Result<Vec<Nondegeneracy>, Stop> {
-        let holds_some = |place: &usize| analysis.claims(*place).is_some_and(|claims| claims.contains(&true));
-        let holding: Vec<usize> = standing.kept.iter().copied().filter(holds_some).collect();
-        let mut listed = conditions(analysis, &holding, self.theorem, translation, names, self.budget)?;
-        let unexamined = analysis.unexamined.iter().map(|poly| {
-            Nondegeneracy::of_polynomial(
-                names.poly(&analysis.exploration.space.in_statement(poly, &analysis.case(0).tower)),
-            )
-        });
-        for condition in standing.conditions.iter().cloned().chain(unexamined) {
-            if listed.iter().all(|known| known.text != condition.text) {
-                listed.push(condition);
+        outcome: &mut Outcome,
+        survey: &Survey,
+        findings: &mut Findings<R>,
+    ) -> Result<(), Doubt> {
+        let Findings { translation, analysis, standing, .. } = findings;
+        let mut failing = standing.kept.clone();
+        failing.retain(|&place| analysis.fails(place) && analysis.is_real(place));
+        if failing.is_empty() && survey.counterexample().is_none() {
+            return Ok(());
+        }
+        let plain = Examiner::new(&outcome.listed, self.theorem, &survey.plain, Figures::OfThePlainFrame);
+        for figure in survey.figures.iter().filter(|figure| figure.is_certain()) {
+            let mut claims = outcome.claims.iter().zip(&figure.refutes);
+            if claims.any(|(claim, &is_false)| is_false && claim.verdict == Verdict::Proved)
+                && plain.accepts(figure, None, self.budget)?
+            {
+                return Err(Doubt::Contradiction(
+                    "a claim was proved, and is false in a figure that meets the conditions",
+                ));
             }
         }
-        Ok(listed)
+        let examiner = Examiner::new(&outcome.listed, self.theorem, translation, Figures::OfTheProof);
+        for &place in &standing.kept {
+            let (figures, component) =
+                (std::mem::take(&mut analysis.figures[place]), analysis.case(place).component.clone());
+            let was_real = !figures.is_empty();
+            for figure in figures {
+                if examiner.accepts(&figure, Some(&component), self.budget)? {
+                    analysis.figures[place].push(figure);
+                }
+            }
+            if was_real && !analysis.is_real(place) {
+                return Err(Doubt::Contradiction("no figure of a case meets the conditions"));
+            }
+        }
+        if !failing.is_empty() {
+            let accepts = |figure: &_| plain.accepts(figure, None, self.budget);
+            outcome.counterexample = match small_counterexample(self.theorem, survey, accepts, self.budget)? {
+                None => best_example(analysis, &failing, self.theorem, translation)?,
+                small => small,
+            };
+        }
+        Ok(())
     }
 
-    /// Says which intersections were read as the point other than a named one.
-    fn readings(
+    /// Adds the witness, and the algebraic conditions of the claims that are proved.
+    fn add_witness<R: Reducer>(
         &self,
-        translation: &Translation,
-        avoided: impl Iterator<Item = (usize, usize)>,
-    ) -> Vec<String> {
-        let construction = &self.theorem.construction;
-        let found = avoided.filter_map(|(step, place)| {
-            Some((translation.meanings[step].object?, translation.meanings[step].avoided[place]))
-        });
-        let mut pairs: Vec<(ObjectId, ObjectId)> =
-            found.chain(translation.passed_over.iter().copied()).collect();
-        pairs.retain(|&(object, _)| construction.is_two_valued(object));
-        pairs.sort_unstable();
-        pairs.dedup();
-        let note = |(object, point): (ObjectId, ObjectId)| {
-            let (definition, other) =
-                (words::define(construction, object), words::mention(construction, point));
-            match &construction[object].name {
-                Some(name) => format!("{name} is {definition} other than {other}."),
-                None => format!("For {definition}, the point other than {other} is taken."),
+        outcome: &mut Outcome,
+        survey: &Survey,
+        findings: &Findings<R>,
+    ) -> Result<(), Doubt> {
+        let proved: Vec<usize> = (0..outcome.claims.len())
+            .filter(|&claim| outcome.claims[claim].verdict == Verdict::Proved)
+            .collect();
+        let mut wanted = Vec::new();
+        if matches!(outcome.verdict, Verdict::Proved | Verdict::Partial) {
+            wanted.push((None, outcome.verdict));
+        }
+        if outcome.verdict != Verdict::Proved && !findings.analysis.unexamined.is_empty() {
+            wanted.extend(proved.first().map(|&claim| (Some(claim), Verdict::Proved)));
+        }
+        for wanted @ (claim, _) in wanted {
+            match self.witness(survey, findings, &outcome.listed, wanted)? {
+                Witness::Found(shown, algebraic) => {
+                    outcome.witness = outcome.witness.take().or(claim.is_none().then_some(shown));
+                    outcome.notes.extend(explain_variables(&algebraic, findings, self));
+                    outcome.listed.extend(
+                        algebraic.into_iter().map(|own| Listed { only_for: Some(proved.clone()), ..own }),
+                    );
+                }
+                Witness::Unexamined => return Err(Stop::Limit("examining special positions").into()),
+                Witness::Missing => {
+                    return Err(Doubt::Contradiction("no figure that was found meets the conditions"));
+                }
             }
-        };
-        pairs.into_iter().map(note).collect()
+        }
+        Ok(())
     }
 }

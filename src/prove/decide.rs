@@ -1,38 +1,46 @@
 //! Which frames and generalisations a theorem is tried in, by any method of reduction.
 
 use super::analysis::{Analysis, Known, SIGN_WORK};
-use super::examples::position;
+use super::conditions::{requirement, worded};
+use super::degeneracy::{Degeneracies, Degeneracy};
+use super::findings::Findings;
 use super::loosen::{loosened, work_before_loosening};
 use super::portfolio::{Winner, race};
+use super::readings::settled;
 use super::standing::Standing;
 use super::survey::Survey;
 use super::working::Explain;
 use super::{Outcome, Request, Status};
-use crate::algebra::cases::{Exploration, Reducer};
+use crate::algebra::cases::{End, Exploration, Reducer};
+use crate::algebra::statement::Relation;
 use crate::algebra::wu::ReducedChain;
 use crate::budget::{Budget, Stop};
-use crate::figure::Snapshot;
+use crate::geometry::Theorem;
 use crate::geometry::plane::Coordinates;
-use crate::geometry::{Condition, Theorem};
-use crate::translate::{Frame, Names, Plan, Translation, Vocabulary, promising_frames};
+use crate::translate::{Frame, Names, Plan, Translation, promising_frames};
 
 /// The work that proving a more general theorem may take.
 const WORK_OF_A_GENERAL_THEOREM: u64 = 200_000_000;
-/// The squared distance below which two points of a figure may be one.
-const SAME_POINT: f64 = 1e-18;
 
+/// Decides a settled theorem whose claims need the same of a figure. The conditions are not yet worded.
 pub fn decide<R: Explain>(theorem: &Theorem, request: Request, budget: &Budget) -> Outcome {
     let task = Task { theorem, request, budget };
-    let survey = match Survey::new(theorem, budget) {
+    let mut survey = match Survey::new(theorem, budget) {
         Ok(survey) => survey,
         Err(stop) => return task.stopped(stop, None),
     };
     let outcome = if (0..theorem.claims().count()).all(|claim| survey.refutes(claim)) {
         task.refuted(&survey)
     } else {
-        task.by_algebra::<R>(&survey)
+        task.by_algebra::<R>(&survey).and_then(|findings| task.conclude(&survey, findings))
     };
-    outcome.unwrap_or_else(|stop| task.stopped(stop, Some(&survey)))
+    outcome.unwrap_or_else(|stop| {
+        // Numbers too large for the algebra may have been too large for the survey's balls as well.
+        if let Stop::Limit(_) = stop {
+            survey.refute_by_residues();
+        }
+        task.stopped(stop, Some(&survey))
+    })
 }
 
 /// Decides a Cartesian translation of a theorem to which steps have been added.
@@ -41,35 +49,34 @@ pub(super) fn decide_translation(
     translation: Translation,
     budget: &Budget,
 ) -> Result<Outcome, Stop> {
-    let (task, survey) =
-        (Task { theorem, request: Request::default(), budget }, Survey::of(translation.clone(), budget)?);
+    let (task, survey) = (Task::new(theorem, budget), Survey::of(translation.clone(), budget)?);
     let exploration =
         Exploration::<ReducedChain>::new(survey.space.clone(), budget)?.ok_or(Stop::Limit("the frames"))?;
-    task.conclude(&survey, &task.analyse(Winner { translation, exploration }, &survey, &Plan::default())?)
+    let outcome = task
+        .conclude(&survey, task.analyse(Winner { translation, exploration }, &survey, &Plan::default())?)?;
+    Ok(Outcome { conditions: worded(&outcome.listed, theorem), ..outcome })
 }
 
-/// The outcome of Wu's method in each promising frame that gives one within so much work.
+/// The outcome of Wu's method in each promising frame that gives one within so much work. There are none if the
+/// claims need different things of a figure.
 pub fn outcomes_by_frame(
     theorem: &Theorem,
     work: u64,
     budget: &Budget,
 ) -> Result<Vec<(String, Outcome)>, Stop> {
-    let (task, survey) =
-        (Task { theorem, request: Request::default(), budget }, Survey::new(theorem, budget)?);
+    let theorem = &*settled(theorem, budget)?;
+    if super::claims::groups(theorem, budget)?.len() > 1 {
+        return Ok(Vec::new());
+    }
+    let (task, survey) = (Task::new(theorem, budget), Survey::new(theorem, budget)?);
     let mut outcomes = Vec::new();
     for frame in promising_frames(theorem, &survey.plain) {
         let decide = || {
             let findings = task.investigate::<ReducedChain>(&survey, vec![frame.clone()], &survey.plan())?;
-            (!task.may_miss_figures(&findings)).then(|| task.conclude(&survey, &findings)).transpose()
+            (!task.frame_may_hide_cases(&findings)?).then(|| task.conclude(&survey, findings)).transpose()
         };
-        outcomes.extend(
-            budget
-                .attempt(work, decide)
-                .ok()
-                .flatten()
-                .flatten()
-                .map(|outcome| (frame.describe(theorem), outcome)),
-        );
+        let outcome = budget.attempt(work, decide).ok().flatten().flatten();
+        outcomes.extend(outcome.map(|outcome| (frame.describe(theorem), super::in_words(outcome, theorem))));
     }
     Ok(outcomes)
 }
@@ -80,26 +87,11 @@ pub(super) struct Task<'a> {
     pub budget: &'a Budget,
 }
 
-/// A frame's translation, and what became of its cases.
-pub(super) struct Findings<'b, R> {
-    pub translation: Translation,
-    pub plan: Plan,
-    pub names: Names,
-    pub analysis: Analysis<'b, R>,
-    pub standing: Standing,
-}
-
-impl<R: Reducer> Findings<'_, R> {
-    fn count(&self, status: Status) -> usize {
-        self.standing
-            .kept
-            .iter()
-            .filter(|&&place| Standing::status(&self.analysis, place, None) == Some(status))
-            .count()
-    }
-}
-
 impl<'b> Task<'b> {
+    pub fn new(theorem: &'b Theorem, budget: &'b Budget) -> Self {
+        Task { theorem, request: Request::default(), budget }
+    }
+
     fn investigate<R: Reducer>(
         &self,
         survey: &Survey,
@@ -122,7 +114,7 @@ impl<'b> Task<'b> {
         };
         let analysis = Analysis::new(exploration, known, self.budget)?;
         let names = Names::of(&translation.statement);
-        let standing = Standing::of(&analysis, self.theorem, &translation, &names)?;
+        let standing = Standing::of(&analysis, self.theorem, &translation)?;
         Ok(Findings { translation, plan: plan.clone(), names, analysis, standing })
     }
 
@@ -138,7 +130,7 @@ impl<'b> Task<'b> {
                 self.investigate::<R>(survey, frames.clone(), &looser)
             })?;
             let holds = |Findings { analysis, .. }: &Findings<R>| {
-                !analysis.exploration.is_constrained
+                !analysis.exploration.cases.iter().any(|(_, end)| matches!(end, End::Unmet(_)))
                     && !analysis.alive().into_iter().any(|place| analysis.fails(place))
             };
             if let Some(general) = general.filter(holds) {
@@ -148,7 +140,7 @@ impl<'b> Task<'b> {
         self.investigate(survey, frames, plan)
     }
 
-    fn by_algebra<R: Explain>(&self, survey: &Survey) -> Result<Outcome, Stop> {
+    pub fn by_algebra<R: Reducer>(&self, survey: &Survey) -> Result<Findings<'b, R>, Stop> {
         let (plan, mut frames) = (survey.plan(), promising_frames(self.theorem, &survey.plain));
         let cartesian: Vec<Frame> =
             frames.iter().filter(|frame| frame.coordinates == Coordinates::Cartesian).cloned().collect();
@@ -163,20 +155,20 @@ impl<'b> Task<'b> {
             Some(findings) => findings,
             None => self.investigate_loosely::<R>(survey, frames, &plan)?,
         };
-        if findings.count(Status::Open) > 0
-            && findings.count(Status::Fails) == 0
+        let doubts =
+            |findings: &Findings<R>| (findings.cases(Status::Open).len(), findings.analysis.unexamined.len());
+        if doubts(&findings) != (0, 0)
+            && findings.cases(Status::Fails).is_empty()
             && findings.translation.frame.coordinates != Coordinates::Cartesian
         {
-            // Only real variables can be decomposed into cells.
-            let again =
-                self.budget.attempt(20 * SIGN_WORK, || self.investigate::<R>(survey, cartesian, &plan));
-            if let Some(again) =
-                again.ok().flatten().filter(|again| again.count(Status::Open) < findings.count(Status::Open))
-            {
+            // Only real variables can be decomposed into cells, or bound by equations.
+            let work = if doubts(&findings).0 > 0 { 20 * SIGN_WORK } else { SIGN_WORK };
+            let again = self.budget.attempt(work, || self.investigate::<R>(survey, cartesian, &plan));
+            if let Some(again) = again.ok().flatten().filter(|again| doubts(again) < doubts(&findings)) {
                 findings = again;
             }
         }
-        if self.may_miss_figures(&findings) {
+        if self.frame_may_hide_cases(&findings)? {
             let frame = Frame::new(
                 Coordinates::Cartesian,
                 findings.translation.frame.base.loosest(),
@@ -188,28 +180,34 @@ impl<'b> Task<'b> {
                 .attempt(work, || self.investigate::<R>(survey, vec![frame], &Plan::default()))?
                 .unwrap_or(findings);
         }
-        self.conclude(survey, &findings)
+        Ok(findings)
     }
 
-    /// Whether the figures that the frame leaves out may be the only ones, or no more degenerate than the others.
-    fn may_miss_figures<R: Reducer>(&self, findings: &Findings<R>) -> bool {
-        let Findings { translation, analysis, .. } = findings;
-        let merges_everywhere = || {
-            let vocabulary = Vocabulary::of(self.theorem);
-            let mut merges = vocabulary.degeneracies();
-            merges.retain(|&predicate| vocabulary.merges_free_points(predicate));
-            analysis.alive().into_iter().flat_map(|place| &analysis.figures[place]).all(|figure| {
-                let snapshot = Snapshot::of(translation, &figure.values);
-                merges.iter().any(|merge| merge.value(|point| position(&snapshot, point)) < SAME_POINT)
-            })
-        };
-        !self.is_declared(translation.premise.as_ref())
-            && (analysis.is_inconsistent() || analysis.exploration.is_constrained && merges_everywhere())
-    }
-
-    fn is_declared(&self, premise: Option<&Condition>) -> bool {
-        let mut triangles =
-            self.theorem.triangles().map(|[a, b, c]| Condition::not_collinear(a.into(), b.into(), c.into()));
-        premise.is_none_or(|premise| triangles.any(|triangle| triangle.implies(premise)))
+    /// Whether the figures that the frame does not reach may count: no step rules them out, and no milder case
+    /// has a real figure.
+    fn frame_may_hide_cases<R: Reducer>(
+        &self,
+        Findings { translation, analysis, .. }: &Findings<R>,
+    ) -> Result<bool, Stop> {
+        let Some(missed) = Degeneracy::missed_by(&translation.frame.base) else { return Ok(false) };
+        let is_ruled_out =
+            translation.statement.steps.iter().zip(&translation.meanings).any(|(step, meaning)| {
+                matches!(requirement(step), Some((Relation::NonZero, _)))
+                    && meaning
+                        .condition
+                        .as_ref()
+                        .is_some_and(|condition| condition.implies(&missed.condition()))
+            });
+        if is_ruled_out || !(analysis.exploration.is_constrained || analysis.is_inconsistent()) {
+            return Ok(false);
+        }
+        for place in analysis.alive().into_iter().filter(|&place| analysis.is_real(place)) {
+            if Degeneracies::of(analysis.case(place), self.theorem, translation)?
+                .are_milder_than(&Degeneracies(vec![missed]))
+            {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 }

@@ -77,7 +77,9 @@ pub fn example(theorem: &Theorem, snapshot: Snapshot) -> Example {
     });
     let numbers = construction.ids().filter_map(|id| {
         match (&construction[id].name, construction[id].kind, snapshot.place(id)) {
-            (Some(name), Kind::Number | Kind::Angle, Place::Value(value)) => Some((name.clone(), value)),
+            (Some(name), Kind::Number | Kind::Angle, Place::Value(value)) if value.is_finite() => {
+                Some((name.clone(), value))
+            }
             _ => None,
         }
     });
@@ -149,10 +151,11 @@ pub fn best_example<R: Reducer>(
     Ok(Some(shown))
 }
 
-/// The most appealing of some counterexamples with small coordinates, or else the survey's.
+/// The most appealing of some counterexamples with small coordinates and the survey's, if it `accepts` one.
 pub fn small_counterexample(
     theorem: &Theorem,
     survey: &Survey,
+    accepts: impl Fn(&Figure) -> Result<bool, Stop>,
     budget: &Budget,
 ) -> Result<Option<Example>, Stop> {
     let Some(seen) = survey.counterexample() else { return Ok(None) };
@@ -186,8 +189,13 @@ pub fn small_counterexample(
             break;
         }
     }
-    let Some((_, snapshot, figure)) = found.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)) else {
-        return Ok(None);
+    found.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let (snapshot, figure) = loop {
+        match found.pop() {
+            Some((_, snapshot, figure)) if accepts(&figure)? => break (snapshot, figure),
+            Some(_) => {}
+            None => return Ok(None),
+        }
     };
     let mut example = example(theorem, snapshot);
     make_exact(

@@ -64,12 +64,13 @@ fn last_step<R: Reducer>(analysis: &Analysis<R>) -> StepIndex {
 fn reason(step: StepIndex, theorem: &Theorem, translation: &Translation) -> Option<String> {
     let (meaning, construction) = (&translation.meanings[step], &theorem.construction);
     match (&translation.statement.steps[step], &meaning.condition) {
-        (Step::Require(Relation::NonZero | Relation::Positive | Relation::Zero, _), Some(condition)) => {
-            Some(format!(
-                "it needs that {}, and that is so in no figure",
-                words::condition(construction, condition)
-            ))
-        }
+        (
+            Step::Require(Relation::NonZero | Relation::Positive | Relation::NonNegative | Relation::Zero, _),
+            Some(condition),
+        ) => Some(format!(
+            "it needs that {}, and that is so in no figure",
+            condition.simplified(construction).words(construction)
+        )),
         (step, _) if step.is_choice() => {
             Some(format!("{} exists in no real figure", words::define(construction, meaning.object?)))
         }

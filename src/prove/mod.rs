@@ -3,32 +3,41 @@
 mod analysis;
 mod as_drawn;
 mod certify;
+mod claims;
 mod conclude;
 mod conditions;
-mod consequences;
 mod decide;
+mod degeneracy;
 mod describe;
 mod discover;
+mod evidence;
 mod examples;
+mod findings;
 mod impossible;
 mod loosen;
 mod outcome;
 mod portfolio;
 mod probe;
+mod readings;
 mod segments;
 mod standing;
 mod survey;
+mod witness;
 mod working;
 
 pub use certify::{Accepted, Certified, Refusal, certify, verify_stored};
 pub use decide::outcomes_by_frame;
 pub use discover::{Curve, CurveKind, Discovery, Locus, LocusError, discover, locus};
 pub use outcome::*;
+pub use readings::settled;
 
 use crate::algebra::case_basis::CaseBasis;
 use crate::algebra::wu::ReducedChain;
 use crate::budget::Budget;
-use crate::geometry::Theorem;
+use crate::geometry::{Theorem, Verdict};
+
+/// The work that deciding all groups of claims together may take beyond twice that of deciding them apart.
+const WORK_FOR_ALL_CLAIMS: u64 = 1_000_000;
 
 /// What to do, beyond the verdict.
 #[derive(Clone, Copy, Debug, Default)]
@@ -39,6 +48,21 @@ pub struct Request {
 }
 
 pub fn prove(theorem: &Theorem, request: Request, budget: &Budget) -> Outcome {
+    let read = settled(theorem, budget).and_then(|theorem| Ok((claims::groups(&theorem, budget)?, theorem)));
+    let (groups, theorem) = match read {
+        Ok(read) => read,
+        Err(stop) => return decide::Task { theorem, request, budget }.stopped(stop, None),
+    };
+    let outcome = match groups.len() {
+        1 => decide(&theorem, request, budget),
+        _ => decide_apart(&theorem, groups, request, budget),
+    };
+    let mut outcome = in_words(outcome, &theorem);
+    as_drawn::place_picture(&theorem, &mut outcome, budget);
+    outcome
+}
+
+fn decide(theorem: &Theorem, request: Request, budget: &Budget) -> Outcome {
     let mut outcome = match request.method {
         Method::Wu => decide::decide::<ReducedChain>(theorem, request, budget),
         Method::Groebner | Method::Cgs => decide::decide::<CaseBasis>(theorem, request, budget),
@@ -46,6 +70,34 @@ pub fn prove(theorem: &Theorem, request: Request, budget: &Budget) -> Outcome {
     describe::confirm(theorem, &mut outcome, budget, |narrowed| {
         decide::decide::<ReducedChain>(narrowed, Request::default(), budget)
     });
-    as_drawn::place_picture(theorem, &mut outcome, budget);
+    outcome
+}
+
+fn decide_apart(theorem: &Theorem, groups: Vec<Vec<usize>>, request: Request, budget: &Budget) -> Outcome {
+    let start = budget.spent();
+    let decided = |claims: Vec<usize>| claims::Group {
+        outcome: decide(&theorem.with_claims(&claims), request, budget),
+        claims,
+    };
+    let groups: Vec<_> = groups.into_iter().map(decided).collect();
+    let are_proved = groups.iter().all(|group| group.outcome.verdict == Verdict::Proved);
+    let work = WORK_FOR_ALL_CLAIMS + 2 * (budget.spent() - start);
+    let together = || {
+        let surveyed = if are_proved { witness::surveyed(theorem, budget)? } else { None };
+        Ok(match surveyed {
+            Some(figure) => {
+                Outcome { witness: Some(figure), ..Outcome::new(Verdict::Proved, request.method) }
+            }
+            None => decide(theorem, Request::default(), budget),
+        })
+    };
+    claims::combined(groups, || budget.attempt(work, together).ok().flatten())
+}
+
+/// Words the conditions of an outcome, and says how the text was read.
+fn in_words(mut outcome: Outcome, theorem: &Theorem) -> Outcome {
+    outcome.conditions = conditions::worded(&outcome.listed, theorem);
+    outcome.second_points = theorem.second_points.iter().map(|(&second, &first)| (second, first)).collect();
+    outcome.notes.splice(..0, readings::notes(theorem));
     outcome
 }

@@ -1,6 +1,8 @@
 //! A verdict with its evidence, in words and numbers that need no knowledge of how it was found.
 
 use super::certify::Basis;
+use super::claims::Group;
+use super::conditions::Listed;
 use super::describe::Wording;
 use crate::budget::Stop;
 use crate::figure::{Figure, Snapshot};
@@ -67,6 +69,10 @@ pub struct Outcome {
     pub internal_error: Option<String>,
     /// The intersections that stand for the second common point, each with the named point that is the first.
     pub(crate) second_points: Vec<(ObjectId, ObjectId)>,
+    /// The conditions as values.
+    pub(super) listed: Vec<Listed>,
+    /// The groups of claims that were decided apart; none if all were decided together.
+    pub(super) groups: Vec<Group>,
     pub(super) basis: Option<Basis>,
 }
 
@@ -159,6 +165,17 @@ pub enum Need {
     NoFigure,
     /// The claim holds there too: the condition only served the proof.
     ProofOnly,
+}
+
+impl Need {
+    /// What is so of several claims together, given what is so of each.
+    pub(super) fn strongest(first: Option<Need>, second: Option<Need>) -> Option<Need> {
+        match (first, second) {
+            (Some(Need::Needed), _) | (_, Some(Need::Needed)) => Some(Need::Needed),
+            (Some(Need::NoFigure), other) | (other, Some(Need::NoFigure)) => other,
+            (first, second) => first.and(second),
+        }
+    }
 }
 
 /// The real solutions of the hypothesis polynomials that violate certain conditions, and meet the others.
@@ -367,6 +384,8 @@ impl Outcome {
             working: Vec::new(),
             internal_error: None,
             second_points: Vec::new(),
+            listed: Vec::new(),
+            groups: Vec::new(),
             basis: None,
         }
     }

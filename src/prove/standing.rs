@@ -1,26 +1,25 @@
-//! Which cases count, which are set aside as degenerate, and the verdict that follows.
+//! Which cases count, and the verdict that follows.
 //!
-//! Only a component of equations is ever set aside: if it has a smaller dimension than one with real figures,
-//! or if more of its points coincide, or more free ones are collinear, than on such a one.
+//! A case with a real figure counts, whatever its dimension, unless a listed condition excludes it.
 
-use std::rc::Rc;
-
+use super::Status;
 use super::analysis::Analysis;
-use super::probe::{Probe, is_no_worse};
-use super::{Nondegeneracy, Status};
+use super::degeneracy::{Degeneracies, Degeneracy};
 use crate::algebra::cases::Reducer;
-use crate::algebra::statement::{Relation, Step};
+use crate::algebra::statement::{Relation, Step, StepIndex};
 use crate::budget::Stop;
 use crate::geometry::{Theorem, Verdict};
-use crate::translate::{Names, Predicate, Translation, Vocabulary};
+use crate::translate::Translation;
 
 pub struct Standing {
     /// The places of the cases that count.
     pub kept: Vec<usize>,
-    /// The conditions that exclude the failing ones among the others.
-    pub conditions: Vec<Nondegeneracy>,
-    /// The equations that those with words deny.
-    pub excluded: Vec<Predicate>,
+    /// The degeneracies that conditions must rule out, since a claim fails there.
+    pub excluded: Vec<Degeneracy>,
+    /// The provisos of the claims that are conditions.
+    pub provisos: Vec<StepIndex>,
+    /// Pairs of a case that is only a special position within another, and that other.
+    enclosed: Vec<(usize, usize)>,
 }
 
 impl Standing {
@@ -28,88 +27,94 @@ impl Standing {
         analysis: &Analysis<R>,
         theorem: &Theorem,
         translation: &Translation,
-        names: &Names,
     ) -> Result<Standing, Stop> {
-        let alive = analysis.alive();
-        let mut standing = Standing { kept: alive.clone(), conditions: Vec::new(), excluded: Vec::new() };
-        if !analysis.exploration.is_constrained || !alive.iter().any(|&place| analysis.fails(place)) {
-            return Ok(standing);
+        let mut standing = Standing {
+            kept: analysis.alive(),
+            excluded: Vec::new(),
+            provisos: Vec::new(),
+            enclosed: Vec::new(),
+        };
+        let is_divided =
+            analysis.exploration.is_constrained && standing.kept.iter().any(|&place| analysis.fails(place));
+        if is_divided {
+            standing.set_degenerate_cases_aside(analysis, theorem, translation)?;
         }
-        let vocabulary = Vocabulary::of(theorem);
-        let degeneracies = vocabulary.degeneracies();
-        let probes = alive.iter().map(|&place| Probe::new(analysis.case(place), translation, &vocabulary));
-        let mut probes: Vec<Probe<R>> = probes.collect::<Result<_, _>>()?;
-        let signatures = probes.iter_mut().map(|probe| probe.signature(&degeneracies));
-        let mut signatures: Vec<Vec<bool>> = signatures.collect::<Result<_, _>>()?;
-        // A component is degenerate only in what all its real cases share: a choice of sign is never set aside.
-        let of_cases = signatures.clone();
-        for (own, signature) in signatures.iter_mut().enumerate() {
-            let is_sibling = |other: &usize| {
-                Rc::ptr_eq(&probes[own].case.component, &probes[*other].case.component)
-                    && analysis.is_real(alive[*other])
-            };
-            for other in (0..alive.len()).filter(is_sibling) {
-                signature.iter_mut().zip(&of_cases[other]).for_each(|(ours, theirs)| *ours &= theirs);
-            }
+        standing.apply_provisos(analysis, translation);
+        if is_divided {
+            standing.drop_special_positions(analysis)?;
         }
-        let real: Vec<usize> = (0..alive.len()).filter(|&own| analysis.is_real(alive[own])).collect();
-        let dimension = |own: usize| analysis.case(alive[own]).component.dimension();
-        let merged = |own: usize| {
-            let met = degeneracies.iter().zip(&signatures[own]).filter(|(_, is_met)| **is_met);
-            met.map(|(predicate, _)| *predicate)
-                .filter(|&predicate| vocabulary.merges_free_points(predicate))
-                .collect::<Vec<_>>()
+        Ok(standing)
+    }
+
+    /// A degenerate case is set aside if a milder one has a real figure. If a claim fails in it, that takes a
+    /// condition which all the real cases that stay do meet.
+    fn set_degenerate_cases_aside<R: Reducer>(
+        &mut self,
+        analysis: &Analysis<R>,
+        theorem: &Theorem,
+        translation: &Translation,
+    ) -> Result<(), Stop> {
+        let mut cases = Vec::new();
+        for &place in &self.kept {
+            cases.push((place, Degeneracies::of(analysis.case(place), theorem, translation)?));
+        }
+        let has_milder = |own: &Degeneracies| {
+            cases.iter().any(|(other, theirs)| analysis.is_real(*other) && theirs.are_milder_than(own))
         };
-        let merged: Vec<Vec<Predicate>> = (0..alive.len()).map(merged).collect();
-        // Free points that coincide are the worst degeneracy. Otherwise, a larger component counts against
-        // another only if it is not degenerate in some way of its own.
-        let outranks = |other: usize, own: usize| {
-            let merges_fewer = merged[other].len() < merged[own].len()
-                && merged[other].iter().all(|pair| merged[own].contains(pair));
-            merges_fewer
-                || is_no_worse(&signatures[other], &signatures[own])
-                    && (signatures[other] != signatures[own] || dimension(other) > dimension(own))
-        };
-        let (aside, kept): (Vec<usize>, Vec<usize>) =
-            (0..alive.len()).partition(|&own| real.iter().any(|&other| outranks(other, own)));
-        standing.kept = kept.iter().map(|&own| alive[own]).collect();
-        let holds_some = |&own: &usize| {
-            analysis.is_real(alive[own])
-                && analysis.claims(alive[own]).is_some_and(|claims| claims.contains(&true))
-        };
-        let holding: Vec<usize> = kept.into_iter().filter(holds_some).collect();
-        let mut aside: Vec<usize> =
-            aside.into_iter().filter(|&own| analysis.fails(alive[own]) && !holding.is_empty()).collect();
-        aside.sort_by_key(|&own| std::cmp::Reverse(dimension(own)));
-        let (mut chosen, mut equations) = (Vec::new(), None);
-        for own in aside {
-            let is_listed = |step: &usize| {
-                matches!(translation.statement.steps[*step], Step::Require(Relation::Proviso, _))
-                    && holding.iter().all(|&other| !probes[other].case.zeros.contains(step))
-            };
-            if probes[own].case.zeros.iter().any(is_listed) {
+        let (mut aside, mut kept): (Vec<_>, Vec<_>) = cases.iter().partition(|(_, own)| has_milder(own));
+        let needs_conditions = kept.iter().any(|(place, _)| analysis.holds_some(*place));
+        aside.retain(|(place, _)| needs_conditions && analysis.fails(*place));
+        aside.sort_by_key(|(_, own)| own.0.len());
+        let is_excluded =
+            |own: &Degeneracies, excluded: &[Degeneracy]| own.0.iter().any(|own| excluded.contains(own));
+        for case @ (_, own) in aside {
+            if is_excluded(own, &self.excluded) {
                 continue;
             }
-            let candidates =
-                chosen.iter().chain(equations.get_or_insert_with(|| vocabulary.equations()).iter()).copied();
-            match separating(&mut probes, own, &holding, candidates)? {
-                Some(predicate) if chosen.contains(&predicate) => {}
-                Some(predicate) => {
-                    chosen.push(predicate);
-                    let (formulas, values) = Predicate::formulas(translation, &[(predicate, true)]);
-                    let polynomial = names.zeros_of(values[0], &formulas, probes[own].case.tower.budget)?;
-                    standing.conditions.push(Nondegeneracy {
-                        text: predicate.words(&theorem.construction, false),
-                        ..Nondegeneracy::of_polynomial(polynomial)
-                    });
-                }
-                None => match separating_polynomial(&probes, own, &holding, names)? {
-                    Some(polynomial) => standing.conditions.push(Nondegeneracy::of_polynomial(polynomial)),
-                    None => standing.kept.push(alive[own]),
-                },
+            let spares_real_cases = |degeneracy: &&Degeneracy| {
+                !kept.iter().any(|(other, theirs)| analysis.is_real(*other) && theirs.0.contains(degeneracy))
+            };
+            match own.0.iter().find(spares_real_cases) {
+                Some(&degeneracy) => self.excluded.push(degeneracy),
+                None => kept.push(case),
             }
         }
-        Ok(Standing { excluded: chosen, ..standing })
+        kept.retain(|(_, own)| !is_excluded(own, &self.excluded));
+        self.kept = kept.into_iter().map(|(place, _)| *place).collect();
+        Ok(())
+    }
+
+    /// A claim's proviso is a condition if the claim holds in a case that meets it.
+    fn apply_provisos<R: Reducer>(&mut self, analysis: &Analysis<R>, translation: &Translation) {
+        let some_fail = self.kept.iter().any(|&place| analysis.fails(place) && analysis.is_real(place));
+        for (index, step) in translation.statement.steps.iter().enumerate() {
+            let meets_it = |&place: &usize| !analysis.case(place).zeros.contains(&index);
+            let bears_it_out =
+                |&place: &usize| analysis.holds_some(place) && (analysis.is_real(place) || !some_fail);
+            if matches!(step, Step::Require(Relation::Proviso, _))
+                && self.kept.iter().copied().filter(meets_it).any(|place| bears_it_out(&place))
+            {
+                self.provisos.push(index);
+                self.kept.retain(meets_it);
+            }
+        }
+    }
+
+    /// A claim that fails in a case is not half true for holding in some special figures of it.
+    fn drop_special_positions<R: Reducer>(&mut self, analysis: &Analysis<R>) -> Result<(), Stop> {
+        let real = || self.kept.iter().copied().filter(|&place| analysis.is_real(place));
+        for special in real().filter(|&place| analysis.holds_some(place)) {
+            for larger in real().filter(|&place| analysis.fails(place)) {
+                if analysis.case(special).component.may_lie_in(&analysis.case(larger).component)? {
+                    self.enclosed.push((special, larger));
+                }
+            }
+        }
+        let adds_nothing = |place: usize| {
+            self.enclosed.iter().any(|&(special, _)| special == place) && !analysis.fails(place)
+        };
+        self.kept = self.kept.iter().copied().filter(|&place| !adds_nothing(place)).collect();
+        Ok(())
     }
 
     /// The status of a case for one claim, or for all; `None` if it holds but no figure of it was found.
@@ -130,10 +135,14 @@ impl Standing {
         claim: Option<usize>,
         has_figure: bool,
     ) -> Verdict {
-        let has = |status: Status| {
-            self.kept.iter().any(|&place| Standing::status(analysis, place, claim) == Some(status))
+        let is = |place: usize, status: Status| Standing::status(analysis, place, claim) == Some(status);
+        let is_special = |place: usize| {
+            self.enclosed.iter().any(|&(special, larger)| special == place && is(larger, Status::Fails))
         };
-        match (has(Status::Holds), has(Status::Fails), has(Status::Open)) {
+        let holds = self.kept.iter().any(|&place| is(place, Status::Holds) && !is_special(place));
+        let [fails, is_open] =
+            [Status::Fails, Status::Open].map(|status| self.kept.iter().any(|&place| is(place, status)));
+        match (holds, fails, is_open) {
             (true, false, false) => Verdict::Proved,
             (false, false, false) if has_figure && !self.kept.is_empty() => Verdict::Proved,
             (true, ..) => Verdict::Partial,
@@ -142,71 +151,4 @@ impl Standing {
             _ => Verdict::Unknown,
         }
     }
-}
-
-impl Nondegeneracy {
-    pub(super) fn of_polynomial(polynomial: String) -> Self {
-        Nondegeneracy {
-            text: format!("{polynomial} ≠ 0"),
-            polynomial,
-            need: None,
-            kind: super::ConditionKind::Algebraic,
-            claim: None,
-            relation: super::Comparison::NonZero,
-            only_for: Vec::new(),
-        }
-    }
-}
-
-/// The first equation that is true throughout a case, and false in general in every holding one.
-fn separating<R: Reducer>(
-    probes: &mut [Probe<R>],
-    own: usize,
-    holding: &[usize],
-    candidates: impl Iterator<Item = Predicate>,
-) -> Result<Option<Predicate>, Stop> {
-    'candidates: for predicate in candidates {
-        if probes[own].satisfies(predicate)? {
-            for &other in holding {
-                if probes[other].satisfies(predicate)? {
-                    continue 'candidates;
-                }
-            }
-            return Ok(Some(predicate));
-        }
-    }
-    Ok(None)
-}
-
-fn separating_polynomial<R: Reducer>(
-    probes: &[Probe<R>],
-    own: usize,
-    holding: &[usize],
-    names: &Names,
-) -> Result<Option<String>, Stop> {
-    let (space, component) = (&probes[own].case.space, &probes[own].case.component);
-    let is_finite =
-        |slope| holding.iter().any(|&other| !probes[other].case.component.infinite.contains(slope));
-    for step in &space.statement.steps {
-        if let Step::Turn { slope, cos, .. } = *step
-            && component
-                .infinite
-                .iter()
-                .any(|infinite| *infinite == space.place(slope) && is_finite(infinite))
-        {
-            return Ok(Some(format!("{} + 1", names.var(cos))));
-        }
-    }
-    let mut chain: Vec<_> = component.chain.iter().map(|(_, poly)| poly).collect();
-    chain.sort_by_key(|poly| poly.len());
-    for poly in chain {
-        for &other in
-            holding.iter().filter(|&&other| probes[other].case.component.infinite == component.infinite)
-        {
-            if !probes[other].case.component.value_of(poly)?.is_zero() {
-                return Ok(Some(names.poly(&space.in_statement(poly, &component.tower))));
-            }
-        }
-    }
-    Ok(None)
 }

@@ -2,13 +2,11 @@
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
-
 use crate::algebra::cases::Space;
 use crate::algebra::statement::Step;
 use crate::budget::{Budget, Stop};
-use crate::figure::{Figure, Miss, Sampler, Style};
-use crate::geometry::{ObjectId, Theorem};
+use crate::figure::{Figure, Miss, Sampler, Style, refute_by_residues};
+use crate::geometry::Theorem;
 use crate::translate::{self, Plan, Translation};
 
 const ATTEMPTS: usize = 400;
@@ -38,6 +36,11 @@ impl Survey {
         Ok(Survey { is_constrained: miss == Some(Miss::Equation), plain, space, figures })
     }
 
+    /// Looks at the claims again, in a way that no size of number can spoil.
+    pub fn refute_by_residues(&mut self) {
+        self.figures.iter_mut().for_each(|figure| refute_by_residues(figure, &self.space));
+    }
+
     /// A figure that is real whatever algebra may find.
     pub fn has_certain_figure(&self) -> bool {
         !self.is_constrained && self.figures.iter().any(Figure::is_certain)
@@ -45,13 +48,6 @@ impl Survey {
 
     pub fn counterexample(&self) -> Option<&Figure> {
         self.figures.iter().find(|figure| figure.is_certain() && figure.refutes.contains(&true))
-    }
-
-    /// Whether a certain figure goes against the given claim, or against any.
-    pub fn certainly_refutes(&self, claim: Option<usize>) -> bool {
-        let refutes =
-            |figure: &Figure| claim.map_or(figure.refutes.contains(&true), |claim| figure.refutes[claim]);
-        self.figures.iter().any(|figure| figure.is_certain() && refutes(figure))
     }
 
     pub fn saw_false_claim(&self) -> bool {
@@ -64,22 +60,7 @@ impl Survey {
     }
 
     pub fn plan(&self) -> Plan {
-        if self.is_constrained || self.figures.is_empty() {
-            return Plan::default();
-        }
-        let mut rivals: FxHashMap<ObjectId, Vec<ObjectId>> = FxHashMap::default();
-        let seen =
-            self.figures.iter().flat_map(|figure| &figure.coincidences).filter_map(|&(step, place)| {
-                let meaning = &self.plain.meanings[step];
-                Some((meaning.object?, meaning.avoided[place]))
-            });
-        for (object, point) in seen.chain(self.plain.passed_over.iter().copied()) {
-            let points = rivals.entry(object).or_default();
-            if !points.contains(&point) {
-                points.push(point);
-            }
-        }
-        Plan { rivals: Some(rivals), cut: self.has_certain_figure(), ..Plan::default() }
+        Plan { cut: self.has_certain_figure(), ..Plan::default() }
     }
 }
 

@@ -19,6 +19,7 @@ const MARGIN: f64 = 12.0;
 const COLOUR: &str = "#e8710a";
 
 pub fn figure(title: &str, theorem: &Theorem, locus: &Locus, budget: &Budget) -> Result<String, FigureError> {
+    let theorem = &*crate::prove::settled(theorem, budget)?;
     let scene =
         scene::lay_out(&Drawing::new(theorem, Subject::Exactly(&locus.example.snapshot), budget)?, budget)?;
     let [origin, unit_x, unit_y] = scene.axes;

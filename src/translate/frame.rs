@@ -5,7 +5,7 @@
 
 use super::objects::Objects;
 use crate::algebra::statement::{Domain, Relation};
-use crate::geometry::plane::{Coordinates, Invariance, Plane, Quantity, Term, Vector};
+use crate::geometry::plane::{Coordinates, Dimension, Invariance, Plane, Quantity, Term, Vector};
 use crate::geometry::{Condition, Definition, ObjectId, PointId, Theorem, words};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -45,6 +45,18 @@ pub enum Base {
 }
 
 impl Base {
+    /// What a frame on it takes for granted.
+    pub fn premise(&self) -> Option<Condition> {
+        match *self {
+            Base::Axis([a, b]) | Base::Diameter([a, b]) => Some(Condition::distinct(a.into(), b.into())),
+            Base::Circumcircle(corners)
+            | Base::Incircle(corners)
+            | Base::Bisected(corners)
+            | Base::Trisected(corners) => Some(Condition::not_collinear(&corners.map(ObjectId::from))),
+            Base::None | Base::Origin(_) | Base::Line(_) | Base::Circle(_) => None,
+        }
+    }
+
     /// A base that fixes as much as needs no premise.
     pub fn loosest(&self) -> Base {
         match *self {
@@ -105,31 +117,31 @@ impl Frame {
         format!("{coordinates}{base}{squared}")
     }
 
-    /// Places the base, and returns the premise.
-    pub(super) fn lay_out<'a>(&self, theorem: &Theorem, objects: &mut Objects<'a>) -> Option<Condition> {
+    /// Places the base.
+    pub(super) fn lay_out<'a>(&self, theorem: &Theorem, objects: &mut Objects<'a>) {
         let zero = objects.plane.integer(0);
         let on_axis = |x: Term<'a>| Vector::from_parts(x, zero);
         let (corners, places) = match self.base {
-            Base::None => return None,
+            Base::None => return,
             Base::Origin(point) => {
                 objects.fix(point, on_axis(zero));
-                return None;
+                return;
             }
             Base::Axis([a, b]) | Base::Diameter([a, b]) => {
                 let size = self.size(&mut objects.plane, b.into());
                 objects.fix(a, on_axis(if matches!(self.base, Base::Axis(_)) { zero } else { -size }));
                 objects.fix(b, on_axis(size));
                 self.orient(theorem, objects, [a, b]);
-                return Some(Condition::distinct(a.into(), b.into()));
+                return;
             }
             Base::Line(line) => {
                 let axis = objects.plane.line(on_axis(zero), on_axis(objects.plane.integer(1)));
                 objects.fix(line, axis);
-                return None;
+                return;
             }
             Base::Circle(circle) => {
                 self.lay_out_circle(theorem, objects, circle);
-                return None;
+                return;
             }
             Base::Circumcircle(corners) => (corners, self.inscribed(&mut objects.plane)),
             Base::Incircle(corners) => (corners, self.circumscribed(&mut objects.plane)),
@@ -139,7 +151,6 @@ impl Frame {
         for (corner, place) in corners.into_iter().zip(places) {
             objects.fix(corner, place);
         }
-        Some(Condition::not_collinear(corners[0].into(), corners[1].into(), corners[2].into()))
     }
 
     fn size<'a>(&self, plane: &mut Plane<'a>, owner: ObjectId) -> Term<'a> {
@@ -163,7 +174,8 @@ impl Frame {
         let construction = &theorem.construction;
         let zero = objects.plane.integer(0);
         let (origin, radius) = (Vector::from_parts(zero, zero), self.size(&mut objects.plane, id));
-        let circle = objects.plane.circle_with_radius(origin, Quantity::nonnegative(radius, 1.0));
+        let circle =
+            objects.plane.circle_with_radius(origin, Quantity::nonnegative(radius, Dimension::LENGTH));
         if let Definition::About(center) = construction[id].definition {
             objects.fix(center, origin);
         }
@@ -248,7 +260,7 @@ impl Frame {
         if !self.fixes_orientation {
             let side = plane.parameter(Domain::Real);
             plane.require(Relation::NonZero, side, None);
-            let sign = plane.sign(side, Condition::Other("the triangle has an orientation", Vec::new()));
+            let sign = plane.sign(side);
             apex = plane.place(Vector::from_parts(apex.x(), sign * apex.y()));
         }
         [Vector::from_parts(zero, zero), Vector::from_parts(one, zero), apex]

@@ -1,5 +1,6 @@
 //! From a theorem to a polynomial statement in a frame, and from polynomials back to words.
 
+mod explain;
 mod frame;
 mod frames;
 mod names;
@@ -18,7 +19,7 @@ pub use shape::Shape;
 use crate::algebra::statement::Statement;
 use crate::budget::Stop;
 use crate::geometry::plane::{Invariance, Meaning, Plane, Sheet, Style};
-use crate::geometry::{Condition, ObjectId, Theorem};
+use crate::geometry::{ObjectId, Theorem};
 
 #[derive(Clone, Debug)]
 pub struct Translation {
@@ -30,10 +31,6 @@ pub struct Translation {
     pub shapes: Vec<Shape>,
     /// What the theorem allows a frame to fix.
     pub invariance: Invariance,
-    /// What the frame takes for granted.
-    pub premise: Option<Condition>,
-    /// Intersections, each with the named point that is by construction their other solution.
-    pub passed_over: Vec<(ObjectId, ObjectId)>,
 }
 
 /// The statement in the plain frame and the order of the source, where every free object has parameters
@@ -46,11 +43,21 @@ pub fn translate(theorem: &Theorem, frame: &Frame, plan: &Plan) -> Result<Transl
     let sheet = Sheet::new(frame.coordinates);
     let plane = Plane::new(&sheet, Style { squared_turns: frame.squared });
     let mut objects = objects::Objects::new(theorem, plan, plane);
-    let premise = frame.lay_out(theorem, &mut objects);
+    frame.lay_out(theorem, &mut objects);
     let (essential, claims) = objects.define_all()?;
     let (plane, values) = objects.into_parts();
     let shapes = values.iter().map(Shape::of).collect();
-    let (invariance, passed_over) = (plane.invariance, plane.passed_over.clone());
+    let invariance = plane.invariance;
     let (statement, meanings) = plane.finish(essential, claims)?;
-    Ok(Translation { frame: frame.clone(), statement, meanings, shapes, invariance, premise, passed_over })
+    Ok(Translation { frame: frame.clone(), statement, meanings, shapes, invariance })
+}
+
+/// Each intersection that may be a second common point, with the earlier named points that are common points by
+/// construction; of several names for one point, the first.
+pub fn common_points(theorem: &Theorem) -> Result<Vec<(ObjectId, Vec<ObjectId>)>, Stop> {
+    let (sheet, plan) = (Sheet::new(Frame::PLAIN.coordinates), Plan::default());
+    let mut objects = objects::Objects::new(theorem, &plan, Plane::new(&sheet, Style::default()));
+    objects.common_points = Some(Vec::new());
+    objects.define_all()?;
+    Ok(objects.common_points.unwrap_or_default())
 }

@@ -6,7 +6,9 @@ use super::Plan;
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::Domain;
 use crate::budget::Stop;
-use crate::geometry::plane::{Arguments, Extent, Line, Measure, Pick, Plane, Quantity, Term, Value, Vector};
+use crate::geometry::plane::{
+    Arguments, Dimension, Extent, Line, Measure, Pick, Plane, Quantity, Term, Value,
+};
 use crate::geometry::{Definition, Kind, ObjectId, Theorem};
 
 /// Far above any real theorem, whose statement has a few thousand parts.
@@ -19,6 +21,9 @@ pub(super) struct Objects<'a> {
     values: Vec<Option<Value<'a>>>,
     /// The root that each first of two twins took, once it is defined.
     twins: FxHashMap<ObjectId, Option<Term<'a>>>,
+    /// If they are asked for: each intersection that may be a second common point, with the earlier named points
+    /// that are common points by construction.
+    pub common_points: Option<Vec<(ObjectId, Vec<ObjectId>)>>,
 }
 
 impl<'a> Objects<'a> {
@@ -28,7 +33,14 @@ impl<'a> Objects<'a> {
             Definition::Twin(first) => Some((construction.original(first), None)),
             _ => None,
         });
-        Objects { theorem, plan, plane, values: vec![None; construction.len()], twins: twins.collect() }
+        Objects {
+            theorem,
+            plan,
+            plane,
+            values: vec![None; construction.len()],
+            twins: twins.collect(),
+            common_points: None,
+        }
     }
 
     /// Puts an object where the frame wants it.
@@ -43,7 +55,7 @@ impl<'a> Objects<'a> {
     /// Returns the number of essential steps, and the claims.
     pub fn define_all(&mut self) -> Result<(usize, Vec<Vec<Formula>>), Stop> {
         let (theorem, construction) = (self.theorem, &self.theorem.construction);
-        let assumed = construction.ancestry(theorem.hypotheses());
+        let is_used = theorem.used_objects();
         let is_essential = self.plan.essential_objects(theorem);
         let mut is_hypothesis = vec![false; construction.len()];
         theorem.hypotheses().for_each(|id| is_hypothesis[id.index()] = true);
@@ -53,8 +65,10 @@ impl<'a> Objects<'a> {
             .collect();
         let (mut essential, mut claims) = (0, Vec::new());
         for first_pass in [true, false] {
-            for id in construction.ids().filter(|id| is_essential[id.index()] == first_pass) {
-                (self.plane.object, self.plane.in_hypothesis) = (Some(id), assumed[id.index()]);
+            for id in
+                construction.ids().filter(|id| is_used[id.index()] && is_essential[id.index()] == first_pass)
+            {
+                self.plane.object = Some(id);
                 if self.values[id.index()].is_none() {
                     self.values[id.index()] = Some(self.define(id));
                 }
@@ -72,7 +86,7 @@ impl<'a> Objects<'a> {
             }
             if first_pass {
                 for (_, id) in theorem.claims() {
-                    (self.plane.object, self.plane.in_hypothesis) = (Some(id), false);
+                    self.plane.object = Some(id);
                     let claim = self.arguments(&[id]).claim(0);
                     claims.push(self.plane.conclusion(&claim));
                 }
@@ -85,25 +99,23 @@ impl<'a> Objects<'a> {
     fn arguments(&self, ids: &[ObjectId]) -> Arguments<'a> {
         let value =
             |id: &ObjectId| self.values[id.index()].clone().expect("an object is defined after its inputs");
-        let construction = &self.theorem.construction;
-        // Conditions speak of an object by the name it has here, unless it has an earlier one.
-        let spoken = |&id: &ObjectId| {
-            Some(construction.original(id)).filter(|&first| construction[first].name.is_some()).unwrap_or(id)
-        };
+        let spoken = |&id: &ObjectId| self.theorem.construction.spoken(id);
         Arguments { ids: ids.iter().map(spoken).collect(), values: ids.iter().map(value).collect() }
     }
 
-    fn rivals(&self, id: ObjectId) -> Vec<(ObjectId, Vector<'a>)> {
-        let construction = &self.theorem.construction;
-        let points = match &self.plan.rivals {
-            Some(rivals) => rivals.get(&id).cloned().unwrap_or_default(),
-            None => construction
-                .named_points()
-                .map(|(point, _)| point.into())
-                .take_while(|&point| point < id)
-                .collect(),
-        };
-        points.into_iter().map(|point| (point, self.arguments(&[point]).point(0))).collect()
+    fn note_common_points(&mut self, id: ObjectId, curves: &Arguments<'a>) {
+        let named = self.theorem.construction.named_points().map(|(point, _)| ObjectId::from(point));
+        let (mut places, mut points) = (Vec::new(), Vec::new());
+        for point in named.take_while(|&point| point < id) {
+            if let Some(Value::Point(at)) = self.values[point.index()]
+                && self.plane.is_noted_on_both(at, curves)
+                && !places.contains(&at)
+            {
+                places.push(at);
+                points.push(point);
+            }
+        }
+        self.common_points.get_or_insert_default().push((id, points));
     }
 
     fn define(&mut self, id: ObjectId) -> Value<'a> {
@@ -121,17 +133,14 @@ impl<'a> Objects<'a> {
             Definition::On(line) => self.plane.free_point_on_line(&given.line(0), *line).into(),
             Definition::Through(_) => self.plane.free_line_through(given.point(0)).into(),
             Definition::About(_) => self.plane.free_circle_about(given.point(0)).into(),
-            Definition::OtherThan(..) => {
-                self.plane.pick = Pick::Unnamed;
-                self.plane.intersect(&given, Some((given.ids[2], given.point(2)))).into()
-            }
+            Definition::OtherThan(..) => self.plane.intersect_apart(&given).into(),
             Definition::Alias(_) => given.values[0].clone(),
             Definition::Constant(value) => self.plane.constant(value),
             Definition::Twin(first) => {
                 let first = construction.original(*first);
                 match (&construction[first].definition, self.twins[&first]) {
                     (Definition::Call(builtin, arguments), Some(root)) => {
-                        self.plane.pick = Pick::Second(root);
+                        self.plane.pick = Pick::Twin(root);
                         let given = self.arguments(arguments);
                         (builtin.define)(&mut self.plane, &given)
                     }
@@ -139,9 +148,13 @@ impl<'a> Objects<'a> {
                 }
             }
             Definition::Call(builtin, _) => {
-                self.plane.pick = if self.twins.contains_key(&id) { Pick::First } else { Pick::Unnamed };
-                self.plane.rivals = if construction.is_two_valued(id) { self.rivals(id) } else { Vec::new() };
-                (self.plane.rivals_are_solutions, self.plane.chosen) = (self.plan.rivals.is_some(), None);
+                let is_alone = builtin.name == "intersect" && !self.twins.contains_key(&id);
+                if self.common_points.is_some() && is_alone && construction.is_two_valued(id) {
+                    self.note_common_points(id, &given);
+                }
+                let first =
+                    self.theorem.second_points.get(&id).map(|&first| self.arguments(&[first]).point(0));
+                (self.plane.pick, self.plane.chosen) = (first.map_or(Pick::Either, Pick::Beside), None);
                 let value = (builtin.define)(&mut self.plane, &given);
                 if let Some(root) = self.twins.get_mut(&id) {
                     *root = self.plane.chosen;
@@ -171,7 +184,7 @@ impl<'a> Objects<'a> {
                 let center = plane.free_point();
                 plane.free_circle_about(center).into()
             }
-            Kind::Number => Quantity::of(plane.parameter(Domain::Real), 0.0).into(),
+            Kind::Number => Quantity::of(plane.parameter(Domain::Real), Dimension::PURE).into(),
             Kind::Angle => Measure::rotation(plane.free_turn()).into(),
             _ => plane.free_line().into(),
         }

@@ -7,8 +7,6 @@ use crate::geometry::{Definition, Kind, ObjectId, Theorem};
 /// What is known of a theorem before it is translated.
 #[derive(Clone, Debug, Default)]
 pub struct Plan {
-    /// For intersections, the named points that were seen to be a solution. If absent, any may be.
-    pub rivals: Option<FxHashMap<ObjectId, Vec<ObjectId>>>,
     /// Puts first the objects that claims and hypotheses depend on. Otherwise steps follow the source.
     pub cut: bool,
     /// Points to be taken as any point of the curve at this place of their call, or as any point at all.
@@ -21,8 +19,7 @@ impl Plan {
         let construction = &theorem.construction;
         match (self.loosened.get(&id), &construction[id].definition) {
             (None, definition) => {
-                let rivals = self.rivals.as_ref().and_then(|rivals| rivals.get(&id));
-                definition.inputs().into_iter().chain(rivals.into_iter().flatten().copied()).collect()
+                definition.inputs().into_iter().chain(theorem.second_points.get(&id).copied()).collect()
             }
             (Some(curve), definition) => {
                 let call =
@@ -38,10 +35,12 @@ impl Plan {
     /// Marks, by index, the objects that come first.
     pub fn essential_objects(&self, theorem: &Theorem) -> Vec<bool> {
         let construction = &theorem.construction;
-        let mut is_essential = vec![self.rivals.is_none() || !self.cut; construction.len()];
+        let mut is_essential = vec![!self.cut; construction.len()];
         let claims = theorem.claims().map(|(_, claim)| claim).chain(theorem.hypotheses());
         // A ratio of segments requires them to be parallel, which may constrain the whole figure.
-        let numbers = construction.ids().filter(|&id| construction[id].kind == Kind::Number);
+        let is_used = theorem.used_objects();
+        let numbers =
+            construction.ids().filter(|&id| is_used[id.index()] && construction[id].kind == Kind::Number);
         claims
             .chain(theorem.triangles().flatten().map(ObjectId::from))
             .chain(numbers)

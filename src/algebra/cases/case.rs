@@ -63,13 +63,11 @@ pub struct Case<'b, R> {
     pub signs: Signs,
     /// The numbers of steps whose required signs, and whose further facts, `signs` knows.
     pub(super) absorbed: [StepIndex; 2],
-    /// The steps whose radicand, sign, proviso or equation is zero throughout.
+    /// The steps whose radicand, sign, bound, proviso or equation is zero throughout.
     pub zeros: Vec<StepIndex>,
     pub splits: Vec<Rc<Split>>,
     /// For each generator above the component's, the statement's variable it stands for.
     pub bindings: Vec<Binding>,
-    /// The roots that passed over a taken pair, with its place in their list.
-    pub avoided: Vec<(StepIndex, usize)>,
 }
 
 impl<'b, R: Reducer> Case<'b, R> {
@@ -85,7 +83,6 @@ impl<'b, R: Reducer> Case<'b, R> {
             zeros: Vec::new(),
             splits: Vec::new(),
             bindings: Vec::new(),
-            avoided: Vec::new(),
         }
     }
 

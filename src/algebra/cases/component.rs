@@ -127,6 +127,22 @@ impl<'b> Component<'b> {
         self.in_parameters(&tower.norm(poly, self.tower.generators().len())?)
     }
 
+    /// Whether it may lie in the closure of a larger component: the equations of that one vanish on it.
+    pub fn may_lie_in(&self, larger: &Component) -> Result<bool, Stop> {
+        if larger.dimension() <= self.dimension()
+            || larger.infinite.iter().any(|slope| !self.infinite.contains(slope))
+        {
+            return Ok(false);
+        }
+        for (_, poly) in &larger.chain {
+            let at_infinity = self.infinite.iter().fold(poly.clone(), |poly, &slope| poly.initial(slope));
+            if !self.value_of(&at_infinity)?.is_zero() {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
     pub fn equals(&self, other: &Component) -> Result<bool, Stop> {
         if self.infinite != other.infinite || self.chain.len() != other.chain.len() {
             return Ok(false);

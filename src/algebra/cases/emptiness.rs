@@ -1,6 +1,5 @@
 //! Whether a case has real figures: by signs first, and by cells where signs do not tell.
 
-use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use fixedbitset::FixedBitSet;
@@ -9,8 +8,7 @@ use super::{Case, Reducer};
 use crate::algebra::formula::{Formula, Formulas};
 use crate::algebra::real::cells::{self, Cells};
 use crate::algebra::real::{Fact, Ground};
-use crate::algebra::statement::{Relation, Step, StepIndex};
-use crate::algebra::tower::{Element, FactorId};
+use crate::algebra::tower::Element;
 use crate::budget::Stop;
 use crate::poly::Var;
 
@@ -123,64 +121,5 @@ impl<R: Reducer> Case<'_, R> {
             }
             Emptiness::Cells { .. } | Emptiness::OtherRoot => self.signs.facts().to_vec(),
         }
-    }
-
-    /// The polynomials in the free parameters on whose zeros an empty case may still have real figures.
-    /// `is_listed` tells which provisos the figures are known to meet.
-    pub fn border(
-        &mut self,
-        emptiness: &Emptiness,
-        is_listed: impl Fn(StepIndex) -> bool,
-    ) -> Result<BTreeSet<FactorId>, Stop> {
-        let (mut border, space) = (self.critical(emptiness)?, self.space.clone());
-        // A zero of a required numerator is no figure, unless it is also a pole; such poles stay in the border.
-        let (mut excluded, mut poles) = (BTreeSet::new(), BTreeSet::new());
-        for (index, step) in space.statement.steps[..self.next].iter().enumerate() {
-            let Step::Require(relation, formula) = *step else { continue };
-            if border.is_subset(&poles) {
-                break;
-            }
-            if matches!(relation, Relation::NonZero | Relation::Positive)
-                || (relation == Relation::Proviso && is_listed(index))
-            {
-                let element = self.remainder(formula).and_then(|element| self.tower.examined(&element))?;
-                let own_poles = element
-                    .powers
-                    .iter()
-                    .filter(|(id, exponent)| *exponent < 0 && !excluded.contains(id))
-                    .map(|&(id, _)| id);
-                let own_poles: BTreeSet<FactorId> = own_poles.collect();
-                if own_poles.is_subset(&border) {
-                    poles.extend(own_poles);
-                    excluded
-                        .extend(element.powers.iter().map(|&(id, _)| id).filter(|id| !poles.contains(id)));
-                    border.retain(|id| !excluded.contains(id));
-                }
-            }
-        }
-        Ok(border)
-    }
-
-    pub fn critical(&self, emptiness: &Emptiness) -> Result<BTreeSet<FactorId>, Stop> {
-        let tower = &self.tower;
-        let mut elements: Vec<Element> =
-            self.facts_of(emptiness).iter().flat_map(|fact| fact.factors.clone()).collect();
-        let mut support = tower.support(&elements);
-        if let Emptiness::Cells { support: decomposed, .. } = emptiness {
-            support.union_with(decomposed);
-        }
-        let bindings = self.component.bindings.iter().chain(&self.bindings);
-        for (binding, generator) in bindings.rev().zip(tower.generators().iter().rev()) {
-            // A root is known to be real only where the variable it stands for determines it.
-            let is_used = support.contains(generator.var.index())
-                || self.signs.facts().iter().any(|fact| matches!(fact.ground, Ground::RealRoot(level) if tower.level_of(generator.var) == Some(level)));
-            if is_used {
-                let poles = tower.element(tower.denominator(&binding.shift)?)?;
-                support.union_with(&tower.support([&binding.scale, &binding.shift]));
-                elements.extend([binding.scale.clone(), poles, tower.different(generator)?]);
-            }
-        }
-        let factors = elements.iter().map(|element| tower.critical_factors(element));
-        Ok(factors.collect::<Result<Vec<_>, _>>()?.into_iter().flatten().collect())
     }
 }

@@ -132,8 +132,10 @@ impl<'b, R: Reducer> Exploration<'b, R> {
 
     /// Explores the components of one dimension less on which a polynomial in the parameters vanishes.
     pub fn descend(&mut self, component: &Component<'b>, poly: &Poly, met: StepIndex) -> Result<(), Stop> {
-        let whole = self.wholes.iter().find(|whole| whole.infinite == component.infinite).cloned();
-        let whole = whole.expect("every component lies in a whole one");
+        let whole = match self.wholes.iter().find(|whole| whole.infinite == component.infinite) {
+            Some(whole) => whole.clone(),
+            None => Rc::new(Component::whole(&self.space, component.infinite.clone(), self.budget)?),
+        };
         for (factor, _) in poly.factor(self.budget)?.factors {
             let order = binding_order(component, &factor);
             let descent = (
@@ -201,8 +203,18 @@ impl<'b, R: Reducer> Exploration<'b, R> {
         Ok(())
     }
 
+    /// Makes ready to descend, though all parameter values meet the equations.
+    pub fn constrain(&mut self) -> Result<(), Stop> {
+        if !self.is_constrained {
+            self.nonzero = self.nonzero_polynomials(true)?;
+            self.visit_infinity()?;
+            self.is_constrained = true;
+        }
+        Ok(())
+    }
+
     /// Explores the figures that finite slopes miss. An equation may confine a whole case to them.
-    pub fn visit_infinity(&mut self) -> Result<(), Stop> {
+    fn visit_infinity(&mut self) -> Result<(), Stop> {
         let slopes = self.space.slopes();
         if slopes.len() > MAX_SLOPES {
             return Err(Stop::Limit("points on circles among equations"));
@@ -215,7 +227,7 @@ impl<'b, R: Reducer> Exploration<'b, R> {
                 .map(|(_, slope)| *slope);
             let whole = Rc::new(Component::whole(&self.space, infinite.collect(), self.budget)?);
             self.wholes.push(whole.clone());
-            self.visit(whole, 0)?;
+            self.visit(whole, 0).inspect_err(|_| self.wholes.truncate(choice))?;
         }
         Ok(())
     }

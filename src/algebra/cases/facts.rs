@@ -45,7 +45,9 @@ impl<R: Reducer> Case<'_, R> {
             Step::Cubic { selection, .. } => {
                 selection.into_iter().try_for_each(|formula| self.add_fact(index, formula, None))
             }
-            Step::Require(Relation::Positive, formula) => self.add_fact(index, formula, None),
+            Step::Require(Relation::Positive | Relation::NonNegative, formula) => {
+                self.add_fact(index, formula, None)
+            }
             _ => Ok(()),
         }
     }
@@ -91,7 +93,7 @@ impl<R: Reducer> Case<'_, R> {
             let signed = space.statement.steps[..self.next].iter().filter_map(|step| match *step {
                 Step::Root { radicand: formula, .. }
                 | Step::Sign { of: formula, .. }
-                | Step::Require(Relation::Positive, formula) => Some(formula),
+                | Step::Require(Relation::Positive | Relation::NonNegative, formula) => Some(formula),
                 _ => None,
             });
             for part in space.statement.formulas.new_parts(&signed.collect::<Vec<_>>(), &mut seen) {

@@ -4,6 +4,7 @@
 //! a polynomial that factors splits the [`Case`]. An equation that is not already met leads to components of
 //! one dimension less. How polynomials are reduced is left to a [`Reducer`], so each method has its own.
 
+mod border;
 mod case;
 mod component;
 mod emptiness;

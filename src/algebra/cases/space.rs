@@ -1,7 +1,10 @@
 //! A statement with its parameters numbered as a tower numbers them.
 
+use std::cell::OnceCell;
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
+use crate::algebra::formula::Operation;
 use crate::algebra::real::Conjugation;
 use crate::algebra::statement::{Domain, Relation, Statement, Step, StepIndex};
 use crate::algebra::tower::Tower;
@@ -16,6 +19,7 @@ pub struct Space {
     /// Empty if all variables are real.
     pub conjugation: Rc<[Conjugation]>,
     pub last_equation: Option<StepIndex>,
+    roots_beneath: OnceCell<Vec<Rc<[StepIndex]>>>,
 }
 
 impl Space {
@@ -42,7 +46,7 @@ impl Space {
         let conjugation = if statement.is_real() { Rc::default() } else { conjugation.into() };
         let last_equation =
             statement.steps.iter().rposition(|step| matches!(step, Step::Require(Relation::Zero, _)));
-        Space { statement, parameters, places, conjugation, last_equation }
+        Space { statement, parameters, places, conjugation, last_equation, roots_beneath: OnceCell::new() }
     }
 
     /// The tower's name for a parameter of the statement.
@@ -67,6 +71,11 @@ impl Space {
         })
     }
 
+    /// The roots that may fail to be real among a step and all that it depends on.
+    pub fn roots_beneath(&self, index: StepIndex) -> &[StepIndex] {
+        &self.roots_beneath.get_or_init(|| roots_beneath(&self.statement))[index]
+    }
+
     pub fn is_real(&self) -> bool {
         self.conjugation.is_empty()
     }
@@ -77,4 +86,33 @@ impl Space {
             |step: &Step| if let Step::Turn { slope, .. } = step { Some(self.place(*slope)) } else { None };
         self.statement.steps.iter().filter_map(slope).collect()
     }
+}
+
+fn roots_beneath(statement: &Statement) -> Vec<Rc<[StepIndex]>> {
+    let union = |first: &Rc<[StepIndex]>, second: &Rc<[StepIndex]>| {
+        if second.iter().all(|step| first.binary_search(step).is_ok()) {
+            return first.clone();
+        }
+        first.iter().chain(&**second).copied().collect::<BTreeSet<_>>().into_iter().collect()
+    };
+    let (formulas, none) = (&statement.formulas, Rc::<[StepIndex]>::default());
+    let mut of_var = vec![none.clone(); statement.variable_count];
+    let (mut of_formula, mut seen) = (vec![none.clone(); formulas.len()], vec![false; formulas.len()]);
+    let of_step = |(index, step): (StepIndex, &Step)| {
+        let inputs = step.inputs();
+        for part in formulas.new_parts(&inputs, &mut seen) {
+            of_formula[part.index()] = match formulas.operation(part) {
+                Operation::Var(var) => of_var[var.index()].clone(),
+                other => other
+                    .operands()
+                    .map_or(none.clone(), |[a, b]| union(&of_formula[a.index()], &of_formula[b.index()])),
+            };
+        }
+        let is_bounded_root = matches!(step, Step::Root { .. }) && step.closed_bound().is_some();
+        let own = if is_bounded_root { Rc::from([index]) } else { none.clone() };
+        let all = inputs.iter().fold(own, |all, input| union(&of_formula[input.index()], &all));
+        step.outputs().into_iter().for_each(|var| of_var[var.index()] = all.clone());
+        all
+    };
+    statement.steps.iter().enumerate().map(of_step).collect()
 }

@@ -78,12 +78,18 @@ impl<'b, R: Reducer> Case<'b, R> {
                 return Ok(Progress::Ends(end));
             }
             Step::Require(Relation::ZeroBySigns, formula) => self.vanishes(formula)?,
-            Step::Require(Relation::Proviso, formula) => self.note_if_zero(formula).map(|_| true)?,
+            Step::Require(Relation::NonNegative, formula) => self.note_if_zero(formula).map(|_| true)?,
+            Step::Require(Relation::Proviso, formula) => {
+                let mut terms = formulas.real_zeros(formula).into_iter();
+                let is_zero = terms.try_fold(true, |so_far, term| Ok(so_far && self.vanishes(term)?))?;
+                self.zeros.extend(is_zero.then_some(index));
+                true
+            }
             // With all parameters free these rarely fail, and are looked at only if the case needs it.
             Step::Require(Relation::NonZero | Relation::Positive, formula) => {
                 self.component.is_whole() || !self.vanishes(formula)?
             }
-            Step::Require(Relation::Zero | Relation::KnownNonNegative, _) => true,
+            Step::Require(Relation::Zero | Relation::KnownNonNegative | Relation::Discontinuity, _) => true,
         };
         if is_defined { Ok(Progress::Continues) } else { self.undefined() }
     }
@@ -141,53 +147,38 @@ impl<'b, R: Reducer> Case<'b, R> {
         if self.note_if_zero(radicand)? {
             return Ok(vec![self.tower.known_root(Element::integer(0), None)]);
         }
-        let mut known = self
-            .space
-            .statement
-            .formulas
-            .base_of_square(radicand)
-            .map(|base| self.remainder(base))
-            .transpose()?;
-        if let WhichRoot::Either(Some(avoid)) = which {
-            let taken = self.taken_roots(radicand, avoid)?;
-            if let Some((place, root)) = taken.first() {
-                let mut others = taken[1..].iter().map(|(_, other)| self.tower.add(root, other));
-                if others.try_fold(true, |alone, sum| sum.map(|sum| alone && !sum.is_zero()))? {
-                    self.avoided.push((self.next - 1, *place));
-                    return Ok(vec![self.tower.known_root(root.negated(), Some(root))]);
-                }
-                known = Some(root.clone());
-            }
+        if let WhichRoot::Either(Some(avoid)) = which
+            && let Some(taken) = self.taken_root(radicand, avoid)?
+        {
+            return Ok(vec![self.tower.known_root(taken.negated(), Some(&taken))]);
         }
-        if let Some(root) = known {
+        if let Some(base) = self.space.statement.formulas.base_of_square(radicand) {
+            let root = self.remainder(base)?;
             return Ok(self.tower.known_roots(root.clone(), root.negated()));
         }
         let square = self.remainder(radicand)?;
         self.tower.roots(&[square.negated(), Element::integer(0), Element::integer(1)])
     }
 
-    /// The roots whose pairs are taken, each with the pair's place.
-    fn taken_roots(&mut self, radicand: Formula, avoid: &Avoid) -> Result<Vec<(usize, Element)>, Stop> {
+    /// The root whose pair is taken, if there is one.
+    fn taken_root(&mut self, radicand: Formula, avoid: &Avoid) -> Result<Option<Element>, Stop> {
         let (square, scale, tower) =
             (self.remainder(radicand)?, self.remainder(avoid.scale)?, self.tower.clone());
         let direction = [self.remainder(avoid.direction[0])?, self.remainder(avoid.direction[1])?];
-        let mut roots = Vec::new();
-        for (place, pair) in avoid.taken.iter().enumerate() {
-            let mut offset = |axis: usize| {
-                tower.sub(
-                    &tower.mul(&scale, &self.remainder(pair[axis])?)?,
-                    &self.remainder(avoid.base[axis])?,
-                )
-            };
-            let (offset, axis) = ([offset(0)?, offset(1)?], usize::from(direction[0].is_zero()));
-            if tower.cross([&offset[0], &direction[1]], [&offset[1], &direction[0]])?.is_zero()
-                && let Some(root) = tower.div(&offset[axis], &direction[axis])?
-                && tower.sub(&tower.mul(&root, &root)?, &square)?.is_zero()
-            {
-                roots.push((place, root));
-            }
+        let mut offset = |axis: usize| {
+            tower.sub(
+                &tower.mul(&scale, &self.remainder(avoid.taken[axis])?)?,
+                &self.remainder(avoid.base[axis])?,
+            )
+        };
+        let (offset, axis) = ([offset(0)?, offset(1)?], usize::from(direction[0].is_zero()));
+        if tower.cross([&offset[0], &direction[1]], [&offset[1], &direction[0]])?.is_zero()
+            && let Some(root) = tower.div(&offset[axis], &direction[axis])?
+            && tower.sub(&tower.mul(&root, &root)?, &square)?.is_zero()
+        {
+            return Ok(Some(root));
         }
-        Ok(roots)
+        Ok(None)
     }
 
     fn branch(&mut self, var: Var, mut roots: Vec<Root<'b>>) -> Result<Progress<'b, R>, Stop> {

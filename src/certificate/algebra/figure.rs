@@ -272,7 +272,8 @@ impl<'a, 's, B: Ball> Inspection<'a, 's, B> {
             Step::Parameter { .. }
             | Step::Turn { .. }
             | Step::Constant { .. }
-            | Step::Require(Relation::KnownNonNegative, _) => true,
+            | Step::Require(Relation::KnownNonNegative | Relation::Discontinuity, _) => true,
+            Step::Require(Relation::NonNegative, formula) => self.sign(formula, index)?.is_ge(),
             Step::Quotient { .. } | Step::Solve { .. } => self.solution(index, step).map(|_| true)?,
             Step::Root { var, radicand, ref which } => match (self.sign(radicand, index)?, which) {
                 (Ordering::Greater, WhichRoot::Length | WhichRoot::Principal) => {
@@ -300,7 +301,7 @@ impl<'a, 's, B: Ball> Inspection<'a, 's, B> {
         let (root, scale) = (self.balls.vars[var.index()].clone(), self.balls.of(avoid.scale)?);
         let (base, direction, mut is_new) =
             (self.balls.pair(avoid.base)?, self.balls.pair(avoid.direction)?, true);
-        for &pair in &avoid.taken {
+        for &pair in &[avoid.taken] {
             let pair = self.balls.pair(pair)?;
             is_new &= (0..2).any(|axis| {
                 base[axis].add(&root.mul(&direction[axis])).sub(&pair[axis].mul(&scale)).is_nonzero()

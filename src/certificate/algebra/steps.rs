@@ -34,7 +34,7 @@ impl State<'_> {
             (Step::Root { var, which: WhichRoot::Either(Some(avoid)), .. }, Some(Solution::Other(root))) => {
                 self.solve(&[*var], std::slice::from_ref(root))?;
                 ensure(self.is_taken(&root.negated(), avoid)?, Rejection::RootsLeftOut)?;
-                for pair in &avoid.taken {
+                for pair in &[avoid.taken] {
                     let [x, y] = self.offset(root, avoid, pair)?;
                     ensure(
                         self.ring.is_invertible(&x)? || self.ring.is_invertible(&y)?,
@@ -132,7 +132,7 @@ impl State<'_> {
     }
 
     pub fn is_taken(&mut self, root: &Value, avoid: &Avoid) -> Checked<bool> {
-        for pair in &avoid.taken {
+        for pair in &[avoid.taken] {
             if self.offset(root, avoid, pair)?.iter().all(Value::is_zero) {
                 return Ok(true);
             }

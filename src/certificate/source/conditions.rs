@@ -4,7 +4,7 @@ use super::{Translated, predicate};
 use crate::algebra::statement::Step;
 use crate::certificate::format::{self, Exclusion, Kind, Origin, Proof};
 use crate::certificate::rejection::{Checked, Rejection, item};
-use crate::geometry::{Condition, Definition, PointId, words};
+use crate::geometry::{Condition, Definition, PointId};
 use crate::translate::{Names, Predicate, Translation};
 
 /// The frame's premise and the steps that a reader is told of, without those that repeat another.
@@ -19,7 +19,7 @@ pub(super) fn of_construction(translation: &Translation) -> Vec<Origin> {
             other.implies(own) && (other_index < index || other != own && other_index < essential)
         })
     };
-    let premise = translation.premise.as_ref().filter(|premise| !is_implied(essential, premise));
+    let premise = translation.frame.base.premise().filter(|premise| !is_implied(essential, premise));
     let told = steps.iter().filter(|&&(index, own)| !is_implied(index, own));
     premise.map(|_| Origin::Premise).into_iter().chain(told.map(|&(index, _)| Origin::Step(index))).collect()
 }
@@ -33,11 +33,16 @@ impl Translated<'_> {
                 let (kind, text) = self.exclusion(*item(&proof.exclusions, place, "exclusion")?, proof)?;
                 return Ok(format::Condition { origin, kind, claim: None, text });
             }
-            Origin::Premise => (Kind::Degenerate, &translation.premise),
+            Origin::Premise => (Kind::Degenerate, &translation.frame.base.premise()),
             Origin::Step(index) => (Kind::Defined, &item(&translation.meanings, index, "step")?.condition),
         };
         let condition = condition.as_ref().ok_or_else(|| Rejection::Missing(format!("the {origin}")))?;
-        Ok(format::Condition { origin, kind, claim: None, text: words::condition(construction, condition) })
+        Ok(format::Condition {
+            origin,
+            kind,
+            claim: None,
+            text: condition.simplified(construction).words(construction),
+        })
     }
 
     fn exclusion(&self, exclusion: Exclusion, proof: &Proof) -> Checked<(Kind, String)> {

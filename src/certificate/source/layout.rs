@@ -58,16 +58,13 @@ impl Layout {
             Base::Bisected(corners) => format::Base::Bisected(corners.map(number)),
             Base::Trisected(corners) => format::Base::Trisected(corners.map(number)),
         };
-        let numbered = |(id, points): (&ObjectId, &Vec<ObjectId>)| {
-            (id.index(), points.iter().map(|id| id.index()).collect())
-        };
         Layout {
             isotropic: frame.coordinates == Coordinates::Isotropic,
             base,
             squared: frame.squared,
             fixes_scale: frame.fixes_scale,
             fixes_orientation: frame.fixes_orientation,
-            rivals: plan.rivals.as_ref().map(|rivals| rivals.iter().map(numbered).collect()),
+            rivals: None,
             cut: plan.cut,
             loosened: plan.loosened.iter().map(|(id, curve)| (id.index(), *curve)).collect(),
         }
@@ -108,24 +105,7 @@ impl Layout {
 
     /// Rivals become conditions, a cut only reorders, and loosening only adds figures.
     pub(super) fn plan(&self, construction: &Construction) -> Checked<Plan> {
-        let mut plan = Plan {
-            rivals: self.rivals.as_ref().map(|_| Default::default()),
-            cut: self.cut,
-            ..Plan::default()
-        };
-        for (&own, rivals) in self.rivals.iter().flatten() {
-            let mut found = Vec::new();
-            for &rival in rivals {
-                let point: ObjectId = points(construction, [rival])?[0].into();
-                let is_known = rival < own && construction[point].name.is_some();
-                ensure(
-                    is_known,
-                    Rejection::Plan("an intersection avoids a point that is not named before it"),
-                )?;
-                found.push(point);
-            }
-            plan.rivals.get_or_insert_default().insert(object(construction, own)?, found);
-        }
+        let mut plan = Plan { cut: self.cut, ..Plan::default() };
         let call = |id: ObjectId| match construction[id].definition {
             Definition::Twin(first) => construction.original(first),
             _ => id,

@@ -34,7 +34,7 @@ pub fn compile(theorem: &Theorem, budget: &Budget) -> Result<Model, Stop> {
         owner: None,
     };
     for (step, meaning) in statement.steps.iter().zip(&translation.meanings) {
-        budget.spend(100 + 100 * meaning.avoided.len() as u64)?;
+        budget.spend(100)?;
         compiler.owner = meaning.object;
         compiler.step(step);
     }
@@ -172,6 +172,7 @@ impl<'t> Compiler<'t> {
                     Relation::ZeroBySigns => Test::Zero,
                     Relation::NonZero => Test::NonZero,
                     Relation::Positive => Test::Positive,
+                    Relation::NonNegative => Test::NotNegative,
                     _ => return,
                 };
                 let number = self.number(*formula);
@@ -216,14 +217,12 @@ impl<'t> Compiler<'t> {
         root * (forced + choice - forced * forced * choice)
     }
 
-    /// 1 if the point of this root is none of the named ones, and 0 if it is.
+    /// 1 if the point of this root is not the taken one, and 0 if it is.
     fn is_vacant(&mut self, avoid: &Avoid, root: Number<'t>) -> Number<'t> {
         let scale = self.number(avoid.scale);
         let point = (self.spot(avoid.base) + self.spot(avoid.direction) * root).map(|part| part / scale);
-        avoid.taken.iter().fold(root.constant(1.0), |vacant, &taken| {
-            let gap = point - self.spot(taken);
-            vacant * gap.dot(gap).sign()
-        })
+        let gap = point - self.spot(avoid.taken);
+        gap.dot(gap).sign()
     }
 
     /// The three real roots by Viète's cosines, and of them the one that is selected.

@@ -10,7 +10,7 @@ const DIRECTED: Kind = Kind::DirectedAngle;
 pub const ALL: &[Builtin] = &[
     builtin("angle", &[Point, Point, Point], Kind::Angle, "∠{0}{1}{2}", |plane, given| {
         let [from, to] = arms(plane, given);
-        Measure::school(from, to, Condition::not_collinear(given.ids[0], given.ids[1], given.ids[2])).into()
+        Measure::school(from, to, Condition::not_collinear(&given.ids)).into()
     }),
     builtin("dangle", &[Point, Point, Point], DIRECTED, "∡{0}{1}{2}", |plane, given| {
         arms(plane, given);
@@ -38,14 +38,11 @@ pub const ALL: &[Builtin] = &[
         plane.sine(&given.angle(0)).into()
     }),
     builtin("cos", &[DirectedAngle], Kind::Number, "cos({0})", |plane, given| {
-        plane.cosine(&given.angle(0), given.ids[0]).into()
+        plane.cosine(&given.angle(0)).into()
     }),
     builtin("tan", &[DirectedAngle], Kind::Number, "tan({0})", |plane, given| {
         let [run, rise] = plane.run_and_rise(&given.angle(0));
-        plane.require_nonzero(
-            run.vanishing(),
-            Condition::Other("{0} is not a right angle", given.ids.clone()),
-        );
+        plane.require_nonzero(run.vanishing(), Condition::NotRight(given.ids[0]));
         rise.times(&run.reciprocal()).into()
     }),
 ];

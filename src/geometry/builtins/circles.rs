@@ -2,7 +2,7 @@
 
 use super::{Builtin, builtin};
 use crate::geometry::Wanted::{DirectedAngle, Number, Point};
-use crate::geometry::plane::{Arguments, Center, Plane, Value};
+use crate::geometry::plane::{Arguments, Center, Dimension, Plane, Value};
 use crate::geometry::{Condition, Kind};
 
 const TRIANGLE: &[crate::geometry::Wanted] = &[Point, Point, Point];
@@ -19,7 +19,7 @@ pub const ALL: &[Builtin] = &[
         "the circle about {0} with radius {1}",
         |plane, given| {
             let radius = given.number(1);
-            plane.expect_dimension(&radius, 1.0);
+            plane.expect_dimension(&radius, Dimension::LENGTH);
             plane.require_positive(&radius, given.ids[1]);
             plane.circle_with_radius(given.point(0), radius).into()
         },
@@ -66,7 +66,7 @@ fn tritangent<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>, which: Center) -
 fn angle_circle<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
     let [a, b] = plane.distinct(given, 0, 1);
     let turn = plane.turn_modulo_half(&given.angle(2));
-    plane.require_nonzero(turn.y(), Condition::Other("{0} is not 0°", vec![given.ids[2]]));
+    plane.require_nonzero(turn.y(), Condition::NotFlat(given.ids[2]));
     let center = plane.divided((a + b) * turn.y() + (b - a).quarter_turn() * turn.x(), turn.y() + turn.y());
     let circle = plane.circle_through(center, a);
     plane.note_on(b, circle.curve);
@@ -76,11 +76,11 @@ fn angle_circle<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
 fn apollonius_circle<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
     let [a, b] = plane.distinct(given, 0, 1);
     let ratio = given.number(2);
-    plane.expect_dimension(&ratio, 0.0);
+    plane.expect_dimension(&ratio, Dimension::PURE);
     plane.require_positive(&ratio, given.ids[2]);
     let square = plane.term(&ratio.times(&ratio));
     let gap = plane.integer(1) - square;
-    plane.require_nonzero(gap, Condition::Other("{0} is not 1", vec![given.ids[2]]));
+    plane.require_nonzero(gap, Condition::NotOne(given.ids[2]));
     let center = plane.divided(a - b * square, gap);
     let radius = ratio.times(&plane.distance(b, center));
     plane.circle_with_radius(center, radius).into()

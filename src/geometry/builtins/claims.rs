@@ -2,7 +2,7 @@
 
 use super::{Builtin, builtin};
 use crate::geometry::Wanted::{Angle, Circle, Curve, DirectedAngle, Line, Number, Point};
-use crate::geometry::plane::{Arguments, Claim, Plane, Term, Value, Vector};
+use crate::geometry::plane::{AngleIs, Arguments, Claim, Plane, Proper, Term, Value, Vector};
 use crate::geometry::{Condition, Kind};
 
 const TWO_TRIANGLES: &[crate::geometry::Wanted] = &[Point, Point, Point, Point, Point, Point];
@@ -14,8 +14,9 @@ pub const ALL: &[Builtin] = &[
     builtin("=", &[Number, Number], Kind::Claim, "{0} = {1}", |plane, given| {
         Claim::zero([plane.comparison(&given.number(0), &given.number(1))]).into()
     }),
-    builtin("=", &[Angle, Angle], Kind::Claim, "{0} = {1}", |plane, given| {
-        plane.angle_is_zero(&given.angle(0).minus(&given.angle(1))).into()
+    builtin("=", &[Angle, Angle], Kind::Claim, "{0} = {1}", |_, given| {
+        Claim { angle: Some((given.angle(0).minus(&given.angle(1)), AngleIs::Zero)), ..Claim::default() }
+            .into()
     }),
     builtin("=", &[DirectedAngle, DirectedAngle], Kind::Claim, "{0} = {1}", |plane, given| {
         Claim::zero([plane.turn_modulo_half(&given.angle(0).minus(&given.angle(1))).y()]).into()
@@ -26,8 +27,9 @@ pub const ALL: &[Builtin] = &[
     builtin("concurrent", &[Line, Line, Line], Kind::Claim, "{*} pass through one point", concurrent)
         .or_more(),
     builtin("parallel", &[Line, Line], Kind::Claim, "{0} is parallel to {1}", |_, given| {
-        Claim::zero([given.line(0).direction.cross(given.line(1).direction)]).into()
-    }),
+        Claim::zero(slants(given)).into()
+    })
+    .or_more(),
     builtin("perpendicular", &[Line, Line], Kind::Claim, "{0} is perpendicular to {1}", |_, given| {
         Claim::zero([given.line(0).direction.dot(given.line(1).direction)]).into()
     }),
@@ -41,8 +43,9 @@ pub const ALL: &[Builtin] = &[
     builtin("tangent", &[Circle, Circle], Kind::Claim, "{0} touches {1}", circles_touch),
     builtin("similar", TWO_TRIANGLES, Kind::Claim, "{0}{1}{2} is similar to {3}{4}{5}", |plane, given| {
         let [[a, b, c], [d, e, f]] = squared_sides(given);
-        plane.distinct(given, 0, 1);
-        plane.distinct(given, 3, 4);
+        for [first, second] in [[0, 1], [1, 2], [0, 2], [3, 4], [4, 5], [3, 5]] {
+            plane.distinct(given, first, second);
+        }
         Claim::zero([a * e - b * d, a * f - c * d]).into()
     }),
     builtin("congruent", TWO_TRIANGLES, Kind::Claim, "{0}{1}{2} is congruent to {3}{4}{5}", |_, given| {
@@ -94,48 +97,41 @@ fn concyclic<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
         let [b, c, d] = places.map(|place| points[place]);
         (a - c).times(b - d).cross((a - d).times(b - c))
     }));
-    let mut three_apart = plane.integer(0);
-    for [i, j] in later_places(points.len()) {
-        let (b, c) = (points[i], points[j]);
-        claim
-            .proper
-            .push((a.orientation(b, c), Condition::not_collinear(given.ids[0], given.ids[i], given.ids[j])));
+    let triples = later_places(points.len()).into_iter().map(|places| places.map(|place| points[place]));
+    let (mut terms, mut three_apart) = (Vec::new(), plane.integer(0));
+    for [b, c] in triples {
+        terms.push(a.orientation(b, c));
         three_apart = three_apart + a.squared_distance(b) * b.squared_distance(c) * c.squared_distance(a);
     }
-    claim.otherwise = Some(three_apart);
+    claim.proper =
+        Some(Proper { terms, condition: Condition::not_collinear(&given.ids), otherwise: three_apart });
     claim.into()
+}
+
+/// For each line after the first, a term that is zero if the two are parallel.
+fn slants<'a>(given: &Arguments<'a>) -> Vec<Term<'a>> {
+    (1..given.ids.len()).map(|place| given.line(0).direction.cross(given.line(place).direction)).collect()
 }
 
 /// The lines belong to one pencil, and it is not one of parallels.
 fn concurrent<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
-    let lines: Vec<_> = (0..given.ids.len()).map(|place| given.line(place)).collect();
-    let first = &lines[0];
-    let slant = |place: usize| first.direction.cross(lines[place].direction);
-    let offset = |place: usize| lines[place].side(first.anchor);
-    let mut claim = Claim::zero(
-        later_places(lines.len()).into_iter().map(|[i, j]| slant(i) * offset(j) - slant(j) * offset(i)),
-    );
-    let mut apart = plane.integer(0);
-    for place in 1..lines.len() {
-        claim.proper.push((slant(place), Condition::not_parallel(given.ids[0], given.ids[place])));
-        apart = apart + offset(place).squared();
-    }
-    claim.otherwise = Some(apart);
+    let (slants, anchor) = (slants(given), given.line(0).anchor);
+    let offsets: Vec<_> = (1..given.ids.len()).map(|place| given.line(place).side(anchor)).collect();
+    let pairs = later_places(given.ids.len()).into_iter().map(|places| places.map(|place| place - 1));
+    let mut claim = Claim::zero(pairs.map(|[i, j]| slants[i] * offsets[j] - slants[j] * offsets[i]));
+    let apart = offsets.iter().fold(plane.integer(0), |sum, offset| sum + offset.squared());
+    claim.proper =
+        Some(Proper { terms: slants, condition: Condition::not_parallel(&given.ids), otherwise: apart });
     claim.into()
 }
 
-fn lies_on<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
+fn lies_on<'a>(_: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
     let point = given.point(0);
     if given.is_circle(1) {
         return Claim::zero([given.circle(1).power(point)]).into();
     }
     let line = given.line(1);
-    let mut claim = Claim::zero([line.side(point)]);
-    for inward in line.extent.bounds(point) {
-        let sign = plane.sign(inward, Condition::Other("{0} is not an end of {1}", given.ids.clone()));
-        claim.signs.push(sign * (sign - plane.integer(1)));
-    }
-    claim.into()
+    Claim { nonnegative: line.extent.bounds(point), ..Claim::zero([line.side(point)]) }.into()
 }
 
 fn line_touches<'a>(given: &Arguments<'a>, line: usize, circle: usize) -> Value<'a> {
@@ -148,6 +144,7 @@ fn circles_touch<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> 
     let apart = k.center.squared_distance(m.center);
     let gap = apart - k.squared_radius - m.squared_radius;
     let mut claim = Claim::zero([gap.squared() - plane.integer(4) * k.squared_radius * m.squared_radius]);
-    claim.proper.push((apart, Condition::Other("{0} and {1} have different centres", given.ids.clone())));
+    let condition = Condition::different_centres(given.ids[0], given.ids[1]);
+    claim.proper = Some(Proper { terms: vec![apart], condition, otherwise: plane.integer(1) });
     claim.into()
 }

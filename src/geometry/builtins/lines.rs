@@ -109,7 +109,11 @@ fn tangent<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
         return plane.line(point, inward.quarter_turn()).into();
     }
     let radicand = circle.squared_radius * circle.power(point);
-    let root = plane.choose_root(radicand, None, Condition::Other("{0} is not on {1}", given.ids.clone()));
+    let root = plane.choose_root(
+        radicand,
+        None,
+        Some(Condition::NotInside { point: given.ids[0], circle: given.ids[1] }),
+    );
     let direction = plane.place(inward * root + inward.quarter_turn() * circle.squared_radius);
     plane.line(point, direction).into()
 }

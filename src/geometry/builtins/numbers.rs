@@ -4,7 +4,7 @@ use num_traits::ToPrimitive;
 
 use super::{Builtin, builtin};
 use crate::geometry::Wanted::{Circle, Integer, Line, Number, Point};
-use crate::geometry::plane::{Arguments, Plane, Quantity, Value};
+use crate::geometry::plane::{Arguments, Dimension, Plane, Quantity, Value};
 use crate::geometry::{Condition, Kind};
 
 const TWO: &[crate::geometry::Wanted] = &[Number, Number];
@@ -31,8 +31,8 @@ pub const ALL: &[Builtin] = &[
     }),
     builtin("dist", &[Point, Line], Kind::Number, "the distance from {0} to {1}", |_, given| {
         let line = given.line(1);
-        let height = Quantity::of(line.side(given.point(0)), 1.0).absolute();
-        height.times(&Quantity::root(line.direction.norm(), 0.0).reciprocal()).into()
+        let height = Quantity::of(line.side(given.point(0)), Dimension::LENGTH).absolute();
+        height.times(&Quantity::root(line.direction.norm(), Dimension::PURE).reciprocal()).into()
     }),
     builtin("radius", &[Circle], Kind::Number, "the radius of {0}", |_, given| given.circle(0).radius.into()),
     builtin("area", &[Point, Point, Point], Kind::Number, "the area of {**}", |plane, given| {
@@ -52,13 +52,13 @@ pub const ALL: &[Builtin] = &[
     .or_more(),
     builtin("ratio", &[Point, Point, Point, Point], Kind::Number, "the signed ratio {0}{1}/{2}{3}", ratio),
     builtin("power", &[Point, Circle], Kind::Number, "the power of {0} to {1}", |_, given| {
-        Quantity::of(given.circle(1).power(given.point(0)), 2.0).into()
+        Quantity::of(given.circle(1).power(given.point(0)), Dimension::AREA).into()
     }),
 ];
 
 fn reciprocal<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>, place: usize) -> Quantity<'a> {
     let number = given.number(place);
-    plane.require_nonzero(number.vanishing(), Condition::Other("{0} is not zero", vec![given.ids[place]]));
+    plane.require_nonzero(number.vanishing(), Condition::NonZero(given.ids[place]));
     number.reciprocal()
 }
 
@@ -73,16 +73,16 @@ fn signed_area<'a>(plane: &Plane<'a>, given: &Arguments<'a>) -> Quantity<'a> {
     let fan = corners[1..]
         .windows(2)
         .fold(plane.integer(0), |sum, edge| sum + corners[0].orientation(edge[0], edge[1]));
-    Quantity::of(fan, 2.0).times(&Quantity::nonnegative(plane.fraction(1, 2), 0.0))
+    Quantity::of(fan, Dimension::AREA).times(&Quantity::nonnegative(plane.fraction(1, 2), Dimension::PURE))
 }
 
 fn ratio<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
     let [a, b, c, d] = given.points();
     plane.distinct(given, 2, 3);
     if !plane.are_noted_collinear(&[a, b, c, d]) {
-        let parallel = Condition::Other("{0}{1} is parallel to {2}{3}", given.ids.clone());
+        let parallel = Condition::Parallel(std::array::from_fn(|place| given.ids[place]));
         plane.require_zero((b - a).cross(d - c), parallel);
     }
-    let along = Quantity::of((b - a).dot(d - c), 0.0);
-    along.times(&Quantity::nonnegative(c.squared_distance(d), 0.0).reciprocal()).into()
+    let along = Quantity::of((b - a).dot(d - c), Dimension::PURE);
+    along.times(&Quantity::nonnegative(c.squared_distance(d), Dimension::PURE).reciprocal()).into()
 }

@@ -2,7 +2,7 @@
 
 use super::{Builtin, builtin};
 use crate::geometry::Wanted::{Angle, Circle, Curve, Line, Number, Point};
-use crate::geometry::plane::{Arguments, Center, Invariance, Plane, Value, Vector};
+use crate::geometry::plane::{Arguments, Center, Dimension, Invariance, Plane, Value, Vector};
 use crate::geometry::{Condition, Kind};
 
 const TRIANGLE: &[crate::geometry::Wanted] = &[Point, Point, Point];
@@ -26,7 +26,7 @@ pub const ALL: &[Builtin] = &[
         |plane, given| plane.foot(given.point(0), &given.line(1)).into(),
     ),
     builtin("intersect", &[Curve, Curve], Kind::Point, "the intersection of {0} and {1}", |plane, given| {
-        plane.intersect(given, None).into()
+        plane.intersect(given).into()
     })
     .with_two_values(),
     builtin("reflect", &[Point, Point], Kind::Point, "the reflection of {0} in {1}", |plane, given| {
@@ -61,7 +61,7 @@ pub const ALL: &[Builtin] = &[
         "{0} dilated from {1} by the factor {2}",
         |plane, given| {
             let [point, center] = given.points();
-            plane.expect_dimension(&given.number(2), 0.0);
+            plane.expect_dimension(&given.number(2), Dimension::PURE);
             let factor = plane.term(&given.number(2));
             let image = plane.place(center + (point - center) * factor);
             plane.note_collinear(center, point, image);
@@ -104,7 +104,7 @@ pub const ALL: &[Builtin] = &[
 pub(super) fn inverse<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Vector<'a> {
     let circle = given.circle(1);
     let offset = given.point(0) - circle.center;
-    plane.require_nonzero(offset.norm(), Condition::Other("{0} is not the centre of {1}", given.ids.clone()));
+    plane.require_nonzero(offset.norm(), Condition::NotCentre { point: given.ids[0], circle: given.ids[1] });
     plane.divided(circle.center * offset.norm() + offset * circle.squared_radius, offset.norm())
 }
 

@@ -6,8 +6,8 @@ use crate::geometry::Wanted::{self, Angle, Line, Number, Point};
 use crate::geometry::plane::{Arguments, Claim, Plane, Term, Value};
 
 pub const ALL: &[Builtin] = &[
-    builtin("not", &[Wanted::Claim], Restriction, "it is not so that {0}", |plane, given| {
-        plane.negation(&given.claim(0), given.ids[0]).into()
+    builtin("not", &[Wanted::Claim], Restriction, "it is not so that {0}", |_, given| {
+        given.claim(0).negated().into()
     }),
     builtin("<", &[Number, Number], Restriction, "{0} < {1}", |plane, given| {
         number_exceeds(plane, given, 1, 0)
@@ -66,7 +66,7 @@ fn angle_exceeds<'a>(
     greater: usize,
     lesser: usize,
 ) -> Value<'a> {
-    Claim::positive([plane.angle_excess(&given.angle(greater).minus(&given.angle(lesser)))]).into()
+    plane.angle_is_positive(given.angle(greater).minus(&given.angle(lesser))).into()
 }
 
 fn like_signed<'a>(model: Term<'a>, others: impl IntoIterator<Item = Term<'a>>) -> Value<'a> {

@@ -1,13 +1,10 @@
-//! Sums of angles, and their comparison as real numbers.
-//!
-//! An angle is a complex number, so a sum is a product and is known modulo 360°. Its real value comes from
-//! counting how often the partial sums cross a multiple of 180°, which the signs of their sines tell.
+//! Sums of angles. An angle is a complex number, so a sum is a product.
 
 use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use super::{Claim, Plane, Term, Vector};
+use super::{Plane, Vector};
 use crate::geometry::Condition;
 
 /// The most angles in one sum, multiples counted.
@@ -109,7 +106,15 @@ impl<'a> Measure<'a> {
         (approximate(&self.degrees), corners.collect())
     }
 
-    fn with_whole_multiples(&self) -> Self {
+    /// The corner, if the angle is just that.
+    pub(super) fn single_corner(&self) -> Option<&Corner<'a>> {
+        match &self.corners[..] {
+            [(multiple, corner)] if multiple.is_one() && self.degrees.is_zero() => Some(corner),
+            _ => None,
+        }
+    }
+
+    pub(super) fn with_whole_multiples(&self) -> Self {
         let common =
             self.corners.iter().fold(One::one(), |common, (multiple, _)| multiple.denom().lcm(&common));
         self.scaled(&BigRational::from_integer(common))
@@ -117,19 +122,9 @@ impl<'a> Measure<'a> {
 }
 
 impl<'a> Plane<'a> {
-    fn sine_sign(&mut self, corner: &Corner<'a>) -> Term<'a> {
-        let not_flat = match &corner.reading {
-            Reading::School(not_flat) => not_flat.clone(),
-            _ => self.off_the_border(),
-        };
-        self.sign(corner.signed_turn().y(), not_flat)
-    }
-
-    fn off_the_border(&self) -> Condition {
-        Condition::Other(
-            "no partial sum of the angles in “{0}” is a multiple of 180°",
-            self.object.into_iter().collect(),
-        )
+    /// Whether a step so far requires the corner to be neither 0° nor 180°.
+    pub(super) fn is_never_flat(&self, corner: &Corner<'a>) -> bool {
+        matches!(&corner.reading, Reading::School(not_flat) if self.conditions.contains(not_flat))
     }
 
     /// A vector whose angle is the corner's.
@@ -138,7 +133,7 @@ impl<'a> Plane<'a> {
         if !matches!(corner.reading, Reading::School(_)) {
             return turn;
         }
-        let (sign, one) = (self.sine_sign(corner), self.integer(1));
+        let (sign, one) = (self.sign(turn.y()), self.integer(1));
         if turn.is_isotropic() {
             // Picking one of the two products keeps its factors, which a sum of its parts would lose.
             turn * (one + sign).halved() + turn.conjugate() * (one - sign).halved()
@@ -153,54 +148,5 @@ impl<'a> Plane<'a> {
             self.passed_limit = Some("multiples of an angle");
             0
         })
-    }
-
-    /// The angle as a vector, and its place on a scale that counts 2k at k·180° and 2k + 1 between.
-    /// With `ends_flat`, the count is right only where the vector lies on the x-axis.
-    fn wind(&mut self, angle: &Measure<'a>, ends_flat: bool) -> (Vector<'a>, Term<'a>) {
-        let angle = angle.with_whole_multiples();
-        let (zero, one) = (self.integer(0), self.integer(1));
-        let half_turns = &angle.degrees / BigRational::from_integer(180.into());
-        let start = half_turns.floor() + half_turns.ceil();
-        let mut place = self.sheet.write(|formulas| formulas.constant(&start));
-        let mut sum = self.constant_direction(&angle.degrees);
-        let mut sine_before = match half_turns.floor().to_integer().is_even() {
-            _ if half_turns.is_integer() => zero,
-            true => one,
-            false => -one,
-        };
-        let mut summands = Vec::new();
-        for (multiple, corner) in &angle.corners {
-            summands.extend(std::iter::repeat_n((multiple.is_negative(), corner), self.repeats(multiple)));
-        }
-        let count = summands.len();
-        for (index, (is_taken_away, corner)) in summands.into_iter().enumerate() {
-            let turn = self.corner_turn(corner);
-            sum = sum.times(if is_taken_away { turn.conjugate() } else { turn });
-            let border = self.off_the_border();
-            let sine_after =
-                if ends_flat && index + 1 == count { zero } else { self.sign(sum.y(), border.clone()) };
-            let sign = self.sine_sign(corner);
-            let sense = if corner.reading == Reading::Rotation { sign } else { sign.squared() };
-            let is_flat = one - sign.squared();
-            let cosine_if_flat = self.sign(is_flat * turn.x(), border);
-            let advance = sense * (one - sine_before * sine_after) + is_flat * (one - cosine_if_flat);
-            place = if is_taken_away { place - advance } else { place + advance };
-            sine_before = sine_after;
-            if index % 2 == 1 && index + 1 < count {
-                sum = self.place(sum);
-            }
-        }
-        (sum, place)
-    }
-
-    pub fn angle_is_zero(&mut self, angle: &Measure<'a>) -> Claim<'a> {
-        let (sum, place) = self.wind(angle, true);
-        Claim { signs: vec![place], ..Claim::zero([sum.y()]) }
-    }
-
-    /// A term with the sign of the angle.
-    pub fn angle_excess(&mut self, angle: &Measure<'a>) -> Term<'a> {
-        self.wind(angle, false).1
     }
 }

@@ -1,22 +1,37 @@
 //! Claims as polynomials, and their use as hypotheses and conclusions.
 
-use super::{Plane, Term};
+use super::{Measure, Plane, Term};
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Relation, Step};
-use crate::geometry::{Condition, ObjectId};
+use crate::geometry::Condition;
 
-/// Holds when all of its parts do.
+/// Holds when all of its parts do, or if it is negated, when some part does not.
 #[derive(Clone, Default)]
 pub struct Claim<'a> {
     pub zero: Vec<Term<'a>>,
-    /// Terms in sign variables alone, which are zero.
-    pub signs: Vec<Term<'a>>,
     pub positive: Vec<Term<'a>>,
-    pub nonzero: Option<(Term<'a>, Condition)>,
-    /// If there are any, the equations mean the claim only where one of these is not zero.
-    pub proper: Vec<(Term<'a>, Condition)>,
-    /// Where all of `proper` are zero, the claim holds only if this is zero too.
-    pub otherwise: Option<Term<'a>>,
+    pub nonnegative: Vec<Term<'a>>,
+    /// An angle that is zero or positive as a real number. A claim that has one has no other part.
+    pub angle: Option<(Measure<'a>, AngleIs)>,
+    pub proper: Option<Proper<'a>>,
+    pub is_negated: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum AngleIs {
+    Zero,
+    Positive,
+}
+
+/// Equations may hold for the wrong reason: those of points on a circle hold for points on a line too.
+#[derive(Clone)]
+pub struct Proper<'a> {
+    /// The equations mean the claim where one of these is not zero.
+    pub terms: Vec<Term<'a>>,
+    /// That in words.
+    pub condition: Condition,
+    /// Where all are zero, the claim holds only if this is zero too.
+    pub otherwise: Term<'a>,
 }
 
 impl<'a> Claim<'a> {
@@ -27,65 +42,107 @@ impl<'a> Claim<'a> {
     pub fn positive(terms: impl IntoIterator<Item = Term<'a>>) -> Self {
         Claim { positive: terms.into_iter().collect(), ..Claim::default() }
     }
+
+    pub fn negated(self) -> Self {
+        Claim { is_negated: !self.is_negated, ..self }
+    }
 }
 
 impl<'a> Plane<'a> {
-    /// A term that is zero unless the equations hold for the wrong reason.
-    fn impropriety(&mut self, claim: &Claim<'a>) -> Option<Term<'a>> {
-        let mut all_zero = self.integer(1);
-        for (term, condition) in &claim.proper {
-            let of = all_zero * *term;
-            let (var, is_nonzero) = self.sheet.new_variable();
-            self.require(Relation::Proviso, of, Some(condition.clone()));
-            self.push(Step::Indicator { var, of: of.formula });
-            all_zero = all_zero - is_nonzero;
+    /// 0 where a term is zero, and 1 elsewhere.
+    pub(super) fn indicator(&mut self, term: Term<'a>) -> Term<'a> {
+        let (var, indicator) = self.sheet.new_variable();
+        self.push(Step::Indicator { var, of: term.formula });
+        indicator
+    }
+
+    /// A term that is zero exactly where all of some real terms are.
+    fn common_zeros(&self, terms: &[Term<'a>]) -> Term<'a> {
+        match *terms {
+            [only] => only,
+            _ => terms.iter().fold(self.integer(0), |sum, term| sum + term.squared()),
         }
-        (!claim.proper.is_empty()).then(|| claim.otherwise.map_or(all_zero, |otherwise| all_zero * otherwise))
+    }
+
+    /// A term that is zero unless the equations hold for the wrong reason.
+    fn impropriety(&mut self, proper: &Proper<'a>) -> Term<'a> {
+        let mut all_zero = self.integer(1);
+        for &term in &proper.terms {
+            all_zero = all_zero - self.indicator(all_zero * term);
+        }
+        all_zero * proper.otherwise
+    }
+
+    /// Terms that are all zero exactly where the claim, taken as not negated, holds.
+    fn faults(&mut self, claim: &Claim<'a>) -> Vec<Term<'a>> {
+        let (mut faults, one) = (claim.zero.clone(), self.integer(1));
+        if let Some((angle, is)) = &claim.angle {
+            debug_assert!(*is == AngleIs::Zero, "an order of angles is only assumed");
+            faults.extend(self.angle_faults(angle));
+        }
+        for &term in &claim.positive {
+            faults.push(one - self.sign(term));
+        }
+        for &term in &claim.nonnegative {
+            let sign = self.sign(term);
+            faults.push(sign * (sign - one));
+        }
+        faults.extend(claim.proper.as_ref().map(|proper| self.impropriety(proper)));
+        faults
     }
 
     /// The formulas that are all zero exactly where an equational claim holds.
     pub fn conclusion(&mut self, claim: &Claim<'a>) -> Vec<Formula> {
-        let impropriety = self.impropriety(claim);
-        claim.zero.iter().chain(&claim.signs).chain(&impropriety).map(|term| term.formula).collect()
+        if let Some(proper) = &claim.proper {
+            let term = self.common_zeros(&proper.terms);
+            self.require(Relation::Proviso, term, Some(proper.condition.clone()));
+        }
+        self.faults(claim).into_iter().map(|term| term.formula).collect()
     }
 
     pub fn assume(&mut self, claim: &Claim<'a>) {
-        if let Some((term, condition)) = claim.proper.first().or(claim.nonzero.as_ref()) {
-            self.require_nonzero(*term, condition.clone());
-        }
-        for (relation, terms) in [
-            (Relation::Positive, &claim.positive),
-            (Relation::Zero, &claim.zero),
-            (Relation::ZeroBySigns, &claim.signs),
-        ] {
-            for &term in
-                terms.iter().filter(|term| relation == Relation::Positive || term.formula != Formula::ZERO)
-            {
-                self.require(relation, term, None);
-            }
+        match (&claim.angle, claim.is_negated) {
+            (Some((angle, AngleIs::Zero)), false) => self.assume_zero_angle(angle),
+            (Some((angle, AngleIs::Positive)), false) => self.assume_positive_angle(angle),
+            (Some((angle, AngleIs::Positive)), true) => self.assume_nonnegative_angle(&angle.negated()),
+            (None, false) => self.assume_all(claim),
+            (_, true) => self.deny(claim),
         }
     }
 
-    pub fn negation(&mut self, claim: &Claim<'a>, name: ObjectId) -> Claim<'a> {
-        if let Some((term, _)) = claim.nonzero {
-            return Claim::zero([term]);
+    fn assume_all(&mut self, claim: &Claim<'a>) {
+        for (relation, terms) in
+            [(Relation::Positive, &claim.positive), (Relation::NonNegative, &claim.nonnegative)]
+        {
+            terms.iter().for_each(|&term| self.require(relation, term, None));
         }
-        let mut faults: Vec<_> = claim.zero.iter().chain(&claim.signs).copied().collect();
-        faults.extend(self.impropriety(claim));
-        for &term in &claim.positive {
-            let sign = self.sign(
-                term,
-                Condition::Other("the figure is not on the border of those where {0}", vec![name]),
-            );
-            faults.push(self.integer(1) - sign);
+        if let Some(proper) = claim.proper.as_ref().filter(|proper| proper.otherwise.formula == Formula::ONE)
+        {
+            let term = self.common_zeros(&proper.terms);
+            self.require(Relation::NonZero, term, None);
         }
-        let fault = match faults[..] {
-            [only] => only,
-            _ => faults.iter().fold(self.integer(0), |sum, fault| sum + fault.squared()),
-        };
-        Claim {
-            nonzero: Some((fault, Condition::Other("it is not so that {0}", vec![name]))),
-            ..Claim::default()
+        for &term in claim.zero.iter().filter(|term| term.formula != Formula::ZERO) {
+            self.require(Relation::Zero, term, None);
         }
+        if let Some(proper) = claim.proper.as_ref().filter(|proper| proper.otherwise.formula != Formula::ONE)
+        {
+            let term = self.impropriety(proper);
+            self.require(Relation::Zero, term, None);
+        }
+    }
+
+    /// Requires that some part of the claim is false.
+    fn deny(&mut self, claim: &Claim<'a>) {
+        if let ([], &[only], []) = (&claim.zero[..], &claim.positive[..], &claim.nonnegative[..]) {
+            return self.require(Relation::NonNegative, -only, None);
+        }
+        // At the zeros of these the claim may be false though it is true all around them.
+        let improper = claim.proper.as_ref().map(|proper| self.common_zeros(&proper.terms));
+        for &term in claim.positive.iter().chain(&improper) {
+            self.require(Relation::Discontinuity, term, None);
+        }
+        let faults = self.faults(claim);
+        let fault = self.common_zeros(&faults);
+        self.require(Relation::NonZero, fault, None);
     }
 }

@@ -76,10 +76,7 @@ impl<'a> Plane<'a> {
     /// The vector from the first circle's centre to the second's, required not to be zero.
     pub(super) fn between_centers(&mut self, given: &Arguments<'a>) -> Vector<'a> {
         let apart = given.circle(1).center - given.circle(0).center;
-        self.require_nonzero(
-            apart.norm(),
-            Condition::Other("{0} and {1} have different centres", given.ids[..2].to_vec()),
-        );
+        self.require_nonzero(apart.norm(), Condition::different_centres(given.ids[0], given.ids[1]));
         apart
     }
 

@@ -1,6 +1,6 @@
 //! Objects with freedom, from parameters.
 
-use super::{Circle, Coordinates, Extent, Line, Plane, Quantity, Term, Vector};
+use super::{Circle, Coordinates, Dimension, Extent, Line, Plane, Quantity, Term, Vector};
 use crate::algebra::statement::{Domain, Relation, Step};
 use crate::geometry::Condition;
 
@@ -58,7 +58,7 @@ impl<'a> Plane<'a> {
 
     pub fn free_circle_about(&mut self, center: Vector<'a>) -> Circle<'a> {
         let radius = self.parameter(Domain::Positive);
-        self.circle_with_radius(center, Quantity::nonnegative(radius, 1.0))
+        self.circle_with_radius(center, Quantity::nonnegative(radius, Dimension::LENGTH))
     }
 
     pub fn free_point_on_line(&mut self, line: &Line<'a>, name: crate::geometry::ObjectId) -> Vector<'a> {
@@ -70,7 +70,7 @@ impl<'a> Plane<'a> {
         let along = self.parameter(domain);
         if let Some(object) = self.object.filter(|_| domain != Domain::Real) {
             let to_ends = if domain == Domain::Fraction { along * (self.integer(1) - along) } else { along };
-            self.require_nonzero(to_ends, Condition::Other("{0} is not an end of {1}", vec![object, name]));
+            self.require_nonzero(to_ends, Condition::NotAnEnd { point: object, part: name });
         }
         let point = self.place(start + step * along);
         self.note_on(point, line.curve);

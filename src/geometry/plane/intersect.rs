@@ -3,7 +3,7 @@
 use super::incidence::CurveId;
 use super::{Arguments, Pick, Plane, Term, Vector};
 use crate::algebra::statement::{Avoid, Relation};
-use crate::geometry::{Condition, ObjectId};
+use crate::geometry::Condition;
 
 /// The two points `(base ± √radicand · direction) / scale`.
 struct Pair<'a> {
@@ -13,82 +13,61 @@ struct Pair<'a> {
     radicand: Term<'a>,
 }
 
+fn curves(given: &Arguments) -> [CurveId; 2] {
+    [0, 1]
+        .map(|place| if given.is_circle(place) { given.circle(place).curve } else { given.line(place).curve })
+}
+
 impl<'a> Plane<'a> {
-    /// A common point of the first two arguments, which is required to differ from `other_than`.
-    pub fn intersect(
-        &mut self,
-        given: &Arguments<'a>,
-        other_than: Option<(ObjectId, Vector<'a>)>,
-    ) -> Vector<'a> {
-        let curves = [0, 1].map(|place| {
-            if given.is_circle(place) { given.circle(place).curve } else { given.line(place).curve }
-        });
+    /// A common point of the first two arguments, as [`Plane::pick`] says.
+    pub fn intersect(&mut self, given: &Arguments<'a>) -> Vector<'a> {
         let point = if given.is_circle(0) || given.is_circle(1) {
-            let rivals = other_than.map_or_else(|| self.rivals.clone(), |named| vec![named]);
-            self.cut_circle(given, curves, rivals)
+            self.cut_circle(given)
         } else {
             let (l, m) = (given.line(0), given.line(1));
-            self.require_nonzero(
-                l.direction.cross(m.direction),
-                Condition::not_parallel(given.ids[0], given.ids[1]),
-            );
+            self.require_nonzero(l.direction.cross(m.direction), Condition::not_parallel(&given.ids[..2]));
             self.meet(&l, &m)
         };
-        for (place, curve) in curves.into_iter().enumerate() {
+        for (place, curve) in curves(given).into_iter().enumerate() {
             self.note_on(point, curve);
             if !given.is_circle(place) {
-                self.require_within(point, given, place);
+                let within = self.object.map(|point| Condition::Within { point, part: given.ids[place] });
+                for inward in given.line(place).extent.bounds(point) {
+                    self.require(Relation::NonNegative, inward, within.clone());
+                }
             }
-        }
-        if let Some(((named, at), object)) = other_than.zip(self.object) {
-            self.require_nonzero(point.squared_distance(at), Condition::distinct(object, named));
         }
         point
     }
 
-    fn require_within(&mut self, point: Vector<'a>, given: &Arguments<'a>, place: usize) {
-        let objects: Vec<_> = self.object.into_iter().chain([given.ids[place]]).collect();
-        let in_hypothesis = std::mem::replace(&mut self.in_hypothesis, true);
-        for inward in given.line(place).extent.bounds(point) {
-            let sign = self.sign(inward, Condition::Other("{0} is not an end of {1}", objects.clone()));
-            self.require(Relation::ZeroBySigns, sign * (sign - self.integer(1)), None);
-        }
-        self.in_hypothesis = in_hypothesis;
+    /// A common point of the first two arguments that is required to differ from the third.
+    pub fn intersect_apart(&mut self, given: &Arguments<'a>) -> Vector<'a> {
+        self.pick = Pick::Beside(given.point(2));
+        let point = self.intersect(given);
+        let apart = self.object.map(|object| Condition::distinct(object, given.ids[2]));
+        self.require(Relation::NonZero, point.squared_distance(given.point(2)), apart);
+        point
     }
 
-    fn cut_circle(
-        &mut self,
-        given: &Arguments<'a>,
-        curves: [CurveId; 2],
-        mut rivals: Vec<(ObjectId, Vector<'a>)>,
-    ) -> Vector<'a> {
-        if !matches!(self.pick, Pick::Unnamed) {
-            rivals.clear();
-        }
-        let mut common =
-            rivals.iter().filter(|(_, at)| curves.iter().all(|&curve| self.is_noted_on(*at, curve)));
-        let is_alone = |known: &Vector| {
-            !self.rivals_are_solutions || rivals.iter().all(|(_, at)| at.formulas() == known.formulas())
-        };
-        if let Some(&(named, known)) =
-            common.next().filter(|(_, known)| is_alone(known) && common.all(|(_, at)| at == known))
-        {
-            self.passed_over.extend(self.object.map(|object| (object, named)));
+    /// Whether a point lies on the first two arguments by construction.
+    pub fn is_noted_on_both(&self, point: Vector<'a>, given: &Arguments<'a>) -> bool {
+        curves(given).into_iter().all(|curve| self.is_noted_on(point, curve))
+    }
+
+    fn cut_circle(&mut self, given: &Arguments<'a>) -> Vector<'a> {
+        let known = if let Pick::Beside(known) = self.pick { Some(known) } else { None };
+        if let Some(known) = known.filter(|&known| self.is_noted_on_both(known, given)) {
             return self.second_point(given, known);
         }
         let Pair { base, direction, scale, radicand } = self.pair(given);
-        let avoid = (!rivals.is_empty()).then(|| {
-            let (points, taken) = rivals.iter().map(|(id, at)| (*id, at.formulas())).unzip();
-            (
-                Avoid { base: base.formulas(), direction: direction.formulas(), scale: scale.formula, taken },
-                points,
-            )
+        let avoid = known.map(|known| Avoid {
+            base: base.formulas(),
+            direction: direction.formulas(),
+            scale: scale.formula,
+            taken: known.formulas(),
         });
-        let root = self.choose_root(
-            radicand,
-            avoid,
-            Condition::Other("{0} does not touch {1}", given.ids[..2].to_vec()),
-        );
+        let meet = avoid.is_none().then(|| Condition::Meet([given.ids[0], given.ids[1]]));
+        let root = self.choose_root(radicand, avoid, meet);
         self.divided(base + direction * root, scale)
     }
 

@@ -5,6 +5,7 @@ mod angle;
 mod claim;
 mod cosines;
 mod curves;
+mod dimension;
 mod free;
 mod incidence;
 mod intersect;
@@ -13,14 +14,16 @@ mod term;
 mod trigonometry;
 mod value;
 mod vector;
+mod winding;
 
 use num_rational::BigRational;
 use num_traits::Signed;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use angle::Measure;
-pub use claim::Claim;
+pub use claim::{AngleIs, Claim, Proper};
 pub use curves::Center;
+pub use dimension::Dimension;
 pub use free::Style;
 pub use quantity::Quantity;
 pub use term::{Coordinates, Sheet, Term};
@@ -39,8 +42,6 @@ pub struct Meaning {
     pub object: Option<ObjectId>,
     /// The words for a requirement that users are told of.
     pub condition: Option<Condition>,
-    /// The named points behind the pairs that a root avoids.
-    pub avoided: Vec<ObjectId>,
 }
 
 /// The changes of figure that leave the theorem as it is.
@@ -59,15 +60,14 @@ impl Invariance {
 }
 
 /// How the object at hand picks among two values.
-#[derive(Clone, Default)]
+#[derive(Clone, Copy, Default)]
 pub enum Pick<'a> {
-    /// Either, unless exactly one is among these named points.
     #[default]
-    Unnamed,
-    /// Either: a twin takes the other.
-    First,
+    Either,
+    /// The second common point, where this one is the first.
+    Beside(Vector<'a>),
     /// The one that the twin, which took this root, did not.
-    Second(Term<'a>),
+    Twin(Term<'a>),
 }
 
 /// A step's inputs, so that a step written twice is one.
@@ -86,6 +86,7 @@ pub struct Plane<'a> {
     steps: Vec<(Step, Meaning)>,
     made: FxHashMap<Made, [Term<'a>; 2]>,
     required: FxHashSet<(Relation, Formula, Option<Condition>)>,
+    conditions: FxHashSet<Condition>,
     incidence: incidence::Incidence<'a>,
     cosines: cosines::Cosines<'a>,
     /// Vectors by the formula of their squared length.
@@ -94,17 +95,9 @@ pub struct Plane<'a> {
     pub invariance: Invariance,
     /// The object being defined.
     pub object: Option<ObjectId>,
-    /// Whether it belongs to a hypothesis.
-    pub in_hypothesis: bool,
     pub pick: Pick<'a>,
-    /// The named points that it might coincide with.
-    pub rivals: Vec<(ObjectId, Vector<'a>)>,
-    /// Whether each of those has been seen to be a solution.
-    pub rivals_are_solutions: bool,
     /// The root that it chose, if it made a choice.
     pub chosen: Option<Term<'a>>,
-    /// For intersections, the named point that one solution is by construction.
-    pub passed_over: Vec<(ObjectId, ObjectId)>,
 }
 
 impl<'a> Plane<'a> {
@@ -118,18 +111,15 @@ impl<'a> Plane<'a> {
             steps: Vec::new(),
             made: FxHashMap::default(),
             required: FxHashSet::default(),
+            conditions: FxHashSet::default(),
             incidence: Default::default(),
             cosines: Default::default(),
             spokes: FxHashMap::default(),
             passed_limit: None,
             invariance: Invariance::FULL,
             object: None,
-            in_hypothesis: false,
-            pick: Pick::Unnamed,
-            rivals: Vec::new(),
-            rivals_are_solutions: false,
+            pick: Pick::Either,
             chosen: None,
-            passed_over: Vec::new(),
         }
     }
 
@@ -174,13 +164,16 @@ impl<'a> Plane<'a> {
 
     pub fn constant(&self, value: &BigRational) -> Value<'a> {
         let term = self.sheet.write(|formulas| formulas.constant(value));
-        let number =
-            if value.is_negative() { Quantity::of(term, 0.0) } else { Quantity::nonnegative(term, 0.0) };
+        let number = if value.is_negative() {
+            Quantity::of(term, Dimension::PURE)
+        } else {
+            Quantity::nonnegative(term, Dimension::PURE)
+        };
         Value::Constant(value.clone(), number)
     }
 
     fn push(&mut self, step: Step) {
-        self.steps.push((step, Meaning { object: self.object, ..Meaning::default() }));
+        self.steps.push((step, Meaning { object: self.object, condition: None }));
     }
 
     /// The variables of the step that `write` adds, or of the same step if it was added before.
@@ -203,7 +196,8 @@ impl<'a> Plane<'a> {
 
     pub fn require(&mut self, relation: Relation, term: Term<'a>, condition: Option<Condition>) {
         if self.required.insert((relation, term.formula, condition.clone())) {
-            let meaning = Meaning { object: self.object, condition, avoided: Vec::new() };
+            self.conditions.extend(condition.clone().filter(|_| relation == Relation::NonZero));
+            let meaning = Meaning { object: self.object, condition };
             self.steps.push((Step::Require(relation, term.formula), meaning));
         }
     }
@@ -227,10 +221,7 @@ impl<'a> Plane<'a> {
     /// The first three arguments, required not to be collinear.
     pub fn triangle(&mut self, given: &Arguments<'a>) -> [Vector<'a>; 3] {
         let [a, b, c] = given.points();
-        self.require_nonzero(
-            a.orientation(b, c),
-            Condition::not_collinear(given.ids[0], given.ids[1], given.ids[2]),
-        );
+        self.require_nonzero(a.orientation(b, c), Condition::not_collinear(&given.ids[..3]));
         [a, b, c]
     }
 
@@ -276,32 +267,36 @@ impl<'a> Plane<'a> {
         self.length(if first.formula <= second.formula { first * second } else { second * first })
     }
 
-    /// Either root, as [`Plane::pick`] says. `apart` says in words that the two roots differ.
+    /// Either root, or the one that a twin left. `exists` says in words that there is one; a root that avoids a
+    /// known one needs no such words.
     pub fn choose_root(
         &mut self,
         radicand: Term<'a>,
-        avoid: Option<(Avoid, Vec<ObjectId>)>,
-        apart: Condition,
+        avoid: Option<Avoid>,
+        exists: Option<Condition>,
     ) -> Term<'a> {
-        if let Pick::Second(first) = self.pick {
+        if let Pick::Twin(first) = self.pick {
             return -first;
         }
-        self.require(Relation::Proviso, radicand, Some(apart));
         let (var, root) = self.sheet.new_variable();
-        let (avoid, avoided) =
-            avoid.map_or((None, Vec::new()), |(avoid, points)| (Some(Box::new(avoid)), points));
-        let step = Step::Root { var, radicand: radicand.formula, which: WhichRoot::Either(avoid) };
-        self.steps.push((step, Meaning { object: self.object, condition: None, avoided }));
+        let step =
+            Step::Root { var, radicand: radicand.formula, which: WhichRoot::Either(avoid.map(Box::new)) };
+        self.steps.push((step, Meaning { object: self.object, condition: exists }));
         self.chosen = Some(root);
         root
     }
 
-    /// The sign of a term. A hypothesis that rests on it is taken only where `nonzero` holds.
-    pub fn sign(&mut self, term: Term<'a>, nonzero: Condition) -> Term<'a> {
-        if self.in_hypothesis {
-            self.require(Relation::Proviso, term, Some(nonzero));
-        }
+    /// The sign of a term, shared by all who ask for it. Where the term is zero, 1 and −1 must both serve as well
+    /// as 0, unless that place is marked as a discontinuity.
+    pub fn sign(&mut self, term: Term<'a>) -> Term<'a> {
         self.single(Made::Sign(term.formula), |var, _| Step::Sign { var, of: term.formula })
+    }
+
+    /// The sign of a term, for one use alone. Where the term is zero, one of 1 and −1 must serve as well as 0.
+    fn unshared_sign(&mut self, term: Term<'a>) -> Term<'a> {
+        let (var, sign) = self.sheet.new_variable();
+        self.push(Step::Sign { var, of: term.formula });
+        sign
     }
 
     fn is_constant(&self, term: Term<'a>) -> bool {

@@ -3,7 +3,7 @@
 //! A root gets a variable only when a sum needs it, so products and ratios of lengths are compared by their
 //! squares, with no root and no case.
 
-use super::{Plane, Term, Vector};
+use super::{Dimension, Plane, Term, Vector};
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Relation, WhichRoot};
 use crate::geometry::{Condition, ObjectId};
@@ -13,8 +13,7 @@ pub struct Quantity<'a> {
     above: Product<'a>,
     /// Never zero.
     below: Product<'a>,
-    /// The power of the scale that it grows with.
-    dimension: f64,
+    dimension: Dimension,
 }
 
 /// `factor · Π √radicand`.
@@ -63,20 +62,20 @@ impl<'a> Product<'a> {
 }
 
 impl<'a> Quantity<'a> {
-    fn whole(above: Product<'a>, dimension: f64) -> Self {
+    fn whole(above: Product<'a>, dimension: Dimension) -> Self {
         Quantity { below: Product::rational(above.factor.integer(1), true), above, dimension }
     }
 
-    pub fn of(term: Term<'a>, dimension: f64) -> Self {
+    pub fn of(term: Term<'a>, dimension: Dimension) -> Self {
         Quantity::whole(Product::rational(term, false), dimension)
     }
 
-    pub fn nonnegative(term: Term<'a>, dimension: f64) -> Self {
+    pub fn nonnegative(term: Term<'a>, dimension: Dimension) -> Self {
         Quantity::whole(Product::rational(term, true), dimension)
     }
 
     /// The square root of a term that is never negative.
-    pub fn root(radicand: Term<'a>, dimension: f64) -> Self {
+    pub fn root(radicand: Term<'a>, dimension: Dimension) -> Self {
         Quantity::whole(
             Product { radicands: vec![radicand], ..Product::rational(radicand.integer(1), true) },
             dimension,
@@ -84,13 +83,13 @@ impl<'a> Quantity<'a> {
     }
 
     pub fn times(&self, other: &Self) -> Self {
-        let dimension = self.dimension + other.dimension;
+        let dimension = self.dimension.of_product(other.dimension);
         Quantity { above: self.above.times(&other.above), below: self.below.times(&other.below), dimension }
     }
 
     pub fn power(&self, exponent: u32) -> Self {
         if exponent == 0 {
-            return Quantity::nonnegative(self.above.factor.integer(1), 0.0);
+            return Quantity::nonnegative(self.above.factor.integer(1), Dimension::PURE);
         }
         let half = self.power(exponent / 2);
         if exponent.is_multiple_of(2) { half.times(&half) } else { half.times(&half).times(self) }
@@ -98,7 +97,11 @@ impl<'a> Quantity<'a> {
 
     /// The caller requires [`Quantity::vanishing`] not to be zero.
     pub fn reciprocal(&self) -> Self {
-        Quantity { above: self.below.clone(), below: self.above.clone(), dimension: -self.dimension }
+        Quantity {
+            above: self.below.clone(),
+            below: self.above.clone(),
+            dimension: self.dimension.of_reciprocal(),
+        }
     }
 
     pub fn negated(&self) -> Self {
@@ -136,7 +139,7 @@ impl<'a> Plane<'a> {
     pub fn distance(&mut self, a: Vector<'a>, b: Vector<'a>) -> Quantity<'a> {
         let square = a.squared_distance(b);
         self.spokes.entry(square.formula).or_insert(b - a);
-        Quantity::root(square, 1.0)
+        Quantity::root(square, Dimension::LENGTH)
     }
 
     /// A vector of the given length, if one can be had without a root.
@@ -149,11 +152,11 @@ impl<'a> Plane<'a> {
         Some(self.divided(unit * length.above.factor, length.below.factor))
     }
 
-    pub fn expect_dimension(&mut self, number: &Quantity<'a>, dimension: f64) {
-        self.invariance.scale &= number.is_zero() || number.dimension == dimension;
+    pub fn expect_dimension(&mut self, number: &Quantity<'a>, dimension: Dimension) {
+        self.invariance.scale &= number.is_zero() || number.dimension.is_known_to_be(dimension);
     }
 
-    fn common_dimension(&mut self, a: &Quantity<'a>, b: &Quantity<'a>) -> f64 {
+    fn common_dimension(&mut self, a: &Quantity<'a>, b: &Quantity<'a>) -> Dimension {
         let dimension = if a.is_zero() { b.dimension } else { a.dimension };
         self.expect_dimension(b, dimension);
         dimension
@@ -217,16 +220,20 @@ impl<'a> Plane<'a> {
         } else {
             number.vanishing() * number.below.factor
         };
-        let condition = (!self.is_constant(term)).then(|| Condition::Other("{0} is positive", vec![name]));
+        let condition = (!self.is_constant(term)).then_some(Condition::Positive(name));
         self.require(Relation::Positive, term, condition);
     }
 
     pub fn square_root(&mut self, number: &Quantity<'a>, name: ObjectId) -> Quantity<'a> {
         let radicand = self.term(number);
         if number.is_nonnegative() {
-            return Quantity::root(radicand, number.dimension / 2.0);
+            return Quantity::root(radicand, number.dimension.of_square_root());
         }
-        self.require(Relation::Proviso, radicand, Some(Condition::Other("{0} is positive", vec![name])));
-        Quantity::nonnegative(self.root(radicand, WhichRoot::Principal), number.dimension / 2.0)
+        let (count, root) = (self.steps.len(), self.root(radicand, WhichRoot::Principal));
+        let condition = (!self.is_constant(radicand)).then_some(Condition::NonNegative(name));
+        if let Some((_, meaning)) = self.steps.get_mut(count) {
+            meaning.condition = condition;
+        }
+        Quantity::nonnegative(root, number.dimension.of_square_root())
     }
 }

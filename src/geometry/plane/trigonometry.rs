@@ -1,12 +1,12 @@
 //! Angles as vectors, sines and cosines.
 
+use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use num_traits::{Signed, ToPrimitive};
 
 use super::angle::{Corner, Reading};
-use super::{Made, Measure, Plane, Quantity, Vector};
+use super::{Dimension, Made, Measure, Plane, Quantity, Term, Vector};
 use crate::algebra::statement::{Relation, Step};
-use crate::geometry::{Condition, ObjectId};
 
 impl<'a> Plane<'a> {
     /// A vector at a third of the angle of `turn`, which is required to lie off the x-axis. Its slope's
@@ -23,6 +23,17 @@ impl<'a> Plane<'a> {
         Vector::from_parts(cotangent.squared(), cotangent)
     }
 
+    /// For the vector of a corner or of a part of it: 1 if its angle is 0° or 180°, and 1 if it is 180°; else 0.
+    fn flatness(&mut self, corner: &Corner<'a>, turn: Vector<'a>) -> [Term<'a>; 2] {
+        if self.is_never_flat(corner) {
+            return [self.integer(0); 2];
+        }
+        self.require(Relation::Discontinuity, corner.signed_turn().y(), None);
+        let one = self.integer(1);
+        let is_flat = one - self.indicator(corner.signed_turn().y());
+        [is_flat, is_flat * (one - self.sign(is_flat * turn.x())).halved()]
+    }
+
     /// A vector at the corner's angle divided by `parts`, and its length.
     fn part_of_corner(
         &mut self,
@@ -31,32 +42,30 @@ impl<'a> Plane<'a> {
     ) -> (Vector<'a>, Quantity<'a>) {
         let mut turn = self.corner_turn(corner);
         let mut length = match corner.reading {
-            Reading::Rotation => Quantity::nonnegative(self.integer(1), 0.0),
-            _ => {
-                Quantity::root(corner.arms[0].norm(), 0.0).times(&Quantity::root(corner.arms[1].norm(), 0.0))
-            }
+            Reading::Rotation => Quantity::nonnegative(self.integer(1), Dimension::PURE),
+            _ => Quantity::root(corner.arms[0].norm(), Dimension::PURE)
+                .times(&Quantity::root(corner.arms[1].norm(), Dimension::PURE)),
         };
         let mut parts = parts.to_u8().unwrap_or(u8::MAX);
         while parts > 1 {
-            let not_flat = match &corner.reading {
-                Reading::School(not_flat) => not_flat.clone(),
-                _ => Condition::Other(
-                    "the angle in {0} is no multiple of 180°",
-                    self.object.into_iter().collect(),
-                ),
-            };
-            self.require_nonzero(corner.signed_turn().y(), not_flat);
+            let [is_flat, is_straight] = self.flatness(corner, turn);
+            let (zero, one) = (self.integer(0), self.integer(1));
             if parts.is_multiple_of(2) {
-                let along = Vector::from_parts(self.term(&length), self.integer(0));
-                (turn, parts) = (self.place(turn + along), parts / 2);
+                // The diagonal of a rhombus, which a straight angle would shrink to a point.
+                let other_side = Vector::from_parts(self.term(&length), is_straight);
+                (turn, parts) = (self.place(turn + other_side), parts / 2);
                 self.require(Relation::KnownNonNegative, turn.x(), None);
             } else if parts.is_multiple_of(3) {
-                (turn, parts) = (self.third_of_turn(turn), parts / 3);
+                // A flat angle has no cubic: a right angle stands in for it, and 0° or 60° is the result.
+                let is_bent = one - is_flat;
+                let third = self.third_of_turn(turn * is_bent + Vector::from_parts(zero, is_flat));
+                let rise = self.length(is_straight * self.integer(3));
+                (turn, parts) = (third * is_bent + Vector::from_parts(is_flat, rise), parts / 3);
             } else {
                 self.passed_limit = Some("the parts of an angle (halves and thirds)");
                 break;
             }
-            length = Quantity::root(turn.norm(), 0.0);
+            length = Quantity::root(turn.norm(), Dimension::PURE);
         }
         (turn, length)
     }
@@ -67,15 +76,15 @@ impl<'a> Plane<'a> {
             (self.cosines.of(degrees, self.sheet), degrees / BigRational::from_integer(360.into()));
         let is_negative = (&turns - turns.round()).abs() > BigRational::new(1.into(), 4.into());
         if is_negative {
-            Quantity::nonnegative(-cosine, 0.0).negated()
+            Quantity::nonnegative(-cosine, Dimension::PURE).negated()
         } else {
-            Quantity::nonnegative(cosine, 0.0)
+            Quantity::nonnegative(cosine, Dimension::PURE)
         }
     }
 
     /// `start` turned by the corners of the angle, and the factor by which that stretches it.
     fn turned(&mut self, start: Vector<'a>, angle: &Measure<'a>) -> (Vector<'a>, Quantity<'a>) {
-        let (mut total, mut stretch) = (start, Quantity::nonnegative(self.integer(1), 0.0));
+        let (mut total, mut stretch) = (start, Quantity::nonnegative(self.integer(1), Dimension::PURE));
         for (multiple, corner) in &angle.corners {
             let (turn, length) = self.part_of_corner(corner, multiple.denom());
             let repeats = self.repeats(multiple);
@@ -104,21 +113,23 @@ impl<'a> Plane<'a> {
         turn * self.term(&length.reciprocal())
     }
 
-    /// The parts of a vector at the angle, and its length. A directed angle is read from 0° to 180°.
+    /// The parts of a vector at the angle, and its length. With a directed angle it may be the opposite vector.
     fn parts_and_length(&mut self, angle: &Measure<'a>) -> [Quantity<'a>; 3] {
-        if let [(multiple, corner @ Corner { reading: Reading::School(_), arms })] = &angle.corners[..]
-            && multiple.is_one()
-            && angle.degrees.is_zero()
-        {
+        if let Some(corner @ Corner { reading: Reading::School(_), arms }) = angle.single_corner() {
             // The absolute value needs no case where the sine is squared or stands in a product of lengths.
             let turn = corner.signed_turn();
-            let length = Quantity::root(arms[0].norm(), 0.0).times(&Quantity::root(arms[1].norm(), 0.0));
-            return [Quantity::of(turn.x(), 0.0), Quantity::of(turn.y(), 0.0).absolute(), length];
+            let length = Quantity::root(arms[0].norm(), Dimension::PURE)
+                .times(&Quantity::root(arms[1].norm(), Dimension::PURE));
+            return [
+                Quantity::of(turn.x(), Dimension::PURE),
+                Quantity::of(turn.y(), Dimension::PURE).absolute(),
+                length,
+            ];
         }
         self.invariance.mirror &= !is_directed(angle);
         let start = self.constant_turn(&angle.degrees);
         let (turn, length) = self.turned(start, angle);
-        [Quantity::of(turn.x(), 0.0), Quantity::of(turn.y(), 0.0), length]
+        [Quantity::of(turn.x(), Dimension::PURE), Quantity::of(turn.y(), Dimension::PURE), length]
     }
 
     /// Two numbers whose ratio is the tangent.
@@ -127,23 +138,30 @@ impl<'a> Plane<'a> {
         [run, rise]
     }
 
-    pub fn cosine(&mut self, angle: &Measure<'a>, name: ObjectId) -> Quantity<'a> {
+    /// −1 if the vector of [`Plane::parts_and_length`] must be turned round for each directed angle to lie in
+    /// [0°, 180°), and 1 if not.
+    fn sense(&mut self, angle: &Measure<'a>) -> Quantity<'a> {
+        let mut sense = None;
+        for (multiple, corner) in &angle.corners {
+            if corner.reading == Reading::Directed && multiple.numer().is_odd() {
+                let (turn, one) = (corner.signed_turn(), self.integer(1));
+                let [_, is_straight] = self.flatness(corner, turn);
+                let sign = self.sign(turn.y());
+                let own = sign + (one - sign.squared()) * (one - is_straight - is_straight);
+                sense = Some(sense.map_or(own, |others| others * own));
+            }
+        }
+        sense.map_or(Quantity::nonnegative(self.integer(1), Dimension::PURE), |sense| {
+            Quantity::of(sense, Dimension::PURE)
+        })
+    }
+
+    pub fn cosine(&mut self, angle: &Measure<'a>) -> Quantity<'a> {
         if angle.corners.is_empty() {
             return self.constant_cosine(&angle.degrees);
         }
-        let [run, rise, length] = self.parts_and_length(angle);
-        let cosine = run.times(&length.reciprocal());
-        if !is_directed(angle) {
-            return cosine;
-        }
-        self.require(
-            Relation::Proviso,
-            rise.vanishing(),
-            Some(Condition::Other("{0} is not 0°", vec![name])),
-        );
-        let sign = self.sign(rise.vanishing(), Condition::Other("{0} is not 0°", vec![name]));
-        let is_flat = self.integer(1) - sign.squared();
-        self.sum(&Quantity::of(sign, 0.0).times(&cosine), &Quantity::of(is_flat, 0.0))
+        let [run, _, length] = self.parts_and_length(angle);
+        self.sense(angle).times(&run).times(&length.reciprocal())
     }
 
     pub fn sine(&mut self, angle: &Measure<'a>) -> Quantity<'a> {
@@ -152,7 +170,12 @@ impl<'a> Plane<'a> {
         }
         let [_, rise, length] = self.parts_and_length(angle);
         let sine = rise.times(&length.reciprocal());
-        if is_directed(angle) { sine.absolute() } else { sine }
+        // The sine of one directed angle has no jump, and needs no case.
+        if angle.single_corner().is_some() && is_directed(angle) {
+            sine.absolute()
+        } else {
+            self.sense(angle).times(&sine)
+        }
     }
 
     pub fn constant_turn(&mut self, degrees: &BigRational) -> Vector<'a> {

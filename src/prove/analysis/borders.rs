@@ -1,84 +1,106 @@
-//! Looking for figures where a case that is empty in general may still have some.
+//! Exploring the special figures that the generic ones of the cases do not speak for: the borders of empty cases,
+//! and the places where a step is not continuous.
 
 use std::rc::Rc;
 
 use super::Analysis;
 use crate::algebra::cases::{Component, End, Reducer};
-use crate::algebra::statement::{Relation, Step};
+use crate::algebra::formula::Formula;
+use crate::algebra::statement::{Relation, Step, StepIndex};
 use crate::budget::Stop;
 use crate::poly::Poly;
 
 /// The work that exploring one polynomial of a border may take, before it becomes a condition instead.
 const BORDER_WORK: u64 = 2_000_000;
 
+/// Special figures that a limit kept from being examined.
+pub enum Unexamined<'b> {
+    /// Those in which the formula of this step is zero: a closed bound or a discontinuity.
+    Step(StepIndex, Formula),
+    /// Those of a component in which a polynomial in the parameters is zero.
+    Zeros(Rc<Component<'b>>, Poly),
+}
+
 impl<'b, R: Reducer> Analysis<'b, R> {
     pub(super) fn explore_borders(&mut self) -> Result<(), Stop> {
-        // A proviso is listed as a condition if there are figures, and it is zero throughout none of their cases.
-        let real: Vec<usize> = self.alive().into_iter().filter(|&place| self.is_real(place)).collect();
-        let zeros = self.alive().into_iter().flat_map(|place| self.case(place).zeros.clone());
-        let void: Vec<usize> = if real.is_empty() {
-            (0..self.exploration.space.statement.steps.len()).collect()
-        } else {
-            zeros.collect()
-        };
-        for place in 0..self.examined {
-            let (case, End::Empty(emptiness)) = &mut self.exploration.cases[place] else { continue };
-            if std::mem::replace(&mut self.bordered[place], true) || case.component.chain.is_empty() {
-                continue;
-            }
-            let component = case.component.clone();
-            let border: Vec<Rc<Poly>> = case
-                .border(emptiness, |step| !void.contains(&step))?
-                .into_iter()
-                .map(|id| case.tower.factor(id))
-                .collect();
-            border.iter().try_for_each(|poly| self.explore_within_budget(&component, poly))?;
-        }
-        if self.is_inconsistent() && !std::mem::replace(&mut self.has_explored_provisos, true) {
-            self.explore_provisos()?;
-        }
-        Ok(())
-    }
-
-    fn explore_within_budget(&mut self, component: &Component<'b>, poly: &Poly) -> Result<(), Stop> {
-        if self.exploration.space.is_real() && is_definite(poly) {
-            return Ok(());
-        }
-        let explored = self.budget.attempt(BORDER_WORK, || self.exploration.descend(component, poly, 0))?;
-        if explored.is_none() && !self.unexamined.contains(poly) {
-            self.unexamined.push(poly.clone());
-        }
-        Ok(())
-    }
-
-    /// With no generic figure, there may still be one in which a line only touches a circle.
-    fn explore_provisos(&mut self) -> Result<(), Stop> {
         let space = self.exploration.space.clone();
-        let mut shadows = Vec::new();
-        for (case, _) in &mut self.exploration.cases {
-            for step in &space.statement.steps[..case.next] {
-                if let Step::Require(Relation::Proviso, formula) = *step {
-                    let remainder = case.remainder(formula)?;
-                    for factor in case.tower.numerator_factors(&remainder)? {
-                        shadows.push((case.component.clone(), case.component.shadow(&factor, &case.tower)?));
-                    }
+        let steps = &space.statement.steps;
+        for place in std::mem::replace(&mut self.continuous, self.examined)..self.examined {
+            for (index, step) in steps[..self.case(place).next].iter().enumerate() {
+                if let Step::Require(Relation::Discontinuity, formula) = *step {
+                    self.explore_zeros(place, index, formula, index)?;
                 }
             }
         }
-        if !space.is_real() {
-            self.unexamined.extend(shadows.into_iter().map(|(_, shadow)| shadow));
-        } else if !shadows.is_empty() {
-            self.exploration.is_constrained = true;
-            self.exploration.visit_infinity()?;
-            shadows
-                .iter()
-                .try_for_each(|(component, shadow)| self.explore_within_budget(component, shadow))?;
+        for place in 0..self.examined {
+            let (case, End::Empty(emptiness)) = &mut self.exploration.cases[place] else { continue };
+            if std::mem::replace(&mut self.was_bordered[place], true) {
+                continue;
+            }
+            if !case.component.chain.is_empty() {
+                let border = case.border(emptiness)?;
+                self.explore_on_component(place, border)?;
+                continue;
+            }
+            let count = case.next;
+            for index in case.bounds_relied_on(emptiness)? {
+                steps[index]
+                    .closed_bound()
+                    .into_iter()
+                    .try_for_each(|bound| self.explore_zeros(place, index, bound, count))?;
+            }
         }
         Ok(())
     }
-}
 
-/// Whether it is plain that a polynomial has no real zero.
-fn is_definite(poly: &Poly) -> bool {
-    poly.is_sum_of_squares(|_| true) && poly.terms().any(|term| term.powers().next().is_none())
+    /// Explores the figures of a case that meet `count` steps, and in which the formula of a step is zero.
+    fn explore_zeros(
+        &mut self,
+        place: usize,
+        step: StepIndex,
+        formula: Formula,
+        count: StepIndex,
+    ) -> Result<(), Stop> {
+        if !self.case(place).component.chain.is_empty() {
+            let zeros = self.exploration.cases[place].0.zeros_of(formula, count)?;
+            return self.explore_on_component(place, zeros);
+        }
+        if self.unexamined.iter().any(|known| matches!(known, Unexamined::Step(own, _) if *own == step)) {
+            return Ok(());
+        }
+        let mut case = self.case(place).clone();
+        let explore = || {
+            let zeros = case.zeros_of(formula, count)?;
+            if zeros.is_empty() && !case.depends_on_a_slope(formula)? {
+                return Ok(true);
+            }
+            if case.space.is_real() {
+                self.exploration.constrain()?;
+                zeros.iter().try_for_each(|poly| self.exploration.descend(&case.component, poly, 0))?;
+            }
+            Ok(case.space.is_real())
+        };
+        match self.budget.attempt(BORDER_WORK, explore) {
+            Ok(Some(true)) => {}
+            Ok(_) | Err(Stop::Limit(_)) => self.unexamined.push(Unexamined::Step(step, formula)),
+            Err(stop) => return Err(stop),
+        }
+        Ok(())
+    }
+
+    fn explore_on_component(&mut self, place: usize, border: Vec<Poly>) -> Result<(), Stop> {
+        let component = self.case(place).component.clone();
+        for poly in border {
+            let is_given_up = |known: &Unexamined<'b>| matches!(known, Unexamined::Zeros(own, zero) if Rc::ptr_eq(own, &component) && *zero == poly);
+            if !self.unexamined.iter().any(is_given_up)
+                && self
+                    .budget
+                    .attempt(BORDER_WORK, || self.exploration.descend(&component, &poly, 0))?
+                    .is_none()
+            {
+                self.unexamined.push(Unexamined::Zeros(component.clone(), poly));
+            }
+        }
+        Ok(())
+    }
 }

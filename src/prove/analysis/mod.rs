@@ -1,18 +1,19 @@
 //! Which of the algebraic cases have real figures.
 //!
-//! A case in which a claim fails must get a verified figure or be shown empty. Signs show it empty only away
-//! from a border, which continuity covers when all parameters are free; otherwise the border is explored too.
+//! A case in which a claim fails must get a verified figure or be shown empty. That speaks of its generic
+//! figures, so the special figures that it may still have are explored as components of their own.
 
 mod borders;
 mod sampling;
 
 use std::rc::Rc;
 
+pub use self::borders::Unexamined;
 use self::sampling::{Search, Sight};
 use crate::algebra::cases::{Case, Component, End, Exploration, Reality, Reducer};
 use crate::budget::{Budget, Stop};
 use crate::figure::Figure;
-use crate::poly::{Poly, Var};
+use crate::poly::Var;
 
 /// The work that each costly argument about the signs of one case may take.
 pub const SIGN_WORK: u64 = 3_000_000;
@@ -33,13 +34,15 @@ pub struct Analysis<'b, R> {
     pub exploration: Exploration<'b, R>,
     /// For each case, its verified figures. Each refutes all the claims that fail in the case.
     pub figures: Vec<Vec<Figure>>,
-    /// Polynomials in the parameters on whose zeros figures were not examined.
-    pub unexamined: Vec<Poly>,
-    /// The cases whose reality has been looked into, and those whose border has.
+    pub unexamined: Vec<Unexamined<'b>>,
+    /// The number of cases whose reality has been looked into.
     examined: usize,
-    bordered: Vec<bool>,
+    /// For each of those: whether a figure was sought though it holds, and whether its border was explored.
+    was_searched: Vec<bool>,
+    was_bordered: Vec<bool>,
+    /// The number of cases whose discontinuities have been explored.
+    continuous: usize,
     known: Known,
-    has_explored_provisos: bool,
     budget: &'b Budget,
 }
 
@@ -50,9 +53,10 @@ impl<'b, R: Reducer> Analysis<'b, R> {
             figures: Vec::new(),
             unexamined: Vec::new(),
             examined: 0,
-            bordered: Vec::new(),
+            was_searched: Vec::new(),
+            was_bordered: Vec::new(),
+            continuous: 0,
             known,
-            has_explored_provisos: false,
             budget,
         };
         loop {
@@ -87,6 +91,10 @@ impl<'b, R: Reducer> Analysis<'b, R> {
         self.claims(place).is_some_and(|claims| claims.contains(&false))
     }
 
+    pub fn holds_some(&self, place: usize) -> bool {
+        self.claims(place).is_some_and(|claims| claims.contains(&true))
+    }
+
     pub fn is_real(&self, place: usize) -> bool {
         self.figures.get(place).is_some_and(|figures| !figures.is_empty())
     }
@@ -99,14 +107,18 @@ impl<'b, R: Reducer> Analysis<'b, R> {
     fn examine_new_cases(&mut self, seems_true: bool) -> Result<(), Stop> {
         let new = std::mem::replace(&mut self.examined, self.exploration.cases.len())..self.examined;
         self.figures.resize(self.examined, Vec::new());
-        self.bordered.resize(self.examined, false);
+        self.was_searched.resize(self.examined, false);
+        self.was_bordered.resize(self.examined, false);
         let failing: Vec<usize> = new.clone().filter(|&place| self.fails(place)).collect();
         if seems_true {
             for &place in &failing {
                 self.try_to_rule_out(place, 0)?;
             }
         }
-        if self.known.has_figure && !failing.iter().any(|&place| self.fails(place)) {
+        if self.known.has_figure
+            && !self.exploration.is_constrained
+            && !failing.iter().any(|&place| self.fails(place))
+        {
             return Ok(());
         }
         let mut components: Vec<Rc<Component>> = Vec::new();
@@ -138,10 +150,9 @@ impl<'b, R: Reducer> Analysis<'b, R> {
                 holding.iter().any(|&other| self.is_real(other) && dimension(other) >= dimension(place));
             if (!is_shown || self.known.wants_every_figure)
                 && (some_fail || !self.known.has_figure)
-                && !std::mem::replace(&mut self.bordered[place], true)
+                && !std::mem::replace(&mut self.was_searched[place], true)
             {
                 self.find_or_rule_out(place)?;
-                self.bordered[place] = self.claims(place).is_some();
             }
         }
         Ok(())

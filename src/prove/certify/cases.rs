@@ -9,7 +9,6 @@ use crate::algebra::tower::{Element, Tower};
 use crate::algebra::wu::ReducedChain;
 use crate::budget::Stop;
 use crate::certificate::format::{self, Branch, End, Generator, Solution};
-use crate::geometry::words;
 use crate::poly::{Poly, Var};
 use crate::prove::analysis::SIGN_WORK;
 
@@ -163,8 +162,7 @@ impl<'a> Writer<'a> {
             && !self.basis.zeros.contains(&index);
         let condition =
             self.translation.meanings[index].condition.as_ref().filter(|_| is_void && self.is_proved());
-        condition
-            .is_some_and(|condition| self.is_listed(&words::condition(&self.theorem.construction, condition)))
+        condition.is_some_and(|condition| self.is_listed(&condition.words(&self.theorem.construction)))
     }
 
     /// Without its case. A root is simple unless `coefficients` show otherwise.

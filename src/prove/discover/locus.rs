@@ -47,6 +47,7 @@ pub enum LocusError {
 /// The curves of a point in the figures where the claims hold too. Unless `moving` names them, the objects
 /// that move are the point itself, or else the last that make it trace a curve.
 pub fn locus(theorem: &Theorem, name: &str, moving: &[String], budget: &Budget) -> Result<Locus, LocusError> {
+    let theorem = &*crate::prove::settled(theorem, budget)?;
     let construction = &theorem.construction;
     let named = |name: &str| construction.ids().find(|&id| construction[id].name.as_deref() == Some(name));
     let point = named(name)

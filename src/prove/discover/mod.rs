@@ -68,6 +68,7 @@ pub fn discover(theorem: &Theorem, budget: &Budget) -> Discovery {
 }
 
 fn search(theorem: &Theorem, discovery: &mut Discovery, budget: &Budget) -> Result<(), Stop> {
+    let theorem = &*super::settled(theorem, budget)?;
     let setting = Setting::new(theorem, &[], budget)?;
     let given = translate(theorem, &setting.translation.frame, &Plan::default())?;
     let exploration = Exploration::<ReducedChain>::new(Rc::new(Space::new(given.statement.clone())), budget)?;

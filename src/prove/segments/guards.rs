@@ -2,12 +2,13 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::algebra::formula::{Formula, Formulas, Operation};
+use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Domain, Relation, Statement, Step, StepIndex};
 use crate::budget::{Budget, Stop};
 use crate::geometry::plane::Meaning;
 use crate::geometry::{Condition, Kind, ObjectId, Theorem, words};
 use crate::poly::Poly;
+use crate::prove::degeneracy::Degeneracy;
 use crate::translate::{Base, Names, Predicate, Shape, Translation};
 
 /// A place in [`Guarded::guards`]. Guards are numbered in the order of their steps.
@@ -18,8 +19,8 @@ pub struct GuardId(pub usize);
 pub struct Guard {
     pub step: StepIndex,
     pub formula: Formula,
-    /// Each wording of the condition that it is not zero. A divisor that no condition speaks of has none.
-    pub met: Vec<String>,
+    /// The conditions that say that it is not zero. A divisor that no condition speaks of has none.
+    pub met: Vec<Condition>,
     pub violated: String,
 }
 
@@ -37,10 +38,10 @@ impl Guarded {
         theorem: &Theorem,
         mut translation: Translation,
         is_essential: &[bool],
-        excluded: &[Predicate],
+        excluded: &[Degeneracy],
         budget: &Budget,
     ) -> Result<Guarded, Stop> {
-        let literals: Vec<_> = excluded.iter().map(|&predicate| (predicate, true)).collect();
+        let literals: Vec<_> = excluded.iter().map(|own| (own.equation(), true)).collect();
         let (formulas, values) = Predicate::formulas(&translation, &literals);
         for (shape, _) in
             translation.shapes.iter_mut().zip(is_essential).filter(|(_, is_essential)| !**is_essential)
@@ -56,9 +57,8 @@ impl Guarded {
         for (step, meaning) in steps {
             builder.follow(step, meaning)?;
         }
-        for (predicate, formula) in excluded.iter().zip(values) {
-            let [met, violated] = [false, true].map(|holds| predicate.words(&theorem.construction, holds));
-            builder.require(Relation::NonZero, formula, None, Some(met), violated)?;
+        for (degeneracy, formula) in excluded.iter().zip(values) {
+            builder.state(Relation::NonZero, formula, None, &degeneracy.condition())?;
         }
         let statement = &mut builder.guarded.translation.statement;
         statement.essential = statement.steps.len();
@@ -76,7 +76,7 @@ impl Guarded {
             {
                 None => steps.push(step),
                 Some(guard) if guard.step == index => {
-                    steps.extend(real_zeros(guard.formula, &statement.formulas).into_iter().map(is_zero));
+                    steps.extend(statement.formulas.real_zeros(guard.formula).into_iter().map(is_zero));
                 }
                 Some(_) if matches!(step, Step::Require(..)) => {}
                 Some(_) => {
@@ -89,15 +89,6 @@ impl Guarded {
             origins.resize(steps.len(), index);
         }
         Ok((Statement { essential: steps.len(), steps, ..statement }, origins))
-    }
-}
-
-/// Formulas with the same common real zeros: a sum of squares vanishes only with each of them.
-pub fn real_zeros(formula: Formula, formulas: &Formulas) -> Vec<Formula> {
-    let base = |square| formulas.base_of_square(square);
-    match *formulas.operation(formula) {
-        Operation::Add(a, b) => base(a).zip(base(b)).map_or(vec![formula], |(a, b)| vec![a, b]),
-        _ => vec![base(formula).unwrap_or(formula)],
     }
 }
 
@@ -115,12 +106,16 @@ impl Builder<'_> {
         self.guarded.guard_of.push(guard);
     }
 
-    fn follow(&mut self, step: Step, Meaning { object, condition, .. }: Meaning) -> Result<(), Stop> {
+    fn follow(&mut self, step: Step, Meaning { object, condition }: Meaning) -> Result<(), Stop> {
         let formulas = &mut self.guarded.translation.statement.formulas;
         let divisor = match (&step, condition) {
-            (&Step::Require(relation, formula), Some(condition)) if relation != Relation::Zero => {
+            (&Step::Require(relation, formula), Some(condition))
+                if !matches!(relation, Relation::Zero | Relation::NonNegative) =>
+            {
                 // Three points that coincide in part are segments of their own.
-                if let (Condition::NotCollinear([a, b, c]), Relation::NonZero) = (&condition, relation) {
+                if let (Condition::NotCollinear(points), Relation::NonZero) = (&condition, relation)
+                    && let [a, b, c] = &points[..]
+                {
                     [[a, b], [a, c], [b, c]]
                         .into_iter()
                         .try_for_each(|[p, q]| self.keep_apart(*p, *q, None))?;
@@ -177,8 +172,8 @@ impl Builder<'_> {
         condition: &Condition,
     ) -> Result<(), Stop> {
         let construction = &self.theorem.construction;
-        let (met, violated) =
-            (words::condition(construction, condition), words::violation(construction, condition));
+        let met = condition.simplified(construction);
+        let violated = met.violation(construction);
         self.require(relation, formula, object, Some(met), violated).map(drop)
     }
 
@@ -188,7 +183,7 @@ impl Builder<'_> {
         relation: Relation,
         formula: Formula,
         object: Option<ObjectId>,
-        met: Option<String>,
+        met: Option<Condition>,
         violated: String,
     ) -> Result<Option<GuardId>, Stop> {
         let Guarded { translation, guards, guard_of } = &mut self.guarded;

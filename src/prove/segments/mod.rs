@@ -13,11 +13,13 @@ use std::collections::BTreeMap;
 
 use self::examine::{Finding, examine};
 use self::guards::{GuardId, Guarded};
+use super::conditions::Listed;
+use super::degeneracy::Degeneracy;
 use super::survey::Survey;
-use super::{Fate, Need, Nondegeneracy, Outcome};
+use super::{Fate, Need, Outcome};
 use crate::budget::{Budget, Stop};
 use crate::geometry::{ObjectId, Theorem};
-use crate::translate::{Frame, Predicate, promising_frames, translate};
+use crate::translate::{Frame, promising_frames, translate};
 
 /// The work that all segments may take, and one at its first and its second attempt.
 const WORK_FOR_ALL: u64 = 150_000_000;
@@ -51,7 +53,7 @@ pub fn add_segments(
     outcome: &mut Outcome,
     theorem: &Theorem,
     survey: &Survey,
-    excluded: &[Predicate],
+    excluded: &[Degeneracy],
     wants_working: bool,
     budget: &Budget,
 ) {
@@ -67,14 +69,14 @@ pub fn add_segments(
         let built: Vec<&str> = built.map(|(_, name)| name).collect();
         let guarded =
             Guarded::new(theorem, translate(theorem, &frame, &plan)?, &is_essential, excluded, budget)?;
-        let guard_of = |condition: &Nondegeneracy| {
-            let is_its = |met: &String| condition.text.split(", except ").next() == Some(met);
-            guarded.guards.iter().position(|guard| guard.met.iter().any(is_its)).map(GuardId)
+        let guard_of = |listed: &Listed| {
+            let condition = listed.condition.as_ref()?;
+            guarded.guards.iter().position(|guard| guard.met.contains(condition)).map(GuardId)
         };
-        let listed = outcome.conditions.iter().map(guard_of).collect();
+        let listed = outcome.listed.iter().map(guard_of).collect();
         let mut walk = Walk { guarded: &guarded, listed, needed: BTreeMap::new(), visits: Vec::new() };
         walk.run(theorem, wants_working, budget)?;
-        for (condition, guard) in outcome.conditions.iter_mut().zip(&walk.listed) {
+        for (condition, guard) in outcome.listed.iter_mut().zip(&walk.listed) {
             condition.need = guard.and_then(|guard| walk.need(guard));
         }
         let shown = walk.shown();

@@ -1,7 +1,7 @@
 //! Segments in words, and written out with their equations and bases.
 
 use super::Visit;
-use super::guards::{Guard, Guarded, real_zeros};
+use super::guards::{Guard, Guarded};
 use crate::budget::{Budget, Stop};
 use crate::geometry::Theorem;
 use crate::prove::working::{coordinates, row, section as titled};
@@ -71,7 +71,7 @@ pub fn section(
     rows.retain(|row| built.contains(&row.label.as_str()));
     for (number, visit) in visits.iter().enumerate() {
         let zeros =
-            visit.describing(guarded).into_iter().flat_map(|guard| real_zeros(guard.formula, formulas));
+            visit.describing(guarded).into_iter().flat_map(|guard| formulas.real_zeros(guard.formula));
         let equations = zeros.map(|formula| Ok(names.zeros_of(formula, formulas, budget)? + " = 0"));
         let equations = equations.collect::<Result<Vec<_>, Stop>>()?.join(", ");
         let remark = format!("{}: {}", visit.fate().word(), visit.text(guarded));

@@ -115,6 +115,9 @@ pub fn statement(
             Step::Require(Relation::Positive, formula) => {
                 format!("{} > 0", names.value_of(formula, &formulas, budget)?)
             }
+            Step::Require(Relation::NonNegative, formula) => {
+                format!("{} ≥ 0", names.value_of(formula, &formulas, budget)?)
+            }
             Step::Root { var, .. } if !step.is_choice() => format!("{} ≥ 0", names.var(var)),
             Step::Sign { var, of } => {
                 format!("{}*({}) ≥ 0", names.var(var), names.value_of(of, &formulas, budget)?)

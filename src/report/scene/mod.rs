@@ -77,6 +77,12 @@ pub fn scenes(
     outcome: Option<&Outcome>,
     budget: &Budget,
 ) -> Result<Vec<Scene>, FigureError> {
+    let theorem = &match outcome {
+        Some(outcome) => {
+            Theorem { second_points: outcome.second_points.iter().copied().collect(), ..theorem.clone() }
+        }
+        None => crate::prove::settled(theorem, budget)?.into_owned(),
+    };
     let draw = |subject: Subject| {
         let drawing = Drawing::new(theorem, subject, budget)?;
         let mut scene = layout::lay_out(&drawing, budget)?;

@@ -47,6 +47,10 @@ pub fn of<'t>(drawing: &'t Drawing) -> Vec<Reading<Number<'t>>> {
 
 /// The reading of one claim in a figure that stands still.
 pub fn reading_in(construction: &Construction, snapshot: &Snapshot, claim: ObjectId) -> Option<Reading> {
+    // The figure of one claim does not hold the objects that only another has.
+    if construction.as_call(claim)?.1.iter().any(|&id| snapshot.place(id) == Place::None) {
+        return None;
+    }
     let tape = Tape::default();
     let site = |id: ObjectId| {
         let site = match snapshot.place(id) {

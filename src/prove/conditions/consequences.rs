@@ -6,7 +6,7 @@
 
 use std::collections::BTreeSet;
 
-use super::conditions::Candidate;
+use super::Candidate;
 use crate::algebra::cases::{Case, End, Exploration, Reducer};
 use crate::algebra::formula::{Formula, Operation};
 use crate::algebra::statement::{Domain, Relation, Step};
@@ -23,26 +23,19 @@ const WORK_FOR_CASES: u64 = 200_000;
 /// With more cases than this, the conditions after the first split are compared only by their form.
 const MOST_CASES: usize = 16;
 
-pub(super) fn without_consequences<'a, R: Reducer>(
+pub(super) fn without_consequences<R: Reducer>(
     exploration: &Exploration<R>,
-    mut candidates: Vec<Candidate<'a>>,
+    mut candidates: Vec<Candidate>,
     theorem: &Theorem,
     translation: &Translation,
     budget: &Budget,
-) -> Result<Vec<Candidate<'a>>, Stop> {
+) -> Result<Vec<Candidate>, Stop> {
     let unbound = if exploration.is_constrained {
         budget.attempt(WORK_FOR_CASES, || exploration.without_equations())?
     } else {
         None
     };
     let cases = if exploration.is_constrained { unbound.as_deref() } else { Some(&exploration.cases[..]) };
-    // A case that is empty in general may have figures where a proviso is not met, so it has a say on those.
-    let has_proviso = |case: &Case<R>| {
-        candidates.iter().any(|own| own.relation == Relation::Proviso && own.step < case.next)
-    };
-    let empty =
-        cases.into_iter().flatten().filter(|(case, end)| matches!(end, End::Empty(_)) && has_proviso(case));
-    let empty: Vec<_> = empty.map(|(case, _)| (case, true)).collect();
     let is_alive = |(_, end): &&(Case<R>, End)| matches!(end, End::Reached(_) | End::Undefined(_));
     let cases = cases.map(|cases| cases.iter().filter(is_alive).map(|(case, _)| case).collect::<Vec<_>>());
     if let Some(mut cases) = cases.filter(|cases| !cases.is_empty()) {
@@ -51,54 +44,59 @@ pub(super) fn without_consequences<'a, R: Reducer>(
         cases.truncate(if compared == usize::MAX { cases.len() } else { 1 });
         let declared: Vec<_> = theorem
             .triangles()
-            .map(|[a, b, c]| Condition::not_collinear(a.into(), b.into(), c.into()))
+            .map(|corners| Condition::not_collinear(&corners.map(ObjectId::from)))
             .collect();
-        let is_given = |own: &Candidate| declared.contains(own.condition) || own.relation == Relation::Zero;
+        let is_given = |own: &Candidate| declared.contains(&own.condition) || own.relation == Relation::Zero;
         let mut is_needed: Vec<bool> =
             candidates.iter().map(|own| is_given(own) || own.step >= compared).collect();
         let (jumps, work_ends) =
             (may_jump(translation, exploration.is_constrained), budget.spent() + WORK_FOR_ALL);
-        for (case, is_empty) in cases.into_iter().map(|case| (case, false)).chain(empty) {
+        for case in cases {
             let mut known = Known { case: case.clone(), factors: BTreeSet::new(), theorem, translation };
-            for (index, step) in translation.statement.steps[..case.next.min(compared)].iter().enumerate() {
+            let steps = &translation.statement.steps[..case.next.min(compared)];
+            let is_hypothesis = |&index: &usize| {
+                matches!(steps[index], Step::Require(Relation::Positive | Relation::NonZero, _))
+                    && translation.meanings[index].condition.is_none()
+            };
+            // A hypothesis holds in every figure, so it may spare the conditions of the lines above it.
+            for index in (0..steps.len()).filter(is_hypothesis).chain(0..steps.len()) {
                 let own = candidates.iter().position(|candidate| candidate.step == index);
-                let (relation, formula) = match *step {
-                    Step::Parameter { var, domain: Domain::Unit } => {
+                let (relation, formula) = match (own, &steps[index]) {
+                    (_, &Step::Parameter { var, domain: Domain::Unit }) => {
                         known.factors.insert(case.tower.irreducible_factor(Poly::var(case.space.place(var))));
                         continue;
                     }
-                    Step::Require(relation @ Relation::Positive, formula) => (relation, formula),
-                    Step::Require(relation @ (Relation::NonZero | Relation::Proviso), formula)
-                        if own.is_some() =>
-                    {
+                    (Some(own), _) => (candidates[own].relation, candidates[own].formula),
+                    (None, &Step::Require(relation @ (Relation::Positive | Relation::NonZero), formula)) => {
                         (relation, formula)
                     }
                     _ => continue,
                 };
-                // A proviso may be left out of the list, so nothing is learnt from one of a bound case.
-                let is_sure = relation != Relation::Proviso || !exploration.is_constrained;
+                let condition = own.map(|own| &candidates[own].condition);
+                let follows = || match relation {
+                    Relation::NonNegative => known.is_never_negative(formula),
+                    Relation::Proviso => known.keeps_some_from_zero(formula),
+                    Relation::NonZero => known.learn(formula, condition),
+                    Relation::Positive => Ok(known.learn(formula, None)?
+                        && own.is_some()
+                        && known.is_never_negative(formula)?),
+                    _ => Ok(false),
+                };
                 let may_follow = !jumps[formula.index()] && budget.spent() < work_ends;
-                let condition = own.map(|own| candidates[own].condition);
-                let follows = may_follow
-                    && budget.attempt(WORK_FOR_ONE, || known.learn(formula, condition, is_sure))?
-                        == Some(true);
-                if let Some(own) = own.filter(|_| !is_empty || relation == Relation::Proviso) {
-                    let is_settled = follows && relation != Relation::Positive
-                        || relation == Relation::Proviso
-                            && case.zeros.contains(&index)
-                            && !(exploration.is_constrained && jumps[formula.index()]);
-                    is_needed[own] |= !is_settled;
+                let follows = may_follow && budget.attempt(WORK_FOR_ONE, follows)? == Some(true);
+                if let Some(own) = own {
+                    is_needed[own] |= !follows;
                 }
             }
         }
         let mut is_needed = is_needed.into_iter();
         candidates.retain(|_| is_needed.next().unwrap_or(true));
     }
-    let lines = candidates.iter().filter(|own| own.relation == Relation::NonZero).flat_map(|own| {
-        match own.condition {
-            Condition::NotParallel(lines) => &lines[..],
-            _ => &[],
-        }
+    let lines = candidates.iter().filter(|own| own.relation == Relation::NonZero).flat_map(|own| match &own
+        .condition
+    {
+        Condition::NotParallel(lines) => &lines[..],
+        _ => &[],
     });
     let lines: Vec<ObjectId> = lines.copied().collect();
     candidates.retain(|own| !lines.iter().any(|&line| spans(own, line, theorem, translation)));
@@ -107,7 +105,7 @@ pub(super) fn without_consequences<'a, R: Reducer>(
 
 /// Whether a condition says that two points differ, and the line through them has their difference as direction.
 fn spans(candidate: &Candidate, line: ObjectId, theorem: &Theorem, translation: &Translation) -> bool {
-    match (candidate.condition, &theorem.construction[line].definition, &translation.shapes[line.index()]) {
+    match (&candidate.condition, &theorem.construction[line].definition, &translation.shapes[line.index()]) {
         (Condition::Distinct(ends), Definition::Call(_, points), Shape::Line { direction, .. })
             if ends.iter().all(|end| points.contains(end)) =>
         {
@@ -153,13 +151,20 @@ struct Known<'a, 'b, R> {
 }
 
 impl<R: Reducer> Known<'_, '_, R> {
-    /// Tells whether a formula is known not to be zero, and if `is_sure`, takes it so from now on.
-    fn learn(
-        &mut self,
-        formula: Formula,
-        condition: Option<&Condition>,
-        is_sure: bool,
-    ) -> Result<bool, Stop> {
+    /// Whether a formula is a square, or has only factors that are.
+    fn is_never_negative(&mut self, formula: Formula) -> Result<bool, Stop> {
+        let element = self.case.remainder(formula)?;
+        Ok(element.is_zero() || self.case.is_square_like(&element)?)
+    }
+
+    fn keeps_some_from_zero(&mut self, squares: Formula) -> Result<bool, Stop> {
+        let mut terms = self.translation.statement.formulas.real_zeros(squares).into_iter();
+        terms
+            .try_fold(false, |found, term| Ok(found || self.factored(term).map(|term| self.is_known(&term))?))
+    }
+
+    /// Tells whether a formula is known not to be zero, and takes it so from now on.
+    fn learn(&mut self, formula: Formula, condition: Option<&Condition>) -> Result<bool, Stop> {
         if let Some(Condition::Distinct(ends)) = condition
             && self.case.space.is_real()
             && self.are_apart(*ends)?
@@ -169,8 +174,7 @@ impl<R: Reducer> Known<'_, '_, R> {
         let element = self.factored(formula)?;
         let is_known = self.is_known(&element)
             || matches!(condition, Some(&Condition::Distinct(ends)) if !self.case.space.is_real() && self.are_apart(ends)?);
-        if is_sure
-            && element.powers.iter().all(|(id, exponent)| *exponent > 0 || self.factors.contains(id))
+        if element.powers.iter().all(|(id, exponent)| *exponent > 0 || self.factors.contains(id))
             && self.has_fixed_roots(&element)
         {
             self.factors.extend(element.powers.iter().map(|&(id, _)| id));

@@ -1,0 +1,100 @@
+//! The conditions that the hypotheses state or imply by their form, and that so need not be told again.
+
+use rustc_hash::FxHashSet;
+
+use crate::geometry::{Condition, Construction, Kind, ObjectId, Theorem, ends_of, source};
+
+pub struct Assumed<'a> {
+    theorem: &'a Theorem,
+    conditions: Vec<Condition>,
+    /// The points of each hypothesis that keeps every three of them off one line.
+    in_general_position: Vec<Vec<ObjectId>>,
+    /// Every hypothesis as text of the language.
+    texts: FxHashSet<String>,
+}
+
+impl<'a> Assumed<'a> {
+    pub fn of(theorem: &'a Theorem) -> Self {
+        let construction = &theorem.construction;
+        let (mut conditions, mut in_general_position) = (Vec::new(), Vec::new());
+        for hypothesis in theorem.hypotheses() {
+            match call(construction, hypothesis) {
+                Some(("convex" | "inside", points)) => in_general_position.push(points),
+                Some((name, arguments)) => conditions.extend(implied(construction, name, &arguments)),
+                None => {}
+            }
+        }
+        let conditions = conditions.iter().map(|own: &Condition| own.simplified(construction)).collect();
+        let texts = theorem.hypotheses().map(|hypothesis| source::write(construction, hypothesis)).collect();
+        Assumed { theorem, conditions, in_general_position, texts }
+    }
+
+    /// That a declared triangle is one is always told.
+    pub fn implies(&self, condition: &Condition) -> bool {
+        let construction = &self.theorem.construction;
+        let mut triangles =
+            self.theorem.triangles().map(|corners| Condition::not_collinear(&corners.map(ObjectId::from)));
+        let has_among = |points: &[ObjectId], count: usize| {
+            self.in_general_position
+                .iter()
+                .any(|all| all.iter().filter(|point| points.contains(point)).count() >= count)
+        };
+        let by_form = match *condition {
+            _ if triangles.any(|triangle| triangle == *condition) => return false,
+            Condition::Distinct(ref points) => has_among(points, 2),
+            Condition::NotCollinear(ref points) => has_among(points, 3),
+            Condition::NotAnEnd { point, part } => {
+                ends_of(construction, part).iter().all(|&end| self.implies(&Condition::distinct(point, end)))
+            }
+            _ => false,
+        };
+        by_form
+            || self.conditions.iter().any(|own| own.implies(condition))
+            || (!self.texts.is_empty()
+                && condition.claims(construction).iter().all(|claim| self.texts.contains(claim)))
+    }
+}
+
+/// A call with its arguments under the names by which conditions speak of them.
+fn call(construction: &Construction, id: ObjectId) -> Option<(&'static str, Vec<ObjectId>)> {
+    let (name, arguments) = construction.as_call(id)?;
+    Some((name, arguments.iter().map(|&argument| construction.spoken(argument)).collect()))
+}
+
+fn implied(construction: &Construction, name: &str, arguments: &[ObjectId]) -> Vec<Condition> {
+    let is_zero = |id: ObjectId| construction.constant_value(id).is_some_and(num_traits::Zero::is_zero);
+    let is_positive =
+        |id: ObjectId| construction.constant_value(id).is_some_and(num_traits::Signed::is_positive);
+    let is_number = |id: ObjectId| construction[id].kind == Kind::Number;
+    match (name, arguments) {
+        ("between", &[a, b, c]) => [[a, b], [b, c], [a, c]].map(|[p, q]| Condition::distinct(p, q)).to_vec(),
+        ("same_side", &[p, q, line]) => match call(construction, line) {
+            Some(("line" | "segment" | "ray", ends)) => {
+                [p, q].map(|point| Condition::not_collinear(&[point, ends[0], ends[1]])).to_vec()
+            }
+            _ => Vec::new(),
+        },
+        ("perpendicular", &[l, m]) => vec![Condition::not_parallel(&[l, m])],
+        ("tangent", &[a, b]) => {
+            vec![Condition::Meet([a, b]), Condition::Meet([b, a]), Condition::different_centres(a, b)]
+        }
+        (">", &[greater, lesser]) | ("<", &[lesser, greater]) if is_number(greater) => {
+            let is_length = matches!(construction.as_call(lesser), Some(("dist", _)));
+            Vec::from_iter(
+                (is_zero(lesser) || is_positive(lesser) || is_length).then_some(Condition::Positive(greater)),
+            )
+        }
+        ("=", &[own, constant] | &[constant, own]) if is_number(own) && is_positive(constant) => {
+            vec![Condition::Positive(own)]
+        }
+        ("not", &[claim]) => Vec::from_iter(match call(construction, claim) {
+            Some(("collinear", points)) => Some(Condition::not_collinear(&points)),
+            Some(("parallel", lines)) => Some(Condition::not_parallel(&lines)),
+            Some(("=", sides)) if construction[sides[0]].kind == Kind::Point => {
+                Some(Condition::distinct(sides[0], sides[1]))
+            }
+            _ => None,
+        }),
+        _ => Vec::new(),
+    }
+}

@@ -1,0 +1,164 @@
+//! Conditions in English and in the language, with those of one kind on one line.
+
+use super::{Ground, Listed};
+use crate::geometry::{Condition, Construction, ObjectId, Theorem, words};
+use crate::prove::Nondegeneracy;
+
+/// Conditions that share a line, and its words.
+struct Line<'a> {
+    members: Vec<&'a Listed>,
+    text: String,
+}
+
+/// Those of every figure come first.
+pub fn worded(listed: &[Listed], theorem: &Theorem) -> Vec<Nondegeneracy> {
+    let (construction, claim_count) = (&theorem.construction, theorem.claims().count());
+    let only_for =
+        |own: &Listed| own.only_for.clone().filter(|claims| claims.len() < claim_count).unwrap_or_default();
+    let mut pending: Vec<&Listed> = listed.iter().collect();
+    pending.sort_by_key(|own| (only_for(own), own.kind()));
+    let mut found = Vec::new();
+    while let Some(&first) = pending.first() {
+        let is_alike = |own: &&Listed| {
+            (own.kind(), own.need, only_for(own)) == (first.kind(), first.need, only_for(first))
+        };
+        let alike: Vec<&Listed> = pending.iter().copied().filter(is_alike).collect();
+        let merged = distinct_points(&alike, construction)
+            .or_else(|| general_position(&alike, construction))
+            .or_else(|| inner_points(&alike, construction));
+        let Line { members, text } =
+            merged.unwrap_or_else(|| Line { members: vec![first], text: alone(first, theorem) });
+        pending.retain(|&own| !members.iter().any(|&member| std::ptr::eq(own, member)));
+        let claims: Option<Vec<Vec<String>>> =
+            members.iter().map(|own| Some(own.condition.as_ref()?.claims(construction))).collect();
+        found.push(Nondegeneracy {
+            text,
+            polynomial: product(members.iter().map(|own| &own.polynomial)),
+            need: first.need,
+            kind: first.kind(),
+            claim: claims.map(|claims| claims.concat().join(", ")),
+            relation: first.relation,
+            only_for: only_for(first),
+        });
+    }
+    found
+}
+
+pub fn product<'a>(factors: impl IntoIterator<Item = &'a String>) -> String {
+    let factors: Vec<&String> = factors.into_iter().collect();
+    let bracketed = |text: &&String| {
+        if factors.len() > 1 && text.contains([' ', '-']) { format!("({text})") } else { (*text).clone() }
+    };
+    factors.iter().map(bracketed).collect::<Vec<_>>().join("*")
+}
+
+fn alone(listed: &Listed, theorem: &Theorem) -> String {
+    let sentence = match listed.ground {
+        Ground::UnexaminedStep(_, Some(object)) => theorem.sentence_of(object),
+        _ => None,
+    };
+    match (&listed.condition, sentence) {
+        (Some(condition), _) => condition.words(&theorem.construction),
+        (None, Some(sentence)) => format!("the figure is no limiting case of “{}”", sentence.text),
+        (None, None) => format!("{} ≠ 0", listed.polynomial),
+    }
+}
+
+/// "A", "A and B", "A, B and C".
+fn enumeration(construction: &Construction, objects: &[ObjectId]) -> String {
+    let mut phrases: Vec<String> = objects.iter().map(|&id| words::mention(construction, id)).collect();
+    let last = phrases.pop().unwrap_or_default();
+    if phrases.is_empty() { last } else { format!("{} and {last}", phrases.join(", ")) }
+}
+
+/// Widens `points` by each further one that `fits` with all so far.
+fn widened(
+    mut points: Vec<ObjectId>,
+    further: impl Iterator<Item = ObjectId>,
+    fits: impl Fn(&[ObjectId], ObjectId) -> bool,
+) -> Vec<ObjectId> {
+    for point in further {
+        if !points.contains(&point) && fits(&points, point) {
+            points.push(point);
+        }
+    }
+    points.sort_unstable();
+    points
+}
+
+/// The first condition with others: "A, B, C, D are distinct", or "P is distinct from A and B".
+fn distinct_points<'a>(alike: &[&'a Listed], construction: &Construction) -> Option<Line<'a>> {
+    let pair_of = |own: &Listed| match own.condition {
+        Some(Condition::Distinct(pair)) if pair.iter().all(|&point| construction[point].name.is_some()) => {
+            Some(pair)
+        }
+        _ => None,
+    };
+    let first = pair_of(alike[0])?;
+    let pairs: Vec<[ObjectId; 2]> = alike.iter().copied().filter_map(pair_of).collect();
+    let members = |belongs: &dyn Fn([ObjectId; 2]) -> bool| -> Vec<&'a Listed> {
+        alike.iter().copied().filter(|own| pair_of(own).is_some_and(belongs)).collect()
+    };
+    let clique = widened(first.to_vec(), pairs.iter().flatten().copied(), |points, new| {
+        points.iter().all(|&old| pairs.contains(&[old.min(new), old.max(new)]))
+    });
+    if clique.len() > 2 {
+        let text = words::phrase(construction, "{*} are distinct", &clique);
+        return Some(Line {
+            members: members(&|pair| pair.iter().all(|point| clique.contains(point))),
+            text,
+        });
+    }
+    let others = |hub: ObjectId| -> Vec<ObjectId> {
+        pairs
+            .iter()
+            .filter(|pair| pair.contains(&hub))
+            .flatten()
+            .copied()
+            .filter(|&point| point != hub)
+            .collect()
+    };
+    let hub = first.into_iter().max_by_key(|&hub| others(hub).len()).filter(|&hub| others(hub).len() > 1)?;
+    let text = format!(
+        "{} is distinct from {}",
+        words::mention(construction, hub),
+        enumeration(construction, &others(hub))
+    );
+    Some(Line { members: members(&|pair| pair.contains(&hub)), text })
+}
+
+/// "No three of A, B, C, D are collinear".
+fn general_position<'a>(alike: &[&'a Listed], construction: &Construction) -> Option<Line<'a>> {
+    let triple_of = |own: &'a Listed| match &own.condition {
+        Some(Condition::NotCollinear(triple)) if triple.len() == 3 => Some(triple),
+        _ => None,
+    };
+    let further = alike.iter().copied().filter_map(triple_of).flatten().copied();
+    let points = widened(triple_of(alike[0])?.clone(), further, |points, new| {
+        let is_listed =
+            |a, b| alike.iter().any(|own| own.condition == Some(Condition::not_collinear(&[a, b, new])));
+        (0..points.len()).all(|second| (0..second).all(|first| is_listed(points[first], points[second])))
+    });
+    let belongs = |own: &&'a Listed| {
+        triple_of(own).is_some_and(|triple| triple.iter().all(|point| points.contains(point)))
+    };
+    let text = words::phrase(construction, "no three of {*} are collinear", &points);
+    (points.len() > 3).then(|| Line { members: alike.iter().copied().filter(belongs).collect(), text })
+}
+
+/// "D, E and F are not ends of the segments they lie on".
+fn inner_points<'a>(alike: &[&'a Listed], construction: &Construction) -> Option<Line<'a>> {
+    let point_of = |own: &Listed| match own.condition {
+        Some(Condition::NotAnEnd { point, part })
+            if construction[part].kind == crate::geometry::Kind::Segment =>
+        {
+            Some(point)
+        }
+        _ => None,
+    };
+    point_of(alike[0])?;
+    let (members, points): (Vec<_>, Vec<_>) =
+        alike.iter().filter_map(|&own| Some((own, point_of(own)?))).unzip();
+    let text = format!("{} are not ends of their segments", enumeration(construction, &points));
+    (members.len() > 1).then_some(Line { members, text })
+}

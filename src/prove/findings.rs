@@ -1,0 +1,23 @@
+//! A theorem's translation in one frame, and what became of its cases.
+
+use super::Status;
+use super::analysis::Analysis;
+use super::standing::Standing;
+use crate::algebra::cases::Reducer;
+use crate::translate::{Names, Plan, Translation};
+
+pub struct Findings<'b, R> {
+    pub translation: Translation,
+    pub plan: Plan,
+    pub names: Names,
+    pub analysis: Analysis<'b, R>,
+    pub standing: Standing,
+}
+
+impl<R: Reducer> Findings<'_, R> {
+    /// The places of the cases that count and have this status for all claims together.
+    pub fn cases(&self, status: Status) -> Vec<usize> {
+        let has_it = |&place: &usize| Standing::status(&self.analysis, place, None) == Some(status);
+        self.standing.kept.iter().copied().filter(has_it).collect()
+    }
+}
