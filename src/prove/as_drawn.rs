@@ -33,10 +33,7 @@ pub fn place_picture(theorem: &Theorem, outcome: &mut Outcome, budget: &Budget) 
     };
     outcome.as_drawn = is_possible.then_some(status);
     let views: Vec<View> = figures.into_iter().map(|figure| View::new(figure.snapshot)).collect();
-    let has_them = |case: &Case| {
-        case.is_rest
-            || case.wordings.first().is_none_or(|wording| views.iter().all(|view| wording.allows(view)))
-    };
+    let has_them = |case: &Case| views.iter().all(|view| case.allows(view));
     if let Some(case) = outcome.cases.iter_mut().find(|case| case.status == status && has_them(case)) {
         case.is_drawn = true;
     }

@@ -231,7 +231,7 @@ pub struct Case {
     pub example: Option<Example>,
     /// Whether it is what the cases before it leave, so that its text starts with "otherwise".
     pub(crate) is_rest: bool,
-    /// The ways to tell it, the one that is taken first.
+    /// The ways to tell it, the plainest first.
     pub(super) wordings: Vec<Wording>,
 }
 

@@ -1,7 +1,10 @@
 //! What the two sides of a claim come to in a counterexample: "AB is 3, but AC is 5".
 
+use num_rational::BigRational;
+use num_traits::ToPrimitive;
+
 use super::scene::{Reading, reading_in};
-use crate::geometry::{Definition, ObjectId, Theorem, Verdict, words};
+use crate::geometry::{Definition, ObjectId, Theorem, Verdict};
 use crate::prove::{Example, Outcome};
 
 /// The significant digits that are always given, and those that floating point can be trusted with.
@@ -29,10 +32,9 @@ pub fn of(theorem: &Theorem, outcome: &Outcome, counterexample: &Example) -> Vec
         let operands = operands.map(|(_, operands)| operands);
         // An equation that alone is in doubt is false here, however close its sides are.
         let is_false = !reading.agrees() || (claims.len() == 1 && operands.is_some());
-        let numeral = |side: usize| {
-            let id = operands?[side];
-            matches!(theorem.construction[id].definition, Definition::Constant(_))
-                .then(|| words::mention(&theorem.construction, id))
+        let numeral = |side: usize| match &theorem.construction[operands?[side]].definition {
+            Definition::Constant(value) => Some(numeral(value)),
+            _ => None,
         };
         (is_false && values.iter().all(|value| value.is_finite())).then(|| Sides {
             claim: place,
@@ -61,6 +63,14 @@ fn sentence(reading: &Reading, numerals: [Option<String>; 2]) -> String {
         (true, false) => format!("{right} is {}, not {}", value(1), value(0)),
         (true, true) => format!("{} is not {}", value(0), value(1)),
     }
+}
+
+/// As a decimal if that is exact and short, and otherwise as a fraction.
+fn numeral(value: &BigRational) -> String {
+    let scale = BigRational::from_integer(10u64.pow(MOST_DIGITS as u32).into());
+    let is_decimal = !value.is_integer() && (value * scale).is_integer();
+    let decimal = value.to_f64().filter(|&near| is_decimal && rounded(near, MOST_DIGITS) == near);
+    decimal.map_or_else(|| value.to_string(), |decimal| decimal.to_string())
 }
 
 fn rounded(value: f64, digits: usize) -> f64 {

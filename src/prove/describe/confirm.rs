@@ -33,7 +33,7 @@ pub fn confirm(
                 let Some(narrowed) = pasted(theorem, wording) else { continue };
                 let again = budget.attempt(end.saturating_sub(budget.spent()), || Ok(decide(&narrowed)));
                 let Ok(Some(again)) = again else { break };
-                wording.evidence = evidence(case.status, &again).unwrap_or(wording.evidence);
+                wording.evidence = evidence(case.status, &again, has_open_case).unwrap_or(wording.evidence);
             }
             if wording.evidence == Evidence::Exact || budget.spent() >= end {
                 break;
@@ -46,12 +46,14 @@ pub fn confirm(
 }
 
 /// What the outcome of the narrowed theorem says of the wording of a case, if anything.
-fn evidence(status: Status, again: &Outcome) -> Option<Evidence> {
+fn evidence(status: Status, again: &Outcome, has_open_case: bool) -> Option<Evidence> {
     let has = |status: Status| again.cases.iter().any(|case| case.status == status);
     match (status, again.verdict) {
         (Status::Holds, Verdict::Proved) | (Status::Fails, Verdict::Refuted) => Some(Evidence::Exact),
         (_, Verdict::Unknown) => None,
-        (Status::Holds, Verdict::Partial) if !has(Status::Fails) => Some(Evidence::OutsideOpenCases),
+        (Status::Holds, Verdict::Partial) if !has(Status::Fails) => {
+            has_open_case.then_some(Evidence::OutsideOpenCases)
+        }
         _ => Some(Evidence::Contradicted),
     }
 }

@@ -2,6 +2,7 @@
 
 pub const BETWEEN: u32 = 10;
 pub const NUMBERS: u32 = 12;
+pub const ACUTE: u32 = 12;
 pub const CONVEX: u32 = 13;
 pub const SIDE: u32 = 14;
 pub const EQUATION: u32 = 15;
@@ -15,13 +16,15 @@ pub const LENGTHS: u32 = 28;
 /// More for "is not convex" and its like, which say little.
 pub const NOT_A_SHAPE: u32 = 12;
 /// More for an equation that is true where the claim holds, and for one that is also of the claim's own objects.
-pub const FOLLOWING: u32 = 4;
-pub const RESTATING: u32 = 45;
+pub const FOLLOWING: u32 = 40;
+pub const RESTATING: u32 = 55;
 /// More for an order between components, or an equation between the choices within one.
 pub const OUT_OF_PLACE: u32 = 22;
 /// Less for the opposite of what tells the holding case.
 pub const OPPOSITE: u32 = 12;
 /// More for each case.
 pub const CASE: u32 = 8;
+/// An equation that is only added to others must cost less than this.
+pub const PLAIN: u32 = 24;
 /// Words that cost more than this are no better than the claim itself.
 pub const MOST: u32 = 190;

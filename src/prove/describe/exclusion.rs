@@ -58,6 +58,11 @@ fn value<'s>(property: &Property, translation: &Translation, sheet: &'s Sheet) -
     let at = |point: PointId| sheet.vector(translation.point(point));
     match *property {
         Property::Points(predicate) => Some(predicate.value(at)),
+        Property::Acute(_) => property
+            .parts()
+            .into_iter()
+            .map(|(obtuse, _)| -obtuse.value(at))
+            .reduce(|product, next| product * next),
         Property::SameSide(points, line) => {
             let Shape::Line { anchor, direction } = translation.shapes[line.index()] else { return None };
             let [p, q] = points.map(|point| sheet.vector(direction).cross(at(point) - sheet.vector(anchor)));

@@ -123,7 +123,10 @@ impl<R: Reducer> Describer<'_, '_, R> {
             let [plain, strict] =
                 [Border::Included, Border::Excluded].map(|border| self.writer.assume(literals, border));
             let mut evidence = Evidence::Samples;
-            if strict.is_some() && best == Evidence::Samples {
+            if literals.len() > 1 && !literals[0].is_claim() && literals.iter().any(Literal::is_claim) {
+                // It denies the claim outright, and the example meets it.
+                evidence = Evidence::Generic;
+            } else if strict.is_some() && best == Evidence::Samples {
                 // The verdict stands, whatever limit ends the check.
                 match budget.attempt(end.saturating_sub(budget.spent()), || self.evidence(literals, group)) {
                     Ok(Some(found)) => (evidence, best) = (found, found),

@@ -44,7 +44,7 @@ pub fn text<R: Reducer>(
     if (1..=MOST_NAMED).contains(&sentences.len()) {
         kinds.push(format!(
             "another position of {}",
-            sentences.iter().map(subject).collect::<Vec<_>>().join(" or ")
+            sentences.iter().map(subject).collect::<Vec<_>>().join(" or of ")
         ));
     } else if elsewhere.len() < open.len() {
         kinds.push("another arrangement of the points".to_owned());

@@ -98,7 +98,8 @@ impl<'a> Orders<'a> {
     fn polygons(&mut self, vocabulary: &Vocabulary) {
         for [a, b, c] in vocabulary.triples() {
             for &d in vocabulary.points.iter().filter(|&&d| d > c) {
-                let of_points = self.subjects.cost(&[a, b, c, d]);
+                // A polygon of constructed points is seldom one that the reader has in mind.
+                let of_points = 2 * self.subjects.cost(&[a, b, c, d]);
                 for corners @ [p, q, r, s] in [[a, b, c, d], [a, b, d, c], [a, c, b, d]] {
                     let [first, second] =
                         [[q, s, p, r], [p, r, q, s]].map(|points| self.same_side(points).negated());
@@ -113,7 +114,7 @@ impl<'a> Orders<'a> {
         }
         for corners in self.subjects.theorem.triangles().take(POINTS_OF_SHAPES) {
             if corners.iter().all(|corner| vocabulary.points.contains(corner)) {
-                self.measure(Property::Acute(corners), cost::ANGLE + 1);
+                self.measure(Property::Acute(corners), cost::ACUTE);
             }
         }
     }

@@ -23,6 +23,9 @@ impl Writer {
     }
 
     pub fn text(&mut self, literals: &[Literal]) -> Option<String> {
+        // After other words, the claim only keeps special figures out.
+        let own_words = literals.iter().take_while(|literal| !literal.is_claim()).count();
+        let literals = if own_words > 0 { &literals[..own_words] } else { literals };
         if let Some(measures) = chain(literals) {
             let measures: Vec<ObjectId> =
                 measures.into_iter().map(|own| self.measure(own)).collect::<Option<_>>()?;
@@ -153,7 +156,20 @@ impl Writer {
                 let image = self.call("reflect", &[q.into(), line])?;
                 return Some(vec![self.call("same_side", &[p.into(), image, line])?]);
             }
-            Property::Acute(_) => return None,
+            Property::Acute(corners) => {
+                // Only in an obtuse triangle is the product of the cosines negative.
+                let mut cosines = Vec::new();
+                for [a, b, c] in
+                    [[1, 0, 2], [0, 1, 2], [0, 2, 1]].map(|corner| corner.map(|place| corners[place]))
+                {
+                    let angle = self.of_points("angle", &[a, b, c])?;
+                    cosines.push(self.call("cos", &[angle])?);
+                }
+                let product = cosines[1..]
+                    .iter()
+                    .try_fold(cosines[0], |so_far, &next| self.call("*", &[so_far, next]))?;
+                return Some(vec![self.compare(product, false, 0)?]);
+            }
             Property::InTriangle(_) | Property::Convex(_) if is_strict => return None,
             Property::SameSide(..) => self.call("same_side", &property.objects())?,
             Property::InTriangle(points) => self.of_points("inside", &points)?,

@@ -32,6 +32,12 @@ pub struct Literal {
     pub holds: bool,
 }
 
+impl Literal {
+    pub fn is_claim(&self) -> bool {
+        matches!(self.property, Property::Claim(_))
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Measure {
     Length([PointId; 2]),

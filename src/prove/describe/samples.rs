@@ -14,6 +14,8 @@ pub type Set = u128;
 pub struct Sample<'a> {
     /// The place of its case in the analysis.
     pub place: usize,
+    /// That of its component.
+    pub dimension: usize,
     pub figure: &'a Figure,
     pub view: View,
 }
@@ -79,7 +81,15 @@ impl<'a> Samples<'a> {
                 places.iter().filter_map(move |&place| Some((place, analysis.figures[place].get(turn)?)))
             });
             let view = |figure: &Figure| View::new(Snapshot::of(translation, &figure.values));
-            turns.take(most).map(|(place, figure)| Sample { place, figure, view: view(figure) }).collect()
+            turns
+                .take(most)
+                .map(|(place, figure)| Sample {
+                    place,
+                    dimension: analysis.case(place).component.dimension(),
+                    figure,
+                    view: view(figure),
+                })
+                .collect()
         };
         let component = |place: &usize| &analysis.case(*place).component;
         let share = |own| places[1].iter().any(|other| Rc::ptr_eq(component(own), component(other)));

@@ -18,8 +18,6 @@ use crate::translate::{Predicate, Translation};
 const ALIKE: usize = 3;
 /// The samples of each status in which equations are sought, if the hypotheses have components.
 const SCREENS: usize = 6;
-/// Further equations that are tried beside the first of a failing component.
-const FURTHER_EQUATIONS: usize = 2;
 
 pub struct Group {
     /// The place of a claim that is false throughout, unless all claims hold.
@@ -128,14 +126,9 @@ impl Sorter<'_> {
             if *count > ALIKE && property.equated().is_none() {
                 continue;
             }
-            let opposite_cost = match property {
-                Property::Acute(_) => None,
-                Property::Convex(_) | Property::InTriangle(_) => Some(cost + cost::NOT_A_SHAPE),
-                _ => Some(cost),
-            };
+            let opposite_cost = cost + if property.parts().is_empty() { 0 } else { cost::NOT_A_SHAPE };
             self.candidates.push(self.samples.candidate(property.clone(), true, truths, cost));
-            self.candidates
-                .extend(opposite_cost.map(|cost| self.samples.candidate(property, false, truths, cost)));
+            self.candidates.push(self.samples.candidate(property, false, truths, opposite_cost));
         }
         self.candidates.sort_by_key(|candidate| candidate.cost);
     }
@@ -199,29 +192,46 @@ impl Sorter<'_> {
     fn group(&self, part: &Part, false_claim: Option<&Claim>) -> Group {
         let mut told: Vec<Conjunction> =
             part.conjunctions.iter().map(|own| self.chained(own, part.members)).collect();
-        let is_equation = |own: &&Candidate| own.literal.holds && own.literal.property.is_equation();
-        let component =
-            told.first().filter(|first| false_claim.is_some() && first.iter().any(is_equation)).cloned();
-        // An equation may also have figures on a component where the claim holds.
-        if let Some(first) = &component {
-            let is_further = |own: &&Candidate| {
-                part.members & !own.covers == 0 && first.iter().all(|known| known.literal != own.literal)
-            };
-            let further =
-                self.candidates.iter().filter(is_equation).filter(is_further).take(FURTHER_EQUATIONS);
-            told.extend(further.map(|own| [first.clone(), vec![own]].concat()));
+        let is_component =
+            false_claim.is_some() && told.first().is_some_and(|first| first.iter().any(is_equation));
+        if is_component {
+            told[0] = self.completed(&told[0], part.members);
         }
         let examples = told.iter().flatten().fold(part.members, |examples, own| examples & own.true_in);
         let literals =
-            |conjunction: &Conjunction| conjunction.iter().map(|own| own.literal.clone()).collect::<Vec<_>>();
+            |conjunction: &Conjunction| conjunction.iter().map(|own| own.literal.clone()).collect();
         let mut conjunctions: Vec<Vec<Literal>> = told.iter().map(literals).collect();
         let restated = match false_claim {
             Some(claim) => vec![claim.literal(false)],
             None => self.claims.iter().map(|claim| claim.literal(true)).collect(),
         };
-        conjunctions.extend(component.map(|first| [literals(&first), restated.clone()].concat()));
+        // An equation may also have special figures in which the claim holds.
+        if is_component {
+            conjunctions.insert(1, [conjunctions[0].clone(), restated.clone()].concat());
+        }
         conjunctions.push(restated);
         Group { false_claim: false_claim.map(|claim| claim.place), conjunctions, examples, is_rest: false }
+    }
+
+    /// A component that is smaller than those that hold needs a further equation for each dimension that it lacks.
+    fn completed<'c>(&'c self, conjunction: &Conjunction<'c>, members: Set) -> Conjunction<'c> {
+        let dimension =
+            |set: Set| self.samples.members(set).map(|sample| sample.dimension).max().unwrap_or(0);
+        let needed = 1 + dimension(self.samples.holding).saturating_sub(dimension(members));
+        let mut completed = conjunction.clone();
+        for own in self.candidates.iter().filter(|own| is_equation(own) && members & !own.covers == 0) {
+            // One that speaks only of objects that are bound already is likely to follow.
+            let known: Vec<ObjectId> =
+                completed.iter().flat_map(|own| own.literal.property.objects()).collect();
+            let is_new = own.literal.property.objects().iter().any(|id| !known.contains(id));
+            if is_new
+                && own.cost < cost::PLAIN
+                && completed.iter().filter(|own| is_equation(own)).count() < needed
+            {
+                completed.push(own);
+            }
+        }
+        completed
     }
 
     /// Makes `a = b` into `a = b = c`, if that is as true and as plain.
@@ -242,4 +252,8 @@ impl Sorter<'_> {
         }
         chain
     }
+}
+
+fn is_equation(candidate: &&Candidate) -> bool {
+    candidate.literal.holds && candidate.literal.property.is_equation()
 }

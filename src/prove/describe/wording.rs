@@ -1,6 +1,6 @@
 //! The ways to tell one case, and how well each is known to be right.
 
-use super::property::{Literal, Property, View};
+use super::property::{Literal, View};
 use crate::prove::{Case, Status};
 
 #[derive(Clone, Debug)]
@@ -27,21 +27,27 @@ pub enum Evidence {
 impl Wording {
     /// Whether it has no words but the claims' own.
     pub(super) fn restates(&self) -> bool {
-        self.literals.iter().all(|literal| matches!(literal.property, Property::Claim(_)))
+        self.literals.iter().all(Literal::is_claim)
     }
 
-    pub(in crate::prove) fn allows(&self, view: &View) -> bool {
+    fn allows(&self, view: &View) -> bool {
         self.literals.iter().all(|literal| view.truth(&literal.property) != Some(!literal.holds))
     }
 }
 
 impl Case {
-    /// Puts the wording with the best evidence first, and gives the case its text and claims.
+    fn best_wording(&self) -> Option<&Wording> {
+        self.wordings.iter().min_by_key(|wording| wording.evidence)
+    }
+
+    /// Whether nothing in its words is false in a figure.
+    pub(in crate::prove) fn allows(&self, view: &View) -> bool {
+        self.is_rest || self.best_wording().is_none_or(|wording| wording.allows(view))
+    }
+
+    /// Takes its text and claims from the first wording with the best evidence.
     pub(super) fn take_best_wording(&mut self) {
-        let best = self.wordings.iter().enumerate().min_by_key(|(_, wording)| wording.evidence);
-        let Some((place, _)) = best else { return };
-        self.wordings[..=place].rotate_right(1);
-        let wording = &self.wordings[0];
+        let Some(wording) = self.best_wording().cloned() else { return };
         let caveat = match (self.status, wording.evidence) {
             _ if wording.restates() => "",
             (Status::Holds, Evidence::OutsideOpenCases) => ", apart from the open case",
