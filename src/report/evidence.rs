@@ -35,5 +35,5 @@ pub fn as_drawn(outcome: &Outcome) -> Option<String> {
         (_, Status::Holds) => "every claim",
         _ => "a claim",
     };
-    Some(format!("In figures like the one drawn, {subject} {}.", outcome.as_drawn?.word()))
+    Some(format!("In figures like the picture in the source, {subject} {}.", outcome.as_drawn?.word()))
 }

@@ -117,7 +117,7 @@ fn conditions(outcome: &Outcome, names: &Names) -> Vec<Block> {
         };
         [text].into_iter().chain(tells_need.then(|| Cell::Text(Text::plain(need)))).collect()
     });
-    table("Conditions", &["Condition", "Without it"][..1 + usize::from(tells_need)], rows.collect())
+    table("Conditions", &["Provided that", "Without it"][..1 + usize::from(tells_need)], rows.collect())
 }
 
 fn coordinates(example: &Example, names: &Names) -> Vec<Vec<Cell>> {
