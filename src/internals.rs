@@ -20,7 +20,7 @@ fn within<T>(work: u64, task: impl FnOnce(&Budget) -> T) -> Option<T> {
 /// Like `Theorem::prove`, but limited by work, so that the result is the same on every machine.
 pub fn prove_within(theorem: &Theorem, method: Method, work: u64) -> Option<Outcome> {
     within(work, |budget| {
-        prove::prove(&theorem.entry.theorem, prove::Request { method, working: false }, budget)
+        prove::prove(&theorem.entry.theorem, prove::Request { method, ..Default::default() }, budget)
     })
 }
 

@@ -177,7 +177,7 @@ fn a_false_claim_shows_the_values_of_its_sides() {
         (format!("{right}prove AB = AC"), "AB is 3, but AC is 5"),
         (format!("{right}prove 60 = ∠ABC"), "∠ABC is 90°, not 60°"),
         (format!("{right}prove AB / AC = 2/3"), "AB / AC is 0.6, not 2/3"),
-        (format!("{right}prove ∠BAC = 53.13"), "∠BAC is about 53.1301°, not 53.13°"),
+        (format!("{right}prove AC / AB = 1.6667"), "AC / AB is about 1.66667, not 1.6667"),
         (format!("{right}prove AB ⟂ AC"), "∡(AB, AC) is about 53.13°, not 90°"),
         (format!("{right}prove AB = 3\nprove BC = 5"), "BC is 4, not 5"),
     ] {

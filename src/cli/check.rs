@@ -7,6 +7,7 @@ use super::exit::{Exit, Failure};
 use super::judge::{Judge, Judging};
 use super::load::Task;
 use super::methods::Proving;
+use crate::prove::Request;
 use crate::report::{Record, style, summary};
 
 const EXAMPLES: &str = "\
@@ -49,12 +50,14 @@ pub fn run(arguments: &Arguments) -> Result<Exit, Failure> {
     }
     let name_width =
         style::column_width(corpus.tasks.iter().map(|task| task.entry.name.as_str()), WIDEST_NAME);
-    judging.run(&corpus, &Check { proving: judging.proving, name_width }, start)
+    judging.run(&corpus, &Check { proving: judging.proving, name_width, brief: judging.is_text() }, start)
 }
 
 struct Check {
     proving: Proving,
     name_width: usize,
+    /// A line of text has no room for cases.
+    brief: bool,
 }
 
 impl Judge for Check {
@@ -62,7 +65,7 @@ impl Judge for Check {
     type Extra = ();
 
     fn decide<'a>(&self, task: &'a Task) -> (Record<'a>, ()) {
-        (self.proving.decide(task, false), ())
+        (self.proving.decide_as(task, Request { brief: self.brief, ..Request::default() }), ())
     }
 
     fn text(&self, record: &Record, _is_first: bool) -> String {

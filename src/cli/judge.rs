@@ -47,9 +47,13 @@ pub trait Judge: Sync {
 }
 
 impl Judging {
+    pub fn is_text(&self) -> bool {
+        self.format == Format::Text
+    }
+
     /// `start` is when the command began.
     pub fn run<J: Judge>(&self, corpus: &Corpus, judge: &J, start: Instant) -> Result<Exit, Failure> {
-        let is_text = self.format == Format::Text;
+        let is_text = self.is_text();
         let mut exit = if is_text { corpus.errors.show() } else { corpus.errors.exit() };
         let mut batch = Batch { errors: corpus.errors.faults.clone(), ..Batch::default() };
         let tasks: Vec<_> = corpus.tasks.iter().enumerate().collect();

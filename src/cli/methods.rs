@@ -30,8 +30,12 @@ pub struct Proving {
 }
 
 impl Proving {
-    /// Several methods share the theorem's time: each may take an equal part of what is left.
     pub fn decide<'a>(&self, task: &'a Task, working: bool) -> Record<'a> {
+        self.decide_as(task, Request { working, ..Request::default() })
+    }
+
+    /// By the chosen methods, which share the theorem's time: each may take an equal part of what is left.
+    pub fn decide_as<'a>(&self, task: &'a Task, request: Request) -> Record<'a> {
         let methods: &[Method] = match self.method {
             Choice::Wu => &[Method::Wu],
             Choice::Groebner => &[Method::Groebner],
@@ -43,7 +47,7 @@ impl Proving {
             let budget =
                 Limits { timeout: time_left / (methods.len() - done) as u32, ..self.limits }.budget();
             let start = Instant::now();
-            let outcome = prove::prove(&task.entry.theorem, Request { method, working }, &budget);
+            let outcome = prove::prove(&task.entry.theorem, Request { method, ..request }, &budget);
             let time = start.elapsed();
             time_left = time_left.saturating_sub(time);
             Run { outcome, time }

@@ -121,6 +121,7 @@ impl Task<'_> {
         let Findings { translation, plan, names, analysis, standing } = &findings;
         outcome.basis = Some(Basis::of(analysis, standing, &translation.frame, plan));
         match outcome.verdict {
+            Verdict::Partial if self.request.brief => {}
             Verdict::Partial => outcome.cases = describe(analysis, standing, theorem, translation)?,
             Verdict::Inconsistent => {
                 outcome.impossible = first_impossible(analysis, theorem, translation, self.budget)?

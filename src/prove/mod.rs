@@ -45,9 +45,12 @@ pub struct Request {
     pub method: Method,
     /// Fill [`Outcome::working`].
     pub working: bool,
+    /// Leave out [`Outcome::cases`] and [`Outcome::as_drawn`], for a caller that does not show them.
+    pub brief: bool,
 }
 
 pub fn prove(theorem: &Theorem, request: Request, budget: &Budget) -> Outcome {
+    let start = budget.spent();
     let read = settled(theorem, budget).and_then(|theorem| Ok((claims::groups(&theorem, budget)?, theorem)));
     let (groups, theorem) = match read {
         Ok(read) => read,
@@ -58,19 +61,20 @@ pub fn prove(theorem: &Theorem, request: Request, budget: &Budget) -> Outcome {
         _ => decide_apart(&theorem, groups, request, budget),
     };
     let mut outcome = in_words(outcome, &theorem);
-    as_drawn::place_picture(&theorem, &mut outcome, budget);
+    if !request.brief {
+        describe::confirm(&theorem, &mut outcome, budget.spent() - start, budget, |narrowed| {
+            prove(narrowed, Request { brief: true, ..Request::default() }, budget)
+        });
+        as_drawn::place_picture(&theorem, &mut outcome, budget);
+    }
     outcome
 }
 
 fn decide(theorem: &Theorem, request: Request, budget: &Budget) -> Outcome {
-    let mut outcome = match request.method {
+    match request.method {
         Method::Wu => decide::decide::<ReducedChain>(theorem, request, budget),
         Method::Groebner | Method::Cgs => decide::decide::<CaseBasis>(theorem, request, budget),
-    };
-    describe::confirm(theorem, &mut outcome, budget, |narrowed| {
-        decide::decide::<ReducedChain>(narrowed, Request::default(), budget)
-    });
-    outcome
+    }
 }
 
 fn decide_apart(theorem: &Theorem, groups: Vec<Vec<usize>>, request: Request, budget: &Budget) -> Outcome {

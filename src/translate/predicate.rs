@@ -231,10 +231,6 @@ impl Vocabulary {
             .collect()
     }
 
-    pub fn merges_free_points(&self, predicate: Predicate) -> bool {
-        matches!(predicate, Predicate::Coincide(pair) if pair.iter().all(|point| self.free.contains(point)))
-    }
-
     pub fn segments(&self) -> impl Iterator<Item = [PointId; 2]> {
         pairs(&self.points)
     }

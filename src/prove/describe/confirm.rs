@@ -10,18 +10,24 @@ const WORK: u64 = 3_000_000;
 /// After a first proof of more work than this, a case is not proved again for a nicer line, or with little hope.
 const CHEAP: u64 = 400_000;
 
-/// `decide` gives the outcome of a theorem, whose own cases need not be confirmed.
+/// `first_proof` is the work that the outcome took, and `decide` gives the verdict on another theorem.
 pub fn confirm(
     theorem: &Theorem,
     outcome: &mut Outcome,
+    first_proof: u64,
     budget: &Budget,
     decide: impl Fn(&Theorem) -> Outcome,
 ) {
-    let first_proof = budget.spent();
     let has_open_case = outcome.cases.iter().any(|case| case.status == Status::Open);
     for case in &mut outcome.cases {
+        // What algebra showed of one group of claims may not be so of the others.
+        if !outcome.groups.is_empty() {
+            let most = if case.status == Status::Holds { Evidence::Samples } else { Evidence::Generic };
+            case.wordings.iter_mut().for_each(|wording| wording.evidence = wording.evidence.max(most));
+        }
         let is_settled = case.wordings.iter().any(|wording| wording.evidence == Evidence::Exact);
         if first_proof > CHEAP && (is_settled || has_open_case && case.status == Status::Holds) {
+            case.take_best_wording();
             continue;
         }
         let end = budget.spent().saturating_add(WORK).saturating_add(first_proof.saturating_mul(2));
@@ -47,11 +53,10 @@ pub fn confirm(
 
 /// What the outcome of the narrowed theorem says of the wording of a case, if anything.
 fn evidence(status: Status, again: &Outcome, has_open_case: bool) -> Option<Evidence> {
-    let has = |status: Status| again.cases.iter().any(|case| case.status == status);
     match (status, again.verdict) {
         (Status::Holds, Verdict::Proved) | (Status::Fails, Verdict::Refuted) => Some(Evidence::Exact),
         (_, Verdict::Unknown) => None,
-        (Status::Holds, Verdict::Partial) if !has(Status::Fails) => {
+        (Status::Holds, Verdict::Partial) if again.counterexample.is_none() => {
             has_open_case.then_some(Evidence::OutsideOpenCases)
         }
         _ => Some(Evidence::Contradicted),

@@ -140,9 +140,10 @@ impl<R: Reducer> Describer<'_, '_, R> {
                 assume,
                 evidence,
             };
-            wordings.extend(
-                plain.clone().filter(|_| plain != strict).map(|plain| wording(plain, Evidence::Samples)),
-            );
+            // A border has no generic figure, so it cannot save a theorem from being refuted.
+            let with_border = if group.false_claim.is_some() { evidence } else { Evidence::Samples };
+            wordings
+                .extend(plain.clone().filter(|_| plain != strict).map(|plain| wording(plain, with_border)));
             wordings.extend(strict.map(|strict| wording(strict, evidence)));
         }
         Ok(wordings)

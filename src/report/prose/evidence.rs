@@ -54,7 +54,12 @@ pub fn evidence(theorem: &Theorem, outcome: &Outcome, names: &Names) -> Vec<Bloc
 /// The conditions as polynomials, for the part of a proof that follows its coordinates.
 pub fn polynomials(outcome: &Outcome, names: &Names) -> Vec<Block> {
     let row = |condition| Some((String::new(), polynomial(condition)?, names.mark(&condition.text)));
-    let rows: Vec<_> = outcome.conditions.iter().filter_map(row).collect();
+    // Claims that were proved apart have coordinates of their own, and these are those of the first.
+    let is_one_proof =
+        outcome.working.iter().skip(1).all(|section| section.title != outcome.working[0].title);
+    let is_explained =
+        |own: &&Nondegeneracy| is_one_proof || own.only_for.is_empty() || own.only_for.contains(&0);
+    let rows: Vec<_> = outcome.conditions.iter().filter(is_explained).filter_map(row).collect();
     if rows.is_empty() {
         Vec::new()
     } else {

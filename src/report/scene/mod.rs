@@ -13,6 +13,7 @@ pub use name::{Name, Part};
 pub use readings::{Reading, reading_in};
 
 use crate::budget::Budget;
+use crate::figure::Snapshot;
 use crate::figure::drawing::{Drawing, FigureError, Layer, Pair, Subject};
 use crate::geometry::{ObjectId, Theorem, Verdict, words};
 use crate::prove::{Example, Outcome, Status};
@@ -71,6 +72,13 @@ fn impossible(theorem: &Theorem, outcome: Option<&Outcome>) -> Option<ObjectId> 
     theorem.sentences.iter().find(|sentence| sentence.line == line)?.act.objects().into_iter().max()
 }
 
+/// The theorem without the claims that a figure has no objects for, if there are any: they may have no meaning in it.
+fn with_claims_in(snapshot: &Snapshot, theorem: &Theorem) -> Option<Theorem> {
+    let claims = theorem.claims().map(|(_, claim)| readings::is_in(snapshot, &theorem.construction, claim));
+    let places: Vec<usize> = claims.enumerate().filter(|&(_, is_in)| is_in).map(|(place, _)| place).collect();
+    (places.len() < theorem.claims().count()).then(|| theorem.with_claims(&places))
+}
+
 /// The figures that show an outcome: the counterexample, each case, or one handsome figure. There is at least one.
 pub fn scenes(
     theorem: &Theorem,
@@ -84,7 +92,11 @@ pub fn scenes(
         None => crate::prove::settled(theorem, budget)?.into_owned(),
     };
     let draw = |subject: Subject| {
-        let drawing = Drawing::new(theorem, subject, budget)?;
+        let of_its_claims = match subject {
+            Subject::Exactly(snapshot) | Subject::Like(snapshot) => with_claims_in(snapshot, theorem),
+            Subject::Best | Subject::Before(_) => None,
+        };
+        let drawing = Drawing::new(of_its_claims.as_ref().unwrap_or(theorem), subject, budget)?;
         let mut scene = layout::lay_out(&drawing, budget)?;
         scene.caption = drawing.unbuilt().map(|id| match theorem.sentence_of(id) {
             Some(sentence) => {

@@ -45,10 +45,14 @@ pub fn of<'t>(drawing: &'t Drawing) -> Vec<Reading<Number<'t>>> {
     built.filter_map(|(_, claim)| Some(read(claim)?.in_brief())).collect()
 }
 
+/// The figure of one claim does not hold the objects that only another has.
+pub fn is_in(snapshot: &Snapshot, construction: &Construction, claim: ObjectId) -> bool {
+    construction[claim].definition.inputs().into_iter().all(|id| snapshot.place(id) != Place::None)
+}
+
 /// The reading of one claim in a figure that stands still.
 pub fn reading_in(construction: &Construction, snapshot: &Snapshot, claim: ObjectId) -> Option<Reading> {
-    // The figure of one claim does not hold the objects that only another has.
-    if construction.as_call(claim)?.1.iter().any(|&id| snapshot.place(id) == Place::None) {
+    if !is_in(snapshot, construction, claim) {
         return None;
     }
     let tape = Tape::default();
