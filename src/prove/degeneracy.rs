@@ -3,7 +3,7 @@
 use super::probe::Probe;
 use crate::algebra::cases::{Case, Reducer};
 use crate::budget::Stop;
-use crate::geometry::{Condition, ObjectId, PointId, Theorem};
+use crate::geometry::{Condition, Definition, ObjectId, PointId, Theorem};
 use crate::translate::{Base, Predicate, Translation, Vocabulary};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,6 +78,19 @@ impl Degeneracies {
             found.extend(probe.satisfies(degeneracy.equation())?.then_some(degeneracy));
         }
         Ok(Degeneracies(found))
+    }
+
+    /// Whether these are the others and more: points that coincide, or collinear points on which no condition is
+    /// put. That a point given by conditions lands on a line may be the very claim.
+    pub fn are_a_collapse_of(&self, other: &Degeneracies, theorem: &Theorem) -> bool {
+        let is_placed = |point: &PointId| {
+            theorem.is_conditioned((*point).into())
+                || matches!(theorem.construction[(*point).into()].definition, Definition::On(_))
+        };
+        let is_collapse =
+            |own: &&Degeneracy| !matches!(own, Degeneracy::Collinear(points) if points.iter().any(is_placed));
+        other.0.iter().all(|theirs| self.0.contains(theirs))
+            && self.0.iter().filter(is_collapse).any(|own| !other.0.contains(own))
     }
 
     /// Whether a case with these is less degenerate than one with the others. Points that coincide weigh more

@@ -47,7 +47,7 @@ impl Standing {
     }
 
     /// A degenerate case is set aside if a milder one has a real figure. If a claim fails in it, that takes a
-    /// condition which all the real cases that stay do meet.
+    /// condition which all the real cases that stay do meet. If none does, it must have collapsed outright.
     fn set_degenerate_cases_aside<R: Reducer>(
         &mut self,
         analysis: &Analysis<R>,
@@ -58,10 +58,18 @@ impl Standing {
         for &place in &self.kept {
             cases.push((place, Degeneracies::of(analysis.case(place), theorem, translation)?));
         }
-        let has_milder = |own: &Degeneracies| {
-            cases.iter().any(|(other, theirs)| analysis.is_real(*other) && theirs.are_milder_than(own))
+        let has_milder = |(place, own): &&(usize, Degeneracies)| {
+            let mut real =
+                cases.iter().filter(|(other, _)| analysis.is_real(*other)).map(|(_, theirs)| theirs);
+            real.any(|theirs| {
+                if analysis.fails(*place) {
+                    theirs.are_milder_than(own)
+                } else {
+                    own.are_a_collapse_of(theirs, theorem)
+                }
+            })
         };
-        let (mut aside, mut kept): (Vec<_>, Vec<_>) = cases.iter().partition(|(_, own)| has_milder(own));
+        let (mut aside, mut kept): (Vec<_>, Vec<_>) = cases.iter().partition(has_milder);
         let needs_conditions = kept.iter().any(|(place, _)| analysis.holds_some(*place));
         aside.retain(|(place, _)| needs_conditions && analysis.fails(*place));
         aside.sort_by_key(|(_, own)| own.0.len());

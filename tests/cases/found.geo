@@ -34,12 +34,14 @@ point A, B, C
 assume not on(C, AB)
 prove area(A, B, C) = AB * dist(C, AB) / 2
 
-# Where the foot is A, every point M meets the conditions: a larger component, but a degenerate one.
-theorem larger_component_is_degenerate
+# Where the foot is A, every point M meets the conditions. The foot is no free point, so that is a case.
+# False at A = (0, 0), B = (1, 0), C = (0, 1), M = (-2, 1).
+theorem a_constructed_point_lands_on_another
 triangle A, B, C
 point F = foot(B, AC)
 point M such that collinear(A, M, F), MA = MF
 prove on(M, AC)
+expect partial
 
 # The norm of the equation has all conjugates of the cosine as factors.
 theorem constant_angle_assumed

@@ -61,7 +61,7 @@ angle ABC = 60
 hint k at (0, 0)
 #! k | not a point | only points
 prove parallel(A, BC)
-#! parallel(A, BC) | a claim is wanted here | parallel(line, line)
+#! parallel(A, BC) | a claim is wanted here | parallel(line, line, …)
 prove AB^(1/2) = 1
 #! (1/2) | a whole number is wanted | sqrt(x)
 prove angle(AB, BC) = 60

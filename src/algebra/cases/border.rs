@@ -1,10 +1,14 @@
 //! The special figures that an argument about the generic figures of a case says nothing of.
 //!
 //! Every real figure is a limit of generic complex figures of some case, so it is covered if the claims hold
-//! there. If that case was shown empty instead, the figure is no limit of generic *real* ones. With all parameters
-//! free this takes a bound such as `x >= 0` that the figure meets with equality. On a component of equations it
-//! can happen where a polynomial of the argument vanishes.
+//! there. If that case was shown empty instead, the figure is no limit of generic *real* ones. There are two ways
+//! to find all such figures.
 //!
+//! One looks at the component. Where no separant of its chain vanishes, it has generic real points nearby (the
+//! implicit function theorem), so only a bound such as `x >= 0`, met with equality, can cut a figure off. With all
+//! parameters free there are no separants.
+//!
+//! The other looks at the argument, which fails only where one of its polynomials vanishes.
 //! Few of those polynomials matter. An argument by signs says that a product of facts, which is finite and not
 //! negative in a figure, equals minus a square `(N/D)²`. Then `N` is zero in that figure. The product may first be
 //! divided by the square of anything that a step keeps from zero, which often cancels all of `N`.
@@ -65,7 +69,7 @@ impl Product {
 }
 
 impl<R: Reducer> Case<'_, R> {
-    /// The closed bounds that the emptiness of a case with free parameters rests on: those among its facts, and
+    /// The closed bounds that the emptiness of a case rests on: those among its facts, and
     /// those of the roots that its facts take to be real.
     pub fn bounds_relied_on(&mut self, emptiness: &Emptiness) -> Result<Vec<StepIndex>, Stop> {
         let space = self.space.clone();
@@ -139,6 +143,18 @@ impl<R: Reducer> Case<'_, R> {
         let element = self.remainder(formula)?;
         let support = self.tower.support([&element]);
         Ok(self.space.slopes().iter().any(|slope| support.contains(slope.index())))
+    }
+
+    /// Polynomials in the parameters of which one vanishes wherever the case's component may be singular.
+    pub fn singularities(&mut self) -> Result<Vec<Poly>, Stop> {
+        let mut pieces = BTreeSet::new();
+        for (var, poly) in &self.component.clone().chain {
+            let separant = poly.derivative(*var);
+            pieces.extend(
+                self.least_numerator(self.product(&self.component.value_of(&separant)?)?, self.next)?,
+            );
+        }
+        self.in_parameters(pieces)
     }
 
     /// The polynomials in the parameters on whose zeros an empty case of a component may have real figures.

@@ -27,6 +27,8 @@ pub struct Exploration<'b, R> {
     visited: Vec<(Rc<Component<'b>>, StepIndex)>,
     /// The infinite slopes, the equations and the steps to be met of each finished descent.
     descents: FxHashSet<(Vec<Var>, Vec<Poly>, StepIndex)>,
+    /// The components with a case whose unmet equation was not pursued, as it is a conjugate's.
+    with_conjugates: Vec<Rc<Component<'b>>>,
     /// Polynomials in the parameters that are zero in no figure.
     nonzero: Vec<Poly>,
 }
@@ -67,6 +69,7 @@ impl<'b, R: Reducer> Expedition<'b, R> {
             wholes: vec![self.whole.clone()],
             visited: Vec::new(),
             descents: FxHashSet::default(),
+            with_conjugates: Vec::new(),
             nonzero: Vec::new(),
         };
         if !exploration.is_constrained {
@@ -107,6 +110,11 @@ impl<'b, R: Reducer> Exploration<'b, R> {
         Ok(frontier.ended)
     }
 
+    /// Whether the cases of a component speak for all of its real points, whichever roots and signs those take.
+    pub fn is_followed_throughout(&self, component: &Rc<Component<'b>>) -> bool {
+        !self.with_conjugates.iter().any(|own| Rc::ptr_eq(own, component))
+    }
+
     /// Records the cases, and goes down to the components on which their unmet equations hold. An equation
     /// among the first `met` steps was to be met already: where it is not, the case was a conjugate's.
     fn settle(&mut self, cases: Vec<(Case<'b, R>, End)>, met: StepIndex) -> Result<(), Stop> {
@@ -121,6 +129,9 @@ impl<'b, R: Reducer> Exploration<'b, R> {
                     shadows.push(case.component.shadow(&factor, &case.tower)?);
                 }
                 descent = Some((case.component.clone(), shadows, index + 1));
+            }
+            if matches!(end, End::Unmet(index) if index < met) {
+                self.with_conjugates.push(case.component.clone());
             }
             self.cases.push((case, end));
             if let Some((component, shadows, met)) = descent {

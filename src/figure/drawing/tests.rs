@@ -69,10 +69,12 @@ fn a_tangency_is_an_intersection() {
 
 #[test]
 fn an_intersection_avoids_a_named_point_that_is_a_solution_by_a_theorem() {
-    let theorem = theorem(
+    let mut theorem = theorem(
         "triangle A, B, C\npoint D = foot(A, BC)\n\
          point X = intersect(BC, circumcircle(foot(B, CA), midpoint(A, B), midpoint(A, C)))\nprove X = D",
     );
+    let named: Vec<_> = theorem.construction.named_points().map(|(point, _)| point.into()).collect();
+    theorem.second_points.insert(named[4], named[3]);
     assert!(!draw(&theorem, Subject::Best).claims_hold());
 }
 

@@ -33,24 +33,37 @@ impl<'b, R: Reducer> Analysis<'b, R> {
             }
         }
         for place in 0..self.examined {
-            let (case, End::Empty(emptiness)) = &mut self.exploration.cases[place] else { continue };
-            if std::mem::replace(&mut self.was_bordered[place], true) {
-                continue;
-            }
-            if !case.component.chain.is_empty() {
-                let border = case.border(emptiness)?;
-                self.explore_on_component(place, border)?;
-                continue;
-            }
-            let count = case.next;
-            for index in case.bounds_relied_on(emptiness)? {
-                steps[index]
-                    .closed_bound()
-                    .into_iter()
-                    .try_for_each(|bound| self.explore_zeros(place, index, bound, count))?;
+            if matches!(self.exploration.cases[place].1, End::Empty(_))
+                && !std::mem::replace(&mut self.was_bordered[place], true)
+            {
+                self.explore_border(place)?;
             }
         }
         Ok(())
+    }
+
+    /// Explores the special figures of an empty case, by the argument or by the component, whichever has fewer.
+    fn explore_border(&mut self, place: usize) -> Result<(), Stop> {
+        let (space, component) = (self.exploration.space.clone(), self.case(place).component.clone());
+        let is_followed_throughout = self.exploration.is_followed_throughout(&component);
+        let (case, End::Empty(emptiness)) = &mut self.exploration.cases[place] else { return Ok(()) };
+        let (count, mut singularities) = (case.next, Vec::new());
+        if !component.chain.is_empty() {
+            let border = case.border(emptiness)?;
+            if border.is_empty() || !is_followed_throughout {
+                return self.explore_on_component(place, border);
+            }
+            singularities = case.singularities()?;
+            let degree = |polys: &[Poly]| polys.iter().map(Poly::total_degree).sum::<u32>();
+            if degree(&border) < degree(&singularities) {
+                return self.explore_on_component(place, border);
+            }
+        }
+        for index in case.bounds_relied_on(emptiness)? {
+            let bound = space.statement.steps[index].closed_bound();
+            bound.into_iter().try_for_each(|bound| self.explore_zeros(place, index, bound, count))?;
+        }
+        self.explore_on_component(place, singularities)
     }
 
     /// Explores the figures of a case that meet `count` steps, and in which the formula of a step is zero.
