@@ -52,12 +52,12 @@ fn arms<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> [Vector<'a>; 2] {
     [a - b, c - b]
 }
 
-fn sum<'a>(_: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
-    given.angle(0).plus(&given.angle(1)).into()
+fn sum<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
+    plane.within_limit(given.angle(0).plus(&given.angle(1))).into()
 }
 
-fn difference<'a>(_: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
-    given.angle(0).minus(&given.angle(1)).into()
+fn difference<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
+    plane.within_limit(given.angle(0).minus(&given.angle(1))).into()
 }
 
 fn multiple<'a>(_: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {

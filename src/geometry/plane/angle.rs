@@ -142,6 +142,15 @@ impl<'a> Plane<'a> {
         }
     }
 
+    /// A sum of too many angles ends the translation, and meanwhile counts as zero.
+    pub fn within_limit(&mut self, sum: Measure<'a>) -> Measure<'a> {
+        if sum.corners.len() <= MAX_SUMMANDS {
+            return sum;
+        }
+        self.passed_limit = Some("angles in one sum");
+        Measure::constant(BigRational::zero())
+    }
+
     /// How often a corner is added or taken away, within the limit.
     pub(super) fn repeats(&mut self, multiple: &BigRational) -> usize {
         multiple.numer().abs().to_usize().filter(|&count| count <= MAX_SUMMANDS).unwrap_or_else(|| {

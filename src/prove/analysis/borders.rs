@@ -4,14 +4,16 @@
 use std::rc::Rc;
 
 use super::Analysis;
-use crate::algebra::cases::{Component, End, Reducer};
+use crate::algebra::cases::{Component, End, Exploration, Reducer};
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Relation, Step, StepIndex};
 use crate::budget::Stop;
 use crate::poly::Poly;
 
-/// The work that exploring one polynomial of a border may take, before it becomes a condition instead.
-const BORDER_WORK: u64 = 2_000_000;
+/// The work that exploring all borders may take, and that one polynomial may take when that is used up. What
+/// takes more becomes a condition instead.
+pub(super) const WORK_FOR_BORDERS: u64 = 40_000_000;
+const LEAST_WORK_FOR_A_BORDER: u64 = 2_000_000;
 
 /// Special figures that a limit kept from being examined.
 pub enum Unexamined<'b> {
@@ -82,18 +84,18 @@ impl<'b, R: Reducer> Analysis<'b, R> {
             return Ok(());
         }
         let mut case = self.case(place).clone();
-        let explore = || {
+        let explore = |exploration: &mut Exploration<'b, R>| {
             let zeros = case.zeros_of(formula, count)?;
             if zeros.is_empty() && !case.depends_on_a_slope(formula)? {
                 return Ok(true);
             }
             if case.space.is_real() {
-                self.exploration.constrain()?;
-                zeros.iter().try_for_each(|poly| self.exploration.descend(&case.component, poly, 0))?;
+                exploration.constrain()?;
+                zeros.iter().try_for_each(|poly| exploration.descend(&case.component, poly, 0))?;
             }
             Ok(case.space.is_real())
         };
-        match self.budget.attempt(BORDER_WORK, explore) {
+        match self.within_allowance(explore) {
             Ok(Some(true)) => {}
             Ok(_) | Err(Stop::Limit(_)) => self.unexamined.push(Unexamined::Step(step, formula)),
             Err(stop) => return Err(stop),
@@ -101,15 +103,22 @@ impl<'b, R: Reducer> Analysis<'b, R> {
         Ok(())
     }
 
+    fn within_allowance<T>(
+        &mut self,
+        explore: impl FnOnce(&mut Exploration<'b, R>) -> Result<T, Stop>,
+    ) -> Result<Option<T>, Stop> {
+        let (start, work) = (self.budget.spent(), (self.work_for_borders / 2).max(LEAST_WORK_FOR_A_BORDER));
+        let explored = self.budget.attempt(work, || explore(&mut self.exploration));
+        self.work_for_borders = self.work_for_borders.saturating_sub(self.budget.spent() - start);
+        explored
+    }
+
     fn explore_on_component(&mut self, place: usize, border: Vec<Poly>) -> Result<(), Stop> {
         let component = self.case(place).component.clone();
         for poly in border {
             let is_given_up = |known: &Unexamined<'b>| matches!(known, Unexamined::Zeros(own, zero) if Rc::ptr_eq(own, &component) && *zero == poly);
             if !self.unexamined.iter().any(is_given_up)
-                && self
-                    .budget
-                    .attempt(BORDER_WORK, || self.exploration.descend(&component, &poly, 0))?
-                    .is_none()
+                && self.within_allowance(|exploration| exploration.descend(&component, &poly, 0))?.is_none()
             {
                 self.unexamined.push(Unexamined::Zeros(component.clone(), poly));
             }

@@ -42,6 +42,8 @@ pub struct Analysis<'b, R> {
     was_bordered: Vec<bool>,
     /// The number of cases whose discontinuities have been explored.
     continuous: usize,
+    /// What is left of the allowance.
+    work_for_borders: u64,
     known: Known,
     budget: &'b Budget,
 }
@@ -56,6 +58,7 @@ impl<'b, R: Reducer> Analysis<'b, R> {
             was_searched: Vec::new(),
             was_bordered: Vec::new(),
             continuous: 0,
+            work_for_borders: borders::WORK_FOR_BORDERS,
             known,
             budget,
         };
