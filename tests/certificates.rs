@@ -17,6 +17,26 @@ const ON_THE_SEGMENT: &str = "point A, B\npoint P on segment(A, B)\nprove AP + P
 const ISOSCELES: &str = "triangle A, B, C\nassume AB = AC\nprove perpendicular(line(A, midpoint(B, C)), BC)";
 /// No product of signs shows that the other sign of the number is impossible.
 const IN_A_DISC: &str = "number x, y\nassume x^2 + y^2 < 1\nprove abs(2 - x*y) = 2 - x*y";
+/// Its figures lie on the border of a closed bound.
+const DIAMETER: &str =
+    "circle k\npoint A, B on k\nassume AB >= 2*radius(k)\nprove midpoint(A, B) = center(k)";
+/// It is false only at `x = 0`, which is isolated among the numbers that meet the bound.
+const BEYOND_ONE: &str = "number x\nassume x^2*(x - 1) >= 0\nprove abs(x - 1) = x - 1\nexpect partial";
+/// It would be false at the origin, which is isolated on the curve.
+const ON_A_CUBIC: &str = "number x, y\nassume y^2 = x^2*(x - 1), x != 0\nprove abs(x - 1/2) = x - 1/2";
+/// The figure `x = 0` lies where a sign jumps.
+const AT_AN_END: &str = "number x
+point A = (0, 0)
+point B = (1, 0)
+point P = (x, 0)
+assume not between(A, P, B), x > -1, x < 1
+prove abs(x) = -x";
+/// The foot is on the nine-point circle, but not by construction.
+const NINE_POINTS: &str = "triangle A, B, C
+point D = foot(A, BC)
+point P = intersect(circumcircle(midpoint(B, C), midpoint(A, B), midpoint(A, C)), BC)
+prove PB = PC";
+const CONCYCLIC: &str = "triangle A, B, C\nprove concyclic(B, C, foot(B, CA), foot(C, AB))";
 const FALSE: &str =
     "point A = (0, 0)\nnumber x\nassume x > 0\npoint B = (x, 0)\nprove AB = 1\nexpect refuted";
 
@@ -273,11 +293,11 @@ fn a_failing_case_cannot_be_explained_away() {
         (json!({"impossible": 0}), "the step that is called impossible can be met"),
         (json!({"unmet": {"value": "1", "factors": []}}), "case "),
         (
-            json!({"empty": {"facts": [], "contradiction": no_reason, "border": []}}),
+            json!({"empty": {"facts": [], "contradiction": no_reason, "exceptions": {"bounds": {}}}}),
             "no fixed sign, or the wrong one",
         ),
         (
-            json!({"empty": {"facts": [made_up], "contradiction": no_reason, "border": []}}),
+            json!({"empty": {"facts": [made_up], "contradiction": no_reason, "exceptions": {"bounds": {}}}}),
             "does not follow from its ground",
         ),
     ];
@@ -304,7 +324,7 @@ fn a_dropped_or_added_condition_is_rejected() {
         });
     }
     rejects(&original, "none of the proof's: pigs fly", |own| {
-        let added = json!({"origin": "premise", "kind": "defined", "claim": null, "text": "pigs fly"});
+        let added = json!({"origin": {"step": 0}, "kind": "defined", "claim": null, "text": "pigs fly"});
         list(own, "/parts/0/conditions").push(added)
     });
     rejects(&original, "not of the kind", |own| *part(own, "/conditions/0/kind") = "degenerate".into());
@@ -400,18 +420,140 @@ fn figures_that_are_the_only_real_points_of_a_component_verify() {
     );
 }
 
-/// Where the claim holds the line always touches the circle. In the other case it does so for `t = 0` alone.
 #[test]
-fn a_case_that_has_only_isolated_figures_needs_a_condition() {
-    let source = "number t
-point O = (0, 0)
-point S = intersect(circle(O, 1), line((-2, 0), (2, 0)))
-number s = signed_area(O, S, (0, 2))
-line l = line((0, 1 + t^2 * (1 - s)), (1, 1 + t^2 * (1 - s)))
-point T = intersect(circle(O, 1), l)
-prove s + OT = 2";
-    Scratch::default().run_on("prove -", source).prints("does not touch l");
-    verify_all(&[certificate(source)], "").prints("does not touch l");
+fn equality_cases_of_inequalities_verify_with_no_further_condition() {
+    let sources = [
+        DIAMETER,
+        "angle t\nassume cos(t) <= -1\nprove sin(t) = 0",
+        "point A, B, P\nassume PA^2 + PB^2 <= AB^2/2, A != B\nprove PA = PB",
+    ];
+    for source in sources {
+        let mut own = certificate(source);
+        assert_eq!(proof(&mut own)["exclusions"], json!([]), "{source}");
+    }
+}
+
+#[test]
+fn a_dropped_border_is_rejected() {
+    let original = certificate(DIAMETER);
+    rejects(&original, "the figures on its border are left out", |own| *part(own, "/bounds") = json!({}));
+    rejects(&original, "does not satisfy", |own| *part(own, "/covered/value") = "1".into());
+    rejects(&original, "a component with no chain is missing", |own| list(own, "/components").truncate(1));
+    let on_trust = altered(&original, |own| *part(own, "/zeros") = "trusted".into());
+    verify_all(&[on_trust], "").exits(1);
+
+    let original = certificate(AT_AN_END);
+    rejects(&original, "the figures on its border are left out", |own| {
+        *part(own, "/cases/0/values") = json!({})
+    });
+    rejects(&original, "a factor is left out", |own| list(own, "/apart/covered/border/factors").clear());
+}
+
+#[test]
+fn an_isolated_counterexample_cannot_be_hidden() {
+    let original = certificate(BEYOND_ONE);
+    rejects(&original, "the figures on its border are left out", |own| {
+        overclaim(own, json!("holds"));
+        *part(own, "/bounds") = json!({});
+    });
+    let original = certificate(ON_A_CUBIC);
+    rejects(&original, "a factor is left out", |own| list(own, "/border/divisors").clear());
+    rejects(&original, "the figures on its border are left out", |own| {
+        *part(own, "/exceptions") = json!({"bounds": {}})
+    });
+    rejects(&original, "is said to require what it does not", |own| {
+        let step =
+            list(own, "/statement/steps").iter_mut().find(|step| step["non_zero"].is_number()).unwrap();
+        *step = json!({"known_non_negative": step["non_zero"]});
+    });
+}
+
+#[test]
+fn a_proviso_and_a_premise_must_be_listed() {
+    let unlisted = |own: &mut Value| {
+        list(own, "/exclusions").clear();
+        list(own, "/parts/0/conditions").retain(|condition| condition["origin"]["exclusion"].is_null());
+        for pointer in pointers(own).iter().filter(|pointer| pointer.ends_with("/excluded")) {
+            *own.pointer_mut(pointer).unwrap() = json!({});
+        }
+    };
+    let original = certificate(CONCYCLIC);
+    verify_all(std::slice::from_ref(&original), "").prints("are not all on one line");
+    rejects(&original, "needs a condition that is not listed", unlisted);
+    let original = certificate("point A, B, P\nassume PA = PB\nprove PA^2 + AB^2 = PB^2 + AB^2");
+    rejects(&original, "what the frame takes for granted", unlisted);
+}
+
+#[test]
+fn a_border_that_is_excluded_makes_the_proof_one_in_general_position() {
+    let original = certificate("number x\nassume x >= 1\nprove abs(x) = x");
+    let excluding = |kind: &str| {
+        altered(&original, |own| {
+            proof(own)["exclusions"] = json!([{"zero": 0}]);
+            let condition = json!({"origin": {"exclusion": 0}, "kind": kind, "claim": null, "text": ""});
+            list(own, "/parts/0/conditions").push(condition);
+            let cases = proof(own)["cases"].as_object().unwrap();
+            let holding: usize =
+                cases.iter().find(|(_, case)| case["end"] == "holds").unwrap().0.parse().unwrap();
+            own["parts"][0]["figures"] =
+                json!([{"case": holding, "bits": 0, "parameters": [[5, 1]], "negative": []}]);
+        })
+    };
+    verify_all(&[excluding("algebraic")], "").exits(0).prints("verified: proved in general position");
+    verify_all(&[excluding("degenerate")], "").exits(1).prints("not of the kind");
+}
+
+#[test]
+fn a_second_point_is_shown_and_its_first_point_is_proved_to_be_common() {
+    let original = certificate(NINE_POINTS);
+    verify_all(std::slice::from_ref(&original), "").prints("Read as:\n    P is ").prints("BC other than D");
+    rejects(&original, "reading 0", |own| *part(own, "/lemma/proof/cases/0/end") = "fails".into());
+    for change in [json!({"first": 0}), json!({"lemma": null})] {
+        let forged = altered(&original, |own| {
+            own["readings"][0].as_object_mut().unwrap().extend(change.as_object().unwrap().clone())
+        });
+        verify_all(&[forged], "").prints("the source was proved again").prints("BC other than D");
+    }
+}
+
+#[test]
+fn a_reading_that_the_text_does_not_have_proves_nothing() {
+    // A certificate that leaves out a reading is about more figures, of which it may take one as a counterexample.
+    let line = "point A, B\npoint P = intersect(circle(A, B), AB)\nprove PB = 2*AB";
+    rejects(&certificate(line), "the verdict is proved, not refuted", |own| {
+        let either = certificate("point A, B\nprove AB = 0\nexpect refuted");
+        (own["verdict"], own["parts"], own["readings"]) =
+            ("refuted".into(), either["parts"].clone(), json!([]));
+    });
+
+    let passing_over = certificate(line);
+    let on_the_ray = "point A, B\npoint P = intersect(circle(A, B), ray(A, B))\nprove PB = 2*AB";
+    rejects(&passing_over, "the verdict is refuted, not proved", |own| own["source"] = on_the_ray.into());
+}
+
+#[test]
+fn claims_that_need_different_things_are_parts_of_their_own() {
+    let source = "triangle A, B, C
+prove intersect(segment(B, C), perpendicular(A, BC)) on BC
+prove foot(A, BC) on segment(B, C)
+expect partial";
+    let original = certificate(source);
+    verify_all(std::slice::from_ref(&original), "").prints("Part, proved").prints("Part, partial");
+    rejects(&original, "a claim is in no part", |own| {
+        list(own, "/parts").pop();
+        own["verdict"] = "proved".into();
+    });
+    rejects(&original, "the verdict is partial, not proved", |own| {
+        own["parts"] = json!([own["parts"][0], own["parts"][0]]);
+        own["parts"][1]["claims"] = json!([1]);
+        own["verdict"] = "proved".into();
+    });
+}
+
+#[test]
+fn a_counterexample_too_large_for_balls_verifies() {
+    let source = "point A, B\nnumber x = (((AB^100)^100)^100)^100\nprove x*AB^2 = x\nexpect refuted";
+    assert!(certificate(source)["parts"][0]["counterexample"].is_object());
 }
 
 #[test]
@@ -469,7 +611,7 @@ fn a_name_cannot_draw_on_the_terminal() {
 fn mutants(original: &Value) -> Vec<Value> {
     let changes = |pointer: &str, old: &Value| match old {
         Value::Bool(flag) => vec![json!(!flag)],
-        Value::Number(_) if pointer.ends_with("/bits") => vec![json!(256)],
+        Value::Number(_) if pointer.ends_with("/bits") || pointer.ends_with("/power") => vec![json!(256)],
         Value::Number(number) => vec![json!(0), json!(number.as_u64().unwrap_or(0) + 1), json!(u32::MAX)],
         Value::String(text) if text.contains("*p") => vec![json!("0"), json!("-1*p0^-1"), json!("1*p99")],
         Value::String(text) if text.starts_with('v') => vec![json!("v0"), json!("0")],
@@ -493,7 +635,7 @@ fn no_single_change_crashes_the_checker_or_proves_a_half_true_theorem() {
         assert!(!ran.stdout.contains("not checked"), "{}", ran.stdout);
         ran
     };
-    for source in [ALTITUDES, ON_THE_LINE, ISOSCELES, IN_A_DISC] {
+    for source in [ALTITUDES, ON_THE_LINE, ISOSCELES, IN_A_DISC, DIAMETER, ON_A_CUBIC] {
         run(&certificate(source));
     }
     let on_the_ray = certificate(&ON_THE_LINE.replace("on AB", "on ray(A, B)"));

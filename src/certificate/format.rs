@@ -28,7 +28,20 @@ pub struct Certificate {
     /// One theorem in the `.geo` language.
     pub source: String,
     pub verdict: Claimed,
+    pub readings: Vec<Reading>,
     pub parts: Vec<Part>,
+}
+
+/// An intersection that stands for the second common point, and the named point that is the first. Objects go by
+/// their numbers.
+#[derive(Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Reading {
+    pub second: usize,
+    pub first: usize,
+    /// The proof, from the lines above, that the first is on both curves, unless it is so by construction.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub lemma: Option<Part>,
 }
 
 /// The verdict on some of the claims, as a theorem of their own.
@@ -74,8 +87,6 @@ pub struct Condition {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Origin {
-    /// What the frame takes for granted.
-    Premise,
     /// What this step requires.
     Step(usize),
     /// This one of the proof's exclusions.
@@ -85,7 +96,6 @@ pub enum Origin {
 impl fmt::Display for Origin {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Origin::Premise => write!(out, "premise of the frame"),
             Origin::Step(index) => write!(out, "condition of step {index}"),
             Origin::Exclusion(place) => write!(out, "condition of exclusion {place}"),
         }
@@ -111,9 +121,9 @@ pub struct Statement {
     pub essential: usize,
     /// Each holds when all its formulas are zero.
     pub claims: Vec<Vec<FormulaId>>,
-    /// What a reader must be told of, apart from exclusions.
-    pub conditions: Vec<Origin>,
-    /// The formula of each exclusion that is about points, by its place.
+    /// The steps that a reader must be told of.
+    pub conditions: Vec<usize>,
+    /// The formulas of the exclusions of points, by their places. The plain statement has those of steps too.
     pub excluded: BTreeMap<usize, FormulaId>,
     /// The names and coordinates with which a figure is shown.
     pub points: Vec<(String, [FormulaId; 2])>,
@@ -143,7 +153,7 @@ pub enum Step {
         base: [FormulaId; 2],
         direction: [FormulaId; 2],
         scale: FormulaId,
-        taken: Vec<[FormulaId; 2]>,
+        taken: [FormulaId; 2],
     },
     Cubic {
         coefficients: [FormulaId; 4],
@@ -197,7 +207,6 @@ pub struct Layout {
     pub squared: bool,
     pub fixes_scale: bool,
     pub fixes_orientation: bool,
-    pub rivals: Option<BTreeMap<usize, Vec<usize>>>,
     pub cut: bool,
     pub loosened: BTreeMap<usize, Option<usize>>,
 }
@@ -224,11 +233,9 @@ pub enum Base {
 pub enum Exclusion {
     Coincide([usize; 2]),
     Collinear([usize; 3]),
-    EqualLengths([usize; 4]),
-    Parallel([usize; 4]),
-    Perpendicular([usize; 4]),
-    Concyclic([usize; 4]),
-    /// A polynomial in the parameters is zero.
+    /// The formula of this proviso, discontinuity or closed bound is zero.
+    Step(usize),
+    /// A polynomial in the parameters and the constants is zero.
     Zero(PolyId),
     /// The slope that is this parameter is infinite.
     Infinite(usize),
@@ -273,7 +280,9 @@ pub enum Solution {
     /// The square root whose opposite gives a named point.
     Other(Value),
     /// The root of a cubic at which both selecting formulas are positive.
-    Selected { root: Value, facts: Vec<Fact>, positive: Box<[Product; 2]> },
+    Selected { root: Value, facts: Vec<Fact>, positive: Box<[Product; 2]>, exceptions: Exceptions },
+    /// What deals with the figures at a discontinuity.
+    Apart(Zeros),
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -291,14 +300,60 @@ pub enum End {
     Impossible(usize),
     /// The step's equation is not met. Its figures lie where one of the factors is zero.
     Unmet { value: Value, factors: Vec<Factor> },
-    /// The facts show that −1 is positive, wherever no factor of the border is zero.
-    Empty { facts: Vec<Fact>, contradiction: Product, border: Vec<Factor> },
-    /// No cell meets the facts, wherever no factor of the border is zero.
-    NoCell { facts: Vec<Fact>, cells: Cells, border: Vec<Factor> },
+    /// The facts show that −1 is positive in a generic figure.
+    Empty { facts: Vec<Fact>, contradiction: Product, exceptions: Exceptions },
+    /// No cell of generic figures meets the facts.
+    NoCell { facts: Vec<Fact>, cells: Cells, exceptions: Exceptions },
     /// The equation of this exclusion is true throughout.
     Excluded(usize),
     /// The prover's word that there is no real figure.
     Trusted,
+}
+
+/// What deals with the figures that an argument about generic ones misses.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case", deny_unknown_fields)]
+pub enum Exceptions {
+    /// With no chain: the closed bounds that it rests on, by step.
+    Bounds(BTreeMap<usize, Bound>),
+    /// On a chain: the zeros of all its polynomials.
+    Border(Border),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case", deny_unknown_fields)]
+pub enum Bound {
+    /// Its formula is never negative.
+    Square(Product),
+    Zeros(Zeros),
+}
+
+/// What deals with the figures in which the formula of a step is zero.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case", deny_unknown_fields)]
+pub enum Zeros {
+    /// The value of the formula, or of a term whose square it adds, and the zeros of its numerator.
+    Covered { value: Value, border: Border },
+    /// The prover's word that they hold no further case.
+    Trusted,
+}
+
+/// The zeros of the numerator of a product, after it is divided by the divisors. Its norms are products of the factors.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Border {
+    pub divisors: Vec<Divisor>,
+    pub factors: Vec<Factor>,
+}
+
+/// A power of the square of what is zero in no figure: a factor of a formula that a step keeps from zero.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Divisor {
+    pub step: usize,
+    pub factor: usize,
+    pub value: Value,
+    pub power: u16,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -385,7 +440,7 @@ pub struct Factor {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case", deny_unknown_fields)]
 pub enum Cover {
-    /// The last of them was taken not to be zero before, or a listed condition says that it is not.
+    /// The last of them was taken not to be zero before, has no real zero, or is kept from zero by a condition.
     Closed,
     /// The pseudo-remainder of one by others, the last divisor first, is a product of the factors.
     Remainder { of: PolyId, by: Vec<Link>, factors: Vec<Factor> },

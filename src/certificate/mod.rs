@@ -12,11 +12,14 @@ mod rejection;
 mod source;
 mod statement;
 
-pub use algebra::{Labels, PRECISIONS, Setting, Shown, Table, Walk, argued_with, inspect, sign_part};
+pub use algebra::{
+    Labels, MAX_SLOPES, PRECISIONS, Powers, Setting, Shown, Table, Walk, argued_with, binds_figures,
+    critical_product, excludable, factors_of, inspect, sign_part,
+};
 pub use file::{Stored, read, write};
 pub use notation::{Value, write_polynomial};
 pub use rejection::Rejection;
-pub use source::{Translated, number, theorem};
+pub use source::{Readings, Translated, number, theorem};
 
 use crate::budget::Budget;
 use crate::geometry::Theorem;
@@ -28,7 +31,11 @@ use rejection::{Checked, ensure};
 pub struct Report {
     /// The statements of the source.
     pub sentences: Vec<String>,
+    /// The intersections that were taken as second common points, in words.
+    pub readings: Vec<String>,
     pub parts: Vec<CheckedPart>,
+    /// What was not checked, and rests on the prover's word.
+    pub trusted: Vec<String>,
 }
 
 #[derive(Debug)]
@@ -48,17 +55,36 @@ pub struct CheckedPart {
 pub fn verify(certificate: &Certificate, budget: &Budget) -> Checked<Report> {
     let theorem = theorem(&certificate.source)?;
     parts_give_verdict(certificate, theorem.claims().count())?;
-    let (mut parts, mut outdated) = (Vec::new(), None);
-    for (place, part) in certificate.parts.iter().enumerate() {
-        match verify_part(&source::of_claims(&theorem, &part.claims), part, budget) {
-            Ok(checked) => parts.push(checked),
-            Err(flaw @ Rejection::Outdated(_)) => outdated = Some(flaw),
-            Err(flaw) if certificate.parts.len() > 1 => return Err(flaw.at(format!("part {place}"))),
-            Err(flaw) => return Err(flaw),
+    let result = verify_against(theorem, certificate, budget);
+    if let Err(Rejection::Outdated(_)) = result {
+        let lemmas = certificate.readings.iter().filter_map(|reading| reading.lemma.as_ref());
+        for part in lemmas.chain(&certificate.parts) {
+            algebra::check(part, Default::default(), budget)?;
         }
     }
-    let sentences = theorem.sentences.iter().map(|own| own.text.clone()).collect();
-    outdated.map_or(Ok(Report { sentences, parts }), Err)
+    result
+}
+
+fn verify_against(theorem: Theorem, certificate: &Certificate, budget: &Budget) -> Checked<Report> {
+    let (mut readings, mut trusted, mut parts) = (Readings::new(theorem)?, Vec::new(), Vec::new());
+    for (place, reading) in certificate.readings.iter().enumerate() {
+        let Some(lemma) = readings.adopt(reading).map_err(Rejection::outdated)? else { continue };
+        let proof = reading.lemma.as_ref().filter(|proof| proof.verdict == Claimed::Proved);
+        let unproved = || Rejection::Reading("its first point is not shown to be on both curves").outdated();
+        let checked = verify_part(&lemma, proof.ok_or_else(unproved)?, budget);
+        trusted.extend(checked.map_err(|flaw| flaw.at(format!("reading {place}")))?.shown.trusted);
+    }
+    for (place, part) in certificate.parts.iter().enumerate() {
+        let placed = |flaw: Rejection| {
+            if certificate.parts.len() > 1 { flaw.at(format!("part {place}")) } else { flaw }
+        };
+        let checked =
+            verify_part(&readings.theorem.with_claims(&part.claims), part, budget).map_err(placed)?;
+        trusted.extend(checked.shown.trusted.iter().cloned());
+        parts.push(checked);
+    }
+    let sentences = readings.theorem.sentences.iter().map(|own| own.text.clone()).collect();
+    Ok(Report { sentences, readings: readings.words(), parts, trusted })
 }
 
 /// One refuted claim refutes a theorem. The other verdicts need a part for every claim.
@@ -83,18 +109,15 @@ fn parts_give_verdict(certificate: &Certificate, claim_count: usize) -> Checked 
 
 /// `theorem` has the part's claims alone.
 fn verify_part(theorem: &Theorem, part: &Part, budget: &Budget) -> Checked<CheckedPart> {
-    let (plain, laid_out) = match source::compare(theorem, part, budget) {
-        Ok(translations) => translations,
-        Err(stop @ Rejection::Stopped(_)) => return Err(stop),
-        Err(difference) => {
-            algebra::check(part, Default::default(), budget)?;
-            return Err(Rejection::Outdated(difference.into()));
-        }
-    };
+    let (plain, laid_out) = source::compare(theorem, part, budget).map_err(Rejection::outdated)?;
     let labels = [plain.labels(), laid_out.as_ref().map(Translated::labels).unwrap_or_default()];
     let shown = algebra::check(part, labels, budget)?;
     let mut conditions = Vec::new();
     if let Some((laid_out, proof)) = laid_out.as_ref().zip(part.proof.as_ref()) {
+        // Otherwise the figures that the frame does not reach are limits of those that it does.
+        if part.verdict == Claimed::Proved && shown.is_bound {
+            ensure(laid_out.lists_premise(&proof.exclusions)?, Rejection::PremiseDropped)?;
+        }
         for stored in &part.conditions {
             let own = laid_out.condition(stored.origin, proof)?;
             ensure(own.kind == stored.kind, Rejection::ConditionKind(own.text.clone()))?;

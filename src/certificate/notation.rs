@@ -54,6 +54,16 @@ impl Value {
         };
     }
 
+    /// The polynomials with a positive exponent.
+    pub(super) fn numerator(&self) -> impl Iterator<Item = PolyId> {
+        self.powers.iter().filter(|(_, exponent)| **exponent > 0).map(|(&id, _)| id)
+    }
+
+    /// Those with a negative one.
+    pub(super) fn denominator(&self) -> impl Iterator<Item = PolyId> {
+        self.powers.iter().filter(|(_, exponent)| **exponent < 0).map(|(&id, _)| id)
+    }
+
     pub(super) fn exponent(&self, id: PolyId) -> i32 {
         self.powers.get(&id).copied().unwrap_or(0)
     }

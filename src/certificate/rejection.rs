@@ -17,13 +17,19 @@ pub enum Rejection {
     Source(String),
     #[error("the recorded statement is not what this release makes of the source")]
     OtherStatement,
-    /// The algebra is right, but for the given reason it is not known to be about the source.
+    /// For the given reason the algebra is not known to be about the source.
     #[error("{0}")]
     Outdated(Box<Rejection>),
     #[error("the frame is not allowed: {0}")]
     Frame(&'static str),
     #[error("the plan changes the theorem: {0}")]
     Plan(&'static str),
+    #[error("a reading is not allowed: {0}")]
+    Reading(&'static str),
+    #[error("the figures on its border are left out")]
+    BorderLeftOut,
+    #[error("the proof needs a condition that is not listed: what the frame takes for granted")]
+    PremiseDropped,
     #[error("the recorded value does not satisfy the hypothesis")]
     WrongValue,
     #[error("{0} may be zero")]
@@ -62,10 +68,18 @@ pub fn item<'a, T>(items: &'a [T], place: usize, noun: &str) -> Checked<&'a T> {
 }
 
 impl Rejection {
+    /// Makes it a difference from the source, which proving the source again may mend.
+    pub(super) fn outdated(self) -> Self {
+        match self {
+            Rejection::Stopped(_) => self,
+            _ => Rejection::Outdated(Box::new(self)),
+        }
+    }
+
     /// Says where the flaw is.
     pub(super) fn at(self, place: impl Into<String>) -> Self {
         match self {
-            Rejection::Stopped(_) => self,
+            Rejection::Stopped(_) | Rejection::Outdated(_) => self,
             _ => Rejection::At { place: place.into(), inner: Box::new(self) },
         }
     }

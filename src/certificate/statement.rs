@@ -84,7 +84,7 @@ impl<'a> Recorder<'a> {
                         base: self.formulas(avoid.base),
                         direction: self.formulas(avoid.direction),
                         scale: self.formula(avoid.scale),
-                        taken: [avoid.taken].iter().map(|&pair| self.formulas(pair)).collect(),
+                        taken: self.formulas(avoid.taken),
                     },
                 }
             }
@@ -101,9 +101,9 @@ impl<'a> Recorder<'a> {
                     Relation::ZeroBySigns => Recorded::ZeroBySigns(formula),
                     Relation::NonZero => Recorded::NonZero(formula),
                     Relation::Positive => Recorded::Positive(formula),
-                    Relation::Proviso => Recorded::Proviso(formula),
                     Relation::NonNegative => Recorded::NonNegative(formula),
                     Relation::Discontinuity => Recorded::Discontinuity(formula),
+                    Relation::Proviso => Recorded::Proviso(formula),
                     Relation::KnownNonNegative => Recorded::KnownNonNegative(formula),
                 }
             }
@@ -195,12 +195,12 @@ impl Reader {
             Recorded::Length(radicand) => self.root(radicand, WhichRoot::Length)?,
             Recorded::PrincipalRoot(radicand) => self.root(radicand, WhichRoot::Principal)?,
             Recorded::EitherRoot(radicand) => self.root(radicand, WhichRoot::Either(None))?,
-            Recorded::AvoidingRoot { radicand, base, direction, scale, ref taken } => {
+            Recorded::AvoidingRoot { radicand, base, direction, scale, taken } => {
                 let avoid = Avoid {
                     base: self.formulas(base)?,
                     direction: self.formulas(direction)?,
                     scale: self.formula(scale)?,
-                    taken: self.formulas(*item(taken, 0, "pair")?)?,
+                    taken: self.formulas(taken)?,
                 };
                 self.root(radicand, WhichRoot::Either(Some(avoid.into())))?
             }
@@ -215,9 +215,9 @@ impl Reader {
             Recorded::ZeroBySigns(id) => Step::Require(Relation::ZeroBySigns, self.formula(id)?),
             Recorded::NonZero(id) => Step::Require(Relation::NonZero, self.formula(id)?),
             Recorded::Positive(id) => Step::Require(Relation::Positive, self.formula(id)?),
-            Recorded::Proviso(id) => Step::Require(Relation::Proviso, self.formula(id)?),
             Recorded::NonNegative(id) => Step::Require(Relation::NonNegative, self.formula(id)?),
             Recorded::Discontinuity(id) => Step::Require(Relation::Discontinuity, self.formula(id)?),
+            Recorded::Proviso(id) => Step::Require(Relation::Proviso, self.formula(id)?),
             Recorded::KnownNonNegative(id) => Step::Require(Relation::KnownNonNegative, self.formula(id)?),
         })
     }

@@ -66,7 +66,7 @@ pub fn run(arguments: &Arguments) -> Result<Exit, Failure> {
     arguments.jobs.run(&certificates, verify, |certificate, result| {
         let text = match result {
             Ok(Ok(found)) => {
-                accepted += usize::from(trusted(&found).is_empty() || arguments.allow_trusted);
+                accepted += usize::from(found.report.trusted.is_empty() || arguments.allow_trusted);
                 acceptance(certificate, &found, arguments.quiet)
             }
             Ok(Err(limit @ (Refusal::Checker(Rejection::Stopped(_)) | Refusal::Undecided { .. }))) => {
@@ -101,13 +101,9 @@ fn shortened(message: &str) -> String {
     printable(&format!("{}…{}", &message[..cut], &message[cut + end..]))
 }
 
-fn trusted(accepted: &Accepted) -> Vec<String> {
-    accepted.report.parts.iter().flat_map(|part| part.shown.trusted.clone()).collect()
-}
-
 fn acceptance(stored: &Stored, accepted: &Accepted, quiet: bool) -> String {
     let Accepted { report, migration } = accepted;
-    let (trusted, conditions) = (trusted(accepted), conditions(&report.parts));
+    let (trusted, conditions) = (&report.trusted, conditions(&report.parts));
     let standing =
         if trusted.is_empty() { paint(GOOD, "verified") } else { paint(DOUBTFUL, "checked only in part") };
     let mut text = format!("{standing}: {}", Verdict::from(stored.verdict()));
@@ -126,11 +122,12 @@ fn acceptance(stored: &Stored, accepted: &Accepted, quiet: bool) -> String {
     if !is_as_stored {
         text += "; the conditions differ from those stored";
     }
-    text += &format!("\n{}", section("Trusted, not checked", &trusted));
+    text += &format!("\n{}", section("Trusted, not checked", trusted));
     if quiet {
         return text;
     }
     text += &section("Theorem", &report.sentences);
+    text += &section("Read as", &report.readings);
     for part in &report.parts {
         if report.parts.len() > 1 {
             text += &section(&format!("Part, {}", Verdict::from(part.verdict)), &part.claims);

@@ -200,14 +200,6 @@ impl Vocabulary {
     /// It grows with the fourth power of this.
     pub const MAX_POINTS: usize = 16;
 
-    pub fn of(theorem: &Theorem) -> Self {
-        let construction = &theorem.construction;
-        let needed =
-            construction.ancestry(theorem.claims().map(|(_, claim)| claim).chain(theorem.hypotheses()));
-        let named = construction.named_points().map(|(point, _)| point);
-        Vocabulary::over(theorem, named.filter(|&point| needed[ObjectId::from(point).index()]).collect())
-    }
-
     /// On the first of the given points, which are in their order.
     pub fn over(theorem: &Theorem, mut points: Vec<PointId>) -> Self {
         let construction = &theorem.construction;

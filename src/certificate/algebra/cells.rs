@@ -11,6 +11,7 @@ use std::rc::Rc;
 use num_traits::Signed;
 
 use super::balls::{polynomial_ball, value_ball};
+use super::border::Argument;
 use super::state::{Origin, State};
 use crate::algebra::real::{Ball, Narrow, Wide, constant_value, real_roots};
 use crate::certificate::Value;
@@ -44,8 +45,8 @@ struct Decomposition<'s, 'a> {
 }
 
 impl State<'_> {
-    /// Checks that no generic real figure meets the facts. Returns the border, as [`State::border`] does.
-    pub fn has_no_cell(&mut self, facts: &[Fact], cells: &Cells) -> Checked<BTreeSet<PolyId>> {
+    /// Checks that no generic real figure meets the facts.
+    pub fn has_no_cell<'p>(&mut self, facts: &'p [Fact], cells: &Cells) -> Checked<Argument<'p>> {
         ensure(self.setting.statement().is_real(), Rejection::NotEmpty("cells need real parameters"))?;
         self.argue(facts, &[])?;
         let (ring, mut positive) = (&self.ring, Vec::new());
@@ -74,7 +75,7 @@ impl State<'_> {
         critical.iter().try_for_each(|&id| self.is_cut_by(ring.norm(&ring.poly(id))?, &all))?;
         Decomposition { state: self, positive, generators: &cells.generators, levels }
             .lift(&mut Vec::new())?;
-        Ok(self.border(facts, &derivatives, &cells.generators))
+        Ok(self.argument(facts, &derivatives, None, &cells.generators))
     }
 
     fn is_cut_by(&self, shadow: Poly, polys: &[Rc<Poly>]) -> Checked {

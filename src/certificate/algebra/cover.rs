@@ -5,7 +5,7 @@
 //! A chain that binds fewer has them as special points: its component must answer for all its figures, and
 //! must not lead back.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::state::State;
@@ -32,21 +32,15 @@ struct Points<'p> {
 }
 
 impl Walk<'_> {
-    /// Checks that the figures of a case at which one of `polys` is zero are sent to further components. Their
-    /// norms keep the first `kept` generators, which are constants.
+    /// Checks that the figures of a case at which one of `norms` is zero are sent to further components. They are
+    /// polynomials in the parameters and the constants.
     pub(super) fn cover(
         &mut self,
         state: &State,
-        polys: BTreeSet<PolyId>,
-        kept: usize,
+        norms: Vec<Poly>,
         factors: &[Factor],
         met: StepIndex,
     ) -> Checked {
-        ensure(self.setting.statement().is_real(), Rejection::NotCovered("equations need real parameters"))?;
-        let norms = polys
-            .into_iter()
-            .map(|id| state.ring.norm_above(&state.ring.poly(id), kept))
-            .collect::<Result<_, _>>()?;
         let (zero, infinite): (Vec<_>, _) =
             (state.component.chain.iter().map(|link| link.polynomial).collect(), &state.component.infinite);
         self.branch(
@@ -89,7 +83,12 @@ impl Walk<'_> {
 
     fn replay(&mut self, Factor { polynomial, cover }: Factor, points: Points) -> Checked {
         let (proof, budget) = (self.proof, self.ring.budget);
-        match item(&proof.covers, cover, "cover")? {
+        let cover = item(&proof.covers, cover, "cover")?;
+        ensure(
+            matches!(cover, Cover::Closed) || self.setting.statement().is_real(),
+            Rejection::NotCovered("equations need real parameters"),
+        )?;
+        match cover {
             Cover::Closed => {
                 // A constant is a zero of no polynomial of a lower degree than its own.
                 let (own, constant) = (self.ring.given(polynomial)?, self.ring.generator(0));
@@ -97,6 +96,7 @@ impl Walk<'_> {
                     own.vars() == [constant] && own.degree(constant) < minimal.degree(constant)
                 };
                 let is_ruled_out = points.nonzero.contains(&polynomial)
+                    || self.setting.is_definite(&own)
                     || points.constants.first().is_some_and(is_lower)
                     || proof.exclusions.contains(&Exclusion::Zero(polynomial));
                 ensure(is_ruled_out, Rejection::NotCovered("the zeros of a factor are left out"))

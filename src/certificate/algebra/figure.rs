@@ -6,6 +6,7 @@
 use std::cmp::Ordering;
 
 use super::balls::{Balls, polynomial_ball, value_ball};
+use super::residues::Residues;
 use super::setting::Setting;
 use super::state::{Fork, Origin, State};
 use super::walk::Walk;
@@ -30,8 +31,7 @@ pub struct Sight {
     pub points: Vec<(String, [f64; 2])>,
 }
 
-/// Verifies a figure of the plain setting, or of a case of the walk. In a case it must also meet the conditions that
-/// the proof added.
+/// Verifies a figure of the plain setting, or of a case of the walk. It must also meet that setting's exclusions.
 pub fn inspect(figure: &Figure, plain: Option<&Setting>, walk: Option<&Walk>) -> Checked<Sight> {
     ensure(
         PRECISIONS.contains(&figure.bits),
@@ -44,7 +44,7 @@ pub fn inspect(figure: &Figure, plain: Option<&Setting>, walk: Option<&Walk>) ->
     let Some(id) = figure.case else {
         let plain = plain.ok_or_else(|| Rejection::Missing("the plain statement".to_owned()))?;
         let mut sight = run(plain, None)?;
-        if sight.refuted.is_empty() && walk.is_some_and(Walk::holds_everywhere) {
+        if sight.refuted.is_empty() && walk.is_some_and(|walk| walk.covers_figures_of(plain)) {
             sight.proved.extend(0..plain.statement().claims.len());
         }
         return Ok(sight);
@@ -79,7 +79,7 @@ impl<'a, 's, B: Ball> Inspection<'a, 's, B> {
                 .and_then(|()| this.meets(index, step))
                 .map_err(|flaw| flaw.at(setting.describe(index)))?;
         }
-        for &formula in &setting.exclusions {
+        for &formula in setting.exclusions.values() {
             ensure(
                 this.balls.of(formula)?.is_nonzero(),
                 Rejection::NoFigure("it does not meet a listed condition"),
@@ -272,7 +272,9 @@ impl<'a, 's, B: Ball> Inspection<'a, 's, B> {
             Step::Parameter { .. }
             | Step::Turn { .. }
             | Step::Constant { .. }
-            | Step::Require(Relation::KnownNonNegative | Relation::Discontinuity, _) => true,
+            | Step::Require(Relation::KnownNonNegative | Relation::Proviso | Relation::Discontinuity, _) => {
+                true
+            }
             Step::Require(Relation::NonNegative, formula) => self.sign(formula, index)?.is_ge(),
             Step::Quotient { .. } | Step::Solve { .. } => self.solution(index, step).map(|_| true)?,
             Step::Root { var, radicand, ref which } => match (self.sign(radicand, index)?, which) {
@@ -289,36 +291,35 @@ impl<'a, 's, B: Ball> Inspection<'a, 's, B> {
                 gap.approximation().norm() + gap.error() < 0.5
             }
             Step::Require(Relation::Zero | Relation::ZeroBySigns, formula) => self.is_zero(formula, index)?,
-            Step::Require(Relation::Proviso, formula) => self.is_zero(formula, index).map(|_| true)?,
             Step::Require(Relation::NonZero, formula) => self.balls.of(formula)?.is_nonzero(),
             Step::Require(Relation::Positive, formula) => self.balls.of(formula)?.is_positive(),
         };
         ensure(is_met, Rejection::NoFigure("the step is not met"))
     }
 
-    /// Whether the root's pair is not taken, or those of both roots are throughout the case.
+    /// Whether the root's pair is not the taken one.
     fn is_allowed(&mut self, var: Var, avoid: &Avoid) -> Checked<bool> {
         let (root, scale) = (self.balls.vars[var.index()].clone(), self.balls.of(avoid.scale)?);
-        let (base, direction, mut is_new) =
-            (self.balls.pair(avoid.base)?, self.balls.pair(avoid.direction)?, true);
-        for &pair in &[avoid.taken] {
-            let pair = self.balls.pair(pair)?;
-            is_new &= (0..2).any(|axis| {
-                base[axis].add(&root.mul(&direction[axis])).sub(&pair[axis].mul(&scale)).is_nonzero()
-            });
-        }
-        let Some(case) = self.case.as_mut().filter(|_| !is_new) else { return Ok(is_new) };
-        let Some(root) = case.vars[var.index()].clone() else { return Ok(false) };
-        Ok(case.is_taken(&root, avoid)? && case.is_taken(&root.negated(), avoid)?)
+        let (base, direction) = (self.balls.pair(avoid.base)?, self.balls.pair(avoid.direction)?);
+        let taken = self.balls.pair(avoid.taken)?;
+        Ok((0..2).any(|axis| {
+            base[axis].add(&root.mul(&direction[axis])).sub(&taken[axis].mul(&scale)).is_nonzero()
+        }))
     }
 
     fn sight(&mut self) -> Checked<Sight> {
         let (setting, statement) = (self.setting, self.setting.statement());
         let mut sight = Sight { refuted: Vec::new(), proved: Vec::new(), points: Vec::new() };
+        let is_rational = self.case.is_none() && statement.is_real();
+        let mut residues =
+            is_rational.then(|| Residues::new(setting, &self.figure.parameters)).transpose()?;
         for (place, claim) in statement.claims.iter().enumerate() {
-            let values =
-                claim.iter().map(|&formula| self.balls.of(formula)).collect::<Result<Vec<B>, _>>()?;
-            if values.iter().any(B::is_nonzero) {
+            let mut is_false = false;
+            for &formula in claim {
+                is_false |= self.balls.of(formula)?.is_nonzero()
+                    || residues.as_mut().map_or(Ok(false), |residues| residues.is_nonzero(formula))?;
+            }
+            if is_false {
                 sight.refuted.push(place);
             } else if let Some(case) = &mut self.case
                 && case.holds(claim)?

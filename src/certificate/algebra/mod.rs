@@ -3,9 +3,11 @@
 //! Nothing here reads the source or knows any geometry.
 
 mod balls;
+mod border;
 mod cells;
 mod cover;
 mod figure;
+mod residues;
 mod ring;
 mod setting;
 mod signs;
@@ -13,12 +15,13 @@ mod state;
 mod steps;
 mod walk;
 
+pub use border::{Powers, excludable, factors_of};
 pub use cells::sign_part;
 pub use figure::{PRECISIONS, Sight, inspect};
 pub use ring::Table;
 pub use setting::{Labels, MAX_EXCLUSIONS, Setting};
-pub use signs::argued_with;
-pub use walk::Walk;
+pub use signs::{argued_with, critical_product};
+pub use walk::{MAX_SLOPES, Walk, binds_figures};
 
 use super::format::{Claimed, Condition, Origin, Part};
 use super::rejection::{Checked, Rejection, ensure};
@@ -31,6 +34,8 @@ pub struct Shown {
     pub holding: usize,
     pub failing: usize,
     pub empty: usize,
+    /// Whether equations, closed bounds or discontinuities may keep a figure from being a limit of others.
+    pub is_bound: bool,
     pub counterexample: Option<Sight>,
     /// What was not checked, and rests on the prover's word.
     pub trusted: Vec<String>,
@@ -43,7 +48,11 @@ pub(super) fn check(part: &Part, [of_plain, of_proof]: [Labels; 2], budget: &Bud
     let setting = proof.map(|proof| Setting::of_proof(proof, of_proof, budget)).transpose()?;
     let is_whole = |setting: &Setting| setting.statement().claims.len() == part.claims.len();
     ensure(plain.iter().chain(&setting).all(is_whole), Rejection::Malformed("a statement has other claims"))?;
-    let walk = setting.as_ref().zip(proof).map(|(setting, proof)| Walk::new(setting, proof)).transpose()?;
+    let walk = setting
+        .as_ref()
+        .zip(proof)
+        .map(|(setting, proof)| Walk::new(setting, proof, part.verdict))
+        .transpose()?;
 
     let mut shown = Shown::default();
     if let Some(walk) = &walk {
@@ -71,7 +80,7 @@ pub(super) fn check(part: &Part, [of_plain, of_proof]: [Labels; 2], budget: &Bud
     }
     each_claim_holds_in_a_figure(part, plain.as_ref(), walk)?;
     lists_exactly(&part.conditions, &walk.conditions())?;
-    Ok(Shown { trusted: walk.trusted().collect(), ..shown })
+    Ok(Shown { trusted: walk.trusted().collect(), is_bound: walk.is_bound(), ..shown })
 }
 
 fn each_claim_holds_in_a_figure(part: &Part, plain: Option<&Setting>, walk: &Walk) -> Checked {

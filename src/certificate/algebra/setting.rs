@@ -1,7 +1,10 @@
 //! A recorded statement, made ready for checking.
 
+use std::collections::BTreeMap;
+
+use super::border::excludable;
 use crate::algebra::formula::{Formula, Formulas};
-use crate::algebra::statement::{Statement, Step, StepIndex};
+use crate::algebra::statement::{Domain, Statement, Step, StepIndex};
 use crate::budget::Budget;
 use crate::certificate::format::{self, Exclusion, Proof};
 use crate::certificate::notation::read_polynomial;
@@ -26,8 +29,10 @@ pub struct Setting<'a> {
     pub(super) parameters: Vec<Var>,
     /// For each step, the formulas that it says are zero.
     pub(super) equations: Vec<Vec<Formula>>,
-    /// What each exclusion keeps from zero.
-    pub(super) exclusions: Vec<Formula>,
+    /// The step that brings in each variable.
+    pub(super) makers: Vec<StepIndex>,
+    /// What each exclusion keeps from zero, by its place.
+    pub(super) exclusions: BTreeMap<usize, Formula>,
     /// The named points, as in the record.
     pub(super) points: Vec<[Formula; 2]>,
     labels: Labels,
@@ -35,46 +40,33 @@ pub struct Setting<'a> {
 }
 
 impl<'a> Setting<'a> {
+    /// With the exclusions that the record has formulas for.
     pub fn new(record: &'a format::Statement, labels: Labels, budget: &'a Budget) -> Checked<Self> {
-        Setting::of(record, Reader::new(record, budget)?, labels, budget)
-    }
-
-    fn of(
-        record: &'a format::Statement,
-        reader: Reader,
-        labels: Labels,
-        budget: &'a Budget,
-    ) -> Checked<Self> {
+        let reader = Reader::new(record, budget)?;
         let points = record.points.iter().map(|&(_, pair)| reader.formulas(pair)).collect::<Checked<_>>()?;
+        let exclusions = record.excluded.iter().map(|(&place, &id)| Ok((place, reader.formula(id)?)));
+        let exclusions = exclusions.collect::<Checked<_>>()?;
         let mut statement = reader.statement;
         let Statement { steps, formulas, .. } = &mut statement;
         let equations =
             steps.iter().map(|step| step.equations(formulas, budget)).collect::<Result<_, _>>()?;
+        let makers =
+            steps.iter().enumerate().flat_map(|(index, step)| vec![index; step.outputs().len()]).collect();
         let parameters = statement.parameters();
-        Ok(Setting {
-            record,
-            statement,
-            parameters,
-            equations,
-            exclusions: Vec::new(),
-            points,
-            labels,
-            budget,
-        })
+        Ok(Setting { record, statement, parameters, equations, makers, exclusions, points, labels, budget })
     }
 
-    /// The statement of a proof, with what the proof excludes.
+    /// The statement of a proof, with all that the proof excludes.
     pub fn of_proof(proof: &'a Proof, labels: Labels, budget: &'a Budget) -> Checked<Self> {
-        let (record, count) = (&proof.statement, proof.exclusions.len());
-        ensure(count <= MAX_EXCLUSIONS, Rejection::Malformed("it has over 1000 exclusions"))?;
-        let reader = Reader::new(record, budget)?;
-        let given =
-            (0..count).map(|place| record.excluded.get(&place).map(|&id| reader.formula(id)).transpose());
-        let given: Vec<Option<Formula>> = given.collect::<Checked<_>>()?;
-        let mut setting = Setting::of(record, reader, labels, budget)?;
-        for (&exclusion, given) in proof.exclusions.iter().zip(given) {
-            let excluded = setting.excluded(exclusion, given, proof)?;
-            setting.exclusions.push(excluded);
+        ensure(
+            proof.exclusions.len() <= MAX_EXCLUSIONS,
+            Rejection::Malformed("it has over 1000 exclusions"),
+        )?;
+        let mut setting = Setting::new(&proof.statement, labels, budget)?;
+        let given = std::mem::take(&mut setting.exclusions);
+        for (place, &exclusion) in proof.exclusions.iter().enumerate() {
+            let excluded = setting.excluded(exclusion, given.get(&place).copied(), proof)?;
+            setting.exclusions.insert(place, excluded);
         }
         Ok(setting)
     }
@@ -100,6 +92,28 @@ impl<'a> Setting<'a> {
         })
     }
 
+    /// The places of the parameters on the unit circle.
+    pub(super) fn units(&self) -> impl Iterator<Item = usize> {
+        self.statement.steps.iter().filter_map(|step| match *step {
+            Step::Parameter { var, domain: Domain::Unit } => Some(self.place(var)),
+            _ => None,
+        })
+    }
+
+    /// Whether a polynomial of the ring is a sum of squares of products of real parameters.
+    pub(super) fn is_sum_of_squares(&self, poly: &Poly) -> bool {
+        let is_real = |parameter: &Var| {
+            let step = &self.statement.steps[self.makers[parameter.index()]];
+            !matches!(step, Step::Parameter { domain: Domain::Unit | Domain::Complex { .. }, .. })
+        };
+        poly.is_sum_of_squares(|var| self.parameters.get(var.index()).is_some_and(is_real))
+    }
+
+    /// Whether it is that plus a positive number.
+    pub(super) fn is_definite(&self, poly: &Poly) -> bool {
+        self.is_sum_of_squares(poly) && poly.terms().any(|term| term.powers().next().is_none())
+    }
+
     /// A step with the line it comes from.
     pub(super) fn describe(&self, index: StepIndex) -> String {
         match self.labels.steps.get(index) {
@@ -118,7 +132,14 @@ impl<'a> Setting<'a> {
             Exclusion::Zero(id) => {
                 let text = item(&proof.polynomials, id, "polynomial")?;
                 let poly = read_polynomial(text, self.parameters.len(), self.budget)?;
-                written(&poly, &self.parameters, &mut self.statement.formulas, self.budget)
+                let constants =
+                    self.statement.steps.iter().filter(|step| matches!(step, Step::Constant { .. }));
+                let vars: Vec<Var> =
+                    self.parameters.iter().copied().chain(constants.flat_map(Step::outputs)).collect();
+                written(&poly, &vars, &mut self.statement.formulas, self.budget)
+            }
+            Exclusion::Step(index) => {
+                excludable(self.step(index)?).ok_or(Rejection::Malformed("an excluded step has no border"))
             }
             Exclusion::Infinite(place) => {
                 let slope = self.slopes().find(|&(own, _)| own == place);
@@ -127,19 +148,21 @@ impl<'a> Setting<'a> {
                 let cos = self.statement.formulas.var(cos);
                 Ok(self.statement.formulas.add(cos, Formula::ONE))
             }
-            _ => given.ok_or_else(|| Rejection::Missing("the formula of an exclusion".to_owned())),
+            Exclusion::Coincide(_) | Exclusion::Collinear(_) => {
+                given.ok_or_else(|| Rejection::Missing("the formula of an exclusion".to_owned()))
+            }
         }
     }
 }
 
-/// A polynomial in the parameters as a formula.
-fn written(poly: &Poly, parameters: &[Var], formulas: &mut Formulas, budget: &Budget) -> Checked<Formula> {
+/// A polynomial in the given variables as a formula.
+fn written(poly: &Poly, vars: &[Var], formulas: &mut Formulas, budget: &Budget) -> Checked<Formula> {
     let mut sum = Formula::ZERO;
     for term in poly.terms() {
         let mut product = formulas.constant(&term.coefficient().to_big().into());
         for (var, exponent) in term.powers() {
             budget.spend(20 * u64::from(exponent))?;
-            let var = formulas.var(*item(parameters, var.index(), "parameter")?);
+            let var = formulas.var(*item(vars, var.index(), "parameter")?);
             product = (0..exponent).fold(product, |product, _| formulas.mul(product, var));
         }
         sum = formulas.add(sum, product);

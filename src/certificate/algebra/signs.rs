@@ -6,6 +6,7 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use super::balls::polynomial_ball;
+use super::border::{Argument, Powers};
 use super::state::{Origin, State};
 use crate::algebra::real::{Ball, Wide, constant_value};
 use crate::algebra::statement::{Constant, Domain, Relation, Step, StepIndex, WhichRoot};
@@ -18,13 +19,41 @@ const BITS_OF_A_CONSTANT: u32 = 512;
 
 /// The factors of the facts, and all that their grounds square.
 pub fn argued_with(facts: &[Fact]) -> impl Iterator<Item = &Value> {
-    let roots = facts.iter().filter_map(|fact| match &fact.ground {
+    facts.iter().flat_map(|fact| &fact.factors).chain(squared_in(facts))
+}
+
+fn squared_in(facts: &[Fact]) -> impl Iterator<Item = &Value> {
+    facts.iter().filter_map(|fact| match &fact.ground {
         Ground::Step(_) => None,
         Ground::Square(root)
         | Ground::Alike(Product { root, .. })
         | Ground::Dominant(Product { root, .. }) => Some(root),
-    });
-    facts.iter().flat_map(|fact| &fact.factors).chain(roots)
+    })
+}
+
+/// A product whose numerator is zero in every figure to which an argument does not apply, but for the poles of its
+/// generators. `further` are its polynomials beyond those of the facts.
+///
+/// If it ends in a `contradiction` among facts that are finite and not negative in every figure, that is the square
+/// which they multiply to. Otherwise each of its polynomials counts.
+pub fn critical_product(
+    facts: &[Fact],
+    further: impl Iterator<Item = PolyId>,
+    contradiction: Option<&Product>,
+) -> Powers {
+    let is_finite = |fact: &Fact| match &fact.ground {
+        Ground::Step(_) => true,
+        Ground::Square(root) => root.denominator().next().is_none(),
+        Ground::Alike(_) | Ground::Dominant(_) => false,
+    };
+    let Some(Product { root, definite, .. }) = contradiction.filter(|_| facts.iter().all(is_finite)) else {
+        let polys = argued_with(facts).flat_map(|value| value.powers.keys().copied());
+        return polys.chain(further).map(|id| (id, 2)).collect();
+    };
+    let mut square: Powers =
+        root.powers.iter().map(|(&id, &exponent)| (id, 2 * i64::from(exponent))).collect();
+    definite.iter().for_each(|&id| *square.entry(id).or_default() += 1);
+    square
 }
 
 /// The conjugate of each variable of the ring; none if all are real.
@@ -84,7 +113,10 @@ impl State<'_> {
             (Step::Cubic { selection, .. }, _) => vec![self.of(selection[0])?, self.of(selection[1])?],
             (
                 Step::Root { radicand: formula, .. }
-                | Step::Require(Relation::Positive | Relation::KnownNonNegative, formula),
+                | Step::Require(
+                    Relation::Positive | Relation::NonNegative | Relation::KnownNonNegative,
+                    formula,
+                ),
                 _,
             ) => vec![self.of(*formula)?],
             _ => Vec::new(),
@@ -112,14 +144,7 @@ impl State<'_> {
     /// Of a sum of squares of real parameters, or of a polynomial in the statement's cosine.
     fn fixed_sign(&self, id: PolyId) -> Checked<Ordering> {
         let (poly, setting) = (self.ring.given(id)?, self.setting);
-        let is_complex = |step: &&Step| {
-            matches!(step, Step::Parameter { domain: Domain::Unit | Domain::Complex { .. }, .. })
-        };
-        let complex: Vec<Var> =
-            setting.statement().steps.iter().filter(is_complex).flat_map(Step::parameters).collect();
-        if poly.is_sum_of_squares(|var| {
-            setting.parameters.get(var.index()).is_some_and(|own| !complex.contains(own))
-        }) {
+        if setting.is_sum_of_squares(&poly) {
             return Ok(Ordering::Greater);
         }
         let sign = match (&poly.vars()[..], self.origins.first()) {
@@ -135,6 +160,10 @@ impl State<'_> {
             _ => None,
         };
         sign.filter(|sign| sign.is_ne()).ok_or(Rejection::NotEmpty("a factor has no fixed sign"))
+    }
+
+    pub fn is_real(&self, value: &Value) -> Checked<bool> {
+        Ok(self.ring.equal(value, &self.conjugate(value, &self.conjugates()?)?)?)
     }
 
     /// `value` times its conjugate.
@@ -191,30 +220,33 @@ impl State<'_> {
         Ok(conjugates)
     }
 
-    /// The factors off whose zeros a checked argument holds for figures that are not generic, too: its values
-    /// are then finite, its facts are not zero, and its generators are real.
-    pub fn border(
+    /// Where its critical product does not vanish and its generators are real, a checked argument holds for figures that are not generic, too.
+    pub fn argument<'p>(
         &self,
-        facts: &[Fact],
+        facts: &'p [Fact],
         further: &[Value],
+        contradiction: Option<&Product>,
         generators: &BTreeSet<usize>,
-    ) -> BTreeSet<PolyId> {
-        let values = argued_with(facts).chain(further);
-        let mut border: BTreeSet<PolyId> = values.flat_map(|value| value.powers.keys().copied()).collect();
-        let mut used: BTreeSet<Var> = border.iter().flat_map(|&id| self.ring.poly(id).vars()).collect();
+    ) -> Argument<'p> {
+        let further = || further.iter().flat_map(|value| value.powers.keys().copied());
+        let polys = argued_with(facts).flat_map(|value| value.powers.keys().copied()).chain(further());
+        let mut used: BTreeSet<Var> = polys.flat_map(|id| self.ring.poly(id).vars()).collect();
         used.extend(generators.iter().map(|&level| self.ring.generator(level)));
+        Argument { facts, critical: critical_product(facts, further(), contradiction), used }
+    }
+
+    /// A generator is real where the variable that it stands for determines it. Adds to `used` the variables which
+    /// that takes, and returns the polynomials that must not be zero for it.
+    pub fn poles_of_generators(&self, used: &mut BTreeSet<Var>) -> BTreeSet<PolyId> {
+        let mut poles = BTreeSet::new();
         for (level, origin) in self.origins.iter().enumerate().rev() {
-            let is_used = used.contains(&self.ring.generator(level));
-            if let Some(generator) =
-                origin.branch().and_then(|branch| branch.generator.as_ref()).filter(|_| is_used)
-            {
-                for (&id, &exponent) in generator.shift.powers.iter().chain(&generator.scale.powers) {
-                    used.extend(self.ring.poly(id).vars());
-                    border.extend((exponent < 0).then_some(id));
-                }
+            let generator = origin.branch().and_then(|branch| branch.generator.as_ref());
+            if let Some(generator) = generator.filter(|_| used.contains(&self.ring.generator(level))) {
+                used.extend(self.vars_of([&generator.shift, &generator.scale]));
+                poles.extend(generator.shift.denominator().chain(generator.scale.denominator()));
             }
         }
-        border
+        poles
     }
 }
 

@@ -142,6 +142,15 @@ impl<'a> State<'a> {
             [..self.origins.iter().take_while(|origin| matches!(origin, Origin::Constant(_))).count()]
     }
 
+    /// The value of a polynomial in the parameters and the constants.
+    pub fn value_of(&self, poly: &Poly) -> Checked<Value> {
+        let mut values = self.parameters.clone();
+        for level in 0..self.constants().len() {
+            values.push(Some(self.ring.value(Poly::var(self.ring.generator(level)))?));
+        }
+        self.ring.evaluate(poly, &values)
+    }
+
     /// The link to be solved before any step.
     pub fn link(&self) -> Option<Link> {
         self.component.chain.get(self.bound).copied()
@@ -151,11 +160,7 @@ impl<'a> State<'a> {
     pub fn polynomial(&mut self) -> Checked<Vec<Value>> {
         if let Some(link) = self.link() {
             let coefficients = self.ring.given(link.polynomial)?.coefficients(Var(link.parameter as u32));
-            let mut values = self.parameters.clone();
-            for level in 0..self.constants().len() {
-                values.push(Some(self.ring.value(Poly::var(self.ring.generator(level)))?));
-            }
-            return coefficients.iter().map(|own| self.ring.evaluate(own, &values)).collect();
+            return coefficients.iter().map(|own| self.value_of(own)).collect();
         }
         let square_root = |square: &Value| vec![square.negated(), Value::integer(0), Value::integer(1)];
         match *self.setting.step(self.next)? {

@@ -1,7 +1,6 @@
 //! Steps with no choice: the recorded values satisfy the hypotheses, and no others do.
 
 use super::state::State;
-use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Avoid, Relation, Step, StepIndex, WhichRoot};
 use crate::certificate::Value;
 use crate::certificate::format::Solution;
@@ -34,15 +33,8 @@ impl State<'_> {
             (Step::Root { var, which: WhichRoot::Either(Some(avoid)), .. }, Some(Solution::Other(root))) => {
                 self.solve(&[*var], std::slice::from_ref(root))?;
                 ensure(self.is_taken(&root.negated(), avoid)?, Rejection::RootsLeftOut)?;
-                for pair in &[avoid.taken] {
-                    let [x, y] = self.offset(root, avoid, pair)?;
-                    ensure(
-                        self.ring.is_invertible(&x)? || self.ring.is_invertible(&y)?,
-                        Rejection::RootsLeftOut,
-                    )?;
-                }
             }
-            (Step::Cubic { var, selection, .. }, Some(Solution::Selected { root, facts, positive })) => {
+            (Step::Cubic { var, selection, .. }, Some(Solution::Selected { root, facts, positive, .. })) => {
                 ensure(self.component.chain.is_empty(), Rejection::RootsLeftOut)?;
                 self.solve(&[*var], std::slice::from_ref(root))?;
                 let targets = [self.of(selection[0])?, self.of(selection[1])?];
@@ -64,6 +56,7 @@ impl State<'_> {
             (&Step::Require(Relation::Zero, formula), None) => {
                 ensure(self.vanishes(formula)?, Rejection::NotZero("the hypothesis"))?
             }
+            (Step::Require(Relation::Discontinuity, _), Some(Solution::Apart(_))) => {}
             // To pass over a requirement only adds figures.
             (Step::Parameter { .. } | Step::Constant { .. } | Step::Require(..), None) => {}
             (_, None) => return Err(Rejection::Missing("its value".to_owned())),
@@ -99,9 +92,7 @@ impl State<'_> {
             }
             Step::Quotient { denominator: formula, .. }
             | Step::Cubic { coefficients: [.., formula], .. }
-            | Step::Require(Relation::NonZero | Relation::Positive | Relation::Proviso, formula) => {
-                (*self.of(formula)?).clone()
-            }
+            | Step::Require(Relation::NonZero | Relation::Positive, formula) => (*self.of(formula)?).clone(),
             _ => Value::integer(1),
         })
     }
@@ -121,22 +112,15 @@ impl State<'_> {
         ensure(is_impossible, Rejection::NotEmpty("the step that is called impossible can be met"))
     }
 
-    /// A multiple of the vector from a taken pair to the pair of a root.
-    fn offset(&mut self, root: &Value, avoid: &Avoid, pair: &[Formula; 2]) -> Checked<[Value; 2]> {
-        let mut along = |axis: usize| -> Checked<Value> {
+    /// Whether a root stands for the taken pair throughout the case.
+    fn is_taken(&mut self, root: &Value, avoid: &Avoid) -> Checked<bool> {
+        for axis in 0..2 {
             let (base, direction) = (self.of(avoid.base[axis])?, self.of(avoid.direction[axis])?);
-            let (scale, taken) = (self.of(avoid.scale)?, self.of(pair[axis])?);
-            Ok(self.ring.add(&base, &self.ring.cross([root, &direction], [&scale, &taken])?)?)
-        };
-        Ok([along(0)?, along(1)?])
-    }
-
-    pub fn is_taken(&mut self, root: &Value, avoid: &Avoid) -> Checked<bool> {
-        for pair in &[avoid.taken] {
-            if self.offset(root, avoid, pair)?.iter().all(Value::is_zero) {
-                return Ok(true);
+            let (scale, taken) = (self.of(avoid.scale)?, self.of(avoid.taken[axis])?);
+            if !self.ring.add(&base, &self.ring.cross([root, &direction], [&scale, &taken])?)?.is_zero() {
+                return Ok(false);
             }
         }
-        Ok(false)
+        Ok(true)
     }
 }

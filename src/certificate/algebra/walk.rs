@@ -7,16 +7,17 @@ use super::setting::Setting;
 use super::state::State;
 use crate::algebra::statement::{Relation, Step, StepIndex};
 use crate::certificate::Value;
-use crate::certificate::format::{Case, End, Exclusion, Factor, Origin, PolyId, Proof};
-use crate::certificate::rejection::{Checked, Rejection, ensure, item};
+use crate::certificate::format::{Case, Claimed, End, Exclusion, Factor, Origin, Proof, Solution};
+use crate::certificate::rejection::{Checked, Rejection, ensure};
 
 /// The most slopes whose infinite values are gone through.
-const MAX_SLOPES: usize = 16;
+pub const MAX_SLOPES: usize = 16;
 
 /// What the cases of a proof have shown.
 pub struct Walk<'a> {
     pub(super) setting: &'a Setting<'a>,
     pub(super) proof: &'a Proof,
+    verdict: Claimed,
     pub(super) ring: Ring<'a>,
     /// The components that figures were sent to.
     pub(super) reached: Vec<usize>,
@@ -30,13 +31,15 @@ pub struct Walk<'a> {
     followed: StepIndex,
     /// The equations that bind parameters.
     unmet: BTreeSet<StepIndex>,
+    /// Whether figures may be confined to infinite slopes, which are otherwise limits of finite ones.
+    pub(super) needs_infinity: bool,
     pub(super) empty: usize,
     /// What was taken on the prover's word.
     pub(super) trusted: BTreeSet<String>,
 }
 
 impl<'a> Walk<'a> {
-    pub fn new(setting: &'a Setting<'a>, proof: &'a Proof) -> Checked<Self> {
+    pub fn new(setting: &'a Setting<'a>, proof: &'a Proof, verdict: Claimed) -> Checked<Self> {
         let (count, budget) = (setting.parameters.len(), setting.budget);
         let mut walk = Walk {
             ring: Ring::new(Table::read(&proof.polynomials, count, budget)?, count, budget),
@@ -47,14 +50,15 @@ impl<'a> Walk<'a> {
             leaves: BTreeMap::new(),
             followed: 0,
             unmet: BTreeSet::new(),
+            needs_infinity: false,
+            verdict,
             empty: 0,
             trusted: BTreeSet::new(),
             setting,
             proof,
         };
         walk.start(&[])?;
-        // Infinite slopes are limits of finite ones, unless an equation confines figures to them.
-        if !walk.unmet.is_empty() || walk.reached.len() > 1 {
+        if walk.needs_infinity {
             let slopes: Vec<usize> = setting.slopes().map(|(place, _)| place).collect();
             ensure(slopes.len() <= MAX_SLOPES, Rejection::NotCovered("there are too many slopes"))?;
             for choice in 1..1usize << slopes.len() {
@@ -72,28 +76,31 @@ impl<'a> Walk<'a> {
         self.leaves.iter().filter(move |(_, (_, holds))| *holds == hold).map(|(&id, _)| id)
     }
 
-    /// Whether the claims were shown for all values of the parameters, with nothing excluded.
-    pub(super) fn holds_everywhere(&self) -> bool {
-        let is_unconstrained = self.setting.exclusions.is_empty() && self.unmet.is_empty();
-        is_unconstrained && self.cases(false).next().is_none() && self.cases(true).next().is_some()
+    /// Whether the claims were shown for every figure that meets the exclusions of another setting of the theorem.
+    pub(super) fn covers_figures_of(&self, other: &Setting) -> bool {
+        let has_exclusions = self.setting.exclusions.keys().all(|place| other.exclusions.contains_key(place));
+        self.verdict == Claimed::Proved && has_exclusions && self.cases(false).next().is_none()
     }
 
-    /// What the proof rests on: the frame's premise, the steps that its cases followed, and its exclusions.
+    /// Whether there may be figures that are no limits of those with any other values of the parameters nearby.
+    pub(super) fn is_bound(&self) -> bool {
+        !self.unmet.is_empty() || self.setting.statement().steps.iter().any(binds_figures)
+    }
+
+    /// What the proof rests on: the steps that its cases followed, and its exclusions.
     pub fn conditions(&self) -> Vec<Origin> {
-        let is_needed = |origin: &Origin| match *origin {
-            Origin::Step(index) => match self.setting.statement().steps[..self.followed].get(index) {
-                Some(Step::Require(Relation::Zero, _)) => self.unmet.contains(&index),
-                step => step.is_some(),
-            },
-            _ => true,
+        let is_needed = |index: &StepIndex| match self.setting.statement().steps[..self.followed].get(*index)
+        {
+            Some(Step::Require(Relation::Zero, _)) => self.unmet.contains(index),
+            step => step.is_some(),
         };
-        let of_construction = self.setting.record.conditions.iter().copied().filter(is_needed);
-        of_construction.chain((0..self.setting.exclusions.len()).map(Origin::Exclusion)).collect()
+        let steps = self.setting.record.conditions.iter().copied().filter(is_needed).map(Origin::Step);
+        steps.chain((0..self.proof.exclusions.len()).map(Origin::Exclusion)).collect()
     }
 
-    /// What was not checked, and rests on the prover's word.
+    /// What was not checked, and rests on the prover's word. Only `proved` says anything of all figures.
     pub fn trusted(&self) -> impl Iterator<Item = String> {
-        self.trusted.iter().cloned()
+        self.trusted.iter().filter(|_| self.verdict == Claimed::Proved).cloned()
     }
 
     /// Deals with all figures in which exactly the given slopes are infinite.
@@ -127,7 +134,8 @@ impl<'a> Walk<'a> {
             && (case.until > 0 || !matches!(case.end, End::Split(_) | End::ZeroInitial));
         ensure(is_ordered && !is_early, Rejection::Malformed("its steps are out of order"))?;
         for index in state.next..case.until {
-            state.follow(case.values.get(&index)).map_err(|flaw| flaw.at(setting.describe(index)))?;
+            self.follow(&mut state, case.values.get(&index))
+                .map_err(|flaw| flaw.at(setting.describe(index)))?;
         }
         self.followed = self.followed.max(case.until);
         match &case.end {
@@ -137,7 +145,7 @@ impl<'a> Walk<'a> {
             }
             End::Holds | End::Fails => {
                 let holds = matches!(case.end, End::Holds);
-                conclude(&mut state, holds)?;
+                self.conclude(&mut state, holds)?;
                 self.leaves.insert(id, (state, holds));
                 return Ok(Vec::new());
             }
@@ -150,48 +158,71 @@ impl<'a> Walk<'a> {
                 ensure(is_zero, Rejection::NotZero("the initial"))?;
             }
             &End::Impossible(index) => {
+                ensure(
+                    index <= state.next,
+                    Rejection::NotEmpty("the step that is called impossible comes later"),
+                )?;
                 state.refute(index)?;
                 self.followed = self.followed.max(index + 1);
             }
-            End::Empty { facts, contradiction, border } => {
+            End::Empty { facts, contradiction, exceptions } => {
                 state.argue(facts, &[(&Value::integer(-1), contradiction)])?;
-                let critical =
-                    state.border(facts, std::slice::from_ref(&contradiction.root), &BTreeSet::new());
-                self.dismiss(&state, critical, border)?;
+                let argument = state.argument(
+                    facts,
+                    std::slice::from_ref(&contradiction.root),
+                    Some(contradiction),
+                    &BTreeSet::new(),
+                );
+                self.cover_exceptions(&mut state, argument, exceptions)?;
+                self.empty += 1;
             }
-            End::NoCell { facts, cells, border } => {
-                let critical = state.has_no_cell(facts, cells)?;
-                self.dismiss(&state, critical, border)?;
+            End::NoCell { facts, cells, exceptions } => {
+                let argument = state.has_no_cell(facts, cells)?;
+                self.cover_exceptions(&mut state, argument, exceptions)?;
+                self.empty += 1;
             }
-            &End::Excluded(place) => {
-                let formula = item(&setting.exclusions, place, "exclusion")?;
-                let is_defined = match self.proof.exclusions[place] {
-                    Exclusion::Zero(id) => self
-                        .ring
-                        .given(id)?
-                        .vars()
-                        .iter()
-                        .all(|var| !state.component.infinite.contains(&var.index())),
-                    _ => true,
-                };
-                ensure(
-                    is_defined && state.vanishes(*formula)?,
-                    Rejection::NotEmpty("the condition does not rule it out"),
-                )?;
-            }
+            &End::Excluded(place) => ensure(
+                self.is_excluded(&mut state, place)?,
+                Rejection::NotEmpty("the condition does not rule it out"),
+            )?,
             End::Trusted => drop(self.trusted.insert(format!("case {id} has no real figure"))),
         }
         Ok(Vec::new())
     }
 
-    /// Counts a case that has no real figure off the zeros of `critical`.
-    fn dismiss(&mut self, state: &State, critical: BTreeSet<PolyId>, border: &[Factor]) -> Checked {
-        self.empty += 1;
-        // With all parameters free, every real figure is a limit of generic real ones.
-        if state.component.chain.is_empty() {
-            Ok(())
-        } else {
-            self.cover(state, critical, 0, border, state.next)
+    /// Follows a step, with the figures that its generic solution does not speak for.
+    fn follow(&mut self, state: &mut State<'a>, solution: Option<&Solution>) -> Checked {
+        let step = self.setting.step(state.next)?;
+        state.follow(solution)?;
+        match (step, solution) {
+            (&Step::Require(Relation::Discontinuity, formula), Some(Solution::Apart(zeros))) => {
+                self.cover_discontinuity(state, formula, Some(zeros))
+            }
+            (&Step::Require(Relation::Discontinuity, formula), _) => {
+                self.cover_discontinuity(state, formula, None)
+            }
+            (_, Some(Solution::Selected { root, facts, positive, exceptions })) => {
+                let further = [root, &positive[0].root, &positive[1].root].map(Value::clone);
+                let argument = state.argument(facts, &further, None, &BTreeSet::new());
+                self.cover_exceptions(state, argument, exceptions)
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Whether the equation of an exclusion is true throughout a case.
+    fn is_excluded(&self, state: &mut State, place: usize) -> Checked<bool> {
+        let formula = self.setting.exclusions.get(&place);
+        let formula = formula.ok_or_else(|| Rejection::Missing(format!("exclusion {place}")))?;
+        let infinite = &state.component.infinite;
+        match self.proof.exclusions[place] {
+            Exclusion::Infinite(slope) => Ok(infinite.contains(&slope)),
+            Exclusion::Zero(id) => {
+                let poly = self.ring.given(id)?;
+                let has_value = poly.vars().iter().all(|var| !infinite.contains(&var.index()));
+                Ok(has_value && state.is_zero(&state.value_of(&poly)?)?)
+            }
+            _ => state.vanishes(*formula),
         }
     }
 
@@ -203,21 +234,42 @@ impl<'a> Walk<'a> {
         ensure(state.ring.equal(state.ring.admit(value)?, &own)?, Rejection::WrongValue)?;
         state.require_invertible(value, "the hypothesis")?;
         self.unmet.insert(state.next);
+        self.needs_infinity = true;
         if state.next < state.component.met {
             return Ok(());
         }
-        let numerator = value.powers.iter().filter(|(_, exponent)| **exponent > 0).map(|(&id, _)| id);
-        self.cover(state, numerator.collect(), state.constants().len(), factors, state.next + 1)
+        ensure(self.setting.statement().is_real(), Rejection::NotCovered("equations need real parameters"))?;
+        let (ring, constants) = (&state.ring, state.constants().len());
+        let norms = value.numerator().map(|id| ring.norm_above(&ring.poly(id), constants));
+        self.cover(state, norms.collect::<Result<_, _>>()?, factors, state.next + 1)
+    }
+
+    fn conclude(&self, state: &mut State, holds: bool) -> Checked {
+        let setting = state.setting;
+        ensure(
+            state.next >= setting.statement().essential,
+            Rejection::Malformed("it ends before the claims"),
+        )?;
+        // The claims do not carry over to the limits at which a proviso comes to be zero.
+        for (index, step) in setting.statement().steps[..state.next].iter().enumerate() {
+            if let (Claimed::Proved, &Step::Require(Relation::Proviso, formula)) = (self.verdict, step) {
+                let is_listed = self.proof.exclusions.contains(&Exclusion::Step(index));
+                ensure(
+                    is_listed || state.vanishes(formula)?,
+                    Rejection::ConditionDropped(Origin::Step(index)),
+                )?;
+            }
+        }
+        for (place, claim) in setting.statement().claims.iter().enumerate() {
+            if !state.holds(claim)? {
+                return ensure(!holds, Rejection::Conclusion(setting.describe_claim(place)));
+            }
+        }
+        ensure(holds, Rejection::Verdict("every claim holds in a case that is said to fail"))
     }
 }
 
-fn conclude(state: &mut State, holds: bool) -> Checked {
-    let setting = state.setting;
-    ensure(state.next >= setting.statement().essential, Rejection::Malformed("it ends before the claims"))?;
-    for (place, claim) in setting.statement().claims.iter().enumerate() {
-        if !state.holds(claim)? {
-            return ensure(!holds, Rejection::Conclusion(setting.describe_claim(place)));
-        }
-    }
-    ensure(holds, Rejection::Verdict("every claim holds in a case that is said to fail"))
+/// Whether the step is a closed bound or a discontinuity.
+pub fn binds_figures(step: &Step) -> bool {
+    step.closed_bound().is_some() || matches!(step, Step::Require(Relation::Discontinuity, _))
 }

@@ -10,7 +10,7 @@ pub fn number(point: PointId) -> usize {
     ObjectId::from(point).index()
 }
 
-fn object(construction: &Construction, number: usize) -> Checked<ObjectId> {
+pub(super) fn object(construction: &Construction, number: usize) -> Checked<ObjectId> {
     construction.ids().nth(number).ok_or_else(|| Rejection::Missing(format!("object {number}")))
 }
 
@@ -64,7 +64,6 @@ impl Layout {
             squared: frame.squared,
             fixes_scale: frame.fixes_scale,
             fixes_orientation: frame.fixes_orientation,
-            rivals: None,
             cut: plan.cut,
             loosened: plan.loosened.iter().map(|(id, curve)| (id.index(), *curve)).collect(),
         }
@@ -103,7 +102,7 @@ impl Layout {
         Ok(Frame { coordinates, base, squared, fixes_scale, fixes_orientation })
     }
 
-    /// Rivals become conditions, a cut only reorders, and loosening only adds figures.
+    /// A cut only reorders, and loosening only adds figures.
     pub(super) fn plan(&self, construction: &Construction) -> Checked<Plan> {
         let mut plan = Plan { cut: self.cut, ..Plan::default() };
         let call = |id: ObjectId| match construction[id].definition {

@@ -2,19 +2,22 @@
 
 mod conditions;
 mod layout;
+mod readings;
 
 use std::collections::BTreeMap;
 
 pub use layout::number;
+pub use readings::Readings;
 
 use super::algebra::{Labels, MAX_EXCLUSIONS};
-use super::format::{self, Exclusion, Layout, Part};
+use super::format::{self, Exclusion, Part, Proof};
 use super::rejection::{Checked, Rejection, ensure};
 use super::statement::Recorder;
+use crate::algebra::formula::Formula;
 use crate::budget::Budget;
-use crate::geometry::{Act, Construction, Theorem};
+use crate::geometry::{ObjectId, Theorem};
 use crate::translate::{self, Predicate, Translation};
-use layout::points;
+use conditions::{OfPoints, counterparts};
 
 /// The most bytes of a theorem's source, as for a file of theorems.
 const LONGEST_SOURCE: usize = 16 << 20;
@@ -29,15 +32,6 @@ pub fn theorem(source: &str) -> Checked<Theorem> {
     }
 }
 
-/// The theorem with only the claims at the given places.
-pub(super) fn of_claims(theorem: &Theorem, claims: &[usize]) -> Theorem {
-    let (mut part, mut places) = (theorem.clone(), 0..);
-    part.sentences.retain(|sentence| {
-        !matches!(sentence.act, Act::Prove(_)) || places.next().is_some_and(|place| claims.contains(&place))
-    });
-    part
-}
-
 /// A theorem as this release translates it.
 pub struct Translated<'a> {
     theorem: &'a Theorem,
@@ -48,52 +42,60 @@ pub struct Translated<'a> {
 impl<'a> Translated<'a> {
     /// In the plain frame, with no plan.
     pub fn plain(theorem: &'a Theorem, budget: &Budget) -> Checked<Self> {
-        Translated::new(theorem, translate::plain(theorem)?, &[], budget)
+        Translated::new(theorem, translate::plain(theorem)?, BTreeMap::new(), budget)
     }
 
-    /// As a proof lays it out, if that keeps its meaning.
-    pub fn laid_out(&self, layout: &Layout, exclusions: &[Exclusion], budget: &Budget) -> Checked<Self> {
-        let construction = &self.theorem.construction;
-        let frame = layout.frame(construction, self.translation.invariance)?;
-        let translation = translate::translate(self.theorem, &frame, &layout.plan(construction)?)?;
-        Translated::new(self.theorem, translation, exclusions, budget)
+    /// In the plain frame, and as a proof lays it out if that keeps its meaning; both with the proof's exclusions.
+    pub fn of_proof(theorem: &'a Theorem, proof: &Proof, budget: &Budget) -> Checked<(Self, Self)> {
+        let (construction, mut plain) = (&theorem.construction, translate::plain(theorem)?);
+        let frame = proof.layout.frame(construction, plain.invariance)?;
+        let mut laid_out = translate::translate(theorem, &frame, &proof.layout.plan(construction)?)?;
+        ensure(
+            proof.exclusions.len() <= MAX_EXCLUSIONS,
+            Rejection::Malformed("it has over 1000 exclusions"),
+        )?;
+        let in_layout = exclusions_of_points(theorem, &mut laid_out, &proof.exclusions)?;
+        let mut in_plain = exclusions_of_points(theorem, &mut plain, &proof.exclusions)?;
+        for (place, &exclusion) in proof.exclusions.iter().enumerate() {
+            let Exclusion::Step(index) = exclusion else { continue };
+            budget.spend(plain.statement.steps.len() as u64)?;
+            let factors = counterparts(&plain, &laid_out, index)?.into_iter();
+            in_plain.extend(
+                factors.reduce(|a, b| plain.statement.formulas.mul(a, b)).map(|product| (place, product)),
+            );
+        }
+        Ok((
+            Translated::new(theorem, plain, in_plain, budget)?,
+            Translated::new(theorem, laid_out, in_layout, budget)?,
+        ))
     }
 
     fn new(
         theorem: &'a Theorem,
-        mut translation: Translation,
-        exclusions: &[Exclusion],
+        translation: Translation,
+        excluded: BTreeMap<usize, Formula>,
         budget: &Budget,
     ) -> Checked<Self> {
-        ensure(exclusions.len() <= MAX_EXCLUSIONS, Rejection::Malformed("it has over 1000 exclusions"))?;
         budget.spend(10 * translation.statement.formulas.len() as u64)?;
-        let (mut places, mut equations) = (Vec::new(), Vec::new());
-        for (place, &exclusion) in exclusions.iter().enumerate() {
-            if let Some(equation) = predicate(exclusion, &theorem.construction)? {
-                places.push(place);
-                equations.push((equation, true));
-            }
-        }
-        let (formulas, values) = Predicate::formulas(&translation, &equations);
-        translation.statement.formulas = formulas;
-
         let statement = &translation.statement;
         let mut recorder = Recorder::new(statement);
         let steps = statement.steps.iter().map(|step| recorder.step(step)).collect();
         let claims = statement.claims.iter();
         let claims = claims.map(|claim| claim.iter().map(|&own| recorder.formula(own)).collect()).collect();
-        let points = theorem.construction.named_points();
+        let is_used = theorem.used_objects();
+        let points =
+            theorem.construction.named_points().filter(|&(point, _)| is_used[ObjectId::from(point).index()]);
         let points = points
             .map(|(point, name)| (name.to_owned(), recorder.formulas(translation.point(point))))
             .collect();
-        let excluded: BTreeMap<_, _> =
-            places.into_iter().zip(values.into_iter().map(|value| recorder.formula(value))).collect();
+        let excluded =
+            excluded.into_iter().map(|(place, formula)| (place, recorder.formula(formula))).collect();
         let record = format::Statement {
             formulas: recorder.texts,
             steps,
             essential: statement.essential,
             claims,
-            conditions: conditions::of_construction(&translation),
+            conditions: conditions::of_construction(&translation, &theorem.construction),
             excluded,
             points,
         };
@@ -120,11 +122,13 @@ pub(super) fn compare<'a>(
     part: &Part,
     budget: &Budget,
 ) -> Checked<(Translated<'a>, Option<Translated<'a>>)> {
-    let plain = Translated::plain(theorem, budget)?;
-    ensure(part.plain.as_ref().is_none_or(|record| *record == plain.record), Rejection::OtherStatement)?;
-    let Some(proof) = &part.proof else { return Ok((plain, None)) };
-    let laid_out = plain.laid_out(&proof.layout, &proof.exclusions, budget)?;
-    ensure(proof.statement == laid_out.record, Rejection::OtherStatement)?;
+    let is_recorded = |plain: &Translated| part.plain.as_ref().is_none_or(|record| *record == plain.record);
+    let Some(proof) = &part.proof else {
+        let plain = Translated::plain(theorem, budget)?;
+        return ensure(is_recorded(&plain), Rejection::OtherStatement).map(|()| (plain, None));
+    };
+    let (plain, laid_out) = Translated::of_proof(theorem, proof, budget)?;
+    ensure(is_recorded(&plain) && proof.statement == laid_out.record, Rejection::OtherStatement)?;
     let is_of_a_case = part.figures.iter().chain(&part.counterexample).any(|figure| figure.case.is_some());
     ensure(
         proof.layout.loosened.is_empty() || !is_of_a_case,
@@ -133,15 +137,21 @@ pub(super) fn compare<'a>(
     Ok((plain, Some(laid_out)))
 }
 
-/// The equation of an exclusion that is about points.
-fn predicate(exclusion: Exclusion, construction: &Construction) -> Checked<Option<Predicate>> {
-    Ok(Some(match exclusion {
-        Exclusion::Coincide(own) => Predicate::Coincide(points(construction, own)?),
-        Exclusion::Collinear(own) => Predicate::Collinear(points(construction, own)?),
-        Exclusion::EqualLengths(own) => Predicate::EqualLengths(points(construction, own)?),
-        Exclusion::Parallel(own) => Predicate::Parallel(points(construction, own)?),
-        Exclusion::Perpendicular(own) => Predicate::Perpendicular(points(construction, own)?),
-        Exclusion::Concyclic(own) => Predicate::Concyclic(points(construction, own)?),
-        Exclusion::Zero(_) | Exclusion::Infinite(_) => return Ok(None),
-    }))
+/// Adds to a translation the formulas of the exclusions that are about points, and returns them by place.
+fn exclusions_of_points(
+    theorem: &Theorem,
+    translation: &mut Translation,
+    exclusions: &[Exclusion],
+) -> Checked<BTreeMap<usize, Formula>> {
+    let (is_used, mut places, mut equations) = (theorem.used_objects(), Vec::new(), Vec::new());
+    for (place, &exclusion) in exclusions.iter().enumerate() {
+        let Some(own) = OfPoints::new(exclusion, &theorem.construction)? else { continue };
+        let are_used = own.points.iter().all(|&point| is_used[ObjectId::from(point).index()]);
+        ensure(are_used, Rejection::Malformed("an exclusion is about a point of another claim"))?;
+        places.push(place);
+        equations.push((own.equation, true));
+    }
+    let (formulas, values) = Predicate::formulas(translation, &equations);
+    translation.statement.formulas = formulas;
+    Ok(places.into_iter().zip(values).collect())
 }

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::writer::Writer;
+use super::writer::{Depth, Writer};
 use crate::algebra::cases::{self, Binding, Component, Emptiness, Progress, Reality};
-use crate::algebra::statement::{Relation, Step, StepIndex};
+use crate::algebra::statement::{Relation, Step};
 use crate::algebra::tower::{Element, Tower};
 use crate::algebra::wu::ReducedChain;
 use crate::budget::Stop;
@@ -60,6 +60,11 @@ impl<'a> Writer<'a> {
         let (total, mut count) = (statement.steps.len(), statement.essential.max(self.basis.followed));
         let mut values = BTreeMap::new();
         self.numbered(|this| {
+            if case.next == 0
+                && let Some(end) = this.excluded_so_far(&mut case)?
+            {
+                return Ok(format::Case { values, until: 0, end });
+            }
             if case.signs.contradiction().is_some() && case.component.chain.is_empty() {
                 return Ok(format::Case { values, until: case.next, end: this.empty(&case, place)? });
             }
@@ -97,13 +102,13 @@ impl<'a> Writer<'a> {
             }
             Progress::Ends(_) => return self.unmet(case, step.inputs()[0], place).map(Move::Ends),
             Progress::Continues if case.bindings.len() == height && !matches!(step, Step::Cubic { .. }) => {
-                return self.passed(case, step);
+                return self.passed(case, step, place);
             }
             Progress::Continues => vec![case.clone()],
             Progress::Splits(mut parts) => {
                 if case.component.chain.is_empty() {
                     for part in parts.iter_mut().filter(|part| part.bindings.len() == height) {
-                        if let Some(solution) = self.selected(part, step)? {
+                        if let Some(solution) = self.selected(part, step, place)? {
                             *case = part.clone();
                             return Ok(Move::Passes(Some(solution)));
                         }
@@ -129,8 +134,11 @@ impl<'a> Writer<'a> {
     }
 
     /// Records a step that had one solution.
-    fn passed(&mut self, case: &mut Case<'a>, step: &Step) -> Result<Move, Stop> {
+    fn passed(&mut self, case: &mut Case<'a>, step: &Step, place: usize) -> Result<Move, Stop> {
         let index = case.next - 1;
+        if let Step::Require(Relation::Discontinuity, formula) = *step {
+            return Ok(Move::Passes(self.zeros(case, index, formula, place)?.map(Solution::Apart)));
+        }
         let mut values = |vars: &[Var]| {
             vars.iter()
                 .map(|&var| case.value(var).and_then(|own| self.value(&case.tower, &own)))
@@ -148,21 +156,8 @@ impl<'a> Writer<'a> {
             Step::Turn { slope, .. } if case.component.infinite.contains(&self.space.place(slope)) => {
                 Move::Passes(None)
             }
-            _ if !case.component.is_whole() && self.is_ruled_out(case, index) => {
-                Move::Ends(End::Impossible(index))
-            }
             _ => Move::Passes(solution),
         })
-    }
-
-    /// Whether the step is a proviso that the outcome lists, and that the case does not meet.
-    fn is_ruled_out(&self, case: &Case, index: StepIndex) -> bool {
-        let is_void = matches!(self.space.statement.steps[index], Step::Require(Relation::Proviso, _))
-            && case.zeros.contains(&index)
-            && !self.basis.zeros.contains(&index);
-        let condition =
-            self.translation.meanings[index].condition.as_ref().filter(|_| is_void && self.is_proved());
-        condition.is_some_and(|condition| self.is_listed(&condition.words(&self.theorem.construction)))
     }
 
     /// Without its case. A root is simple unless `coefficients` show otherwise.
@@ -212,8 +207,7 @@ impl<'a> Writer<'a> {
         place: usize,
         is_complete: bool,
     ) -> Result<Option<End>, Stop> {
-        if self.dismisses_all
-            && !case.component.chain.is_empty()
+        if self.depth == Depth::EveryBorder
             && let Some(end) = self.emptiness(case, place)?
         {
             return Ok(Some(end));
@@ -221,19 +215,21 @@ impl<'a> Writer<'a> {
         if !case.decide_claims()?.contains(&false) {
             return Ok(Some(End::Holds));
         }
-        if let Some(index) =
-            case.first_violation()?.or_else(|| (0..case.next).find(|&index| self.is_ruled_out(case, index)))
-        {
+        if let Some(index) = case.first_violation()? {
             return Ok(Some(End::Impossible(index)));
         }
-        if !self.is_proved() {
-            return Ok(Some(End::Fails));
-        }
-        if let Some(end) = self.listed_exclusion(case)? {
+        if let Some(end) = self.excluded_so_far(case)? {
             return Ok(Some(end));
         }
+        if let Some(end) = self.excluded_as_degenerate(case)? {
+            return Ok(Some(end));
+        }
+        if !self.is_proved && self.depth == Depth::Equations {
+            return Ok(Some(End::Fails));
+        }
         Ok(match self.emptiness(case, place)? {
-            None if is_complete => Some(self.new_exclusion(case)?.unwrap_or(End::Trusted)),
+            None if !self.is_proved => Some(End::Fails),
+            None if is_complete => Some(self.new_exclusion(case).unwrap_or(End::Trusted)),
             end => end,
         })
     }

@@ -49,7 +49,11 @@ impl<'a> Writer<'a> {
             let polynomials = polys.into_iter().map(|poly| self.table.intern(poly)).collect();
             levels.push(Level { parameter: var.index(), polynomials });
         }
-        let border = self.border_of(case, &facts, derivatives, &generators, place)?;
-        Ok(End::NoCell { facts, cells: Cells { signed, generators, levels }, border })
+        let mut further = Vec::new();
+        for derivative in derivatives {
+            further.extend(self.value(tower, &tower.element(derivative)?)?.powers.into_keys());
+        }
+        let exceptions = self.exceptions(case, (&facts, None), further, &generators, place)?;
+        Ok(End::NoCell { facts, cells: Cells { signed, generators, levels }, exceptions })
     }
 }

@@ -9,11 +9,9 @@ use crate::algebra::formula::Formula;
 use crate::algebra::statement::StepIndex;
 use crate::algebra::wu::{basic_set, remainder};
 use crate::budget::Stop;
-use crate::certificate::format::{self, Cover, End, Exclusion, Factor, Link};
+use crate::certificate::format::{self, Cover, End, Factor, Link};
 use crate::poly::{Poly, Var};
 
-/// The work that the zeros of one factor of a border may take, before it becomes a condition instead.
-const BORDER_WORK: u64 = 4_000_000;
 const MAX_DEPTH: usize = 150;
 /// The first case of a component until all its cases are written.
 const UNFINISHED: usize = usize::MAX;
@@ -82,7 +80,7 @@ impl<'a> Writer<'a> {
 
     /// The end of a case that does not meet the equation of the step it has just followed.
     pub fn unmet(&mut self, case: &mut Case<'a>, equation: Formula, place: usize) -> Result<End, Stop> {
-        self.is_constrained = true;
+        (self.is_constrained, self.needs_infinity) = (true, true);
         let element = case.remainder(equation).and_then(|own| case.tower.examined(&own))?;
         let mut shadows = BTreeSet::new();
         if case.next > self.components[place].met {
@@ -92,8 +90,11 @@ impl<'a> Writer<'a> {
                 case.component.constant_count(),
             )?;
         }
-        let factors =
-            shadows.into_iter().map(|shadow| self.descend(case, shadow, place)).collect::<Result<_, _>>()?;
+        let mut factors = Vec::new();
+        for shadow in shadows {
+            let cover = self.descend(case, &shadow, case.next, place)?;
+            factors.push(Factor { polynomial: self.table.intern(shadow), cover });
+        }
         Ok(End::Unmet { value: self.value(&case.tower, &element)?, factors })
     }
 
@@ -107,7 +108,7 @@ impl<'a> Writer<'a> {
     }
 
     /// The same, but the first `kept` generators stay.
-    fn norm_factors<'p>(
+    pub fn norm_factors<'p>(
         &self,
         case: &Case,
         polys: impl IntoIterator<Item = &'p Poly>,
@@ -122,36 +123,19 @@ impl<'a> Writer<'a> {
         Ok(shadows)
     }
 
-    /// Covers the zeros of each polynomial, or excludes them if that is too much work.
-    pub fn border(
+    /// The place of a cover of the figures of a case at which an irreducible polynomial in its free parameters is
+    /// zero. They meet the equations of `met` steps.
+    pub fn descend(
         &mut self,
         case: &Case<'a>,
-        border: BTreeSet<Poly>,
+        factor: &Poly,
+        met: StepIndex,
         place: usize,
-    ) -> Result<Vec<Factor>, Stop> {
-        let mut factors = Vec::new();
-        for poly in border {
-            let polynomial = self.table.intern(poly.clone());
-            let is_excluded = self.exclusions.contains(&Exclusion::Zero(polynomial));
-            let explored = if is_excluded {
-                None
-            } else {
-                self.attempt(BORDER_WORK, |this| this.descend(case, poly.clone(), place))?
-            };
-            factors.push(explored.unwrap_or_else(|| {
-                let cover = if self.exclude_zeros(&poly).is_some() { Cover::Closed } else { Cover::Trusted };
-                Factor { polynomial, cover: self.keep(cover) }
-            }));
-        }
-        Ok(factors)
-    }
-
-    /// Covers the figures of a case at which an irreducible polynomial in its free parameters is zero.
-    fn descend(&mut self, case: &Case<'a>, factor: Poly, place: usize) -> Result<Factor, Stop> {
-        let met = case.next.min(self.space.last_equation.map_or(0, |last| last + 1));
-        let (polynomial, key) = (self.table.intern(factor.clone()), (place, factor, met));
+    ) -> Result<usize, Stop> {
+        self.budget.spend(self.descents.len() as u64 + 1)?;
+        let (polynomial, key) = (self.table.intern(factor.clone()), (place, factor.clone(), met));
         if let Some(&(_, cover)) = self.descents.iter().find(|(known, _)| *known == key) {
-            return Ok(Factor { polynomial, cover });
+            return Ok(cover);
         }
         let chain = &self.components[place].chain;
         let constants = &case.tower.generators()[..case.component.constant_count()];
@@ -168,7 +152,7 @@ impl<'a> Writer<'a> {
         };
         goal.constants = constants.iter().map(|own| goal.ranked(&own.polynomial())).collect();
         if goal.is_number(&goal.ranked(&key.1)) {
-            return Ok(Factor { polynomial, cover: self.keep(Cover::Closed) });
+            return Ok(self.keep(Cover::Closed));
         }
         let polys = chain
             .iter()
@@ -177,10 +161,10 @@ impl<'a> Writer<'a> {
             .map(|id| goal.ranked(&self.table.polys()[id]));
         let cover = self.decompose(&goal, &polys.collect(), Vec::new(), 0)?;
         self.descents.push((key, cover));
-        Ok(Factor { polynomial, cover })
+        Ok(cover)
     }
 
-    fn keep(&mut self, cover: Cover) -> usize {
+    pub fn keep(&mut self, cover: Cover) -> usize {
         self.covers.push(cover);
         self.covers.len() - 1
     }

@@ -1,73 +1,109 @@
-//! Conditions that set a degenerate case aside. The proof's real figure must meet each of them.
+//! The conditions that set figures aside. The proof's real figure must meet each of them.
 
 use super::cases::Case;
 use super::writer::Writer;
+use crate::algebra::statement::Step;
 use crate::budget::Stop;
 use crate::certificate::format::{End, Exclusion};
-use crate::certificate::number;
-use crate::figure::Snapshot;
+use crate::certificate::{excludable, number};
 use crate::poly::{Poly, Var};
-use crate::prove::examples::position;
-use crate::prove::probe::Probe;
-use crate::translate::{Predicate, Vocabulary};
+use crate::prove::conditions::{Ground, Listed};
+use crate::prove::degeneracy::{Degeneracies, Degeneracy};
 
 /// A value in the figure that is smaller than this may be zero.
 const NEGLIGIBLE: f64 = 1e-9;
 
-fn exclusion(predicate: Predicate) -> Option<Exclusion> {
-    Some(match predicate {
-        Predicate::Coincide(points) => Exclusion::Coincide(points.map(number)),
-        Predicate::Collinear(points) => Exclusion::Collinear(points.map(number)),
-        Predicate::EqualLengths(points) => Exclusion::EqualLengths(points.map(number)),
-        Predicate::Parallel(points) => Exclusion::Parallel(points.map(number)),
-        Predicate::Perpendicular(points) => Exclusion::Perpendicular(points.map(number)),
-        Predicate::Concyclic(points) => Exclusion::Concyclic(points.map(number)),
-        _ => return None,
-    })
+impl From<Degeneracy> for Exclusion {
+    fn from(degeneracy: Degeneracy) -> Exclusion {
+        match degeneracy {
+            Degeneracy::Coincide(points) => Exclusion::Coincide(points.map(number)),
+            Degeneracy::Collinear(points) => Exclusion::Collinear(points.map(number)),
+        }
+    }
 }
 
 impl<'a> Writer<'a> {
-    pub fn is_listed(&self, text: &str) -> bool {
-        self.outcome.conditions.iter().any(|condition| condition.text == text)
+    /// Takes over what the prover excluded. Only a `proved` rests on the figures that were not examined.
+    pub fn adopt_exclusions(&mut self, listed: &[Listed]) {
+        let basis = self.basis;
+        self.exclusions.extend(basis.provisos.iter().map(|&step| Exclusion::Step(step)));
+        self.exclusions.extend(basis.excluded.iter().map(|&own| Exclusion::from(own)));
+        for own in if self.is_proved { listed } else { &[] } {
+            let exclusion = match &own.ground {
+                Ground::UnexaminedStep(step, _) => Exclusion::Step(*step),
+                Ground::UnexaminedZeros(poly) => self.of_unexamined(poly),
+                Ground::Step(_) | Ground::Degenerate(_) => continue,
+            };
+            self.exclude(exclusion);
+        }
     }
 
-    /// Ends the case by a condition that the outcome lists, or that was added before.
-    pub fn listed_exclusion(&mut self, case: &Case<'a>) -> Result<Option<End>, Stop> {
-        if case.component.is_whole() {
-            return Ok(None);
+    /// `poly` is in the statement's variables: a cosine plus one, or parameters and constants.
+    fn of_unexamined(&mut self, poly: &Poly) -> Exclusion {
+        let (space, mut constants) = (&self.space, Vec::new());
+        for step in &space.statement.steps {
+            match *step {
+                Step::Turn { slope, cos, .. } if poly.contains(cos) => {
+                    return Exclusion::Infinite(space.place(slope).index());
+                }
+                Step::Constant { var, .. } => constants.push(var),
+                _ => {}
+            }
         }
-        let is_listed =
-            |predicate: &Predicate| self.is_listed(&predicate.words(&self.theorem.construction, false));
-        let listed = self
-            .listed
-            .clone()
-            .unwrap_or_else(|| self.unmet_equations().into_iter().filter(is_listed).collect());
-        let found = self.first_satisfied(case, &listed)?;
-        self.listed = Some(listed);
-        Ok(found.and_then(exclusion).map(|found| End::Excluded(self.exclude(found))))
+        let in_tower = |var: Var| match constants.iter().position(|&own| own == var) {
+            Some(level) => Var((space.parameters.len() + level) as u32),
+            None => space.place(var),
+        };
+        Exclusion::Zero(self.table.intern(poly.rename(in_tower).primitive()))
     }
 
-    /// Ends the case by any equation of it that the figure does not satisfy.
-    pub fn new_exclusion(&mut self, case: &Case<'a>) -> Result<Option<End>, Stop> {
-        if case.component.is_whole() {
+    /// Ends the case by an exclusion of parameters or of a step, if one rules it out as far as it was followed.
+    pub fn excluded_so_far(&self, case: &mut Case<'a>) -> Result<Option<End>, Stop> {
+        let infinite = case.component.infinite.clone();
+        for (place, &exclusion) in self.exclusions.iter().enumerate() {
+            let is_excluded = match exclusion {
+                Exclusion::Infinite(slope) => infinite.contains(&Var(slope as u32)),
+                Exclusion::Zero(id) => {
+                    let poly = &self.table.polys()[id];
+                    !infinite.iter().any(|&slope| poly.contains(slope))
+                        && case.component.value_of(poly)?.is_zero()
+                }
+                Exclusion::Step(index) if index < case.next => excludable(&self.space.statement.steps[index])
+                    .map_or(Ok(false), |own| case.vanishes(own))?,
+                _ => false,
+            };
+            if is_excluded {
+                return Ok(Some(End::Excluded(place)));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Ends a case that got to the claims, if it has a degeneracy that is excluded.
+    pub fn excluded_as_degenerate(&self, case: &Case<'a>) -> Result<Option<End>, Stop> {
+        if self.basis.excluded.is_empty() {
             return Ok(None);
         }
-        if let Some(found) = self.first_satisfied(case, &self.unmet_equations())? {
-            self.listed.get_or_insert_default().push(found);
-            return Ok(exclusion(found).map(|found| End::Excluded(self.exclude(found))));
-        }
+        let Degeneracies(own) = Degeneracies::of(case, self.theorem, self.translation)?;
+        let is_own = |exclusion: &Exclusion| own.iter().any(|&degeneracy| *exclusion == degeneracy.into());
+        Ok(self.exclusions.iter().position(is_own).map(End::Excluded))
+    }
+
+    /// Ends the case by any equation of its component that the figure does not satisfy.
+    pub fn new_exclusion(&mut self, case: &Case<'a>) -> Option<End> {
         if let Some(slope) =
             case.component.infinite.iter().find(|&&slope| self.parameter(slope).abs() > NEGLIGIBLE)
         {
-            return Ok(Some(End::Excluded(self.exclude(Exclusion::Infinite(slope.index())))));
+            return Some(End::Excluded(self.exclude(Exclusion::Infinite(slope.index()))));
         }
         let mut chain: Vec<&Poly> = case.component.chain.iter().map(|(_, poly)| poly).collect();
         chain.retain(|poly| poly.vars().into_iter().all(|var| case.tower.level_of(var).is_none()));
         chain.sort_by_key(|poly| poly.len());
-        Ok(chain.into_iter().find_map(|poly| self.exclude_zeros(poly)).map(End::Excluded))
+        chain.into_iter().find_map(|poly| self.exclude_zeros(poly)).map(End::Excluded)
     }
 
-    /// The place of the condition that a polynomial in the parameters is not zero, if the figure meets it.
+    /// The place of the condition that a polynomial in the parameters is not zero, if the verdict needs it and the
+    /// figure meets it.
     pub fn exclude_zeros(&mut self, poly: &Poly) -> Option<usize> {
         let terms = poly.terms().map(|term| {
             term.powers().fold(term.coefficient().to_f64(), |product, (var, power)| {
@@ -75,13 +111,13 @@ impl<'a> Writer<'a> {
             })
         });
         let (sum, size) = terms.fold((0.0, 0.0), |(sum, size), term: f64| (sum + term, size + term.abs()));
-        (f64::abs(sum) > NEGLIGIBLE * f64::max(size, 1.0)).then(|| {
+        (self.is_proved && f64::abs(sum) > NEGLIGIBLE * f64::max(size, 1.0)).then(|| {
             let id = self.table.intern(poly.clone());
             self.exclude(Exclusion::Zero(id))
         })
     }
 
-    fn exclude(&mut self, exclusion: Exclusion) -> usize {
+    pub fn exclude(&mut self, exclusion: Exclusion) -> usize {
         self.exclusions.iter().position(|&known| known == exclusion).unwrap_or_else(|| {
             self.exclusions.push(exclusion);
             self.exclusions.len() - 1
@@ -94,24 +130,5 @@ impl<'a> Writer<'a> {
             .holding
             .first()
             .map_or(f64::NAN, |figure| figure.values[self.space.parameters[place.index()].index()].re)
-    }
-
-    /// The equations on named points that are false in the figure, the simplest first.
-    fn unmet_equations(&self) -> Vec<Predicate> {
-        let Some(figure) = self.basis.holding.first() else { return Vec::new() };
-        let snapshot = Snapshot::of(&self.translation, &figure.values);
-        let mut equations = Vocabulary::of(self.theorem).equations();
-        equations.retain(|equation| equation.value(|point| position(&snapshot, point)).abs() > NEGLIGIBLE);
-        equations
-    }
-
-    fn first_satisfied(&self, case: &Case<'a>, equations: &[Predicate]) -> Result<Option<Predicate>, Stop> {
-        let mut probe = Probe::new(case, &self.translation, &Vocabulary::of(self.theorem))?;
-        for &equation in equations {
-            if probe.satisfies(equation)? {
-                return Ok(Some(equation));
-            }
-        }
-        Ok(None)
     }
 }

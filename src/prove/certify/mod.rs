@@ -3,31 +3,32 @@
 //! The verdict is known, with the frame that gave it. The cases are followed once more in that frame, and
 //! this time every value, factor and reason is kept. Nothing here is trusted: the checker reads the result.
 
+mod borders;
 mod cases;
 mod cells;
 mod covers;
+mod divisors;
 mod exclusions;
 mod figures;
 mod migration;
+mod part;
 mod signs;
 mod writer;
 
-use std::collections::BTreeSet;
-
 use super::analysis::Analysis;
+use super::degeneracy::Degeneracy;
 use super::standing::Standing;
-use super::survey::Survey;
-use super::{Outcome, Status};
+use super::{Outcome, Request, Status};
 use crate::algebra::cases::Reducer;
+use crate::algebra::statement::StepIndex;
 use crate::budget::Budget;
-use crate::certificate::format::{Certificate, Claimed, Origin, Part, Proof};
-use crate::certificate::{Labels, Rejection, Setting, Translated, Walk};
+use crate::certificate::format::{Certificate, Claimed, Reading};
+use crate::certificate::{Readings, Rejection};
 use crate::figure::Figure;
 use crate::geometry::{Theorem, Verdict};
 use crate::translate::{Frame, Plan};
-use figures::Witnesses;
 pub use migration::{Accepted, Refusal, verify_stored};
-use writer::Writer;
+use part::{Group, Written};
 
 /// The most figures of one kind that are offered to the checker.
 const WITNESSES: usize = 12;
@@ -39,8 +40,9 @@ pub struct Basis {
     plan: Plan,
     /// The number of steps that a case must follow to have a figure.
     followed: usize,
-    /// The steps whose formula is zero throughout a case that holds.
-    zeros: BTreeSet<usize>,
+    /// The degeneracies and the provisos that are conditions.
+    excluded: Vec<Degeneracy>,
+    provisos: Vec<StepIndex>,
     /// Figures of cases that hold, and of those that fail, the generic ones first.
     holding: Vec<Figure>,
     failing: Vec<Figure>,
@@ -67,7 +69,8 @@ impl Basis {
             frame: frame.clone(),
             plan: plan.clone(),
             followed: real().map(|place| analysis.case(place).next).max().unwrap_or(0),
-            zeros: with(Status::Holds).flat_map(|place| analysis.case(place).zeros.iter().copied()).collect(),
+            excluded: standing.excluded.clone(),
+            provisos: standing.provisos.clone(),
             holding: witnesses(Status::Holds),
             failing: witnesses(Status::Fails),
         }
@@ -89,102 +92,66 @@ pub fn certify(
     outcome: &Outcome,
     budget: &Budget,
 ) -> Result<Option<Certified>, Rejection> {
-    let verdict = match outcome.verdict {
-        Verdict::Proved => Claimed::Proved,
-        Verdict::Partial => Claimed::Partial,
-        Verdict::Refuted => Claimed::Refuted,
-        Verdict::Inconsistent | Verdict::Unknown => return Ok(None),
+    let Some(verdict) = claimed(outcome.verdict) else { return Ok(None) };
+    let (mut readings, mut caveats) = (Readings::new(theorem.clone())?, Vec::new());
+    let mut certificate = Certificate {
+        name: name.to_owned(),
+        source: source.to_owned(),
+        verdict,
+        readings: Vec::new(),
+        parts: Vec::new(),
     };
-    let (part, caveats) = part(theorem, verdict, outcome, budget)?;
-    let certificate =
-        Certificate { name: name.to_owned(), source: source.to_owned(), verdict, parts: vec![part] };
+    for &(second, first) in &outcome.second_points {
+        let mut reading = Reading { second: second.index(), first: first.index(), lemma: None };
+        if let Some(lemma) = readings.adopt(&reading)? {
+            let written = of_lemma(&lemma, budget)?;
+            caveats.extend(written.caveats);
+            reading.lemma = Some(written.part);
+        }
+        certificate.readings.push(reading);
+    }
+    for (claims, verdict, outcome) in groups(outcome, verdict) {
+        let theorem = &readings.theorem.with_claims(&claims);
+        let written = Group { claims, theorem, verdict, outcome, budget }.write()?;
+        caveats.extend(written.caveats);
+        certificate.parts.push(written.part);
+    }
     Ok(Some(Certified { certificate, caveats }))
 }
 
-/// A part with its caveats.
-fn part(
-    theorem: &Theorem,
-    verdict: Claimed,
-    outcome: &Outcome,
-    budget: &Budget,
-) -> Result<(Part, Vec<String>), Rejection> {
-    let plain = Translated::plain(theorem, budget)?;
-    let setting = Setting::new(&plain.record, Labels::default(), budget)?;
-    let shown = outcome.counterexample.as_ref().and_then(|example| example.figure.as_ref());
-    let counterexample =
-        Witnesses { plain: (&plain.translation.statement, &setting), proof: None, objection: None }
-            .in_plain_frame(shown, false)?;
-    let bare = || Part {
-        claims: (0..theorem.claims().count()).collect(),
-        verdict,
-        conditions: Vec::new(),
-        figures: Vec::new(),
-        counterexample: counterexample.clone(),
-        plain: Some(plain.record.clone()),
-        proof: None,
-    };
-    if verdict == Claimed::Refuted && counterexample.is_some() {
-        return Ok((bare(), Vec::new()));
-    }
-    let basis = outcome.basis.as_ref().ok_or(Rejection::Verdict("there is no counterexample"))?;
-    let written = |dismisses_all: bool| {
-        let proof = Writer::new(theorem, basis, outcome, dismisses_all, budget)?.proof()?;
-        with_figures(bare(), proof, (&plain, &setting), (theorem, outcome, basis), budget)
-    };
-    match written(false) {
-        // The figures may all lie on the borders of cases that are not real, and need cases of their own.
-        Err(objection) if !matches!(objection, Rejection::Stopped(_)) => written(true),
-        first => first,
+fn claimed(verdict: Verdict) -> Option<Claimed> {
+    match verdict {
+        Verdict::Proved => Some(Claimed::Proved),
+        Verdict::Partial => Some(Claimed::Partial),
+        Verdict::Refuted => Some(Claimed::Refuted),
+        Verdict::Inconsistent | Verdict::Unknown => None,
     }
 }
 
-/// Checks a proof, and adds it to the part with its statement, figures and conditions.
-fn with_figures(
-    mut part: Part,
-    mut proof: Proof,
-    (plain, plain_setting): (&Translated, &Setting),
-    (theorem, outcome, basis): (&Theorem, &Outcome, &Basis),
-    budget: &Budget,
-) -> Result<(Part, Vec<String>), Rejection> {
-    let shown = outcome.counterexample.as_ref().and_then(|example| example.figure.as_ref());
-    let laid_out = plain.laid_out(&proof.layout, &proof.exclusions, budget)?;
-    proof.statement = laid_out.record.clone();
-    let setting = Setting::of_proof(&proof, laid_out.labels(), budget)?;
-    let walk = Walk::new(&setting, &proof)?;
-    let mut witnesses = Witnesses {
-        plain: (&plain.translation.statement, plain_setting),
-        proof: Some((&laid_out.translation.statement, &walk)),
-        objection: None,
-    };
-    if shown.is_some() && part.counterexample.is_none() {
-        // The one shown may lie where two sheets of a chain meet, which balls cannot verify.
-        let found = witnesses.in_a_case(shown.into_iter().chain(&basis.failing), false)?;
-        part.counterexample = Some(witnesses.needed(found, "the counterexample lies in no case")?);
+/// The groups of claims that a verdict rests on, each with its own verdict and outcome. One with a counterexample is
+/// enough for `refuted`.
+fn groups(outcome: &Outcome, verdict: Claimed) -> Vec<(Vec<usize>, Claimed, &Outcome)> {
+    if outcome.groups.is_empty() {
+        return vec![((0..outcome.claims.len()).collect(), verdict, outcome)];
     }
-    let mut caveats = Vec::new();
-    if part.verdict != Claimed::Refuted {
-        let mut figure = None;
-        if part.verdict == Claimed::Proved && proof.exclusions.is_empty() {
-            figure = witnesses.in_plain_frame(
-                Survey::new(theorem, budget)?.figures.iter().filter(|own| own.is_certain()),
-                true,
-            )?;
-        }
-        if figure.is_none() && proof.layout.loosened.is_empty() {
-            figure = witnesses.in_a_case(&basis.holding, true)?;
-        }
-        part.figures = vec![witnesses.needed(figure, "there is no real figure")?];
-        for origin in walk.conditions() {
-            let condition = laid_out.condition(origin, &proof)?;
-            if matches!(origin, Origin::Exclusion(_))
-                && outcome.conditions.iter().all(|listed| listed.text != condition.text)
-            {
-                caveats.push(format!("needs the further condition that {}", condition.text));
-            }
-            part.conditions.push(condition);
-        }
-        caveats.extend(walk.trusted().map(|text| format!("does not show that {text}")));
+    let all = outcome.groups.iter();
+    let all =
+        all.filter_map(|group| Some((group.claims.clone(), claimed(group.outcome.verdict)?, &group.outcome)));
+    if verdict != Claimed::Refuted {
+        return all.collect();
     }
-    let needs_plain = part.figures.iter().chain(&part.counterexample).any(|figure| figure.case.is_none());
-    Ok((Part { plain: part.plain.filter(|_| needs_plain), proof: Some(proof), ..part }, caveats))
+    let worst =
+        all.filter(|(_, _, own)| own.counterexample.is_some()).min_by_key(|&(_, own, _)| own != verdict);
+    worst.map(|(claims, _, own)| (claims, verdict, own)).into_iter().collect()
+}
+
+/// Proves that a named point is on both curves of an intersection.
+fn of_lemma(theorem: &Theorem, budget: &Budget) -> Result<Written, Rejection> {
+    let outcome = &super::decide(theorem, Request::default(), budget);
+    budget.spend(1)?;
+    if outcome.verdict != Verdict::Proved {
+        return Err(Rejection::Reading("its first point is not shown to be on both curves"));
+    }
+    Group { claims: (0..outcome.claims.len()).collect(), theorem, verdict: Claimed::Proved, outcome, budget }
+        .write()
 }

@@ -8,8 +8,8 @@ use crate::algebra::real::{self, Conjugation, conjugate};
 use crate::algebra::statement::{Constant, Step};
 use crate::algebra::tower::Element;
 use crate::budget::Stop;
-use crate::certificate::format::{End, Fact, Factor, Ground, Product, Solution};
-use crate::certificate::{Value, argued_with};
+use crate::certificate::Value;
+use crate::certificate::format::{End, Fact, Ground, Product, Solution};
 use crate::poly::{Poly, Var};
 
 /// The places of the given facts, and of all that they were derived from.
@@ -29,46 +29,19 @@ impl<'a> Writer<'a> {
         let premises = case.signs.contradiction().unwrap_or_default();
         let kept = with_premises(case, premises.iter().copied());
         let (facts, contradiction) = (self.facts(case, &kept)?, self.product(case, &[], premises, &kept)?);
-        let squared = contradiction.root.powers.keys().map(|&id| (*self.table.polys()[id]).clone()).collect();
-        let border = self.border_of(case, &facts, squared, &BTreeSet::new(), place)?;
-        Ok(End::Empty { facts, contradiction, border })
-    }
-
-    /// Covers the figures that an argument misses: those at which one of its polynomials is zero, or one of
-    /// its generators may not be real.
-    pub fn border_of(
-        &mut self,
-        case: &Case<'a>,
-        facts: &[Fact],
-        further: Vec<Poly>,
-        generators: &BTreeSet<usize>,
-        place: usize,
-    ) -> Result<Vec<Factor>, Stop> {
-        if case.component.chain.is_empty() {
-            return Ok(Vec::new());
-        }
-        let tower = &case.tower;
-        let argued = argued_with(facts).flat_map(|value| value.powers.keys());
-        let mut critical: BTreeSet<Poly> =
-            argued.map(|&id| (*self.table.polys()[id]).clone()).chain(further).collect();
-        let mut used: BTreeSet<Var> = critical.iter().flat_map(Poly::vars).collect();
-        used.extend(generators.iter().map(|&level| tower.generators()[level].var));
-        let bindings = case.component.bindings.iter().chain(&case.bindings);
-        for (binding, generator) in bindings.rev().zip(tower.generators().iter().rev()) {
-            if used.contains(&generator.var) {
-                for (poly, exponent) in
-                    [&binding.shift, &binding.scale].into_iter().flat_map(|own| factors(tower, own))
-                {
-                    used.extend(poly.vars());
-                    critical.extend((exponent < 0).then_some(poly));
-                }
-            }
-        }
-        self.border(case, self.shadows(case, &critical)?, place)
+        let squared = contradiction.root.powers.keys().copied().collect();
+        let exceptions =
+            self.exceptions(case, (&facts, Some(&contradiction)), squared, &BTreeSet::new(), place)?;
+        Ok(End::Empty { facts, contradiction, exceptions })
     }
 
     /// The root that a case has just taken, if the signs show that its cubic selects it.
-    pub fn selected(&mut self, case: &mut Case<'a>, step: &Step) -> Result<Option<Solution>, Stop> {
+    pub fn selected(
+        &mut self,
+        case: &mut Case<'a>,
+        step: &Step,
+        place: usize,
+    ) -> Result<Option<Solution>, Stop> {
         let &Step::Cubic { var, selection, .. } = step else { return Ok(None) };
         let mut shown = Vec::new();
         for formula in selection {
@@ -83,11 +56,12 @@ impl<'a> Writer<'a> {
             (case.value(var)?, with_premises(case, shown.iter().flat_map(|(_, premises)| premises.clone())));
         let mut product = |own: usize| self.product(case, &shown[own].0, &shown[own].1, &kept);
         let positive = Box::new([product(0)?, product(1)?]);
-        Ok(Some(Solution::Selected {
-            root: self.value(&case.tower, &root)?,
-            facts: self.facts(case, &kept)?,
-            positive,
-        }))
+        let (root, facts) = (self.value(&case.tower, &root)?, self.facts(case, &kept)?);
+        let further =
+            [&root, &positive[0].root, &positive[1].root].into_iter().flat_map(|own| own.powers.keys());
+        let exceptions =
+            self.exceptions(case, (&facts, None), further.copied().collect(), &BTreeSet::new(), place)?;
+        Ok(Some(Solution::Selected { root, facts, positive, exceptions }))
     }
 
     pub fn facts(&mut self, case: &Case, kept: &[usize]) -> Result<Vec<Fact>, Stop> {
@@ -112,7 +86,7 @@ impl<'a> Writer<'a> {
     }
 
     /// Takes the square root of the modulus of `shown` times the premises, factor by factor.
-    fn product(
+    pub fn product(
         &mut self,
         case: &Case,
         shown: &[Element],

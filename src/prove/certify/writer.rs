@@ -8,20 +8,33 @@ use crate::algebra::statement::StepIndex;
 use crate::algebra::tower::{Element, Tower};
 use crate::budget::{Budget, Stop};
 use crate::certificate::format::{Case, Component, Cover, Exclusion, Layout, Proof};
-use crate::certificate::{Table, Value, write_polynomial};
-use crate::geometry::{Theorem, Verdict};
+use crate::certificate::{MAX_SLOPES, Table, Value, binds_figures, write_polynomial};
+use crate::geometry::Theorem;
 use crate::poly::{Poly, Var};
-use crate::prove::Outcome;
-use crate::translate::{Predicate, Translation, translate};
+use crate::translate::Translation;
 
 /// The work that factoring one value may take. Factors spare the checker work, but it does not need them.
 const FACTORING_WORK: u64 = 300_000;
 
+/// How far special figures are looked for. The figures of a verdict may lie at any depth.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Depth {
+    /// Only where equations lead.
+    Equations,
+    /// Also at discontinuities, and on the borders of the cases that must be shown empty.
+    Borders,
+    /// Also on the borders of the empty cases in which the claims hold.
+    EveryBorder,
+}
+
+impl Depth {
+    pub const ALL: [Depth; 3] = [Depth::Equations, Depth::Borders, Depth::EveryBorder];
+}
+
 pub struct Writer<'a> {
     pub theorem: &'a Theorem,
     pub basis: &'a Basis,
-    pub outcome: &'a Outcome,
-    pub translation: Translation,
+    pub translation: &'a Translation,
     pub space: Rc<Space>,
     pub budget: &'a Budget,
     pub table: Table,
@@ -31,23 +44,24 @@ pub struct Writer<'a> {
     pub covers: Vec<Cover>,
     /// The covers made so far, by the component, the factor and the steps that are met.
     pub descents: Vec<((usize, Poly, StepIndex), usize)>,
-    /// The equations that the outcome's conditions rule out, once they are needed.
-    pub listed: Option<Vec<Predicate>>,
+    /// Whether an equation was not met, and whether figures may be confined to infinite slopes.
     pub is_constrained: bool,
-    /// Whether every case that signs rule out is shown empty, and not just those that the verdict needs.
-    pub dismisses_all: bool,
+    pub needs_infinity: bool,
+    /// Whether no case may be left in which a claim fails.
+    pub is_proved: bool,
+    pub depth: Depth,
 }
 
 impl<'a> Writer<'a> {
     pub fn new(
         theorem: &'a Theorem,
+        translation: &'a Translation,
         basis: &'a Basis,
-        outcome: &'a Outcome,
-        dismisses_all: bool,
+        is_proved: bool,
+        depth: Depth,
         budget: &'a Budget,
-    ) -> Result<Self, Stop> {
-        let translation = translate(theorem, &basis.frame, &basis.plan)?;
-        Ok(Writer {
+    ) -> Self {
+        Writer {
             space: Rc::new(Space::new(translation.statement.clone())),
             table: Table::default(),
             exclusions: Vec::new(),
@@ -55,26 +69,30 @@ impl<'a> Writer<'a> {
             cases: Vec::new(),
             covers: Vec::new(),
             descents: Vec::new(),
-            listed: None,
             is_constrained: false,
-            dismisses_all,
+            needs_infinity: false,
+            is_proved,
+            depth,
             theorem,
             basis,
-            outcome,
             translation,
             budget,
-        })
+        }
     }
 
-    /// Without its statement, which depends on the exclusions.
-    pub fn proof(mut self) -> Result<Proof, Stop> {
+    /// The proof without its statement, which depends on the exclusions, and whether its figures are bound.
+    pub fn proof(mut self) -> Result<(Proof, bool), Stop> {
         self.component(&[], &[], 0)?;
-        let slopes = if self.is_constrained { self.space.slopes() } else { Vec::new() };
+        let slopes = if self.needs_infinity { self.space.slopes() } else { Vec::new() };
+        if slopes.len() > MAX_SLOPES {
+            return Err(Stop::Limit("points on circles among equations"));
+        }
         for choice in 1..1usize << slopes.len() {
             let chosen = slopes.iter().enumerate().filter(|(bit, _)| choice >> bit & 1 == 1);
             self.component(&chosen.map(|(_, &slope)| slope).collect::<Vec<_>>(), &[], 0)?;
         }
-        Ok(Proof {
+        let is_bound = self.is_constrained || self.space.statement.steps.iter().any(binds_figures);
+        let proof = Proof {
             layout: Layout::of(&self.basis.frame, &self.basis.plan),
             statement: Default::default(),
             polynomials: self
@@ -87,12 +105,8 @@ impl<'a> Writer<'a> {
             components: self.components,
             cases: self.cases.into_iter().enumerate().collect(),
             covers: self.covers,
-        })
-    }
-
-    /// Whether no case may be left in which a claim fails.
-    pub fn is_proved(&self) -> bool {
-        self.outcome.verdict == Verdict::Proved
+        };
+        Ok((proof, is_bound))
     }
 
     /// Runs a part of the writing with limited work, and takes all of it back if that runs out.
@@ -104,9 +118,10 @@ impl<'a> Writer<'a> {
         let (polys, exclusions, components) =
             (self.table.polys().len(), self.exclusions.len(), self.components.len());
         let (cases, covers, descents) = (self.cases.len(), self.covers.len(), self.descents.len());
-        let budget = self.budget;
+        let (budget, needs_infinity) = (self.budget, self.needs_infinity);
         let result = budget.attempt(work, || part(self))?;
         if result.is_none() {
+            self.needs_infinity = needs_infinity;
             self.table.truncate(polys);
             self.exclusions.truncate(exclusions);
             self.components.truncate(components);

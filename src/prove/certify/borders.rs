@@ -1,0 +1,217 @@
+//! The special figures that the cases do not speak for: at discontinuities, and on the borders of empty cases.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::cases::Case;
+use super::divisors::Divided;
+use super::writer::{Depth, Writer, factors};
+use crate::algebra::formula::Formula;
+use crate::algebra::statement::{Relation, Step, StepIndex};
+use crate::budget::Stop;
+use crate::certificate::format::{
+    Border, Bound, Cover, Divisor, Exceptions, Exclusion, Fact, Factor, Ground, PolyId, Product, Zeros,
+};
+use crate::certificate::{Value, argued_with, critical_product};
+use crate::poly::Var;
+
+/// The work that the zeros of a polynomial may take with all their own borders, before they become a condition
+/// instead. Each link of the chain that they lie on divides it by four.
+const BORDER_WORK: u64 = 128_000_000;
+const LEAST_BORDER_WORK: u64 = 4_000_000;
+
+impl<'a> Writer<'a> {
+    /// `further` are the polynomials of the argument beyond those of its facts, and `generators` the levels that
+    /// must be real beyond those in its polynomials.
+    pub fn exceptions(
+        &mut self,
+        case: &Case<'a>,
+        (facts, contradiction): (&[Fact], Option<&Product>),
+        further: Vec<PolyId>,
+        generators: &BTreeSet<usize>,
+        place: usize,
+    ) -> Result<Exceptions, Stop> {
+        let (tower, steps) = (&case.tower, &self.space.statement.steps[..case.next]);
+        if case.component.chain.is_empty() && steps.iter().all(|step| step.closed_bound().is_none()) {
+            return Ok(Exceptions::Bounds(BTreeMap::new()));
+        }
+        let critical = critical_product(facts, further.iter().copied(), contradiction);
+        let argued = argued_with(facts).flat_map(|value| value.powers.keys()).chain(&further);
+        let mut used: BTreeSet<Var> = argued.flat_map(|&id| self.table.polys()[id].vars()).collect();
+        used.extend(generators.iter().map(|&level| tower.generators()[level].var));
+        let (mut case, mut poles) = (case.clone(), self.poles_of_generators(case, &mut used)?);
+        if case.component.chain.is_empty() {
+            return self.bounds(&mut case, facts, &used, place).map(Exceptions::Bounds);
+        }
+        // The generators of the divisors must be real too, which may bring in further poles.
+        let divided = loop {
+            let mut product = critical.clone();
+            poles.iter().for_each(|&pole| *product.entry(pole).or_default() += 2);
+            let divided = self.divided(&mut case, &product)?;
+            let of_divisors =
+                divided.divisors.iter().flat_map(|(required, _)| factors(tower, &required.element));
+            let mut needed =
+                used.iter().copied().chain(of_divisors.flat_map(|(poly, _)| poly.vars())).collect();
+            let needed_poles = self.poles_of_generators(&case, &mut needed)?;
+            if needed_poles.is_subset(&poles) {
+                break divided;
+            }
+            poles.extend(needed_poles);
+        };
+        let met = case.next.min(self.space.last_equation.map_or(0, |last| last + 1));
+        self.border(&case, divided, met, place).map(Exceptions::Border)
+    }
+
+    /// Adds to `used` the variables that its generators are made from, and returns the denominators of those.
+    fn poles_of_generators(
+        &mut self,
+        case: &Case,
+        used: &mut BTreeSet<Var>,
+    ) -> Result<BTreeSet<PolyId>, Stop> {
+        let (bindings, mut poles) = (case.component.bindings.iter().chain(&case.bindings), BTreeSet::new());
+        for (binding, generator) in bindings.rev().zip(case.tower.generators().iter().rev()) {
+            if used.contains(&generator.var) {
+                for element in [&binding.shift, &binding.scale] {
+                    for (id, exponent) in self.value(&case.tower, element)?.powers {
+                        used.extend(self.table.polys()[id].vars());
+                        poles.extend((exponent < 0).then_some(id));
+                    }
+                }
+            }
+        }
+        Ok(poles)
+    }
+
+    /// The closed bounds that an argument rests on, in a case with no chain.
+    fn bounds(
+        &mut self,
+        case: &mut Case<'a>,
+        facts: &[Fact],
+        used: &BTreeSet<Var>,
+        place: usize,
+    ) -> Result<BTreeMap<StepIndex, Bound>, Stop> {
+        let space = self.space.clone();
+        let (steps, mut pending) = (&space.statement.steps, roots_of(case, used));
+        for fact in facts {
+            let Ground::Step(index) = fact.ground else { continue };
+            match steps[index] {
+                Step::Sign { .. } | Step::Require(Relation::Positive, _) => {}
+                Step::Require(Relation::NonNegative, _) => pending.push(index),
+                _ => pending.extend(space.roots_beneath(index)),
+            }
+        }
+        let (mut bounds, mut seen) = (BTreeMap::new(), BTreeSet::new());
+        while let Some(index) = pending.pop() {
+            let Some(formula) = steps[index].closed_bound().filter(|_| seen.insert(index)) else { continue };
+            let mut value = case.remainder(formula)?;
+            match steps[index] {
+                _ if value.is_zero() || self.exclusions.contains(&Exclusion::Step(index)) => {}
+                Step::Root { var, .. }
+                    if space.is_real() && case.bindings.iter().all(|own| own.var != var) =>
+                {
+                    value = case.value(var)?;
+                }
+                _ if case.is_square_like(&value)? => {
+                    bounds.insert(index, Bound::Square(self.product(case, &[value.clone()], &[], &[])?));
+                }
+                _ => bounds
+                    .extend(self.zeros(case, index, formula, place)?.map(|own| (index, Bound::Zeros(own)))),
+            }
+            let vars = factors(&case.tower, &value).into_iter().flat_map(|(poly, _)| poly.vars()).collect();
+            pending.extend(roots_of(case, &vars));
+        }
+        Ok(bounds)
+    }
+
+    /// Deals with the figures of a case in which the formula of a step is zero. `None` if it is so throughout, or
+    /// if a condition excludes them.
+    pub fn zeros(
+        &mut self,
+        case: &mut Case<'a>,
+        index: StepIndex,
+        formula: Formula,
+        place: usize,
+    ) -> Result<Option<Zeros>, Stop> {
+        if self.exclusions.contains(&Exclusion::Step(index)) || case.vanishes(formula)? {
+            return Ok(None);
+        }
+        if self.depth < Depth::Borders {
+            return Ok(Some(Zeros::Trusted));
+        }
+        let covered = self.attempt(border_work(case), |this| {
+            let mut fewest: Option<(Value, Divided)> = None;
+            for term in this.space.statement.formulas.real_zeros(formula) {
+                let element = case.remainder(term)?;
+                if element.is_zero() || fewest.as_ref().is_some_and(|(_, known)| known.numerator.is_empty()) {
+                    continue;
+                }
+                let value = this.value(&case.tower, &element)?;
+                let powers = value.powers.iter().map(|(&id, &exponent)| (id, exponent.into())).collect();
+                let divided = this.divided(case, &powers)?;
+                if fewest.as_ref().is_none_or(|(_, known)| divided.numerator.len() < known.numerator.len()) {
+                    fewest = Some((value, divided));
+                }
+            }
+            match fewest.filter(|(_, divided)| this.space.is_real() || divided.numerator.is_empty()) {
+                Some((value, divided)) => {
+                    Ok(Some(Zeros::Covered { value, border: this.border(case, divided, 0, place)? }))
+                }
+                None => Ok(None),
+            }
+        })?;
+        Ok(match covered.flatten() {
+            Some(covered) => Some(covered),
+            None if self.is_proved => {
+                self.exclude(Exclusion::Step(index));
+                None
+            }
+            None => Some(Zeros::Trusted),
+        })
+    }
+
+    /// Covers the zeros of what is left of a numerator, or on a chain excludes them if that is too much work.
+    fn border(
+        &mut self,
+        case: &Case<'a>,
+        divided: Divided,
+        met: StepIndex,
+        place: usize,
+    ) -> Result<Border, Stop> {
+        let mut border = Border::default();
+        for (required, power) in divided.divisors {
+            let value = self.value(&case.tower, &required.element)?;
+            border.divisors.push(Divisor { step: required.step, factor: required.factor, value, power });
+        }
+        self.needs_infinity |= divided.may_hold_a_slope || !divided.numerator.is_empty();
+        for poly in self.norm_factors(case, &divided.numerator, case.component.constant_count())? {
+            let polynomial = self.table.intern(poly.clone());
+            let cover = if self.is_definite(&poly) || self.exclusions.contains(&Exclusion::Zero(polynomial)) {
+                self.keep(Cover::Closed)
+            } else if case.component.chain.is_empty() {
+                self.descend(case, &poly, met, place)?
+            } else {
+                let work = if self.depth >= Depth::Borders { border_work(case) } else { 0 };
+                match self.attempt(work, |this| this.descend(case, &poly, met, place))? {
+                    Some(cover) => cover,
+                    None if self.exclude_zeros(&poly).is_some() => self.keep(Cover::Closed),
+                    None => self.keep(Cover::Trusted),
+                }
+            };
+            border.factors.push(Factor { polynomial, cover });
+        }
+        Ok(border)
+    }
+}
+
+fn border_work(case: &Case) -> u64 {
+    (BORDER_WORK >> (2 * case.component.chain.len().min(8))).max(LEAST_BORDER_WORK)
+}
+
+/// The roots with closed bounds that the generators among some variables are made from.
+fn roots_of(case: &Case, vars: &BTreeSet<Var>) -> Vec<StepIndex> {
+    let generators = case.tower.generators().iter().rev().zip(case.bindings.iter().rev());
+    let made =
+        generators.filter(|(generator, _)| vars.contains(&generator.var)).filter_map(|(_, binding)| {
+            case.space.statement.steps.iter().position(|step| step.outputs() == [binding.var])
+        });
+    made.flat_map(|index| case.space.roots_beneath(index).to_vec()).collect()
+}
