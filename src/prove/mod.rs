@@ -102,6 +102,7 @@ fn decide_apart(theorem: &Theorem, groups: Vec<Vec<usize>>, request: Request, bu
 fn in_words(mut outcome: Outcome, theorem: &Theorem) -> Outcome {
     outcome.conditions = conditions::worded(&outcome.listed, theorem);
     outcome.second_points = theorem.second_points.iter().map(|(&second, &first)| (second, first)).collect();
-    outcome.notes.splice(..0, readings::notes(theorem));
+    let notes = readings::notes(theorem, outcome.counterexample.as_ref().or(outcome.witness.as_ref()));
+    outcome.notes.splice(..0, notes);
     outcome
 }

@@ -35,11 +35,6 @@ impl<'a, 'b, R: Reducer> Probe<'a, 'b, R> {
         Ok(Probe { case, translation, residues })
     }
 
-    /// Which of the degeneracies hold throughout the case.
-    pub fn signature(&mut self, degeneracies: &[Predicate]) -> Result<Vec<bool>, Stop> {
-        degeneracies.iter().map(|&predicate| self.satisfies(predicate)).collect()
-    }
-
     pub fn satisfies(&mut self, predicate: Predicate) -> Result<bool, Stop> {
         self.case.tower.budget.spend(20)?;
         let residue = |point: PointId| {
@@ -54,11 +49,6 @@ impl<'a, 'b, R: Reducer> Probe<'a, 'b, R> {
         let (formulas, values) = Predicate::formulas(self.translation, &[(predicate, true)]);
         self.case.reducer.clone().vanishes(values[0], &formulas, &self.case.tower)
     }
-}
-
-/// Whether the first signature has no degeneracy that the second lacks.
-pub(super) fn is_no_worse(first: &[bool], second: &[bool]) -> bool {
-    first.iter().zip(second).all(|(first, second)| first <= second)
 }
 
 #[derive(Clone, Copy)]

@@ -7,12 +7,13 @@ use std::borrow::Cow;
 
 use num_rational::BigRational;
 
+use super::Example;
 use super::decide::Task;
 use super::survey::Survey;
 use crate::algebra::cases::Space;
 use crate::algebra::wu::ReducedChain;
 use crate::budget::{Budget, Stop};
-use crate::figure::{Figure, Sampler, Style};
+use crate::figure::{Figure, Place, Sampler, Snapshot, Style};
 use crate::geometry::{
     Act, CallError, Construction, Definition, Kind, ObjectId, Sentence, Theorem, Verdict, words,
 };
@@ -178,14 +179,21 @@ fn has_second_point(
     }
 }
 
-/// What a reader should know of how the text was read.
-pub fn notes(theorem: &Theorem) -> Vec<String> {
+fn seem_to_coincide(snapshot: &Snapshot, points: [ObjectId; 2]) -> bool {
+    matches!(points.map(|point| snapshot.place(point)), [Place::Point(p), Place::Point(q)] if (p[0] - q[0]).hypot(p[1] - q[1]) < 1e-9)
+}
+
+/// What a reader should know of how the text was read, and of the figure that is shown.
+pub fn notes(theorem: &Theorem, shown: Option<&Example>) -> Vec<String> {
     let construction = &theorem.construction;
     let of_second_point = |(&second, &first): (&ObjectId, &ObjectId)| {
+        let is_contact = shown.is_some_and(|shown| seem_to_coincide(&shown.snapshot, [second, first]));
         let (definition, first) = (words::define(construction, second), words::mention(construction, first));
+        let contact =
+            if is_contact { format!(" Where the two touch, it is {first} itself.") } else { String::new() };
         match &construction[second].name {
-            Some(name) => format!("{name} is {definition} other than {first}."),
-            None => format!("For {definition}, the point other than {first} is taken."),
+            Some(name) => format!("{name} is {definition} other than {first}.{contact}"),
+            None => format!("For {definition}, the point other than {first} is taken.{contact}"),
         }
     };
     let is_comparison = |&id: &ObjectId| matches!(construction.as_call(id), Some(("=" | "<" | ">", sides)) if sides.iter().all(|&side| construction[side].kind != Kind::DirectedAngle));

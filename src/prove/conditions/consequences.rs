@@ -47,6 +47,7 @@ pub(super) fn without_consequences<R: Reducer>(
             .map(|corners| Condition::not_collinear(&corners.map(ObjectId::from)))
             .collect();
         let is_given = |own: &Candidate| declared.contains(&own.condition) || own.relation == Relation::Zero;
+        let compared = compared.min(cases.iter().map(|case| case.next).max().unwrap_or(0));
         let mut is_needed: Vec<bool> =
             candidates.iter().map(|own| is_given(own) || own.step >= compared).collect();
         let (jumps, work_ends) =

@@ -45,6 +45,7 @@ pub enum Ground {
 }
 
 /// A step that has a condition.
+#[derive(Clone)]
 struct Candidate {
     step: StepIndex,
     relation: Relation,
@@ -87,13 +88,16 @@ pub fn conditions<R: Reducer>(
     // limits of others, unless they were used to leave a condition out, or figures are bound.
     let ends: Vec<Candidate> =
         candidates.extract_if(.., |own| matches!(own.condition, Condition::NotAnEnd { .. })).collect();
-    let count = candidates.len();
+    let (count, premise) = (candidates.len(), translation.frame.base.premise());
+    let states_premise =
+        |own: &&Candidate| own.relation == Relation::NonZero && Some(&own.condition) == premise.as_ref();
+    let premise_of_a_step = candidates.iter().find(states_premise).cloned();
     let mut candidates =
         without_consequences(&analysis.exploration, candidates, theorem, translation, budget)?;
     let is_bound = analysis.exploration.is_constrained
         || translation.statement.steps.iter().any(|step| step.closed_bound().is_some());
     let needs_premise = is_bound || candidates.len() < count;
-    candidates.extend(ends.into_iter().filter(|_| needs_premise));
+    candidates.extend(ends.into_iter().chain(premise_of_a_step).filter(|_| needs_premise));
     candidates.sort_by_key(|own| own.step);
 
     let (given, mut listed) = (theorem.given_objects(), Vec::new());

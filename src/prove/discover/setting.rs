@@ -10,7 +10,7 @@ use crate::geometry::plane::Coordinates;
 use crate::geometry::{Act, Definition, Kind, ObjectId, PointId, Theorem};
 use crate::poly::{Poly, Var};
 use crate::prove::analysis::{Analysis, Known};
-use crate::prove::probe::{Probe, is_no_worse};
+use crate::prove::degeneracy::Degeneracies;
 use crate::translate::{self, Base, Frame, Names, Plan, Shape, Translation, Vocabulary, translate};
 
 pub struct Setting<'a> {
@@ -82,31 +82,27 @@ impl<'a> Setting<'a> {
 
     fn select(&mut self) -> Result<(), Stop> {
         let (analysis, vocabulary) = (&self.analysis, Vocabulary::over(self.theorem, self.free_points()));
-        let (mut alive, degeneracies) = (analysis.alive(), vocabulary.degeneracies());
+        let mut alive = analysis.alive();
         alive.sort_by_key(|&place| {
             (!analysis.is_real(place), std::cmp::Reverse(analysis.case(place).component.dimension()))
         });
         let mut signatures = Vec::new();
         for &place in &alive {
-            signatures.push(
-                Probe::new(analysis.case(place), &self.translation, &vocabulary)?.signature(&degeneracies)?,
-            );
+            signatures.push(Degeneracies::among(&vocabulary, analysis.case(place), &self.translation)?);
         }
         let mut unsettled = Vec::new();
         'cases: for (&place, own) in alive.iter().zip(&signatures) {
-            let is_milder = |(&other, theirs): (&usize, &Vec<bool>)| {
-                analysis.is_real(other) && theirs != own && is_no_worse(theirs, own)
+            let is_milder = |(&other, theirs): (&usize, &Degeneracies)| {
+                analysis.is_real(other) && theirs.are_milder_than(own)
             };
             if alive.iter().zip(&signatures).any(is_milder) {
                 continue;
             }
             let component = &analysis.case(place).component;
             for larger in self.kept.iter().map(|&other| &analysis.case(other).component) {
-                let mut is_within = larger.dimension() > component.dimension();
-                for (_, poly) in larger.chain.iter().filter(|_| component.infinite == larger.infinite) {
-                    is_within = is_within && component.value_of(poly)?.is_zero();
-                }
-                if is_within || (!analysis.is_real(place) && Rc::ptr_eq(larger, component)) {
+                if component.may_lie_in(larger)?
+                    || (!analysis.is_real(place) && Rc::ptr_eq(larger, component))
+                {
                     continue 'cases;
                 }
             }
