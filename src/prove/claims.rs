@@ -4,7 +4,7 @@
 //! together only if they need the same, and the outcomes of such groups are put together afterwards.
 
 use super::conditions::{Listed, requirement, without_repeats};
-use super::{Outcome, Status};
+use super::{Case, Outcome, Status, Undecided};
 use crate::algebra::statement::Relation;
 use crate::budget::{Budget, Stop};
 use crate::geometry::{Condition, Theorem, Verdict};
@@ -65,8 +65,17 @@ fn needs(theorem: &Theorem, budget: &Budget) -> Result<Option<Vec<Condition>>, S
 const PRECEDENCE: [Verdict; 5] =
     [Verdict::Refuted, Verdict::Inconsistent, Verdict::Unknown, Verdict::Partial, Verdict::Proved];
 
+/// How much deciding all claims together is worth.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Effort {
+    /// It only gives a witness for all at once.
+    Little,
+    /// The verdict depends on it.
+    ToTheEnd,
+}
+
 /// `together` decides all claims in the figures where all are defined. It tells whether they can be true at once.
-pub fn combined(groups: Vec<Group>, together: impl FnOnce() -> Option<Outcome>) -> Outcome {
+pub fn combined(groups: Vec<Group>, together: impl FnOnce(Effort) -> Option<Outcome>) -> Outcome {
     let rank = |group: &&Group| {
         (
             group.outcome.internal_error.is_none(),
@@ -107,22 +116,43 @@ pub fn combined(groups: Vec<Group>, together: impl FnOnce() -> Option<Outcome>) 
             outcome.working.push(section);
         }
     }
-    if matches!(outcome.verdict, Verdict::Proved | Verdict::Partial)
-        && let Some(together) = together()
-    {
-        let partial_groups = groups.iter().filter(|group| group.outcome.verdict == Verdict::Partial).count();
-        let some_fail = together.cases.iter().any(|case| case.status == Status::Fails);
-        match together.verdict {
-            Verdict::Refuted if partial_groups > 1 => {
-                (outcome.verdict, outcome.cases, outcome.witness) = (Verdict::Refuted, Vec::new(), None)
-            }
-            Verdict::Partial if partial_groups > 1 && some_fail => {
-                (outcome.cases, outcome.witness) = (together.cases, together.witness)
-            }
-            _ => outcome.witness = together.witness.or(outcome.witness),
+    let partial: Vec<&Group> =
+        groups.iter().filter(|group| group.outcome.verdict == Verdict::Partial).collect();
+    match outcome.verdict {
+        Verdict::Partial if partial.len() > 1 => take_joint_cases(&mut outcome, together(Effort::ToTheEnd)),
+        Verdict::Proved | Verdict::Partial => {
+            outcome.witness = together(Effort::Little).and_then(|joint| joint.witness).or(outcome.witness)
         }
+        _ => {}
     }
     Outcome { groups, ..outcome }
+}
+
+/// Claims that each hold in some case need not hold in the same one.
+fn take_joint_cases(outcome: &mut Outcome, joint: Option<Outcome>) {
+    let own_cases = std::mem::take(&mut outcome.cases);
+    outcome.witness = None;
+    match joint {
+        Some(joint) if matches!(joint.verdict, Verdict::Proved | Verdict::Partial) => {
+            (outcome.witness, outcome.cases) = (joint.witness, joint.cases);
+            if joint.verdict == Verdict::Proved {
+                let defined = Case::new(Status::Holds, "every claim has a value".to_owned());
+                outcome.cases.push(Case { example: outcome.witness.clone(), ..defined });
+            }
+            if joint.counterexample.is_none() {
+                outcome.cases.extend(own_cases.into_iter().filter(|case| case.status != Status::Holds));
+            }
+        }
+        Some(joint) if joint.verdict != Verdict::Unknown && outcome.counterexample.is_some() => {
+            outcome.verdict = Verdict::Refuted
+        }
+        _ => {
+            let undecided =
+                joint.and_then(|joint| joint.undecided).unwrap_or_else(|| Undecided::after(Stop::Work));
+            (outcome.verdict, outcome.counterexample, outcome.undecided) =
+                (Verdict::Unknown, None, Some(undecided));
+        }
+    }
 }
 
 /// Those of all groups, each with all the claims that need it.

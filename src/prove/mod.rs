@@ -95,7 +95,12 @@ fn decide_apart(theorem: &Theorem, groups: Vec<Vec<usize>>, request: Request, bu
             None => decide(theorem, Request::default(), budget),
         })
     };
-    claims::combined(groups, || budget.attempt(work, together).ok().flatten())
+    claims::combined(groups, |effort| {
+        budget
+            .attempt(if effort == claims::Effort::Little { work } else { u64::MAX }, together)
+            .ok()
+            .flatten()
+    })
 }
 
 /// Words the conditions of an outcome, and says how the text was read.

@@ -5,6 +5,7 @@ use std::ops::{Mul, Neg, Sub};
 use crate::algebra::cases::{Case, Reducer};
 use crate::budget::Stop;
 use crate::geometry::PointId;
+use crate::poly::PrimeField;
 use crate::translate::{Predicate, Translation, Vocabulary};
 
 /// Decides equations in a case: modulo a prime first if its coordinates are Cartesian, and exactly where that gives zero.
@@ -21,17 +22,19 @@ impl<'a, 'b, R: Reducer> Probe<'a, 'b, R> {
         vocabulary: &Vocabulary,
     ) -> Result<Self, Stop> {
         let mut case = case.clone();
-        let formulas = vocabulary.points.iter().flat_map(|&point| translation.point(point));
-        let coordinates: Vec<_> =
-            formulas.map(|formula| case.remainder(formula)).collect::<Result<_, _>>()?;
-        let residues = if case.space.is_real() { case.tower.residues(&coordinates)? } else { None };
-        let residues = residues.map_or_else(Vec::new, |found| {
-            let pairs = found
-                .values
-                .chunks(2)
-                .map(|pair| [0, 1].map(|axis| Residue { value: pair[axis], prime: found.prime }));
-            vocabulary.points.iter().copied().zip(pairs).collect()
-        });
+        let point = if case.space.is_real() { case.tower.point()? } else { None };
+        let mut residues = Vec::new();
+        for (&id, point) in vocabulary.points.iter().zip(point.iter().cycle()) {
+            let mut residue = |formula| -> Result<Option<Residue>, Stop> {
+                let coordinate = case.remainder(formula)?;
+                Ok(case.tower.residue(&coordinate, point)?.map(|value| Residue { value, field: point.field }))
+            };
+            let [x, y] = translation.point(id);
+            residues.extend(residue(x)?.zip(residue(y)?).map(|pair| (id, pair.into())));
+        }
+        if residues.len() < vocabulary.points.len() {
+            residues.clear();
+        }
         Ok(Probe { case, translation, residues })
     }
 
@@ -54,14 +57,14 @@ impl<'a, 'b, R: Reducer> Probe<'a, 'b, R> {
 #[derive(Clone, Copy)]
 struct Residue {
     value: u64,
-    prime: u64,
+    field: PrimeField,
 }
 
 impl Mul for Residue {
     type Output = Self;
 
     fn mul(self, other: Self) -> Self {
-        Residue { value: self.value * other.value % self.prime, ..self }
+        Residue { value: self.field.mul(self.value, other.value), ..self }
     }
 }
 
@@ -69,7 +72,7 @@ impl Sub for Residue {
     type Output = Self;
 
     fn sub(self, other: Self) -> Self {
-        Residue { value: (self.value + self.prime - other.value) % self.prime, ..self }
+        Residue { value: self.field.sub(self.value, other.value), ..self }
     }
 }
 

@@ -5,8 +5,6 @@
 
 use std::borrow::Cow;
 
-use num_rational::BigRational;
-
 use super::Example;
 use super::decide::Task;
 use super::survey::Survey;
@@ -33,9 +31,9 @@ pub fn settled<'a>(theorem: &'a Theorem, budget: &Budget) -> Result<Cow<'a, Theo
     for (intersection, by_construction) in translate::common_points(&theorem)? {
         let first = match by_construction[..] {
             _ if theorem.second_points.contains_key(&intersection) => None,
-            [] => common_point(&theorem, intersection, budget)?,
-            [only] => Some(only),
-            _ => None,
+            [only] if parts(construction, intersection).is_empty() => Some(only),
+            [_, _, ..] => None,
+            _ => common_point(&theorem, intersection, &by_construction, budget)?,
         };
         if let Some(first) = first
             && has_second_point(&theorem, intersection, first, budget)?
@@ -65,18 +63,6 @@ impl Question {
     fn say(&mut self, act: impl FnOnce(&mut Construction) -> Result<Act, CallError>) {
         let act = act(&mut self.0.construction).expect("the arguments are of the right kinds");
         self.0.sentences.push(Sentence { act, line: 0, text: String::new() });
-    }
-
-    /// Asks whether a point lies on a circle, or on the whole line of a segment or ray.
-    fn ask_if_on(&mut self, point: ObjectId, curve: ObjectId) {
-        self.say(|construction| {
-            if construction[curve].kind == Kind::Circle {
-                return construction.call("on", &[point, curve]).map(Act::Prove);
-            }
-            let sides =
-                [construction.call("dist", &[point, curve])?, construction.constant(BigRational::default())?];
-            construction.call("=", &sides).map(Act::Prove)
-        });
     }
 
     /// Draws a few figures that are real whatever algebra may find, and tells whether one `is_enough`.
@@ -122,22 +108,34 @@ impl Question {
     }
 }
 
-/// The named point that is a common point in every figure, unless two different ones are.
+/// The segments and rays among the curves of an intersection.
+fn parts(construction: &Construction, intersection: ObjectId) -> Vec<ObjectId> {
+    let mut curves = construction[intersection].definition.inputs();
+    curves.retain(|&curve| matches!(construction[curve].kind, Kind::Segment | Kind::Ray));
+    curves
+}
+
+/// The named point that is a common point in every figure, unless two different ones are. If some lie on the
+/// whole curves by construction, only those are asked about.
 fn common_point(
     theorem: &Theorem,
     intersection: ObjectId,
+    by_construction: &[ObjectId],
     budget: &Budget,
 ) -> Result<Option<ObjectId>, Stop> {
     let construction = &theorem.construction;
     let named = construction.named_points().map(|(point, _)| ObjectId::from(point));
-    let named: Vec<ObjectId> = named.take_while(|&point| point < intersection).collect();
+    let mut named: Vec<ObjectId> = named.take_while(|&point| point < intersection).collect();
+    named.retain(|point| by_construction.is_empty() || by_construction.contains(point));
     if named.is_empty() {
         return Ok(None);
     }
     let curves = construction[intersection].definition.inputs();
     let mut question = Question::above(theorem, intersection, budget)?;
     for &point in &named {
-        curves.iter().for_each(|&curve| question.ask_if_on(point, curve));
+        curves.iter().for_each(|&curve| {
+            question.say(|construction| construction.call("on", &[point, curve]).map(Act::Prove))
+        });
     }
     let common: Vec<ObjectId> =
         question.true_runs(curves.len(), budget)?.into_iter().map(|run| named[run]).collect();
@@ -159,9 +157,7 @@ fn has_second_point(
     first: ObjectId,
     budget: &Budget,
 ) -> Result<bool, Stop> {
-    let construction = &theorem.construction;
-    let curves = construction[intersection].definition.inputs();
-    if !curves.iter().any(|&curve| matches!(construction[curve].kind, Kind::Segment | Kind::Ray)) {
+    if parts(&theorem.construction, intersection).is_empty() {
         return Ok(true);
     }
     let mut question = Question::above(theorem, intersection, budget)?;

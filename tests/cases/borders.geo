@@ -156,3 +156,11 @@ triangle A, B, C
 point M = midpoint(A, B)
 point N = midpoint(A, C)
 prove similar(A, M, N, A, B, C), similar(M, N, A, B, C, A)
+
+# B is on the line, but on the ray in only some figures. At A = (0, 0), B = (1, 0), D = (-1, 0) it is the only common point.
+theorem a_named_point_that_is_not_always_on_the_ray
+point A, B
+point D on AB
+point F = intersect(circle(D, B), ray(D, A))
+prove F = reflect(B, D)
+expect partial

@@ -13,12 +13,6 @@ use crate::random::Random;
 const POINTS: usize = 16;
 const ATTEMPTS: usize = 600;
 
-/// Values modulo a small prime. A polynomial in them that is not zero there is not zero in the tower.
-pub struct Residues {
-    pub prime: u64,
-    pub values: Vec<u64>,
-}
-
 /// Values of a tower's variables modulo a small prime, at which its chain vanishes.
 #[derive(Clone)]
 pub struct Point {
@@ -76,32 +70,6 @@ impl Tower<'_> {
             .filter(|&number| is_prime(number))
             .take(8)
             .collect()
-    }
-
-    /// The values of the elements at one random point of the tower, if one is found where all have a value.
-    pub fn residues(&self, elements: &[Element]) -> Result<Option<Residues>, Stop> {
-        let numerators: Vec<_> =
-            elements.iter().map(|element| self.numerator(element)).collect::<Result<_, _>>()?;
-        let denominators: Vec<_> =
-            elements.iter().map(|element| self.denominator(element)).collect::<Result<_, _>>()?;
-        let mut random = Random::new(0);
-        for &prime in self.primes_above(2000).iter().cycle().take(ATTEMPTS) {
-            let field = PrimeField::new(prime);
-            let Some(point) = self.point_modulo(&field, prime, &mut random)? else { continue };
-            let (above, below) = (
-                self.values_modulo(&numerators, &field, &point)?,
-                self.values_modulo(&denominators, &field, &point)?,
-            );
-            if !below.contains(&0) {
-                let values = above
-                    .into_iter()
-                    .zip(below)
-                    .map(|(above, below)| field.mul(above, field.inv(below)))
-                    .collect();
-                return Ok(Some(Residues { prime, values }));
-            }
-        }
-        Ok(None)
     }
 
     /// Each square root exists at half of all points, so one is seldom found above many of them.

@@ -49,9 +49,47 @@ impl<'a> Assumed<'a> {
             _ => false,
         };
         by_form
+            || follows_from_its_triangle(construction, condition)
             || self.conditions.iter().any(|own| own.implies(condition))
             || (!self.texts.is_empty()
                 && condition.claims(construction).iter().all(|claim| self.texts.contains(claim)))
+    }
+}
+
+/// A centre that only a true triangle has is none of its corners, and the lines to an incentre meet the sides.
+fn follows_from_its_triangle(construction: &Construction, condition: &Condition) -> bool {
+    let corners_of = |centre: ObjectId, names: &[&str]| {
+        call(construction, centre).filter(|(name, _)| names.contains(name)).map(|(_, corners)| corners)
+    };
+    let is_beside_corners = |points: &[ObjectId], names: &[&str]| {
+        points.iter().any(|&centre| {
+            corners_of(centre, names).is_some_and(|corners| {
+                corners.iter().filter(|corner| points.contains(corner)).count() + 1 == points.len()
+                    && points.len() <= 3
+            })
+        })
+    };
+    let is_bisector_and_side = |bisector: ObjectId, side: ObjectId| {
+        let triangle = match call(construction, bisector) {
+            Some(("angle_bisector", corners)) => Some((corners[1], corners)),
+            Some(("line", ends)) => [[0, 1], [1, 0]]
+                .into_iter()
+                .find_map(|[corner, centre]| Some((ends[corner], corners_of(ends[centre], &["incenter"])?))),
+            _ => None,
+        };
+        triangle.zip(call(construction, side)).is_some_and(|((apex, corners), (name, ends))| {
+            matches!(name, "line" | "segment" | "ray")
+                && corners.contains(&apex)
+                && ends.iter().all(|end| corners.contains(end))
+        })
+    };
+    match condition {
+        Condition::Distinct(points) => is_beside_corners(points, &["incenter", "excenter", "circumcenter"]),
+        Condition::NotCollinear(points) => is_beside_corners(points, &["incenter", "excenter"]),
+        Condition::NotParallel(lines) => {
+            matches!(lines[..], [l, m] if is_bisector_and_side(l, m) || is_bisector_and_side(m, l))
+        }
+        _ => false,
     }
 }
 
