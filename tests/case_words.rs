@@ -105,6 +105,25 @@ fn the_ways_to_miss_a_conjunction_are_one_case() {
 }
 
 #[test]
+fn a_line_keeps_the_reading_of_intersections_and_serves_all_claims() {
+    assert_cases(
+        "circle k\npoint P\npoint A on k\npoint B = intersect(PA, k)\nprove PA * PB = power(P, k)",
+        &["holds: P does not lie between A and B", "fails: P lies between A and B"],
+    );
+    assert_cases(
+        "triangle A, B, C\nprove intersect(segment(B, C), perpendicular(A, BC)) on BC\nprove foot(A, BC) on segment(B, C)",
+        &["holds: ∠ACB is acute and ∠ABC is acute", "fails: otherwise, for instance when ∠ACB is obtuse"],
+    );
+}
+
+#[test]
+fn a_length_that_only_the_frame_fixes_tells_no_case() {
+    let found = outcome("point A, B\npoint P on AB\nassume AP * PB = 0\nprove AB = AP");
+    let texts: Vec<_> = found.cases.iter().map(|case| case.text.as_str()).collect();
+    assert!(texts.len() == 2 && texts.iter().all(|text| !text.contains('1')), "{texts:?}");
+}
+
+#[test]
 fn a_line_is_written_so_that_it_reads_back() {
     let source = "point A, B, C, D\nnumber AB = 1\npoint P, Q\nprove \
                   area(A, B, P) + area(A, B, Q) = abs(signed_area(A, B, P) + signed_area(A, B, Q))";

@@ -74,6 +74,40 @@ fn a_page_has_the_statement_figure_verdict_and_proof() {
 }
 
 #[test]
+fn a_polynomial_is_shown_only_with_its_variables() {
+    let scratch = Scratch::with(&[(
+        "midline.geo",
+        "triangle A, B, C\nprove line(midpoint(A, B), midpoint(A, C)) ∥ BC",
+    )]);
+    assert!(!scratch.run("prove midline.geo").prints("not collinear").stdout.contains("≠ 0"));
+    scratch.run("prove midline.geo --steps").prints("≠ 0\n").prints("Coordinates");
+    scratch.run("report midline.geo -o . -f markdown").exits(0);
+    let page = scratch.read("midline.md");
+    assert!(page.find("### Coordinates").unwrap() < page.find(r"\neq 0").unwrap(), "{page}");
+}
+
+#[test]
+fn a_condition_of_one_claim_stands_under_it() {
+    let source = "point A, B, C, D\nprove intersect(AB, CD) on AB\nprove AB = BA";
+    let scratch = Scratch::with(&[("own.geo", source)]);
+    let printed = scratch.run("prove own.geo").exits(0).stdout;
+    assert!(
+        printed.find("provided that AB is not parallel to CD").unwrap() < printed.find("✓ AB = BA").unwrap()
+    );
+    scratch.run("report own.geo -o . -f markdown").exits(0);
+    assert_has(&scratch.read("own.md"), &["lies on AB<br>provided that"]);
+}
+
+#[test]
+fn a_counterexample_is_drawn_where_another_claim_has_no_meaning() {
+    let source =
+        "point A, B\nprove dist(A, intersect(circle(A, 1), circle(B, 1))) = 1\nprove abs(2 - AB) = 2 - AB";
+    let scratch = Scratch::with(&[("far.geo", source)]);
+    scratch.run("report far.geo -o .");
+    assert_has(&scratch.read("far.html"), &["The claim fails when", "<b>≠</b>"]);
+}
+
+#[test]
 fn every_method_asked_for_has_its_proof() {
     let scratch = Scratch::with(&[("book.geo", BOOK)]);
     scratch.run("report book.geo -o out --method all --theorem thales").exits(0).prints("1 theorem");

@@ -95,6 +95,7 @@ impl Picture<'_, '_> {
 
     fn fitted(&mut self) -> Result<Figure, Stop> {
         let (model, budget) = (self.search.model, self.search.budget);
+        budget.spend((model.sites.len() * model.parameters.len()) as u64)?;
         let mut start = self.search.sample().parameters;
         self.complete(&mut start);
         let mut shaken =

@@ -8,7 +8,7 @@ use crate::prove::{Outcome, Status};
 /// The work that proving again may take for one case, beside twice that of the first proof.
 const WORK: u64 = 3_000_000;
 /// After a first proof of more work than this, a case is not proved again for a nicer line, or with little hope.
-const CHEAP: u64 = 400_000;
+const CHEAP: u64 = 2_000_000;
 
 /// `first_proof` is the work that the outcome took, and `decide` gives the verdict on another theorem.
 pub fn confirm(
@@ -49,6 +49,10 @@ pub fn confirm(
     }
     // Cases that fell back on the claim itself have become one.
     outcome.cases.dedup_by(|later, earlier| later.status == earlier.status && later.text == earlier.text);
+    if outcome.cases.iter().filter(|case| case.status == Status::Holds).count() > 1 {
+        let holding = outcome.cases.iter_mut().filter(|case| case.status == Status::Holds);
+        holding.filter(|case| case.restates()).for_each(|case| case.text += ", in other figures");
+    }
 }
 
 /// What the outcome of the narrowed theorem says of the wording of a case, if anything.

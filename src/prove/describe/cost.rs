@@ -13,6 +13,8 @@ pub const DIRECTION: u32 = 24;
 pub const TURNS: u32 = 26;
 pub const LENGTHS: u32 = 28;
 
+/// More for "exactly when", beside its two parts.
+pub const ALIKE: u32 = 22;
 /// More for "is not convex" and its like, which say little.
 pub const NOT_A_SHAPE: u32 = 12;
 /// More for an equation that is true where the claim holds, and for one that is also of the claim's own objects.
@@ -24,6 +26,8 @@ pub const OUT_OF_PLACE: u32 = 22;
 pub const OPPOSITE: u32 = 12;
 /// More for each case.
 pub const CASE: u32 = 8;
+/// One order that tells all ends the search, if it costs no more than this.
+pub const GOOD_ENOUGH: u32 = 48;
 /// An equation that is only added to others must cost less than this.
 pub const PLAIN: u32 = 24;
 /// Words that cost more than this are no better than the claim itself.

@@ -9,7 +9,7 @@ use super::property::{Measure, NEGLIGIBLE, Property, Sum, View};
 use super::samples::Samples;
 use super::subjects::Subjects;
 use super::{Finding, cost};
-use crate::geometry::{ObjectId, Theorem};
+use crate::geometry::ObjectId;
 use crate::translate::Predicate;
 
 /// Equations of points are taken over this many, and relations of lengths and angles over fewer.
@@ -36,7 +36,6 @@ pub fn find(samples: &Samples, subjects: &Subjects, screens: usize, has_scale: b
         let relations = relations(view, subjects, has_scale).into_iter();
         properties.extend(relations.filter(|property| seen.insert(property.clone())).filter(is_telling));
     }
-    let claimed = claimed_objects(subjects.theorem);
     let finding = |property: Property| {
         let (truths, mut objects) = (samples.truths(|view| view.truth(&property)), property.objects());
         objects.sort_unstable();
@@ -44,7 +43,7 @@ pub fn find(samples: &Samples, subjects: &Subjects, screens: usize, has_scale: b
         // What is true where the claim holds is seldom news, and least of all if it speaks of the same objects.
         let staleness = match truths.yes & samples.holding & samples.typical {
             0 => 0,
-            _ if objects.iter().all(|id| claimed[id.index()]) => cost::RESTATING,
+            _ if objects.iter().all(|&id| subjects.is_claimed(id)) => cost::RESTATING,
             _ => cost::FOLLOWING,
         };
         Finding { cost: own_cost(&property) + subjects.cost(&objects) + staleness, property, truths }
@@ -74,19 +73,6 @@ fn own_cost(property: &Property) -> u32 {
         _ => 6,
     };
     cost::EQUATION + extra
-}
-
-/// Marks, by index, the objects that are written in a claim.
-fn claimed_objects(theorem: &Theorem) -> Vec<bool> {
-    let construction = &theorem.construction;
-    let mut is_claimed = vec![false; construction.len()];
-    theorem.claims().for_each(|(_, claim)| is_claimed[claim.index()] = true);
-    for id in construction.ids().rev() {
-        if is_claimed[id.index()] && construction[id].name.is_none() {
-            construction[id].definition.inputs().iter().for_each(|input| is_claimed[input.index()] = true);
-        }
-    }
-    is_claimed
 }
 
 /// The values and small whole relations of measures that are true in one figure.
@@ -119,8 +105,12 @@ fn relations(view: &View, subjects: &Subjects, has_scale: bool) -> Vec<Property>
     }
 
     let numbers = objects(&subjects.numbers, Measure::Object);
-    found.values(&numbers, LARGEST_DENOMINATOR);
-    found.values(&objects(&subjects.numbers, Measure::SquaredObject), LARGEST_DENOMINATOR);
+    // Where the theorem leaves the scale open, the frame has chosen the values of lengths.
+    let is_fixed = |&id: &ObjectId| has_scale || subjects.is_pure_number(id);
+    let fixed: Vec<ObjectId> = subjects.numbers.iter().copied().filter(is_fixed).collect();
+    for measure in [Measure::Object, Measure::SquaredObject] {
+        found.values(&objects(&fixed, measure), LARGEST_DENOMINATOR);
+    }
     found.pairs(&numbers, &[(1, 1, 0), (1, -1, 0)]);
     found.pairs(&numbers, &multiples);
     found.triples(&numbers[..numbers.len().min(NUMBERS_OF_SUMS)]);

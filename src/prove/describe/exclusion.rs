@@ -58,6 +58,7 @@ fn value<'s>(property: &Property, translation: &Translation, sheet: &'s Sheet) -
     let at = |point: PointId| sheet.vector(translation.point(point));
     match *property {
         Property::Points(predicate) => Some(predicate.value(at)),
+        Property::Alike([first, second]) => Some(first.value(at) * second.value(at)),
         Property::Acute(_) => property
             .parts()
             .into_iter()

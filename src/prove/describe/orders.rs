@@ -1,6 +1,6 @@
 //! The properties of order that may tell cases apart: along lines, across lines, within circles and of numbers.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::property::{Measure, Property, Sum, View};
 use super::samples::{Samples, Set, Truths};
@@ -13,6 +13,8 @@ use crate::translate::{Predicate, Vocabulary};
 const POINTS_OF_SHAPES: usize = 10;
 /// Orientations are compared among this many triangles that behave alike.
 const TRIANGLES_COMPARED: usize = 48;
+/// And this many other orders.
+const ORDERS_COMPARED: usize = 6;
 
 pub struct Orders<'a> {
     samples: &'a Samples<'a>,
@@ -177,13 +179,9 @@ impl<'a> Orders<'a> {
             let cost = cost::TURN + subjects.cost(&triple);
             self.note(Property::Points(Predicate::CounterClockwise(triple)), self.orientation(triple), cost);
         }
-        // A set and its complement are known by the one without the lowest sample.
-        let pattern = |truths: Truths, within: Set| {
-            within & if truths.yes & within & within.wrapping_neg() == 0 { truths.yes } else { truths.no }
-        };
         let mut seen: FxHashMap<Set, u32> = FxHashMap::default();
         triples.retain(|&triple| {
-            let count = seen.entry(pattern(self.orientation(triple), samples.typical)).or_default();
+            let count = seen.entry(self.orientation(triple).pattern(samples.typical)).or_default();
             *count += 1;
             *count <= 2
         });
@@ -191,7 +189,7 @@ impl<'a> Orders<'a> {
             let mut classes: FxHashMap<Set, Vec<[PointId; 3]>> = FxHashMap::default();
             for &second in &triples {
                 let truths = self.orientation(second);
-                let class = classes.entry(pattern(truths, within)).or_default();
+                let class = classes.entry(truths.pattern(within)).or_default();
                 if within == 0 || within & !(truths.yes | truths.no) != 0 || class.len() == TRIANGLES_COMPARED
                 {
                     continue;
@@ -205,4 +203,36 @@ impl<'a> Orders<'a> {
             }
         }
     }
+}
+
+/// The pairs of orders that change together throughout the holding samples, though each alone tells nothing.
+pub fn alike_pairs(findings: &[Finding], samples: &Samples) -> Vec<Finding> {
+    let within = samples.holding & samples.typical;
+    let mut orders: Vec<(Predicate, &Finding)> = Vec::new();
+    for finding @ Finding { property, truths, .. } in findings {
+        if let Property::Points(
+            order @ (Predicate::SameSide(_) | Predicate::Between(_) | Predicate::Obtuse(_)),
+        ) = property
+            && within & !(truths.yes | truths.no) == 0
+            && truths.pattern(within) != 0
+        {
+            orders.push((*order, finding));
+        }
+    }
+    orders.sort_by_key(|(_, finding)| finding.cost);
+    let mut seen = FxHashSet::default();
+    orders.retain(|(_, finding)| seen.insert(finding.truths.pattern(samples.typical)));
+    let (mut classes, mut pairs) = (FxHashMap::<Set, Vec<(Predicate, &Finding)>>::default(), Vec::new());
+    for (second, later) in orders {
+        let class = classes.entry(later.truths.pattern(within)).or_default();
+        if class.len() < ORDERS_COMPARED {
+            pairs.extend(class.iter().map(|&(first, earlier)| Finding {
+                property: Property::Alike([first, second]),
+                truths: earlier.truths.alike(later.truths),
+                cost: cost::ALIKE + earlier.cost + later.cost,
+            }));
+            class.push((second, later));
+        }
+    }
+    pairs
 }

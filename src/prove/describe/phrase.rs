@@ -63,6 +63,13 @@ impl Writer {
                 return Some(words::phrase(&self.0, wording, &ids(&[end([a, b]), corner, end([c, d])])));
             }
             Property::Points(predicate) => return Some(predicate.words(&self.0, *holds)),
+            Property::Alike([first, second]) => {
+                return Some(format!(
+                    "{} exactly when {}",
+                    first.words(&self.0, true),
+                    second.words(&self.0, *holds)
+                ));
+            }
             Property::SameSide(..) => {
                 ["{0} and {1} lie on the same side of {2}", "{0} and {1} lie on opposite sides of {2}"]
             }
@@ -127,6 +134,24 @@ impl Writer {
         self.call(if is_greater { ">" } else { "<" }, &[value, border])
     }
 
+    fn product(&mut self, factors: &[ObjectId]) -> Option<ObjectId> {
+        factors[1..].iter().try_fold(factors[0], |so_far, &next| self.call("*", &[so_far, next]))
+    }
+
+    /// Two signed areas whose product is positive where an order holds, or a cosine that is negative there.
+    fn factors(&mut self, order: Predicate) -> Option<Vec<ObjectId>> {
+        match order {
+            Predicate::SameSide([p, q, a, b]) => {
+                [p, q].iter().map(|&own| self.of_points("signed_area", &[a, b, own])).collect()
+            }
+            Predicate::Between(corner) | Predicate::Obtuse(corner) => {
+                let angle = self.of_points("angle", &corner)?;
+                Some(vec![self.call("cos", &[angle])?])
+            }
+            _ => None,
+        }
+    }
+
     fn turns(&mut self, first: [PointId; 3], second: [PointId; 3], are_alike: bool) -> Option<ObjectId> {
         let areas = [self.of_points("signed_area", &first)?, self.of_points("signed_area", &second)?];
         let product = self.call("*", &areas)?;
@@ -145,6 +170,16 @@ impl Writer {
                 let sides = [self.sum(left)?, self.sum(right)?];
                 return Some(vec![self.call(if holds { ">" } else { "<" }, &sides)?]);
             }
+            Property::Alike([first, second]) => {
+                let factors = [self.factors(first)?, self.factors(second)?].concat();
+                let product = self.product(&factors)?;
+                let is_cosine = |order: Predicate| !matches!(order, Predicate::SameSide(_));
+                return Some(vec![self.compare(
+                    product,
+                    holds == (is_cosine(first) == is_cosine(second)),
+                    0,
+                )?]);
+            }
             Property::Acute(_) if holds => {
                 let parts = property
                     .parts()
@@ -156,18 +191,11 @@ impl Writer {
                 let image = self.call("reflect", &[q.into(), line])?;
                 return Some(vec![self.call("same_side", &[p.into(), image, line])?]);
             }
-            Property::Acute(corners) => {
+            Property::Acute(_) => {
                 // Only in an obtuse triangle is the product of the cosines negative.
-                let mut cosines = Vec::new();
-                for [a, b, c] in
-                    [[1, 0, 2], [0, 1, 2], [0, 2, 1]].map(|corner| corner.map(|place| corners[place]))
-                {
-                    let angle = self.of_points("angle", &[a, b, c])?;
-                    cosines.push(self.call("cos", &[angle])?);
-                }
-                let product = cosines[1..]
-                    .iter()
-                    .try_fold(cosines[0], |so_far, &next| self.call("*", &[so_far, next]))?;
+                let cosines = property.parts().into_iter().map(|(obtuse, _)| self.factors(obtuse));
+                let cosines = cosines.collect::<Option<Vec<_>>>()?.concat();
+                let product = self.product(&cosines)?;
                 return Some(vec![self.compare(product, false, 0)?]);
             }
             Property::InTriangle(_) | Property::Convex(_) if is_strict => return None,

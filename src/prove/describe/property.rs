@@ -19,6 +19,8 @@ pub enum Property {
     InTriangle([PointId; 4]),
     Convex([PointId; 4]),
     Acute([PointId; 3]),
+    /// Of two orders of points, both are true or both are false.
+    Alike([Predicate; 2]),
     Equal([Sum; 2]),
     Greater([Sum; 2]),
     /// A claim of the theorem, for want of other words.
@@ -95,6 +97,7 @@ impl Property {
             Property::InCircle(point, circle) => vec![(*point).into(), *circle],
             Property::InTriangle(points) | Property::Convex(points) => ids(points),
             Property::Acute(points) => ids(points),
+            Property::Alike(orders) => orders.iter().flat_map(|order| ids(&order.points())).collect(),
             Property::Equal(sides) | Property::Greater(sides) => {
                 sides.iter().flat_map(|side| &side.terms).flat_map(|(_, measure)| measure.objects()).collect()
             }
@@ -234,6 +237,9 @@ impl View {
             }
             Property::Greater(ref sides) => {
                 self.difference(sides).and_then(|(value, scale)| is_positive(value, scale))
+            }
+            Property::Alike([first, second]) => {
+                Some(self.truth_of_points(first)? == self.truth_of_points(second)?)
             }
             Property::Claim(_) => None,
         }

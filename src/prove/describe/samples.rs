@@ -50,6 +50,12 @@ impl Truths {
         }
     }
 
+    /// The same for a property and its opposite, and for all others that part these samples in that way.
+    pub fn pattern(self, within: Set) -> Set {
+        let lowest = within & within.wrapping_neg();
+        within & if self.yes & lowest == 0 { self.yes } else { self.no }
+    }
+
     pub fn and(self, other: Truths) -> Truths {
         Truths { yes: self.yes & other.yes, no: self.no | other.no }
     }

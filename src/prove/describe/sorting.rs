@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::cover::{Conjunction, Cover, Part};
-use super::orders::Orders;
+use super::orders::{Orders, alike_pairs};
 use super::property::{Literal, Property};
 use super::samples::{Candidate, Samples, Set};
 use super::subjects::Subjects;
@@ -18,6 +18,8 @@ use crate::translate::{Predicate, Translation};
 const ALIKE: usize = 3;
 /// The samples of each status in which equations are sought, if the hypotheses have components.
 const SCREENS: usize = 6;
+/// The claims that one case may repeat.
+const MOST_RESTATED: usize = 8;
 
 pub struct Group {
     /// The place of a claim that is false throughout, unless all claims hold.
@@ -66,9 +68,10 @@ pub fn groups<R: Reducer>(
             holding & samples.typical & !truths.yes == 0 && failing & samples.typical & !truths.no == 0
         })
     };
-    if !is_constrained && findings.iter().any(tells_all) {
+    if !is_constrained && findings.iter().any(|own| own.cost <= cost::GOOD_ENOUGH && tells_all(own)) {
         findings.retain(tells_all);
     } else {
+        findings.extend(alike_pairs(&findings, samples));
         let screens = if is_constrained { SCREENS } else { 1 };
         findings.extend(equations::find(samples, &subjects, screens, !translation.invariance.scale));
     }
@@ -203,7 +206,7 @@ impl Sorter<'_> {
         let mut conjunctions: Vec<Vec<Literal>> = told.iter().map(literals).collect();
         let restated = match false_claim {
             Some(claim) => vec![claim.literal(false)],
-            None => self.claims.iter().map(|claim| claim.literal(true)).collect(),
+            None => self.claims.iter().take(MOST_RESTATED).map(|claim| claim.literal(true)).collect(),
         };
         // An equation may also have special figures in which the claim holds.
         if is_component {

@@ -18,6 +18,8 @@ pub struct Subjects<'a> {
     pub numbers: Vec<ObjectId>,
     pub angles: Vec<ObjectId>,
     pub constants: Vec<ObjectId>,
+    /// By index, whether an object is written in a claim.
+    claimed: Vec<bool>,
 }
 
 impl<'a> Subjects<'a> {
@@ -61,6 +63,7 @@ impl<'a> Subjects<'a> {
             numbers: of_kind(Kind::Number),
             angles: of_kind(Kind::Angle),
             constants: those(&is_constant, MOST_OF_A_KIND),
+            claimed: claimed_objects(theorem),
         }
     }
 
@@ -71,13 +74,46 @@ impl<'a> Subjects<'a> {
         Vocabulary::over(self.theorem, points)
     }
 
-    /// What it adds to the cost of a property to speak of these objects.
+    pub fn is_claimed(&self, id: ObjectId) -> bool {
+        self.claimed[id.index()]
+    }
+
+    /// Whether it is a point that has no name, and that a claim speaks of.
+    fn is_point_of_a_claim(&self, id: ObjectId) -> bool {
+        let object = &self.theorem.construction[id];
+        self.is_claimed(id) && object.kind == Kind::Point && object.name.is_none()
+    }
+
+    /// Whether it is made of numbers and angles alone, or is a ratio.
+    pub fn is_pure_number(&self, id: ObjectId) -> bool {
+        let construction = &self.theorem.construction;
+        let is_input = construction.ancestry([id]);
+        let mut kinds =
+            construction.ids().filter(|own| is_input[own.index()]).map(|own| construction[own].kind);
+        matches!(construction.as_call(id), Some(("ratio" | "sin" | "cos" | "tan", _)))
+            || kinds.all(|kind| matches!(kind, Kind::Number | Kind::Angle))
+    }
+
+    /// What it adds to the cost of a property to speak of these objects. A reader knows the free ones best, and the
+    /// unnamed ones least; to place an unnamed point of a claim comes near to restating it.
     pub fn cost<Id: Copy + Into<ObjectId>>(&self, objects: &[Id]) -> u32 {
-        objects.iter().map(|&id| cost(self.theorem, id.into())).sum()
+        let of_one = |id: ObjectId| cost(self.theorem, id) * if self.is_point_of_a_claim(id) { 3 } else { 1 };
+        objects.iter().map(|&id| of_one(id.into())).sum()
     }
 }
 
-/// A reader knows the free objects best, and the unnamed ones least.
+fn claimed_objects(theorem: &Theorem) -> Vec<bool> {
+    let construction = &theorem.construction;
+    let mut is_claimed = vec![false; construction.len()];
+    theorem.claims().for_each(|(_, claim)| is_claimed[claim.index()] = true);
+    for id in construction.ids().rev() {
+        if is_claimed[id.index()] && construction[id].name.is_none() {
+            construction[id].definition.inputs().iter().for_each(|input| is_claimed[input.index()] = true);
+        }
+    }
+    is_claimed
+}
+
 fn cost(theorem: &Theorem, id: ObjectId) -> u32 {
     let construction = &theorem.construction;
     let is_named = |id: &ObjectId| construction[*id].name.is_some();

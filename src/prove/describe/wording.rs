@@ -40,6 +40,10 @@ impl Case {
         self.wordings.iter().min_by_key(|wording| wording.evidence)
     }
 
+    pub(super) fn restates(&self) -> bool {
+        self.best_wording().is_some_and(Wording::restates)
+    }
+
     /// Whether nothing in its words is false in a figure.
     pub(in crate::prove) fn allows(&self, view: &View) -> bool {
         self.is_rest || self.best_wording().is_none_or(|wording| wording.allows(view))
