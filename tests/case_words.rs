@@ -105,6 +105,18 @@ fn the_ways_to_miss_a_conjunction_are_one_case() {
 }
 
 #[test]
+fn two_choices_that_go_together_are_one_case() {
+    let source = "triangle A, B, C\npoint D on BC\npoint O = circumcenter(A, D, reflect(D, midpoint(B, C)))\n\
+                  point P = intersect(circle(O, A), circle(C, AB))\n\
+                  point Q = intersect(circle(O, A), circle(B, AC))\nprove AP = AQ";
+    let both = "A and P lie on the same side of CO exactly when A and Q lie on";
+    assert_cases(
+        source,
+        &[&format!("holds: {both} the same side of BO"), &format!("fails: {both} opposite sides of BO")],
+    );
+}
+
+#[test]
 fn a_line_keeps_the_reading_of_intersections_and_serves_all_claims() {
     assert_cases(
         "circle k\npoint P\npoint A on k\npoint B = intersect(PA, k)\nprove PA * PB = power(P, k)",
@@ -112,7 +124,7 @@ fn a_line_keeps_the_reading_of_intersections_and_serves_all_claims() {
     );
     assert_cases(
         "triangle A, B, C\nprove intersect(segment(B, C), perpendicular(A, BC)) on BC\nprove foot(A, BC) on segment(B, C)",
-        &["holds: ∠ACB is acute and ∠ABC is acute", "fails: otherwise, for instance when ∠ACB is obtuse"],
+        &["holds: ∠ACB is acute and ∠ABC is acute", "fails: otherwise, for instance when ∠ABC is obtuse"],
     );
 }
 

@@ -108,6 +108,14 @@ fn a_counterexample_is_drawn_where_another_claim_has_no_meaning() {
 }
 
 #[test]
+fn a_figure_that_no_search_would_hit_is_drawn_from_the_witness() {
+    let source = "point A, B\npoint P on AB\nassume AP >= AB, AP <= AB, P != B\nprove collinear(A, B, P)";
+    let scratch = Scratch::with(&[("thin.geo", source)]);
+    scratch.run("report thin.geo -o .").exits(0);
+    assert!(!scratch.read("thin.html").contains("no figure was found"));
+}
+
+#[test]
 fn every_method_asked_for_has_its_proof() {
     let scratch = Scratch::with(&[("book.geo", BOOK)]);
     scratch.run("report book.geo -o out --method all --theorem thales").exits(0).prints("1 theorem");

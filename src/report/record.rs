@@ -105,7 +105,7 @@ impl<'a> Batch<'a> {
 mod tests {
     use super::*;
     use crate::prove::Method;
-    use crate::report::{json, junit, summary, text};
+    use crate::report::{html, json, junit, latex, markdown, prose, summary, text};
     use Verdict::*;
 
     fn judged(verdicts: [Verdict; 3]) -> (Verdict, bool, Option<String>) {
@@ -137,6 +137,27 @@ mod tests {
         assert!(junit::document(&batch).contains("<failure message=\"t: internal error"));
         assert!(summary::totals(&batch).contains("1 internal error"));
         assert!(text::theorem(&batch.records[0]).contains("the witness fails a condition"));
+    }
+
+    #[test]
+    fn an_algebraic_condition_shows_in_every_verdict_line() {
+        let read = crate::resolve::read("triangle A, B, C\nprove AB = BA", "t");
+        let (entry, budget) = (&read.entries[0], crate::budget::Budget::unlimited());
+        let mut outcome = crate::prove::prove(&entry.theorem, Default::default(), &budget);
+        outcome.conditions[0].kind = crate::prove::ConditionKind::Algebraic;
+        let records =
+            vec![Record { file: "t.geo", entry, runs: vec![Run { outcome, time: Duration::ZERO }] }];
+        let batch = Batch { records, ..Batch::default() };
+        let record = &batch.records[0];
+        let article = prose::Article::new(record, "t", &budget);
+        let pages = [html::files, latex::files, markdown::files].map(|files| files(&article));
+        let pages = pages.map(|files| files.into_iter().map(|file| file.content).collect::<String>());
+        for output in
+            [text::theorem(record), summary::line(record, 1), junit::document(&batch)].iter().chain(&pages)
+        {
+            assert!(output.contains("proved in general position"), "{output}");
+        }
+        assert!(record.is_as_expected() && json::document(&batch).contains(r#""verdict": "proved""#));
     }
 
     #[test]

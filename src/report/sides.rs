@@ -108,7 +108,7 @@ mod tests {
     fn values_have_enough_digits_to_differ() {
         assert_eq!(said(3.000_000_000_000_000_4, 0.125), "x is 3, but y is 0.125");
         assert_eq!(said(2f64.sqrt(), 1e5 / 3.0), "x is about 1.414, but y is about 33333");
-        assert_eq!(said(2f64.sqrt(), 1.414_213_5), "x is about 1.414214, but y is 1.4142135");
+        assert_eq!(said(3f64.sqrt(), 1.732_050_4), "x is about 1.732051, but y is 1.7320504");
         assert_eq!(said(1e-20, -0.0), "x is 1e-20, but y is 0");
         assert_eq!(said(1.0, 1.0), "the two sides differ, though not in their first 13 digits");
     }

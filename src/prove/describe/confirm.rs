@@ -7,6 +7,8 @@ use crate::prove::{Outcome, Status};
 
 /// The work that proving again may take for one case, beside twice that of the first proof.
 const WORK: u64 = 3_000_000;
+/// The same for a case that would otherwise have no line, if no open case stands in the way.
+const WORK_FOR_ANY_LINE: u64 = 60_000_000;
 /// After a first proof of more work than this, a case is not proved again for a nicer line, or with little hope.
 const CHEAP: u64 = 2_000_000;
 
@@ -30,7 +32,8 @@ pub fn confirm(
             case.take_best_wording();
             continue;
         }
-        let end = budget.spent().saturating_add(WORK).saturating_add(first_proof.saturating_mul(2));
+        let work = if case.assume.is_empty() && !has_open_case { WORK_FOR_ANY_LINE } else { WORK };
+        let end = budget.spent().saturating_add(work).saturating_add(first_proof.saturating_mul(2));
         for place in 0..case.wordings.len() {
             let is_better_open =
                 case.wordings[..place].iter().any(|own| own.evidence != Evidence::Contradicted);

@@ -118,8 +118,12 @@ impl<R: Reducer> Describer<'_, '_, R> {
         let budget = self.analysis.case(0).tower.budget;
         let end = budget.spent().saturating_add(CHECKING_WORK + budget.spent() / PART_OF_THE_PROOF);
         let (mut wordings, mut best) = (Vec::new(), Evidence::Samples);
+        let restated = group.conjunctions.last().and_then(|literals| self.writer.text(literals));
         for literals in &group.conjunctions {
             let Some(text) = self.writer.text(literals) else { continue };
+            if Some(&text) == restated.as_ref() && !literals[0].is_claim() {
+                continue;
+            }
             let [plain, strict] =
                 [Border::Included, Border::Excluded].map(|border| self.writer.assume(literals, border));
             let mut evidence = Evidence::Samples;
