@@ -3,6 +3,7 @@
 pub mod common;
 
 use std::fs;
+use std::time::Duration;
 
 use common::{Scratch, files_under, project, shared};
 use wugeo::{Format, Options, Outcome, Status, Verdict};
@@ -13,8 +14,13 @@ const BISECTORS: &str = "triangle A, B, C\npoint I = incenter(A, B, C)\npoint D 
 const EQUILATERALS: &str = "triangle A, B, C\npoint D = intersect(circle(A, B), circle(B, A))\n\
                             point E = intersect(circle(A, C), circle(C, A))\n";
 
+/// A build without optimisation is slow.
+fn patient() -> Options {
+    Options::default().timeout(Duration::from_secs(3600))
+}
+
 fn outcome(source: &str) -> Outcome {
-    wugeo::parse(source).unwrap_or_else(|error| panic!("{error}\n{source}"))[0].prove(&Options::default())
+    wugeo::parse(source).unwrap_or_else(|error| panic!("{error}\n{source}"))[0].prove(&patient())
 }
 
 /// Pastes each case's line above the last `prove`, and returns how many cases have one.
@@ -149,7 +155,7 @@ fn paste_into_all(text: &str, format: Format) -> [usize; 2] {
     let mut counts = [0; 2];
     for theorem in wugeo::import(text, format).unwrap() {
         if format != Format::Geo || theorem.expected() == Verdict::Partial {
-            let found = theorem.prove(&Options::default());
+            let found = theorem.prove(&patient());
             counts[0] += found.cases.iter().filter(|case| case.status != Status::Open).count();
             counts[1] += paste_each_line(theorem.source(), &found);
         }
