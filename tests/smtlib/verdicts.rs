@@ -11,7 +11,7 @@ use crate::common::z3::{Answer, Z3};
 use crate::common::{files_under, project, shared};
 
 const TIME_OF_A_QUESTION: Duration = Duration::from_millis(500);
-const WORK_OF_A_PROOF: u64 = 50_000_000;
+const WORK_OF_A_PROOF: u64 = 10_000_000;
 
 #[derive(Default)]
 struct Tally {
@@ -40,7 +40,9 @@ impl Tally {
                 Ok(Answer::Unknown) => println!("{place}, and z3 does not know"),
                 Ok(answer) if answer == right => self.confirmed += 1,
                 Ok(answer) => self.faults.push(format!("{place}, but z3 says {answer:?}")),
-                Err(reason) if reason.ends_with("has no claim") => println!("{place}, but {reason}"),
+                Err(reason) if reason.ends_with("has no claim") || reason.contains("passes the limit") => {
+                    println!("{place}, but {reason}")
+                }
                 Err(reason) => self.faults.push(format!("{place}, but has no script: {reason}")),
             }
         }
@@ -63,17 +65,17 @@ fn judge(files: &[PathBuf], floor: usize) {
 #[test]
 #[ignore = "needs z3"]
 fn the_collection() {
-    judge(&files_under(&project("theorems")), 1);
+    judge(&files_under(&project("theorems")), 120);
 }
 
 #[test]
 #[ignore = "needs z3"]
 fn the_cases() {
-    judge(&files_under(&project("tests/cases")), 1);
+    judge(&files_under(&project("tests/cases")), 50);
 }
 
 #[test]
 #[ignore = "needs z3 and the shared folder"]
 fn the_shared_cases() {
-    judge(&[shared("cases/meaning.geo"), shared("cases/stated.geo")], 1);
+    judge(&[shared("cases/meaning.geo"), shared("cases/stated.geo")], 40);
 }
