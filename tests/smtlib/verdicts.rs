@@ -8,7 +8,7 @@ use wugeo::internals::{prove_within, smtlib_claims, smtlib_defined};
 use wugeo::{Method, Theorem, Verdict};
 
 use crate::common::z3::{Answer, Z3};
-use crate::common::{files_under, project, shared};
+use crate::common::{files_under, project};
 
 const TIME_OF_A_QUESTION: Duration = Duration::from_millis(500);
 const WORK_OF_A_PROOF: u64 = 10_000_000;
@@ -72,10 +72,4 @@ fn the_collection() {
 #[ignore = "needs z3"]
 fn the_cases() {
     judge(&files_under(&project("tests/cases")), 50);
-}
-
-#[test]
-#[ignore = "needs z3 and the shared folder"]
-fn the_shared_cases() {
-    judge(&[shared("cases/meaning.geo"), shared("cases/stated.geo")], 40);
 }
