@@ -1,243 +1,347 @@
-//! Random constructions over all built-ins, with a claim that is true or false in one of their figures.
+//! Random theorems with figures of them, made so that a prover is tempted to overlook a special one.
+//!
+//! A *main* figure has a special position or two and is otherwise generic. What is true in it gives the hypotheses and the
+//! claims. Other special figures are planted in the same construction, and the hypotheses are widened to take some of
+//! them in. A claim that is false in one of those is preferred.
 
+use crate::construct::construction;
+use crate::dice::Dice;
+use crate::expression::Expression::{self, Call, Whole};
+use crate::figure::{Figure, sift};
+use crate::forms::{CLAIMS, Filler, Forms, fraction};
 use crate::geometry::Value;
-use crate::script::{Definition, Dice, Draw, Expression, Figure, Kind, Object, Script};
+use crate::plant::{self, Draw, Plant};
+use crate::real::Real;
+use crate::script::{Definition, Kind, Script, Statement};
 
-/// A name and its arguments: `P`oint, `L`ine, `K` circle, `C`urve, `S`egment or ray, `N`umber, `F`actor, `I`nteger,
-/// school `A`ngle, `D`irected angle, `G` constant angle, `T` any angle, `U` constant or school angle, `Q` claim,
-/// `l`ength, signed `a`rea.
-type Form = (&'static str, &'static str);
+const GENERIC_FIGURES: usize = 5;
+const SPECIAL_FIGURES: usize = 36;
+/// How many claims are tried in a search for true ones.
+const ATTEMPTS: usize = 150;
 
-#[rustfmt::skip]
-const POINTS: &[Form] = &[
-    ("midpoint", "PP"), ("midpoint", "PP"), ("foot", "PL"), ("foot", "PL"), ("intersect", "LL"), ("intersect", "LL"),
-    ("intersect", "LL"), ("intersect", "LK"), ("intersect", "KL"), ("intersect", "KK"), ("reflect", "PP"), ("reflect", "PL"),
-    ("translate", "PPP"), ("rotate", "PPU"), ("dilate", "PPF"), ("invert", "PK"), ("similar_point", "PPPPP"), ("center", "K"),
-    ("centroid", "PPP"), ("circumcenter", "PPP"), ("orthocenter", "PPP"), ("incenter", "PPP"), ("excenter", "PPP"),
-];
-#[rustfmt::skip]
-const LINES: &[Form] = &[
-    ("line", "PP"), ("line", "PP"), ("line", "PP"), ("line", "PP"), ("line", "PP"), ("line", "PP"), ("parallel", "PL"),
-    ("perpendicular", "PL"), ("line_at", "PLT"), ("perpendicular_bisector", "PP"), ("angle_bisector", "PPP"),
-    ("external_bisector", "PPP"), ("trisector", "PPP"), ("tangent", "PK"), ("polar", "PK"), ("radical_axis", "KK"),
-];
-#[rustfmt::skip]
-const CIRCLES: &[Form] = &[
-    ("circle", "PP"), ("circle", "PP"), ("circle", "PN"), ("diameter", "PP"), ("circumcircle", "PPP"), ("circumcircle", "PPP"),
-    ("incircle", "PPP"), ("excircle", "PPP"), ("angle_circle", "PPT"), ("apollonius_circle", "PPF"),
-];
-#[rustfmt::skip]
-const MEASURES: &[Form] = &[
-    ("dist", "PP"), ("dist", "PP"), ("dist", "PP"), ("dist", "PP"), ("dist", "PP"), ("dist", "PL"), ("radius", "K"), ("area", "PPP"),
-    ("signed_area", "PPP"), ("ratio", "PPPP"), ("power", "PK"), ("sin", "A"), ("cos", "A"), ("tan", "A"), ("tan", "D"),
-];
-const ARITHMETIC: &[Form] = &[
-    ("+", "NN"),
-    ("+", "NN"),
-    ("-", "NN"),
-    ("*", "NN"),
-    ("*", "FN"),
-    ("/", "NN"),
-    ("^", "NI"),
-    ("sqrt", "N"),
-    ("abs", "N"),
-];
-#[rustfmt::skip]
-const CLAIMS: &[Form] = &[
-    ("=", "PP"), ("=", "NN"), ("=", "NN"), ("=", "NN"), ("=", "NF"), ("=", "AA"), ("=", "AU"), ("=", "DD"), ("=", "DT"), ("collinear", "PPP"),
-    ("concyclic", "PPPP"), ("concurrent", "LLL"), ("parallel", "LL"), ("perpendicular", "LL"), ("midpoint", "PPP"), ("on", "PC"),
-    ("on", "PS"), ("tangent", "CK"), ("similar", "PPPPPP"), ("congruent", "PPPPPP"),
-];
-const RESTRICTIONS: &[Form] = &[
-    ("<", "NN"),
-    ("<", "AU"),
-    ("between", "PPP"),
-    ("same_side", "PPL"),
-    ("inside", "PPPP"),
-    ("convex", "PPPP"),
-    ("not", "Q"),
-];
+/// Hypotheses that hold where `N1 = N2`. Some also hold where `N3 = N4`, or where that and `N5 = N6` do.
+static WIDER_FOR_NUMBERS: Forms = Forms::new(
+    "(N1 - N2) * (N3 - N4) = 0; (N1 - N2) * (N3 - N4) = 0; (N1 - N2) * ((N3 - N4)^2 + (N5 - N6)^2) = 0;
+    (N1 - N2)^2 * (N3 - N4) >= 0; (N1 - N2)^2 * (N3 - N4)^2 <= 0; N1 * M1 = N2 * M1; N1 / M1 = N2 / M1; N1^2 = N2^2;
+    abs(N1) = abs(N2); (N1 - N2)^2 <= 0; abs(N1 - N2) <= 0; N1 <= N2; N1 >= N2; N1 <= N2, not N1 < N2",
+);
+static WIDER_FOR_ANGLES: Forms = Forms::new(
+    "sin(N1) = sin(N2); cos(N1) = cos(N2); tan(N1) = tan(N2); N1 <= N2; N1 >= N2; N1 <= N2, N1 >= N2; cos(N1) <= cos(N2);
+    sin(N1) >= sin(N2); (cos(N1) - cos(N2)) * (N3 - N4) = 0",
+);
+static WIDER_FOR_DIRECTED_ANGLES: Forms =
+    Forms::new("2 * N1 = 2 * N2; sin(N1)^2 = sin(N2)^2; tan(N1) = tan(N2)");
+static EQUATIONS: Forms = Forms::new("OO = OO; OO = OO; OO = F * OO; M = F; M = M; O1O2^2 + O2O3^2 = O1O3^2");
+static BORDERS: Forms = Forms::new("OO = OO; OO = F * OO; M = F; M = M; A = G; A = G; A = A");
+static RESTRICTIONS: Forms = Forms::new(
+    "M < M; N <= N; M > F; A < U; A > U; A >= U; between(P, P, P); same_side(P, P, L); inside(O, O, O, O);
+    convex(O, O, O, O); not Q; not Q; not Q; P != P; M != M; P on S; not P on S",
+);
+/// Claims that are taken whatever their truth: identities, signs, mixed dimensions, and pairs of which one is defined
+/// only where the other is true.
+static PITFALLS: Forms = Forms::new(
+    "cos(2 * D1) = 2 * cos(D1)^2 - 1; sin(2 * D1) = abs(sin(2 * D1)); sin(D1 + D2) = sin(D1) * cos(D2) + cos(D1) * sin(D2);
+    2 * cos(A1 / 2)^2 = 1 + cos(A1); cos(A1 / 2) = abs(cos(A1 / 2)); sin(A1) = abs(sin(A1)); M1 * OO = M1;
+    ∠O1O2O3 + ∠O2O3O1 + ∠O3O1O2 = 180; ∠O1O2O3 + ∠O3O2O4 = ∠O1O2O4;
+    intersect(segment(O1, O2), L1) on O1O2, intersect(O1O2, L1) on segment(O1, O2);
+    intersect(ray(O1, O2), perpendicular(O3, O1O2)) on O1O2, foot(O3, O1O2) on ray(O1, O2);
+    power(intersect(K1, L1), K1) = 0, abs(radius(K1) - dist(center(K1), L1)) = radius(K1) - dist(center(K1), L1);
+    dist(O1, intersect(circle(O1, 1), circle(O2, 1))) = 1, abs(2 - O1O2) = 2 - O1O2; intersect(K1, S) on K1;
+    O1O2 ∥ O3O4, ratio(O1, O2, O3, O4) * ratio(O3, O4, O1, O2) = 1; collinear(O1, O2, O3), ratio(O1, O2, O1, O3)^2 = O1O2^2 / O1O3^2;
+    sqrt(N1)^2 = N1, abs(N1) = N1; M1 / M2 * M2 = M1",
+);
 
-struct Maker {
-    dice: Dice,
+/// A theorem with some of its figures.
+#[derive(Clone)]
+pub struct Trial {
+    pub script: Script,
+    pub figures: Vec<Figure>,
+}
+
+struct Maker<'a> {
+    dice: &'a mut Dice,
     script: Script,
-    figure: Figure,
+    generic: Figure,
+    main: Figure,
+    /// Figures of the construction, of which the hypotheses will leave some.
+    candidates: Vec<Figure>,
 }
 
-#[rustfmt::skip]
-const EQUATIONS: &[Form] = &[
-    ("=", "ll"), ("=", "ll"), ("collinear", "PPP"), ("parallel", "LL"), ("perpendicular", "LL"), ("on", "PK"), ("=", "DD"), ("=", "aa"),
-];
-/// The moves of a walk through the figures that meet some equations.
-const MOVES: usize = 1200;
-
-/// Free points under equations. The claim is true in most of the figures on the grid that meet them.
-fn of_equations(mut maker: Maker) -> Script {
-    let free = Object { kind: Kind::Point, definition: Definition::Free, by_conditions: false };
-    maker.script.objects = vec![free; 3 + maker.dice.below(3)];
-    let count = 1 + maker.dice.below(3);
-    while maker.script.assumptions.len() < count {
-        maker.script.assumptions.clear();
-        maker.figure = maker.script.figure(Draw::Grid, &mut maker.dice).unwrap_or_default();
-        maker.script.assumptions = (0..count).filter_map(|_| maker.search(EQUATIONS, true, 30)).collect();
-    }
-    let mut solutions = vec![maker.figure.clone()];
-    for _ in 0..MOVES {
-        let mut figure = maker.dice.pick(&solutions);
-        for _ in 0..=maker.dice.below(2) {
-            let place = maker.dice.below(figure.len());
-            figure[place] = maker.script.objects[place].place(&Figure::new(), Draw::Grid, &mut maker.dice);
-        }
-        if maker.script.assumptions.iter().all(|own| own.truth(&figure) == Ok(true)) {
-            solutions.push(figure);
-        }
-    }
-    let judges: Vec<Figure> = (0..8).map(|_| maker.dice.pick(&solutions)).collect();
-    let mut claims = Vec::new();
-    while claims.len() < 8 {
-        let vanishing = |maker: &mut Maker| {
-            let Expression::Call(_, sides) = maker.call(("=", "ll"), 0) else {
-                unreachable!("a call was made")
-            };
-            [Expression::Call("-", sides), maker.part('l', 0), maker.part('a', 0)][maker.dice.below(3)]
-                .clone()
-        };
-        let product = Expression::Call("*", vec![vanishing(&mut maker), vanishing(&mut maker)]);
-        let either = Expression::Call("=", vec![product, Expression::Fraction(0, 1)]);
-        let found = maker.search(EQUATIONS, true, 20);
-        claims.extend(
-            found.into_iter().chain([either]).filter(|claim| !maker.script.assumptions.contains(claim)),
-        );
-    }
-    let votes = |claim: &Expression| judges.iter().filter(|figure| claim.truth(figure) == Ok(true)).count();
-    Script { claim: claims.into_iter().max_by_key(votes), solutions, ..maker.script }
+/// Claims that are true in the main figure.
+#[derive(Default)]
+struct Facts {
+    /// Not true in the generic figure.
+    special: Vec<Expression>,
+    general: Vec<Expression>,
 }
 
-pub fn script(seed: u64) -> Script {
-    let mut maker = Maker { dice: Dice(seed), script: Script::default(), figure: Figure::new() };
-    if seed % 5 == 4 {
-        return of_equations(maker);
-    }
-    let (start, size) = (maker.dice.below(8), 4 + maker.dice.below(6));
-    for place in 0..2 + usize::from(start > 1) {
-        let definition = match (place, start) {
-            (2, 4..) => Definition::Apex,
-            (1, 0) if maker.dice.below(3) == 0 => Definition::Is(maker.call(("", "FF"), 0)),
-            _ => Definition::Free,
-        };
-        maker.add(Kind::Point, definition);
-    }
-    while maker.script.objects.len() < size {
-        maker.extend();
-    }
-    if maker.dice.below(5) == 0 {
-        let form = maker.dice.pick(RESTRICTIONS);
-        let assumption = maker.search(&[form], true, 20);
-        maker.script.assumptions.extend(assumption);
-    }
-    while maker.script.claim.is_none() {
-        let (forms, is_true) = ([maker.dice.pick(CLAIMS), maker.dice.pick(CLAIMS)], maker.dice.below(8) > 0);
-        maker.script.claim = maker.search(&forms, is_true, 40);
-    }
-    maker.script
+/// What the claim of a theorem is to be.
+#[derive(Clone, Copy, PartialEq)]
+enum Aim {
+    /// True in as many of the figures as can be.
+    True,
+    /// True in the main figure, and false in another.
+    Partial,
+    /// The same, but true in all generic figures.
+    FalseOnlyWhenSpecial,
+    Pitfall,
+    Any,
 }
 
-impl Maker {
-    /// Adds an object if it exists in the figure.
-    fn add(&mut self, kind: Kind, definition: Definition) {
-        let object = Object { kind, definition, by_conditions: self.dice.below(7) == 0 };
-        if let Ok(value) = object.place(&self.figure, Draw::Generic, &mut self.dice) {
-            self.figure.push(Ok(value));
-            self.script.objects.push(object);
-        }
-    }
+pub fn trial(seed: u64) -> Trial {
+    let mut dice = Dice(seed);
+    let plants = dice.pick(&[0, 0, 0, 1, 1, 1, 1, 1, 1, 2]);
+    let aim = match dice.below(20) {
+        0 => Aim::Any,
+        1 | 2 => Aim::Pitfall,
+        3..5 => Aim::Partial,
+        5..12 => Aim::FalseOnlyWhenSpecial,
+        _ => Aim::True,
+    };
+    std::iter::repeat_with(|| attempt(plants, aim, &mut dice))
+        .flatten()
+        .next()
+        .expect("the attempts have no end")
+}
 
-    fn extend(&mut self) {
-        let (kind, forms) = self.dice.pick(&[
-            (Kind::Point, POINTS),
-            (Kind::Point, POINTS),
-            (Kind::Point, POINTS),
-            (Kind::Line, LINES),
-            (Kind::Circle, CIRCLES),
-        ]);
-        let definition = match (self.dice.below(20), kind) {
-            (0, _) => Definition::Free,
-            (1, Kind::Line | Kind::Circle) => Definition::At(self.part('P', 1)),
-            (1..=3, Kind::Point) => Definition::On(self.part('C', 1)),
-            (4, Kind::Point) => Definition::On(self.part('S', 1)),
-            _ => Definition::Is(self.any(forms, 1)),
-        };
-        self.add(kind, definition);
+fn attempt(plant_count: usize, aim: Aim, dice: &mut Dice) -> Option<Trial> {
+    let steps = dice.pick(if plant_count == 0 { &[1, 2, 2, 3, 3, 4] } else { &[0, 1, 1, 2, 2, 3] });
+    let (script, generic) = construction(steps, dice);
+    let plants: Vec<Plant> = (0..plant_count).map(|_| Plant::any(&script, dice)).collect::<Option<_>>()?;
+    let main =
+        if plants.is_empty() { generic.clone() } else { plant::draw(&script, &plants, Draw::Generic, dice) };
+    if main.plants.len() < plant_count || !script.statements.iter().all(|own| main.follows(&script, own)) {
+        return None;
     }
+    let mut maker = Maker { dice, script, generic, main, candidates: Vec::new() };
+    let mut facts = maker.facts(&plants);
+    if facts.special.len() < plant_count || facts.special.len() + facts.general.len() == plant_count {
+        return None;
+    }
+    maker.draw_candidates(&plants);
+    if aim == Aim::FalseOnlyWhenSpecial {
+        maker.put_weakest_first(&mut facts.special);
+    }
+    for fact in facts.special.drain(..plant_count) {
+        let wider = if maker.dice.one_in(3) { maker.widened(&fact) } else { None };
+        // What was widened is a tempting claim.
+        facts.general.extend(wider.is_some().then(|| fact.clone()));
+        maker.assume(wider.unwrap_or(fact));
+    }
+    if maker.dice.one_in(3) {
+        let restriction = if maker.dice.one_in(2) { maker.border() } else { maker.restriction() };
+        maker.assume(restriction?);
+    }
+    let figures = sift(&maker.script, std::mem::take(&mut maker.candidates));
+    maker.script.claims = maker.claims(aim, facts, &figures)?;
+    let is_sound =
+        figures.iter().any(|own| !own.has_point_at_end(&maker.script)) && has_one_side(&maker.script);
+    is_sound.then_some(Trial { script: maker.script, figures })
+}
 
-    /// A claim of this truth in the figure that speaks of one of the last two objects, and does not repeat itself.
-    fn search(&mut self, forms: &[Form], truth: bool, attempts: usize) -> Option<Expression> {
-        (0..attempts).find_map(|_| {
-            let claim = self.any(forms, 2);
-            let Expression::Call(name, parts) = &claim else { return None };
-            let sorted = |part: &Expression| std::collections::BTreeSet::from_iter(part.objects());
-            let sets: Vec<_> = if parts.len() == 6 {
-                parts.chunks(3).map(|own| own.iter().flat_map(sorted).collect()).collect()
-            } else {
-                parts.iter().map(sorted).collect()
-            };
-            let repeats = *name != "on" && (1..sets.len()).any(|place| sets[..place].contains(&sets[place]));
-            let is_late = claim.objects().iter().any(|&place| place + 2 >= self.figure.len());
-            (is_late && (!repeats || self.dice.below(60) == 0) && claim.truth(&self.figure) == Ok(truth))
-                .then_some(claim)
+/// Whether at most one call with two values has no name, so that [`Figure::side`] makes every choice.
+pub fn has_one_side(script: &Script) -> bool {
+    let is_named = |part: &Expression| {
+        script.objects.iter().any(|object| {
+            matches!(&object.definition, Definition::Is(own) | Definition::Twin(own) if std::ptr::eq(own, part))
         })
+    };
+    let mut unnamed: Vec<&Expression> = script.expressions_from(0).flat_map(Expression::parts).collect();
+    unnamed.retain(|part| script.is_choice(part) && !is_named(part));
+    unnamed.iter().all(|own| *own == unnamed[0])
+}
+
+fn is_angle(script: &Script, expression: &Expression) -> bool {
+    match expression {
+        Expression::Object(place) => script.objects[*place].kind == Kind::Angle,
+        Call("+" | "-" | "*" | "/", operands) => operands.iter().any(|own| is_angle(script, own)),
+        _ => matches!(expression, Call("angle" | "dangle", _)),
+    }
+}
+
+fn is_constant(expression: &Expression) -> bool {
+    expression.objects().is_empty()
+}
+
+impl Maker<'_> {
+    fn filler(&mut self) -> Filler<'_> {
+        Filler::new(&self.script.objects, self.dice)
     }
 
-    fn any(&mut self, forms: &[Form], depth: usize) -> Expression {
-        let form = self.dice.pick(forms);
-        self.call(form, depth)
-    }
-
-    fn call(&mut self, (name, letters): Form, depth: usize) -> Expression {
-        let mut parts: Vec<Expression> = Vec::new();
-        for letter in letters.chars() {
-            let fresh = (0..4).map(|_| self.part(letter, depth)).find(|part| !parts.contains(part));
-            parts.push(fresh.unwrap_or_else(|| self.part(letter, depth)));
+    fn draw_candidates(&mut self, main_plants: &[Plant]) {
+        self.candidates.push(self.main.clone());
+        for _ in 0..GENERIC_FIGURES {
+            self.candidates.push(plant::draw(&self.script, &[], Draw::Generic, self.dice));
         }
-        Expression::Call(name, parts)
+        for _ in 0..SPECIAL_FIGURES {
+            let mut plants = if self.dice.one_in(3) { main_plants.to_vec() } else { Vec::new() };
+            plants.extend((0..=self.dice.below(3)).filter_map(|_| Plant::any(&self.script, self.dice)));
+            let draw = self.dice.pick(&[Draw::Grid, Draw::Grid, Draw::Generic]);
+            self.candidates.push(plant::draw(&self.script, &plants, draw, self.dice));
+        }
     }
 
-    fn named(&mut self, is_wanted: fn(&Value) -> bool) -> Option<Expression> {
-        let places: Vec<usize> = (0..self.figure.len())
-            .filter(|&place| self.figure[place].as_ref().is_ok_and(is_wanted))
-            .collect();
-        (!places.is_empty()).then(|| Expression::Object(self.dice.pick(&places)))
-    }
-
-    fn part(&mut self, letter: char, depth: usize) -> Expression {
-        let (roll, deeper) = (self.dice.below(12), depth.saturating_sub(1));
-        let named = match letter {
-            'P' => self.named(|value| matches!(value, Value::Point(_))),
-            'L' if roll < 6 => self.named(|value| matches!(value, Value::Line(_))),
-            'K' if roll < 10 => self.named(|value| matches!(value, Value::Circle(_))),
+    /// In `x = c` and `x = c * y`, makes the constant what it is in the figure, if that is a simple one.
+    fn fit(&self, claim: &mut Expression, figure: &Figure) -> Option<()> {
+        let Call("=", sides) = claim else { return None };
+        let number = |own: &Expression| match figure.value(own) {
+            Ok(Value::Number(number) | Value::Directed(number)) => Some(number),
             _ => None,
         };
-        named.unwrap_or_else(|| match letter {
-            'l' => self.call(("dist", "PP"), 0),
-            'a' => self.call(("signed_area", "PPP"), 0),
-            'L' => self.call(("line", "PP"), 0),
-            'K' => self.any(&[("circle", "PP"), ("diameter", "PP"), ("circumcircle", "PPP")], 0),
-            'C' => self.part(if roll < 6 { 'L' } else { 'K' }, depth),
-            'S' => self.any(&[("segment", "PP"), ("ray", "PP")], 0),
-            'N' if depth > 0 && roll < 4 => self.any(ARITHMETIC, deeper),
-            'N' => self.any(MEASURES, 0),
-            'F' => Expression::Fraction(self.dice.pick(&[1, 1, 2, 3, -1, 4]), self.dice.pick(&[1, 1, 2, 3])),
-            'I' => Expression::Fraction(self.dice.pick(&[2, 2, 3]), 1),
-            'A' if depth > 1 && roll < 4 => {
-                self.any(&[("+", "AA"), ("+", "AU"), ("-", "AA"), ("*", "IA")], deeper)
+        let (constant, left, unit) = match &mut sides[..] {
+            [left, Call("*", factors)] if is_constant(&factors[0]) => {
+                let unit = number(&factors[1]).filter(|own| !own.is_zero())?;
+                (&mut factors[0], left, unit)
             }
-            'A' => self.call(("angle", "PPP"), 0),
-            'D' if depth > 1 && roll < 3 => self.any(&[("+", "DD"), ("-", "DT"), ("*", "ID")], deeper),
-            'D' => self.any(&[("dangle", "PPP"), ("dangle", "LL")], 0),
-            'G' => Expression::Degrees(self.dice.pick(&[90, 90, 60, 60, 45, 30, 120, 180, 72, 20, 15])),
-            'T' => self.part(if roll < 6 { 'G' } else { 'D' }, depth),
-            'U' => self.part(if roll < 9 { 'G' } else { 'A' }, depth),
-            _ => self.any(CLAIMS, 0),
-        })
+            [left, right] if is_constant(right) => (right, left, Real::of(1.0)),
+            _ => return None,
+        };
+        let (value, is_angle) = ((number(left)? / unit).rounded(), is_angle(&self.script, left));
+        *constant = if is_angle {
+            Whole((value / 5.0).round() as i64 * 5)
+        } else {
+            let below = (1..=4).find(|&below| (value * below as f64 + 1e-9).rem_euclid(1.0) < 2e-9)?;
+            fraction((value.clamp(-20.0, 20.0) * below as f64).round() as i64, below)
+        };
+        if let Call("*", factors) = &mut sides[1]
+            && factors[0] == Whole(1)
+        {
+            sides[1] = factors.remove(1);
+        }
+        Some(())
     }
+
+    /// One of the forms, if it comes out true in the figure.
+    fn true_in(&mut self, figure: &Figure, forms: &Forms) -> Option<Expression> {
+        let mut claim = self.filler().any(forms, 1)?;
+        self.fit(&mut claim, figure);
+        figure.meets(&claim).then_some(claim)
+    }
+
+    fn facts(&mut self, plants: &[Plant]) -> Facts {
+        let (mut facts, main, objects) = (Facts::default(), self.main.clone(), self.script.objects.len());
+        // What is true even of unrelated objects, such as `AB = BA`, is of little use.
+        let values =
+            self.script.objects.iter().map(|own| plant::free_value(own.kind, None, Draw::Generic, self.dice));
+        let unrelated = Figure { values: values.collect(), ..Figure::default() };
+        for _ in 0..ATTEMPTS {
+            let Some(claim) = self.true_in(&main, &CLAIMS) else { continue };
+            if !self.generic.meets(&claim) {
+                facts.special.push(claim);
+            } else if claim.objects().iter().any(|place| place + 2 >= objects)
+                && (!unrelated.meets(&claim) || self.dice.one_in(40))
+            {
+                facts.general.push(claim);
+            }
+            if if plants.is_empty() { facts.general.len() >= 3 } else { facts.special.len() >= 5 } {
+                break;
+            }
+        }
+        for Plant { place, position, .. } in plants {
+            let sides = vec![Expression::Object(*place), position.clone()];
+            match (self.script.objects[*place].kind, main.value(position)) {
+                (Kind::Point, Ok(Value::Line(_) | Value::Circle(_))) => facts.special.push(Call("on", sides)),
+                (Kind::Point | Kind::Number | Kind::Angle, Ok(_)) => facts.special.push(Call("=", sides)),
+                _ => {}
+            }
+        }
+        self.dice.shuffle(&mut facts.special);
+        facts
+    }
+
+    /// Equations of these forms that are true in one of the special figures, and not in the main one.
+    fn rival_equations<const N: usize>(&mut self, forms: &Forms) -> Option<[Expression; N]> {
+        let (rival, main) =
+            (self.dice.choose(&self.candidates[1 + GENERIC_FIGURES..])?.clone(), self.main.clone());
+        let found = (0..40).filter_map(|_| self.true_in(&rival, forms).filter(|own| !main.meets(own)));
+        found.take(N).collect::<Vec<_>>().try_into().ok()
+    }
+
+    fn widened(&mut self, fact: &Expression) -> Option<Expression> {
+        let Call("=", sides) = fact else { return None };
+        let forms = match [self.main.value(&sides[0]).ok()?, self.main.value(&sides[1]).ok()?] {
+            [Value::Point(_), _] => return None,
+            [Value::Directed(_), _] => &WIDER_FOR_DIRECTED_ANGLES,
+            _ if is_angle(&self.script, &sides[0]) => &WIDER_FOR_ANGLES,
+            _ => &WIDER_FOR_NUMBERS,
+        };
+        let rivals: [Expression; 2] = (0..3).find_map(|_| self.rival_equations(&EQUATIONS))?;
+        let parts = sides.iter().chain(rivals.iter().flat_map(Expression::arguments)).cloned();
+        self.filler().with('N', parts).any(forms, 0).filter(|wider| self.main.meets(wider))
+    }
+
+    /// An inequality with the main figure inside and a special one on its border.
+    fn border(&mut self) -> Option<Expression> {
+        let [equation] = (0..3).find_map(|_| self.rival_equations(&BORDERS))?;
+        ["<=", ">="]
+            .map(|sign| Call(sign, equation.arguments().to_vec()))
+            .into_iter()
+            .find(|own| self.main.meets(own))
+    }
+
+    fn restriction(&mut self) -> Option<Expression> {
+        let main = self.main.clone();
+        (0..20).find_map(|_| self.true_in(&main, &RESTRICTIONS))
+    }
+
+    /// At the end, or anywhere below the objects that it speaks of.
+    fn assume(&mut self, claim: Expression) {
+        let (first, last) = (self.script.first_place_for(&claim), self.script.statements.len());
+        let place = if self.dice.one_in(2) { last } else { first + self.dice.below(last - first + 1) };
+        self.script.statements.insert(place, Statement::Assume(claim));
+    }
+
+    /// Whether the free points are distinct, so that the figure is hard to exclude as degenerate.
+    fn is_spread(&self, figure: &Figure) -> bool {
+        let is_free = |place: usize| self.script.objects[place].is_free_point();
+        !(0..figure.values.len()).any(|place| is_free(place) && figure.namesakes(place).any(is_free))
+    }
+
+    /// Those facts go first that are true in a figure in which the others are false: they are reducible hypotheses.
+    fn put_weakest_first(&self, facts: &mut [Expression]) {
+        let is_whole =
+            |figure: &&Figure| self.script.statements.iter().all(|own| figure.follows(&self.script, own));
+        let rivals = self.candidates.iter().filter(|own| self.is_spread(own)).filter(is_whole);
+        let rivals: Vec<&Figure> =
+            rivals.filter(|own| facts.iter().any(|fact| own.truth(fact) == Ok(false))).collect();
+        facts.sort_by_cached_key(|fact| {
+            let mut meeting = rivals.iter().filter(|own| own.meets(fact)).peekable();
+            meeting.peek().is_none() || meeting.any(|own| own.is_generic)
+        });
+    }
+
+    fn claims(&mut self, aim: Aim, facts: Facts, figures: &[Figure]) -> Option<Vec<Expression>> {
+        let Facts { special: mut facts, general } = facts;
+        facts.extend(general.into_iter().rev());
+        facts.retain(|fact| self.script.expressions_from(0).all(|own| own != fact));
+        let failures = |claim: &Expression| -> Vec<&Figure> {
+            figures
+                .iter()
+                .filter(|figure| figure.truth(claim) == Ok(false) && self.is_spread(figure))
+                .collect()
+        };
+        let fails_only_when_special = |claim: &&Expression| {
+            let failures = failures(claim);
+            !failures.is_empty() && !failures.iter().any(|own| own.is_generic)
+        };
+        let mut claims = match aim {
+            Aim::True => vec![facts.iter().min_by_key(|own| failures(own).len())?.clone()],
+            Aim::Partial => vec![facts.iter().find(|own| !failures(own).is_empty())?.clone()],
+            Aim::FalseOnlyWhenSpecial => vec![facts.iter().find(fails_only_when_special)?.clone()],
+            Aim::Pitfall => self.filler().any(&PITFALLS, 1)?.members(),
+            Aim::Any => vec![self.filler().any(&CLAIMS, 1).filter(|own| self.main.truth(own).is_ok())?],
+        };
+        if self.dice.one_in(8) {
+            claims.extend(self.dice.choose(&facts).filter(|own| !claims.contains(own)).cloned());
+        }
+        self.dice.shuffle(&mut claims);
+        Some(claims)
+    }
+}
+
+/// A claim that may or may not be defined or true in the figures of the script.
+pub fn any_claim(script: &Script, dice: &mut Dice) -> Option<Expression> {
+    let forms = if dice.one_in(2) { &PITFALLS } else { &CLAIMS };
+    let claims = Filler::new(&script.objects, dice).any(forms, 1)?.members();
+    dice.choose(&claims).cloned()
 }

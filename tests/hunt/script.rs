@@ -1,322 +1,193 @@
-//! A theorem as the hunt makes it: written as `.geo`, and evaluated on numbers.
+//! A theorem as the hunt makes it, and its text.
 
-use crate::geometry::{self, Angle, Circle, Line, Undefined, Value};
-use crate::real::{Complex, Real};
+use crate::expression::Expression::{self, Call};
+use crate::reader;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Kind {
     Point,
     Line,
     Circle,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Expression {
-    /// By its place in the script.
-    Object(usize),
-    Fraction(i64, i64),
-    Degrees(i64),
-    Call(&'static str, Vec<Expression>),
+    Number,
+    Angle,
 }
 
 #[derive(Clone, Debug)]
 pub enum Definition {
     Free,
-    /// The last corner of a declared triangle.
-    Apex,
     On(Expression),
     /// A line through a point, or a circle about it.
     At(Expression),
     Is(Expression),
+    /// The other value of the call that defines the object before it.
+    Twin(Expression),
 }
 
 #[derive(Clone, Debug)]
 pub struct Object {
     pub kind: Kind,
     pub definition: Definition,
-    /// Written with `such that` where that can be done.
-    pub by_conditions: bool,
+    pub such_that: Option<SuchThat>,
+}
+
+#[derive(Clone, Debug)]
+pub struct SuchThat {
+    pub claim: Expression,
+    /// A point or a curve of points that meet the claim.
+    pub solution: Expression,
+}
+
+/// A line above the claims. Objects are given by their places.
+#[derive(Clone, Debug)]
+pub enum Statement {
+    /// Of the first three objects.
+    Triangle,
+    Declare(usize),
+    /// An object and its twin.
+    DeclareBoth(usize),
+    Assume(Expression),
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Script {
     pub objects: Vec<Object>,
-    pub assumptions: Vec<Expression>,
-    pub claim: Option<Expression>,
-    /// If the assumptions are equations, which no drawn figure meets: figures on the grid that do.
-    pub solutions: Vec<Figure>,
-}
-
-/// SplitMix64.
-pub struct Dice(pub u64);
-
-impl Dice {
-    pub fn below(&mut self, bound: usize) -> usize {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-        ((mixed ^ mixed >> 31) % bound as u64) as usize
-    }
-
-    pub fn pick<T: Clone>(&mut self, options: &[T]) -> T {
-        options[self.below(options.len())].clone()
-    }
-}
-
-/// How the free choices of a figure are made.
-#[derive(Clone, Copy)]
-pub enum Draw<'a> {
-    Generic,
-    /// Small integers, where degenerate figures are common.
-    Grid,
-    /// Each point as near as it can be to the given place.
-    Near(&'a [Option<[f64; 2]>]),
-}
-
-pub type Figure = Vec<Result<Value, Undefined>>;
-
-impl Expression {
-    pub fn objects(&self) -> Vec<usize> {
-        match self {
-            Expression::Object(place) => vec![*place],
-            Expression::Call(_, arguments) => arguments.iter().flat_map(Expression::objects).collect(),
-            _ => Vec::new(),
-        }
-    }
-
-    pub fn value(&self, figure: &Figure) -> Result<Value, Undefined> {
-        match self {
-            Expression::Object(place) => figure[*place].clone(),
-            Expression::Fraction(above, below) => {
-                Ok(Value::Number(Real::of(*above as f64) / Real::of(*below as f64)))
-            }
-            Expression::Degrees(degrees) => Ok(Value::Angle(Angle::constant(*degrees))),
-            Expression::Call(name, arguments) => geometry::call(name, &values(arguments, figure)?),
-        }
-    }
-
-    pub fn truth(&self, figure: &Figure) -> Result<bool, Undefined> {
-        self.value(figure).map(|value| matches!(value, Value::Truth(true)))
-    }
-
-    fn written(&self, names: &[String]) -> String {
-        let (name, parts) = match self {
-            Expression::Object(place) => return names[*place].clone(),
-            Expression::Fraction(whole, 1) | Expression::Degrees(whole) => return format!("({whole})"),
-            Expression::Fraction(above, below) => return format!("({above}/{below})"),
-            Expression::Call(name, arguments) => {
-                (*name, arguments.iter().map(|own| own.written(names)).collect::<Vec<_>>())
-            }
-        };
-        match name {
-            "=" | "<" => parts.join(name),
-            "+" | "-" | "*" | "/" | "^" => format!("({})", parts.join(name)),
-            "not" => format!("not {}", parts[0]),
-            _ => format!("{name}({})", parts.join(", ")),
-        }
-    }
-}
-
-/// Claims that say of a point what its definition does.
-fn conditions(place: usize, definition: &Definition) -> Option<Vec<Expression>> {
-    let p = &Expression::Object(place);
-    let call = |name, parts: &[&Expression]| Expression::Call(name, parts.iter().copied().cloned().collect());
-    let pairs = |claim, part, [a, b, c, d]: [&Expression; 4]| {
-        call(claim, &[&call(part, &[a, b]), &call(part, &[c, d])])
-    };
-    let angles = |first: [&Expression; 3], second: [&Expression; 3]| {
-        call("=", &[&call("angle", &first), &call("angle", &second)])
-    };
-    let (name, parts) = match definition {
-        Definition::On(Expression::Call(name, parts)) | Definition::Is(Expression::Call(name, parts)) => {
-            (*name, &parts[..])
-        }
-        _ => ("", &[][..]),
-    };
-    Some(match (definition, name, parts) {
-        (Definition::On(_), "circumcircle", [a, b, c]) => vec![call("concyclic", &[a, b, c, p])],
-        (Definition::On(_), "diameter", [a, b]) => vec![pairs("perpendicular", "line", [p, a, p, b])],
-        (Definition::On(_), "circle", [o, a]) => vec![pairs("=", "dist", [o, p, o, a])],
-        (Definition::On(_), "segment", [a, b]) => {
-            vec![call("=", &[&pairs("+", "dist", [a, p, p, b]), &call("dist", &[a, b])])]
-        }
-        (Definition::On(curve), ..) => vec![call("on", &[p, curve])],
-        (_, "intersect", curves) => curves.iter().map(|curve| call("on", &[p, curve])).collect(),
-        (_, "midpoint", [a, b]) => vec![call("collinear", &[a, p, b]), pairs("=", "dist", [p, a, p, b])],
-        (_, "foot", [a, l]) => {
-            vec![call("on", &[p, l]), call("=", &[&call("dist", &[a, p]), &call("dist", &[a, l])])]
-        }
-        (_, "translate", [q, a, b]) => {
-            vec![pairs("parallel", "line", [q, p, a, b]), pairs("parallel", "line", [b, p, a, q])]
-        }
-        (_, "circumcenter", [a, b, c]) => {
-            vec![pairs("=", "dist", [p, a, p, b]), pairs("=", "dist", [p, a, p, c])]
-        }
-        (_, "orthocenter", [a, b, c]) => {
-            vec![pairs("perpendicular", "line", [a, p, b, c]), pairs("perpendicular", "line", [b, p, a, c])]
-        }
-        (_, "incenter", [a, b, c]) => {
-            vec![call("inside", &[p, a, b, c]), angles([b, a, p], [p, a, c]), angles([a, b, p], [p, b, c])]
-        }
-        _ => return None,
-    })
-}
-
-fn values(expressions: &[Expression], figure: &Figure) -> Result<Vec<Value>, Undefined> {
-    expressions.iter().map(|own| own.value(figure)).collect()
+    pub statements: Vec<Statement>,
+    pub claims: Vec<Expression>,
 }
 
 impl Object {
-    pub fn inputs(&self) -> Vec<usize> {
-        match &self.definition {
-            Definition::Free => Vec::new(),
-            Definition::Apex => vec![0, 1],
-            Definition::On(own) | Definition::At(own) | Definition::Is(own) => own.objects(),
+    pub fn new(kind: Kind, definition: Definition) -> Object {
+        Object { kind, definition, such_that: None }
+    }
+
+    /// Declared without `=`.
+    pub fn is_free(&self) -> bool {
+        !matches!(self.definition, Definition::Is(_) | Definition::Twin(_))
+    }
+
+    pub fn is_free_point(&self) -> bool {
+        self.kind == Kind::Point && self.is_free()
+    }
+
+    pub fn expressions(&self) -> Vec<&Expression> {
+        let own = match &self.definition {
+            Definition::Free => None,
+            Definition::On(own) | Definition::At(own) | Definition::Is(own) | Definition::Twin(own) => {
+                Some(own)
+            }
+        };
+        own.into_iter().chain(self.such_that.as_ref().map(|own| &own.claim)).collect()
+    }
+}
+
+impl Statement {
+    pub fn declared(&self) -> std::ops::Range<usize> {
+        match *self {
+            Statement::Triangle => 0..3,
+            Statement::Declare(place) => place..place + 1,
+            Statement::DeclareBoth(place) => place..place + 2,
+            Statement::Assume(_) => 0..0,
         }
     }
 }
 
 impl Script {
-    pub fn names(&self, stem: &str) -> Vec<String> {
-        let letter = |kind| ["P", "l", "k"][kind as usize];
-        self.objects
-            .iter()
-            .enumerate()
-            .map(|(place, own)| format!("{}{stem}{place}", letter(own.kind)))
-            .collect()
+    pub fn name(&self, place: usize) -> String {
+        match self.objects[place].kind {
+            Kind::Point => char::from(b'A' + place as u8).to_string(),
+            kind => format!("{}{place}", ["", "l", "k", "x", "t"][kind as usize]),
+        }
+    }
+
+    pub fn names(&self) -> Vec<String> {
+        (0..self.objects.len()).map(|place| self.name(place)).collect()
+    }
+
+    pub fn read(&self, text: &str) -> Option<Expression> {
+        let names = self.names();
+        reader::read(text, &|word| names.iter().position(|name| name == word).map(Expression::Object))
     }
 
     pub fn has_triangle(&self) -> bool {
-        self.objects.iter().any(|own| matches!(own.definition, Definition::Apex))
+        matches!(self.statements[0], Statement::Triangle)
     }
 
-    /// With the objects in the given order, in which a triangle comes first.
-    pub fn source(&self, names: &[String], order: &[usize]) -> String {
-        let mut lines = Vec::new();
-        for &place in order.iter().filter(|&&place| place > 1 || !self.has_triangle()) {
-            let (Object { kind, definition, by_conditions }, name) = (&self.objects[place], &names[place]);
-            let start = format!("{} {name}", ["point", "line", "circle"][*kind as usize]);
-            let conditions = conditions(place, definition).filter(|_| *by_conditions);
-            if let Some(claims) = conditions {
-                let claims: Vec<_> = claims.iter().map(|claim| claim.written(names)).collect();
-                lines.push(format!("{start} such that {}", claims.join(", ")));
-                continue;
-            }
-            lines.push(match definition {
-                Definition::Free => start.clone(),
-                Definition::Apex => format!("triangle {}", names[..3].join(", ")),
-                Definition::On(curve) => format!("{start} on {}", curve.written(names)),
-                Definition::At(point) => format!(
-                    "{start} {} {}",
-                    if *kind == Kind::Line { "through" } else { "center" },
-                    point.written(names)
-                ),
-                Definition::Is(value) => format!("{start} = {}", value.written(names)),
-            });
+    pub fn has_assume(&self) -> bool {
+        self.statements.iter().any(|own| matches!(own, Statement::Assume(_)))
+    }
+
+    pub fn expressions_of<'a>(&'a self, statement: &'a Statement) -> Vec<&'a Expression> {
+        match statement {
+            Statement::Assume(claim) => vec![claim],
+            _ => self.objects[statement.declared()].iter().flat_map(Object::expressions).collect(),
         }
-        lines.extend(self.assumptions.iter().map(|own| format!("assume {}", own.written(names))));
-        lines.extend(self.claim.iter().map(|own| format!("prove {}", own.written(names))));
-        lines.join("\n") + "\n"
     }
 
-    /// A figure that may have degenerate objects, unless an object does not exist or an assumption is false.
-    pub fn figure(&self, draw: Draw, dice: &mut Dice) -> Option<Figure> {
-        let mut figure = Figure::new();
-        for object in &self.objects {
-            figure.push(
-                Some(object.place(&figure, draw, dice))
-                    .filter(|value| !matches!(value, Err(Undefined::NoFigure)))?,
-            );
-        }
-        self.assumptions.iter().all(|own| own.truth(&figure) == Ok(true)).then_some(figure)
+    /// Those of the statements from this place on, and the claims.
+    pub fn expressions_from(&self, first: usize) -> impl Iterator<Item = &Expression> {
+        self.statements[first..].iter().flat_map(|own| self.expressions_of(own)).chain(&self.claims)
     }
-}
 
-impl Object {
-    pub fn place(&self, figure: &Figure, draw: Draw, dice: &mut Dice) -> Result<Value, Undefined> {
-        let target = if let Draw::Near(places) = draw { places[figure.len()].map(Complex::of) } else { None };
-        let mut number = || match draw {
-            Draw::Grid => dice.below(5) as f64 - 2.0,
-            _ => {
-                (dice.below(1 << 40) as f64 / (1u64 << 39) as f64 - 1.0)
-                    * dice.pick(&[0.5, 2.0, 2.0, 2.0, 6.0])
-            }
+    /// The first place among the statements at which all objects of the expression are declared.
+    pub fn first_place_for(&self, expression: &Expression) -> usize {
+        let objects = expression.objects();
+        let declares = |own: &Statement| objects.iter().any(|place| own.declared().contains(place));
+        self.statements.iter().rposition(declares).map_or(1, |place| place + 1)
+    }
+
+    /// Whether it is a call that may stand for either of two values.
+    pub fn is_choice(&self, expression: &Expression) -> bool {
+        let is = |kind: Kind, makers: &[&str], own: &Expression| match own {
+            Expression::Object(place) => self.objects[*place].kind == kind,
+            Call(name, _) => makers.iter().any(|maker| name.ends_with(maker)),
+            _ => false,
         };
-        let (vector, size) = (Complex::of([number(), number()]), Real::of(number()));
-        let turn = if vector.is_zero() { Complex::of([1.0, 0.0]) } else { vector.unit() };
-        let anywhere = target.clone().unwrap_or(vector);
-        let at = |point: Complex| match self.kind {
-            Kind::Point => Ok(Value::Point(point)),
-            Kind::Line => Ok(Value::Line(Line { start: point, step: turn.clone(), ends: 0 })),
-            Kind::Circle if size.is_zero() => Err(Undefined::NoFigure),
-            Kind::Circle => Ok(Value::Circle(Circle { center: point, radius: size.abs() })),
-        };
-        match &self.definition {
-            Definition::Free => at(anywhere),
-            Definition::Apex => {
-                let corners = [figure[0].clone()?, figure[1].clone()?, Value::Point(anywhere.clone())];
-                if matches!(geometry::call("collinear", &corners)?, Value::Truth(true)) {
-                    Err(Undefined::NoFigure)
-                } else {
-                    at(anywhere)
-                }
+        match expression {
+            Call("intersect" | "other than", curves) => {
+                curves.iter().any(|own| is(Kind::Circle, &["circle", "diameter"], own))
             }
-            Definition::On(base) | Definition::At(base) => {
-                match (base.value(figure)?, target) {
-                    (Value::Point(point), _) => at(point),
-                    (Value::Line(line), Some(target)) => {
-                        geometry::call("foot", &[Value::Point(target), Value::Line(line)])
-                    }
-                    (Value::Line(Line { start, step, ends }), None) => {
-                        let along = [
-                            size.clone(),
-                            size.abs(),
-                            Real::of((size.abs().rounded() / 2.0).min(2.0 / size.abs().rounded())),
-                        ];
-                        at(start + step.scaled(&along[ends]))
-                    }
-                    (Value::Circle(Circle { center, radius }), target) => at(&center
-                        + target.map_or(turn.clone(), |target| (target - &center).unit()).scaled(&radius)),
-                    _ => unreachable!("only points and curves carry objects"),
-                }
-            }
-            Definition::Is(Expression::Call(name, arguments)) => {
-                let mut choices = geometry::choices(name, &values(arguments, figure)?)?;
-                let same = |a: &Value, b: &Value| matches!((a, b), (Value::Point(a), Value::Point(b)) if a.equals(b));
-                let is_named = |value: &Value| figure.iter().flatten().any(|earlier| same(value, earlier));
-                let is_conditioned = self.by_conditions && conditions(0, &self.definition).is_some();
-                let is_flat = || {
-                    *name == "translate"
-                        && Expression::Call("collinear", arguments.clone()).truth(figure) == Ok(true)
-                };
-                let lies_on =
-                    || *name == "foot" && Expression::Call("on", arguments.clone()).truth(figure) == Ok(true);
-                // Conditions that put a point onto another describe a degenerate component.
-                if is_conditioned
-                    && (choices.iter().all(is_named)
-                        || is_flat()
-                        || lies_on()
-                        || arguments[0] == arguments[1])
-                {
-                    return Err(Undefined::NoFigure);
-                }
-                if choices.len() == 2 && !same(&choices[0], &choices[1]) {
-                    // Where both solutions have names, the reading is wugeo's to choose, and it says which.
-                    if !choices.iter().all(is_named) {
-                        choices.retain(|choice| !is_named(choice));
-                    } else if !matches!(draw, Draw::Near(_)) {
-                        return Err(Undefined::NoFigure);
-                    }
-                }
-                let gap = |value: &Value| match (value, &target) {
-                    (Value::Point(point), Some(target)) => (point - target).length().rounded(),
-                    _ => 0.0,
-                };
-                let first = dice.below(choices.len());
-                choices.rotate_left(first);
-                choices.into_iter().min_by(|a, b| gap(a).total_cmp(&gap(b))).ok_or(Undefined::NoFigure)
-            }
-            Definition::Is(other) => other.value(figure),
+            // As a claim it starts with a curve.
+            Call("tangent", arguments) => is(Kind::Point, &[], &arguments[0]),
+            _ => false,
         }
+    }
+
+    pub fn has_choice(&self, expression: &Expression) -> bool {
+        expression.parts().iter().any(|part| self.is_choice(part))
+    }
+
+    pub fn source(&self) -> String {
+        self.written(&self.names(), &[])
+    }
+
+    /// With these names, and with more hypotheses just above the claims.
+    pub fn written(&self, names: &[String], assumed: &[String]) -> String {
+        let statements = self.statements.iter().map(|statement| match statement {
+            Statement::Triangle => format!("triangle {}", names[..3].join(", ")),
+            Statement::Assume(claim) => format!("assume {}", claim.written(names)),
+            Statement::Declare(place) | Statement::DeclareBoth(place) => {
+                let Object { kind, definition, such_that } = &self.objects[*place];
+                let origin = match definition {
+                    Definition::Free => String::new(),
+                    Definition::On(curve) => format!(" on {}", curve.written(names)),
+                    Definition::At(point) if *kind == Kind::Line => {
+                        format!(" through {}", point.written(names))
+                    }
+                    Definition::At(point) => format!(" center {}", point.written(names)),
+                    Definition::Is(value) | Definition::Twin(value) => format!(" = {}", value.written(names)),
+                };
+                let such_that =
+                    such_that.as_ref().map(|own| format!(" such that {}", own.claim.written(names)));
+                let keyword = ["point", "line", "circle", "number", "angle"][*kind as usize];
+                format!(
+                    "{keyword} {}{origin}{}",
+                    names[statement.declared()].join(", "),
+                    such_that.unwrap_or_default()
+                )
+            }
+        });
+        let assumed = assumed.iter().map(|claim| format!("assume {claim}"));
+        let claims = self.claims.iter().map(|claim| format!("prove {}", claim.written(names)));
+        statements.chain(assumed).chain(claims).map(|line| line + "\n").collect()
     }
 }
