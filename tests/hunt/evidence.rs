@@ -86,10 +86,12 @@ fn is_degeneracy(script: &Script, claim: &Expression) -> bool {
         .all(|own| matches!(own, Expression::Object(place) if script.objects[*place].is_free_point()))
 }
 
-/// Whether the points of `concyclic` are on one line, or the lines of `concurrent` are parallel.
+/// Whether the points of `concyclic` are on one line, the lines of `concurrent` are parallel, or the circles of
+/// `tangent` are the same. The circle or point that the claim speaks of is then not one, and a condition may say so.
 fn has_no_single_carrier(claim: &Expression, figure: &Figure) -> bool {
     match claim {
         Call("concyclic", points) => figure.meets(&Call("collinear", points.clone())),
+        Call("tangent", curves) => figure.meets(&Call("=", curves.clone())),
         Call("concurrent", lines) => figure.meets(&Call("parallel", lines.clone())),
         _ => false,
     }

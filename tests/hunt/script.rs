@@ -65,8 +65,9 @@ impl Object {
         !matches!(self.definition, Definition::Is(_) | Definition::Twin(_))
     }
 
+    /// One that is given by coordinates counts as free.
     pub fn is_free_point(&self) -> bool {
-        self.kind == Kind::Point && self.is_free()
+        self.kind == Kind::Point && (self.is_free() || matches!(self.definition, Definition::Is(Call("", _))))
     }
 
     pub fn expressions(&self) -> Vec<&Expression> {
