@@ -9,9 +9,6 @@ use crate::script::Script;
 use crate::tally::{Fault, Tally, fault};
 use crate::{evidence, variants};
 
-/// The work of one proof.
-const WORK: u64 = 300_000;
-
 pub fn read(source: &str) -> Result<Theorem, Fault> {
     match wugeo::parse(source) {
         Ok(mut theorems) => Ok(theorems.remove(0)),
@@ -19,8 +16,8 @@ pub fn read(source: &str) -> Result<Theorem, Fault> {
     }
 }
 
-pub fn prove(theorem: &Theorem, method: Method) -> Result<Outcome, Fault> {
-    match prove_within(theorem, method, WORK) {
+pub fn prove(theorem: &Theorem, method: Method, work: u64) -> Result<Outcome, Fault> {
+    match prove_within(theorem, method, work) {
         Some(Outcome { internal_error: Some(error), .. }) => {
             fault("an internal error", format!("{error}, by {}\n{}", method.word(), theorem.source()))
         }
@@ -43,6 +40,7 @@ pub struct Comparison<'a> {
     pub trial: &'a Trial,
     pub theorem: &'a Theorem,
     pub first: &'a Outcome,
+    pub work: u64,
     pub dice: &'a mut Dice,
     pub tally: &'a mut Tally,
 }
@@ -108,33 +106,33 @@ impl Comparison<'_> {
     }
 
     fn by_method(&mut self, method: Method) -> Result<(), Fault> {
-        let other = prove(self.theorem, method)?;
+        let other = prove(self.theorem, method, self.work)?;
         self.check(self.trial, &other, method.word())?;
         self.agree("another method", &other, other.verdict == self.first.verdict, method.word())
     }
 
     fn by_frames(&mut self) -> Result<(), Fault> {
-        outcomes_by_frame(self.theorem, WORK / 2).iter().try_for_each(|(frame, other)| {
+        outcomes_by_frame(self.theorem, self.work / 2).iter().try_for_each(|(frame, other)| {
             self.check(self.trial, other, frame)?;
             self.agree("another frame", other, other.verdict == self.first.verdict, frame)
         })
     }
 
     fn same_verdict(&mut self, way: &'static str, source: &str) -> Result<(), Fault> {
-        let other = prove(&read(source)?, Method::Wu)?;
+        let other = prove(&read(source)?, Method::Wu, self.work)?;
         self.agree(way, &other, other.verdict == self.first.verdict, source)
     }
 
     fn with_permuted_arguments(&mut self, permuted: &Trial) -> Result<(), Fault> {
         let source = permuted.script.source();
-        let other = prove(&read(&source)?, Method::Wu)?;
+        let other = prove(&read(&source)?, Method::Wu, self.work)?;
         self.check(permuted, &other, &source)?;
         self.agree("permuted arguments", &other, other.verdict == self.first.verdict, &source)
     }
 
     fn beside_another_claim(&mut self, longer: &Trial, added: usize) -> Result<(), Fault> {
         let source = longer.script.source();
-        let other = prove(&read(&source)?, Method::Wu)?;
+        let other = prove(&read(&source)?, Method::Wu, self.work)?;
         self.check(longer, &other, &source)?;
         let kept = other.claims.iter().enumerate().filter(|&(place, _)| place != added);
         let pairs =
@@ -152,7 +150,7 @@ impl Comparison<'_> {
         right: &[Verdict],
     ) -> Result<(), Fault> {
         let source = script.written(&script.names(), assumed);
-        let other = prove(&read(&source)?, Method::Wu)?;
+        let other = prove(&read(&source)?, Method::Wu, self.work)?;
         self.agree(way, &other, right.contains(&other.verdict), &source)
     }
 

@@ -187,25 +187,23 @@ impl Check<'_> {
             return Ok(());
         };
         let is_right = |figure: &Figure| {
-            let has = |truth: bool, place: usize| {
-                figure.truth(&self.script.claims[place]) == Ok(truth) && self.meets_conditions(place, figure)
-            };
-            let mut places = 0..self.script.claims.len();
+            let places = (0..self.script.claims.len()).filter(|&place| self.meets_conditions(place, figure));
+            let truths: Vec<_> = places.map(|place| figure.truth(&self.script.claims[place])).collect();
+            // Two claims may have no figure in common, so one whose own conditions are not met is left out.
+            let holds = !truths.is_empty() && truths.iter().all(|truth| *truth == Ok(true));
             assumed.iter().all(|own| figure.meets(own))
-                && if status == Status::Holds {
-                    places.all(|own| has(true, own))
-                } else {
-                    places.any(|own| has(false, own))
-                }
+                && if status == Status::Holds { holds } else { truths.contains(&Ok(false)) }
         };
         if !figures.iter().any(is_right) {
             let points = example.points.iter().map(|point| format!("{} = {:?}", point.name, point.at));
             let numbers = example.numbers.iter().map(|(name, value)| format!("{name} = {value}"));
-            let what = if figures.is_empty() { "the hypotheses" } else { "its conditions, case or truth" };
-            return fault(
-                kind,
-                format!("{} misses {what}", points.chain(numbers).collect::<Vec<_>>().join(", ")),
-            );
+            let shown = points.chain(numbers).collect::<Vec<_>>().join(", ");
+            let Some(figure) = figures.first() else { return fault(kind, format!("{shown} is no figure")) };
+            let said =
+                self.conditions.iter().flat_map(|own| &own.claim).chain(assumed).chain(&self.script.claims);
+            let untrue: Vec<_> =
+                said.filter(|own| !figure.meets(own)).map(|own| own.written(&self.script.names())).collect();
+            return fault(kind, format!("at {shown} these are not true: {untrue:?}"));
         }
         self.tally.count("examples: confirmed");
         Ok(())

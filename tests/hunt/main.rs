@@ -40,6 +40,11 @@ use script::{Definition, Script};
 use tally::{Fault, Tally, fault};
 use wugeo::{Method, Verdict};
 
+/// The work of one proof. Most seeds get little, so that many can be tried.
+const WORK: u64 = 300_000;
+/// One seed in so many gets this many times as much, to reach what only a long proof does.
+const THOROUGH: u64 = 16;
+
 /// What is special in a figure, whether it was planted or came about.
 fn specialities(script: &Script, figure: &Figure) -> Vec<&'static str> {
     let mut found = figure.plants.clone();
@@ -78,9 +83,11 @@ fn count_theorem(Trial { script, figures }: &Trial, tally: &mut Tally) {
 fn run(seed: u64, trial: &Trial, judge: Option<&mut Judge>, tally: &mut Tally) -> Result<(), Fault> {
     let (source, dice) = (trial.script.source(), &mut Dice(!seed));
     let theorem = compare::read(&source)?;
-    let first = compare::prove(&theorem, Method::Wu)?;
+    let is_thorough = seed.is_multiple_of(THOROUGH);
+    let work = if is_thorough { THOROUGH * WORK } else { WORK };
+    let first = compare::prove(&theorem, Method::Wu, work)?;
     tally.count(format!("verdict: {}", first.verdict));
-    if !compare::is_settled(&first) {
+    if !compare::is_settled(&first) && (is_thorough || first.verdict != Verdict::Unknown) {
         let what = match (&first.undecided, first.verdict) {
             (Some(undecided), _) => &format!("unknown, as {}", undecided.reason),
             (None, Verdict::Proved) => "proved with an `algebraic` condition",
@@ -93,7 +100,7 @@ fn run(seed: u64, trial: &Trial, judge: Option<&mut Judge>, tally: &mut Tally) -
         return Ok(());
     }
     judge.map_or(Ok(()), |judge| judge.check(&theorem, &first, tally))?;
-    Comparison { trial, theorem: &theorem, first: &first, dice, tally }.any()
+    Comparison { trial, theorem: &theorem, first: &first, work, dice, tally }.any()
 }
 
 fn hunt(seeds: Range<u64>, mut judge: Option<Judge>) -> Tally {
@@ -142,7 +149,8 @@ fn z3_agrees_on_random_theorems() {
 fn the_oracle_rejects_changed_verdicts() {
     let mut rejected = Tally::default();
     for trial in (0..40).map(generate::trial).filter(|trial| trial.script.claims.len() == 1) {
-        let right = compare::prove(&compare::read(&trial.script.source()).unwrap(), Method::Wu).unwrap();
+        let right =
+            compare::prove(&compare::read(&trial.script.source()).unwrap(), Method::Wu, WORK).unwrap();
         for verdict in [Verdict::Proved, Verdict::Refuted, Verdict::Inconsistent] {
             let mut changed = right.clone();
             changed.claims.iter_mut().for_each(|claim| claim.verdict = verdict);
