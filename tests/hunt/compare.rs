@@ -4,8 +4,9 @@ use wugeo::internals::{outcomes_by_frame, prove_within};
 use wugeo::{ConditionKind, Method, Outcome, Status, Theorem, Verdict};
 
 use crate::dice::Dice;
-use crate::generate::Trial;
-use crate::script::Script;
+use crate::expression::Expression;
+use crate::generate::{Trial, has_one_side};
+use crate::script::{Script, Statement};
 use crate::tally::{Fault, Tally, fault};
 use crate::{evidence, variants};
 
@@ -29,6 +30,7 @@ pub fn prove(theorem: &Theorem, method: Method, work: u64) -> Result<Outcome, Fa
 /// Whether more work could not change the verdict: no case is open, and no position unexamined.
 pub fn is_settled(outcome: &Outcome) -> bool {
     match outcome.verdict {
+        _ if outcome.claims.iter().any(|claim| claim.verdict == Verdict::Unknown) => false,
         Verdict::Unknown => false,
         Verdict::Proved => outcome.conditions.iter().all(|own| own.kind != ConditionKind::Algebraic),
         Verdict::Partial => outcome.cases.iter().any(|case| case.status == Status::Fails),
@@ -151,6 +153,13 @@ impl Comparison<'_> {
     ) -> Result<(), Fault> {
         let source = script.written(&script.names(), assumed);
         let other = prove(&read(&source)?, Method::Wu, self.work)?;
+        let claims: Vec<Expression> = assumed.iter().filter_map(|own| script.read(own)).collect();
+        let mut narrower = Trial { script: script.clone(), figures: self.trial.figures.clone() };
+        narrower.figures.retain(|figure| claims.iter().all(|own| figure.meets(own)));
+        narrower.script.statements.extend(claims.into_iter().map(Statement::Assume));
+        if has_one_side(&narrower.script) {
+            self.check(&narrower, &other, &source)?;
+        }
         self.agree(way, &other, right.contains(&other.verdict), &source)
     }
 

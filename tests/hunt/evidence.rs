@@ -113,7 +113,13 @@ impl Check<'_> {
     /// The claim must be true in each figure that meets what is `assumed`, unless an honest condition excludes it.
     fn proof(&mut self, place: usize, assumed: &[Expression]) -> Result<(), Fault> {
         let claim = &self.script.claims[place];
-        for figure in self.figures.iter().filter(|figure| assumed.iter().all(|own| figure.meets(own))) {
+        // The words of a case need not leave out the degenerate figures on its border.
+        let is_in_case = |figure: &&Figure| {
+            assumed.iter().all(|own| figure.meets(own))
+                && (assumed.is_empty()
+                    || (figure.is_spread(self.script) && !figure.has_point_at_end(self.script)))
+        };
+        for figure in self.figures.iter().filter(is_in_case) {
             let truth = figure.truth(claim);
             let judged: Vec<_> = self
                 .conditions_of(place)

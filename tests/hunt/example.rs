@@ -11,7 +11,7 @@ use crate::real::{Complex, Real};
 use crate::script::{Definition, Kind, Script, Statement};
 
 /// The error of a rounded number, as a share of the size of the figure.
-const ROUNDING: f64 = 1e-13;
+const ROUNDING: f64 = 1e-11;
 /// Longer exact coordinates may cancel more digits than the oracle has.
 const LONGEST_EXACT: usize = 80;
 

@@ -291,17 +291,11 @@ impl Maker<'_> {
         self.script.statements.insert(place, Statement::Assume(claim));
     }
 
-    /// Whether the free points are distinct, so that the figure is hard to exclude as degenerate.
-    fn is_spread(&self, figure: &Figure) -> bool {
-        let is_free = |place: usize| self.script.objects[place].is_free_point();
-        !(0..figure.values.len()).any(|place| is_free(place) && figure.namesakes(place).any(is_free))
-    }
-
     /// Those facts go first that are true in a figure in which the others are false: they are reducible hypotheses.
     fn put_weakest_first(&self, facts: &mut [Expression]) {
         let is_whole =
             |figure: &&Figure| self.script.statements.iter().all(|own| figure.follows(&self.script, own));
-        let rivals = self.candidates.iter().filter(|own| self.is_spread(own)).filter(is_whole);
+        let rivals = self.candidates.iter().filter(|own| own.is_spread(&self.script)).filter(is_whole);
         let rivals: Vec<&Figure> =
             rivals.filter(|own| facts.iter().any(|fact| own.truth(fact) == Ok(false))).collect();
         facts.sort_by_cached_key(|fact| {
@@ -317,7 +311,7 @@ impl Maker<'_> {
         let failures = |claim: &Expression| -> Vec<&Figure> {
             figures
                 .iter()
-                .filter(|figure| figure.truth(claim) == Ok(false) && self.is_spread(figure))
+                .filter(|figure| figure.truth(claim) == Ok(false) && figure.is_spread(&self.script))
                 .collect()
         };
         let fails_only_when_special = |claim: &&Expression| {
