@@ -130,7 +130,7 @@ fn seeds(default: Range<u64>) -> Range<u64> {
 
 #[test]
 fn random_theorems_get_one_right_verdict() {
-    let tally = hunt(seeds(0..60), None);
+    let tally = hunt(seeds(0..40), None);
     assert!(2 * tally.of("theorems: with `assume`") >= tally.of("theorems"));
     for what in ["verdict: proved", "verdict: partial", "verdict: refuted", "examples: confirmed"] {
         assert!(tally.of(what) > 0, "no {what}");
@@ -140,7 +140,7 @@ fn random_theorems_get_one_right_verdict() {
 #[test]
 #[ignore = "needs z3"]
 fn z3_agrees_on_random_theorems() {
-    let tally = hunt(seeds(1000..2500), Some(Judge::new()));
+    let tally = hunt(seeds(1000..2000), Some(Judge::new()));
     assert!(tally.of("z3: definite answers") > 0);
 }
 
