@@ -1,6 +1,8 @@
 //! The one allowance of time, memory and work that every long loop draws on.
 
 use std::cell::Cell;
+use std::fmt;
+use std::panic::AssertUnwindSafe;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
@@ -15,7 +17,7 @@ pub enum Stop {
     /// The computation held, or was about to ask for, more memory than allowed.
     #[error("the memory limit was reached")]
     Memory,
-    /// A trial used up its share of work.
+    /// The allowance of work was used up.
     #[error("the work limit was reached")]
     Work,
     /// The caller asked to stop.
@@ -25,6 +27,57 @@ pub enum Stop {
     #[error("the limit on {0} was reached")]
     Limit(&'static str),
 }
+
+/// One strategy that was tried. Its names and words are for a person, and may change in any release.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct TraceEvent {
+    /// What was tried.
+    pub strategy: &'static str,
+    /// On what, or with what result; may be empty.
+    pub detail: String,
+    /// The work that it took, in the units of [`Options::work`](crate::Options::work).
+    pub work: u64,
+    /// Why it ended.
+    pub ending: Ending,
+}
+
+/// Why a strategy ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Ending {
+    /// It found what it looked for.
+    Succeeded,
+    /// It ran to its end and did not.
+    Failed,
+    /// It reached a limit: [`Stop::Work`] if that was its own share of the work.
+    Stopped(Stop),
+}
+
+impl fmt::Display for TraceEvent {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let TraceEvent { strategy, detail, work, ending } = self;
+        let ending = match ending {
+            Ending::Succeeded => "succeeded".to_owned(),
+            Ending::Failed => "failed".to_owned(),
+            Ending::Stopped(stop) => stop.to_string(),
+        };
+        let detail = if detail.is_empty() { String::new() } else { format!(" ({detail})") };
+        write!(out, "{strategy}{detail}: {ending}, work {work}")
+    }
+}
+
+/// Where trace events go. It only listens, so a panic leaves nothing of ours half done in it.
+pub struct TraceSink(pub AssertUnwindSafe<Box<dyn Fn(&TraceEvent) + Send + Sync>>);
+
+impl fmt::Debug for TraceSink {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str("TraceSink")
+    }
+}
+
+/// WebAssembly outside WASI has none, and asking for the time there panics.
+const HAS_CLOCK: bool = !cfg!(all(target_family = "wasm", target_os = "unknown"));
 
 /// Work between two looks at the clock: a fraction of a millisecond.
 const WORK_BETWEEN_CHECKS: u64 = 20_000;
@@ -41,6 +94,7 @@ pub struct Budget {
     deadline: Option<(Instant, Duration)>,
     memory: Option<MemoryLimit>,
     interrupt: Option<Arc<AtomicBool>>,
+    trace: Option<Arc<TraceSink>>,
 }
 
 struct MemoryLimit {
@@ -58,12 +112,32 @@ impl Budget {
             deadline: None,
             memory: None,
             interrupt: None,
+            trace: None,
         }
     }
 
+    /// With [`Duration::MAX`] the clock is never read.
     pub fn with_timeout(mut self, timeout: Duration) -> Self {
-        self.deadline = Instant::now().checked_add(timeout).map(|deadline| (deadline, timeout));
+        let start = (HAS_CLOCK && timeout != Duration::MAX).then(Instant::now);
+        self.deadline = start.and_then(|start| Some((start.checked_add(timeout)?, timeout)));
         self
+    }
+
+    pub fn with_work(self, work: u64) -> Self {
+        self.work_limit.set(work);
+        self
+    }
+
+    pub fn with_trace(mut self, sink: Option<Arc<TraceSink>>) -> Self {
+        self.trace = sink;
+        self
+    }
+
+    /// Tells of a strategy that has ended. The event is made only if someone listens; it must spend no work.
+    pub fn trace(&self, event: impl FnOnce() -> TraceEvent) {
+        if let Some(sink) = &self.trace {
+            (sink.0.0)(&event());
+        }
     }
 
     /// `held_by_thread` gives the bytes that this thread has allocated and not freed.
@@ -157,6 +231,12 @@ mod tests {
     fn an_inner_trial_cannot_outspend_the_outer_one() {
         let budget = Budget::unlimited();
         assert_eq!(budget.attempt(10, || budget.attempt(1000, || budget.spend(11))), Ok(None));
+    }
+
+    #[test]
+    fn the_limit_on_all_work_is_not_taken_for_that_of_a_trial() {
+        let budget = Budget::unlimited().with_work(10);
+        assert_eq!(budget.attempt(1000, || budget.spend(11)), Err(Stop::Work));
     }
 
     #[test]

@@ -6,6 +6,7 @@ mod read;
 pub use options::Options;
 pub use read::{Mistake, ParseError, import, parse};
 
+use crate::budget::{Ending, TraceEvent};
 use crate::figure::drawing::FigureError;
 use crate::geometry::Verdict;
 use crate::prove::{self, Outcome};
@@ -41,7 +42,15 @@ impl Theorem {
 
     /// Decides it on the calling thread. A limit that is reached gives [`Verdict::Unknown`].
     pub fn prove(&self, options: &Options) -> Outcome {
-        prove::prove(&self.entry.theorem, options.request, &options.budget())
+        let budget = options.budget();
+        let outcome = prove::prove(&self.entry.theorem, options.request, &budget);
+        budget.trace(|| TraceEvent {
+            strategy: "whole proof",
+            detail: format!("{}, {}", outcome.method.word(), outcome.verdict),
+            work: budget.spent(),
+            ending: if outcome.verdict == Verdict::Unknown { Ending::Failed } else { Ending::Succeeded },
+        });
+        outcome
     }
 
     /// Its figure as an SVG document. Given its outcome, a false claim is drawn on the counterexample.
