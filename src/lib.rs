@@ -19,11 +19,12 @@ mod random;
 mod report;
 mod resolve;
 mod smtlib;
+mod sort;
 mod syntax;
 mod translate;
 
 pub use api::{Mistake, Options, ParseError, Theorem, import, parse};
-pub use budget::Stop;
+pub use budget::{Ending, Stop, TraceEvent};
 #[doc(hidden)]
 pub use cli::run_command_line;
 pub use figure::drawing::FigureError;

@@ -34,7 +34,7 @@ pub use field::PrimeField;
 pub use int::Int;
 pub use packing::Var;
 pub use polynomial::Poly;
-pub use primes::{Crt, primes, rational_reconstruction};
+pub use primes::{Crt, is_prime, primes, rational_reconstruction};
 pub use pseudo::PseudoDivision;
 pub use term::Term;
 

@@ -17,7 +17,7 @@ pub fn primes() -> impl Iterator<Item = PrimeField> {
 }
 
 /// Miller and Rabin's test, with bases that are known to decide every 64-bit number.
-pub(super) fn is_prime(number: u64) -> bool {
+pub fn is_prime(number: u64) -> bool {
     const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
     if number < 41 * 41 || BASES.iter().any(|&base| number.is_multiple_of(base)) {
         return number > 1 && BASES.iter().all(|&base| number == base || !number.is_multiple_of(base));

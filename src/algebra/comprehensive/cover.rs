@@ -10,6 +10,7 @@ use super::sheaf::Sheaf;
 use super::{Family, LocallyClosed, Monomial, Piece, Segment, Segments};
 use crate::budget::{Budget, Stop};
 use crate::poly::Poly;
+use crate::sort::Sort;
 
 #[derive(Clone, Debug)]
 pub struct Class {
@@ -32,7 +33,7 @@ pub fn cover(family: &Family, budget: &Budget) -> Result<Vec<Class>, Stop> {
             segments.into_iter().partition(|other| other.leading == first.leading);
         segments = others;
         classes.push(largest_class(family, &alike, &mut segments, budget)?);
-        segments.sort_by_key(|segment| std::cmp::Reverse(segment.piece.closure.dimension()));
+        segments.order_by_key(|segment| std::cmp::Reverse(segment.piece.closure.dimension()));
     }
     Ok(classes)
 }

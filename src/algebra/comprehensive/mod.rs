@@ -30,6 +30,7 @@ use super::groebner::{MonomialOrder, Ordering};
 use super::primes::{Prime, Space, sort_simplest_first};
 use crate::budget::{Budget, Stop};
 use crate::poly::{Poly, Var};
+use crate::sort::Sort;
 
 /// Powers of variables, the greatest variable first.
 pub type Monomial = Vec<(Var, u32)>;
@@ -70,7 +71,7 @@ impl Problem {
         parameters.sort_unstable_by(|a, b| b.cmp(a));
         parameters.dedup();
         parameters.retain(|&parameter| !self.variables().any(|var| var == parameter));
-        parameters.sort_by_cached_key(|&parameter| {
+        parameters.order_by_cached_key(|&parameter| {
             let terms =
                 self.polynomials.iter().flat_map(Poly::terms).filter(|term| term.exponent(parameter) > 0);
             terms

@@ -11,6 +11,7 @@ use super::{Family, Piece};
 use crate::algebra::primes::{Prime, divides};
 use crate::budget::{Budget, Stop};
 use crate::poly::Poly;
+use crate::sort::Sort;
 
 /// How many elements of a group are tried in search of a good leading coefficient.
 const CANDIDATES: usize = 4;
@@ -27,7 +28,7 @@ pub fn reduced_basis(
     let mut basis: Vec<Poly> = Vec::new();
     for group in groups {
         let mut candidates: Vec<&Poly> = group.elements.iter().collect();
-        candidates.sort_by_cached_key(|p| {
+        candidates.order_by_cached_key(|p| {
             let reducible = reducible_part(p, &groups[..basis.len()]);
             (family.coefficients(&reducible).len(), p.len())
         });

@@ -8,6 +8,7 @@ use super::pairs::{Pairs, Source, Task};
 use super::reduce::{Dividend, Divisors, Goal};
 use super::sparse::Sparse;
 use crate::budget::{Budget, Stop};
+use crate::sort::Sort;
 
 /// Which task comes next.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -52,7 +53,7 @@ impl<C: Coefficient> Buchberger<C> {
         selection: Selection,
     ) -> Self {
         // From the greatest down, so that each element displaces its multiples.
-        known.sort_by(|a, b| b.lead().cmp(a.lead()));
+        known.order_by(|a, b| b.lead().cmp(a.lead()));
         let mut pairs = Pairs::new(layout, &inputs);
         for element in &known {
             pairs.adopt(layout, element.lead(), element.degree(layout));
@@ -80,7 +81,7 @@ impl<C: Coefficient> Buchberger<C> {
             }
         }
         let mut minimal = self.pairs.active().to_vec();
-        minimal.sort_by_key(|&element| self.elements[element].lead());
+        minimal.order_by_key(|&element| self.elements[element].lead());
         for &element in &minimal {
             let reducible = |monomial| self.divisors.find(&self.layout, &self.elements, monomial).is_some();
             if self.elements[element].monomials().skip(1).any(reducible) {
@@ -145,7 +146,7 @@ impl<C: Coefficient> Buchberger<C> {
             tail.take_while(|&monomial| monomial >= lead).any(|monomial| layout.divides(lead, monomial))
         };
         let mut stale: Vec<usize> = self.pairs.active().iter().copied().filter(is_stale).collect();
-        stale.sort_by_key(|&old| self.elements[old].lead());
+        stale.order_by_key(|&old| self.elements[old].lead());
         stale.into_iter().try_for_each(|old| self.reduce_tail(old, budget))
     }
 

@@ -3,6 +3,7 @@
 use super::order::MonomialOrder;
 use crate::budget::{Budget, Stop};
 use crate::poly::{Int, Poly, Term, Var};
+use crate::sort::Sort;
 
 pub trait Coefficient: Clone + 'static {
     fn zero() -> Self;
@@ -53,7 +54,7 @@ pub fn remove_content<C: Coefficient>(mut values: Vec<&mut C>, budget: &Budget) 
     if values.iter().any(|value| value.is_one()) {
         return Ok(None);
     }
-    values.sort_by_cached_key(|value| value.size());
+    values.order_by_cached_key(|value| value.size());
     let Some(smallest) = values.first() else { return Ok(None) };
     let mut content = smallest.common_factor(values.get(1).map_or(&C::zero(), |second| second), budget)?;
     // The gcd of the two smallest is mostly the content, and a division is cheaper than a gcd.

@@ -6,6 +6,7 @@
 use super::layout::Layout;
 use super::sparse::Sparse;
 use crate::budget::{Budget, Stop};
+use crate::sort::Sort;
 
 /// The places of a largest independent set, given a basis that holds no constant. Of two sets of one
 /// size it leans to the later places, which are the lesser variables.
@@ -16,7 +17,7 @@ pub fn independent_places<C>(
 ) -> Result<Vec<usize>, Stop> {
     let support = |element: &Sparse<C>| layout.unpack(element.lead()).map(|(place, _)| place).collect();
     let mut supports: Vec<Vec<usize>> = basis.iter().map(support).collect();
-    supports.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
+    supports.order_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
     supports.dedup();
     let mut states = vec![State::Open; layout.variables()];
     for support in supports.iter().take_while(|support| support.len() == 1) {
@@ -57,7 +58,7 @@ impl Search {
                 support.iter().copied().filter(|&place| self.states[place] == State::Open).collect()
             })
             .collect();
-        unmet.sort_by_key(Vec::len);
+        unmet.order_by_key(Vec::len);
         if self.best.as_ref().is_some_and(|(size, _)| chosen + self.count_disjoint(&unmet) >= *size) {
             return Ok(());
         }

@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use crate::budget::Stop;
-use crate::poly::PrimeField;
+use crate::poly::{PrimeField, is_prime};
 
 /// A prime below `2^31`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,9 +18,7 @@ const LIFTING_BOUND: u32 = 1 << 28;
 
 impl Modulus {
     pub fn new(number: u32) -> Result<Modulus, BadModulus> {
-        let in_range = (2..1 << 31).contains(&number);
-        let is_prime = in_range && (2..=number.isqrt()).all(|divisor| !number.is_multiple_of(divisor));
-        if is_prime { Ok(Modulus(number)) } else { Err(BadModulus) }
+        if number < 1 << 31 && is_prime(number.into()) { Ok(Modulus(number)) } else { Err(BadModulus) }
     }
 
     pub fn get(self) -> u32 {

@@ -5,6 +5,7 @@ use std::str::FromStr;
 use smallvec::SmallVec;
 
 use crate::poly::{Poly, Term, Var};
+use crate::sort::Sort;
 
 /// How the monomials in one block of variables compare.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -103,7 +104,7 @@ impl MonomialOrder {
         let terms = greatest.1;
         let named = terms.iter().take(1).flat_map(Term::powers).filter(|&(var, _)| self.place(var).is_some());
         let mut monomial: Vec<_> = named.collect();
-        monomial.sort_by_key(|&(var, _)| self.place(var));
+        monomial.order_by_key(|&(var, _)| self.place(var));
         (monomial, self.coefficient(terms.iter()))
     }
 

@@ -16,6 +16,7 @@ use super::groebner::Basis;
 use super::ideal::variables;
 use crate::budget::{Budget, Stop};
 use crate::poly::{Poly, Var};
+use crate::sort::Sort;
 
 /// A prime ideal, and the irreducible variety that it defines. Primes of one [`Space`] may be compared.
 #[derive(Clone)]
@@ -103,7 +104,7 @@ impl PartialEq for Prime {
 
 /// The components of the union of the varieties: the largest first, and of these the simplest.
 pub fn irredundant(mut primes: Vec<Prime>, budget: &Budget) -> Result<Vec<Prime>, Stop> {
-    primes.sort_by(|a, b| {
+    primes.order_by(|a, b| {
         (b.dimension(), a.size(), a.generators()).cmp(&(a.dimension(), b.size(), b.generators()))
     });
     let mut kept = Vec::new();

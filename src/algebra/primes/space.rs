@@ -9,6 +9,7 @@ use super::{Prime, irredundant};
 use crate::algebra::groebner::{Basis, MonomialOrder, Ordering};
 use crate::budget::{Budget, Stop};
 use crate::poly::{Poly, Var};
+use crate::sort::Sort;
 
 pub struct Space {
     order: MonomialOrder,
@@ -122,6 +123,6 @@ impl Space {
 
 /// Also drops repetitions.
 pub fn sort_simplest_first(polynomials: &mut Vec<Poly>) {
-    polynomials.sort_by_cached_key(|p| (p.total_degree(), p.len(), p.clone()));
+    polynomials.order_by_cached_key(|p| (p.total_degree(), p.len(), p.clone()));
     polynomials.dedup();
 }

@@ -6,7 +6,7 @@
 
 use super::{Element, Tower};
 use crate::budget::Stop;
-use crate::poly::{Poly, PrimeField};
+use crate::poly::{Poly, PrimeField, is_prime};
 use crate::random::Random;
 
 /// A polynomial with no root has one at all of this many points once in thousands of times.
@@ -18,10 +18,6 @@ const ATTEMPTS: usize = 600;
 pub struct Point {
     pub field: PrimeField,
     values: Vec<u64>,
-}
-
-fn is_prime(number: u64) -> bool {
-    (2..).take_while(|divisor| divisor * divisor <= number).all(|divisor| !number.is_multiple_of(divisor))
 }
 
 /// A root of the monic polynomial with these lower coefficients, and whether it is simple. The primes are

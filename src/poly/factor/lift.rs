@@ -10,6 +10,7 @@ use crate::poly::dense::{Univariate, trimmed};
 use crate::poly::interpolation::{Bivariate, Interpolation, Request, reconstruct};
 use crate::poly::{Int, Poly, Var, primes};
 use crate::random::Random;
+use crate::sort::Sort;
 
 /// Integer values for all variables but the main one, lowest variable first.
 pub(super) struct Anchor {
@@ -42,7 +43,7 @@ impl Anchor {
         random: &mut Random,
         budget: &Budget,
     ) -> Result<Option<Parts>, Stop> {
-        images.sort_by_key(|image| image.degree(self.main));
+        images.order_by_key(|image| image.degree(self.main));
         images.pop();
         let (mut irreducible, mut rest) = (Vec::new(), poly.clone());
         for image in &images {

@@ -13,6 +13,7 @@ use super::packing::{Powers, exponent_in, tidy};
 use super::{Poly, Var, primes};
 use crate::budget::{Budget, Stop};
 use crate::random::Random;
+use crate::sort::Sort;
 
 /// A common divisor of two polynomials, and their quotients by it.
 type Split = (Poly, Poly, Poly);
@@ -57,7 +58,7 @@ impl Poly {
 
 fn gcd_of_all(mut polys: Vec<Poly>, budget: &Budget) -> Result<Poly, Stop> {
     polys.retain(|poly| !poly.is_zero());
-    polys.sort_by_key(Poly::len);
+    polys.order_by_key(Poly::len);
     let Some((first, rest)) = polys.split_first() else { return Ok(Poly::zero()) };
     let mut gcd = first.scale(&first.leading_coefficient().signum());
     for poly in rest {

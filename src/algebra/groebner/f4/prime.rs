@@ -9,6 +9,7 @@ use crate::algebra::groebner::reduce::Divisors;
 use crate::algebra::groebner::sparse::Sparse;
 use crate::budget::{Budget, Stop};
 use crate::poly::Int;
+use crate::sort::Sort;
 
 /// Divides by the first coefficient, which is not zero.
 pub fn make_monic(coefficients: &mut [u32], modulus: Modulus) {
@@ -104,7 +105,7 @@ impl<'a> Quotient<'a> {
     /// The reduced basis, by increasing leading monomial.
     pub fn reduced_basis(&self, budget: &Budget) -> Result<Vec<Sparse<u32>>, Stop> {
         let mut sorted: Vec<&Sparse<u32>> = self.elements.iter().collect();
-        sorted.sort_by_key(|element| element.lead());
+        sorted.order_by_key(|element| element.lead());
         let (mut leads, mut tails) = (Vec::<Monomial>::new(), Vec::new());
         for element in sorted {
             budget.spend(leads.len() as u64)?;
