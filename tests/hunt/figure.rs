@@ -160,7 +160,7 @@ impl Figure {
 
 /// The candidates that are surely figures of the script, found line by line as its meaning is.
 ///
-/// An intersection passes over a named point that is on both curves, or their whole lines, in every figure of the lines above. So it
+/// An intersection passes over a named point that is common to the curves in every figure of the lines above. So it
 /// may fall on a named point only where the curves touch, or if a candidate shows that the point is not always common.
 pub fn sift(script: &Script, mut candidates: Vec<Figure>) -> Vec<Figure> {
     for statement in &script.statements {
@@ -170,9 +170,8 @@ pub fn sift(script: &Script, mut candidates: Vec<Figure>) -> Vec<Figure> {
         {
             let misses = |figure: &Figure, named: usize| {
                 let curves = figure.arguments(call).ok().zip(figure.values[named]);
-                curves.is_some_and(|(curves, point)| {
-                    !curves[..2].iter().all(|&curve| point.lies_on(curve.extended()))
-                }) && figure.values[place].is_some()
+                curves.is_some_and(|(curves, point)| !curves[..2].iter().all(|&curve| point.lies_on(curve)))
+                    && figure.values[place].is_some()
                     && !figure.has_point_at_end(script)
             };
             let is_accidental: Vec<bool> =

@@ -127,11 +127,6 @@ impl Value {
         }
     }
 
-    /// A segment or ray as its whole line.
-    pub fn extended(self) -> Value {
-        if let L(l) = self { L(Line { ends: 0, ..l }) } else { self }
-    }
-
     pub fn lies_on(self, curve: Value) -> bool {
         match (self, curve) {
             (Point(p), L(l)) => l.step.cross(p - l.start).is_zero() && l.reaches(p),
