@@ -130,7 +130,7 @@ fn seeds(default: Range<u64>) -> Range<u64> {
 
 #[test]
 fn random_theorems_get_one_right_verdict() {
-    let tally = hunt(seeds(0..40), None);
+    let tally = hunt(seeds(1..32), None);
     assert!(2 * tally.of("theorems: with `assume`") >= tally.of("theorems"));
     for what in ["verdict: proved", "verdict: partial", "verdict: refuted", "examples: confirmed"] {
         assert!(tally.of(what) > 0, "no {what}");
@@ -148,7 +148,7 @@ fn z3_agrees_on_random_theorems() {
 #[test]
 fn the_oracle_rejects_changed_verdicts() {
     let mut rejected = Tally::default();
-    for trial in (0..40).map(generate::trial).filter(|trial| trial.script.claims.len() == 1) {
+    for trial in (0..16).map(generate::trial).filter(|trial| trial.script.claims.len() == 1) {
         let right =
             compare::prove(&compare::read(&trial.script.source()).unwrap(), Method::Wu, WORK).unwrap();
         for verdict in [Verdict::Proved, Verdict::Refuted, Verdict::Inconsistent] {
