@@ -3,6 +3,7 @@
 #![forbid(unsafe_code)]
 
 mod algebra;
+mod allowance;
 mod api;
 mod budget;
 mod certificate;

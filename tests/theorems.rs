@@ -68,3 +68,11 @@ fn steps_that_do_not_matter_are_not_computed() {
     );
     Scratch::default().run_on("prove - --timeout inf", source).exits(0);
 }
+
+#[test]
+fn a_length_that_the_frame_fixes_must_still_be_positive() {
+    Scratch::default()
+        .run_on("prove -", "point A, B\nprove B on circle(A, AB)")
+        .exits(0)
+        .prints("A and B are distinct");
+}

@@ -13,11 +13,9 @@ use super::groebner::{Basis, MonomialOrder, Ordering};
 use super::primes::minimal_primes;
 use super::statement::Linear;
 use super::tower::{Element, Tower};
+use crate::allowance;
 use crate::budget::{Budget, Stop};
 use crate::poly::{Poly, Var};
-
-/// The work that the test for membership of the radical may take.
-const RADICAL_WORK: u64 = 100_000;
 
 /// A normal form: a polynomial in the roots over one in the parameters, with no common factor.
 #[derive(Clone, Debug)]
@@ -136,7 +134,9 @@ impl CaseBasis {
     pub fn is_in_radical(&mut self, form: &Fraction, tower: &Tower) -> Result<Option<bool>, Stop> {
         let (basis, [z, _]) = (self.roots(tower)?, unknowns(tower));
         let inverse = &form.above.mul_monomial(&[(z, 1)]) - &form.below;
-        tower.budget.attempt(RADICAL_WORK, || Ok(basis.extend(&[inverse], tower.budget)?.is_unit()))
+        tower
+            .budget
+            .attempt(allowance::RADICAL_MEMBERSHIP, || Ok(basis.extend(&[inverse], tower.budget)?.is_unit()))
     }
 
     /// Adds equations in the unknowns, which stand for `vars`, and tells whether they have one solution.

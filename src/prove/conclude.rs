@@ -2,7 +2,6 @@
 
 use super::certify::Basis;
 use super::conditions::{Listed, conditions};
-use super::decide::Task;
 use super::describe::describe;
 use super::evidence::{Examiner, Figures};
 use super::examples::{best_example, example, small_counterexample};
@@ -10,13 +9,13 @@ use super::findings::Findings;
 use super::impossible::first_impossible;
 use super::segments::add_segments;
 use super::survey::Survey;
-use super::witness::{Witness, explain_variables};
+use super::witness::{Witness, WitnessSearch, explain_variables};
 use super::working::{self, Explain};
-use super::{ClaimVerdict, Example, Method, Outcome, Undecided};
+use super::{ClaimVerdict, Example, Method, Outcome, Request, Undecided};
 use crate::algebra::cases::Reducer;
-use crate::budget::Stop;
+use crate::budget::{Budget, Stop};
 use crate::figure::Snapshot;
-use crate::geometry::{Verdict, words};
+use crate::geometry::{Theorem, Verdict, words};
 use crate::translate::Names;
 
 /// Why findings give no verdict after all.
@@ -32,7 +31,17 @@ impl From<Stop> for Doubt {
     }
 }
 
-impl Task<'_> {
+pub struct Task<'a> {
+    pub theorem: &'a Theorem,
+    pub request: Request,
+    pub budget: &'a Budget,
+}
+
+impl<'a> Task<'a> {
+    pub fn new(theorem: &'a Theorem, budget: &'a Budget) -> Self {
+        Task { theorem, request: Request::default(), budget }
+    }
+
     fn outcome(&self, verdict: Verdict, of_claim: impl Fn(usize) -> Verdict) -> Outcome {
         let claims = self.theorem.claims().enumerate().map(|(place, (sentence, claim))| ClaimVerdict {
             text: words::define(&self.theorem.construction, claim),
@@ -218,11 +227,12 @@ impl Task<'_> {
         if outcome.verdict != Verdict::Proved && !findings.analysis.unexamined.is_empty() {
             wanted.extend(proved.first().map(|&claim| (Some(claim), Verdict::Proved)));
         }
+        let search = WitnessSearch { theorem: self.theorem, survey, findings, budget: self.budget };
         for wanted @ (claim, _) in wanted {
-            match self.witness(survey, findings, &outcome.listed, wanted)? {
+            match search.run(&outcome.listed, wanted)? {
                 Witness::Found(shown, algebraic) => {
                     outcome.witness = outcome.witness.take().or(claim.is_none().then_some(shown));
-                    outcome.notes.extend(explain_variables(&algebraic, findings, self));
+                    outcome.notes.extend(explain_variables(&algebraic, findings, self.theorem));
                     outcome.listed.extend(
                         algebraic.into_iter().map(|own| Listed { only_for: Some(proved.clone()), ..own }),
                     );

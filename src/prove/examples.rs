@@ -7,14 +7,13 @@ use super::survey::Survey;
 use super::{Example, ExamplePoint};
 use crate::algebra::cases::{Component, Reducer, Space};
 use crate::algebra::statement::{Domain, Step};
+use crate::allowance;
 use crate::budget::{Budget, Stop};
 use crate::figure::{Exact, Figure, Place, Sampler, Snapshot, Style};
 use crate::geometry::{Kind, PointId, Theorem};
 use crate::poly::Var;
 use crate::translate::Translation;
 
-/// The work that exact coordinates may take.
-const EXACT_WORK: u64 = 300_000;
 /// How many small counterexamples are compared, and how many draws are made to find them.
 const CANDIDATES: usize = 12;
 const DRAWS: usize = 60;
@@ -96,7 +95,7 @@ pub fn make_exact(
     figure: &Figure,
 ) -> Result<(), Stop> {
     example.figure = Some(figure.clone());
-    let work = EXACT_WORK + 400 * space.statement.steps.len() as u64;
+    let work = allowance::EXACT_COORDINATES + 400 * space.statement.steps.len() as u64;
     let attempt = component.tower.budget.attempt(work, || {
         let Some(mut exact) = Exact::new(space, component, figure)? else { return Ok(()) };
         for (shown, (point, _)) in example.points.iter_mut().zip(theorem.construction.named_points()) {

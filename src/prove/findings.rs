@@ -4,6 +4,7 @@ use super::Status;
 use super::analysis::Analysis;
 use super::standing::Standing;
 use crate::algebra::cases::Reducer;
+use crate::geometry::Theorem;
 use crate::translate::{Names, Plan, Translation};
 
 pub struct Findings<'b, R> {
@@ -15,6 +16,16 @@ pub struct Findings<'b, R> {
 }
 
 impl<R: Reducer> Findings<'_, R> {
+    /// For a trace.
+    pub fn summary(&self, theorem: &Theorem) -> String {
+        let (cases, kept, unexamined) =
+            (self.analysis.exploration.cases.len(), self.standing.kept.len(), self.analysis.unexamined.len());
+        format!(
+            "{}; cases: {cases}, of which count: {kept}; borders not examined: {unexamined}",
+            self.translation.frame.describe(theorem)
+        )
+    }
+
     /// The places of the cases that count and have this status for all claims together.
     pub fn cases(&self, status: Status) -> Vec<usize> {
         let has_it = |&place: &usize| Standing::status(&self.analysis, place, None) == Some(status);

@@ -6,12 +6,10 @@ use super::Impossible;
 use super::analysis::{Analysis, Known};
 use crate::algebra::cases::{End, Exploration, Reducer, Space};
 use crate::algebra::statement::{Relation, Statement, Step, StepIndex};
+use crate::allowance;
 use crate::budget::{Budget, Stop};
 use crate::geometry::{Sentence, Theorem, words};
 use crate::translate::Translation;
-
-/// The work that looking at a shorter part of the theorem may take.
-const PREFIX_WORK: u64 = 5_000_000;
 
 /// `translation` follows the order of the source, and `analysis` found it inconsistent.
 pub fn first_impossible<R: Reducer>(
@@ -29,7 +27,7 @@ pub fn first_impossible<R: Reducer>(
         let steps = translation.statement.steps[..=earlier].to_vec();
         let prefix =
             Statement { essential: steps.len(), steps, claims: Vec::new(), ..translation.statement.clone() };
-        let found = budget.attempt(PREFIX_WORK, || {
+        let found = budget.attempt(allowance::FIRST_LINES, || {
             let Some(exploration) = Exploration::<R>::new(Rc::new(Space::new(prefix)), budget)? else {
                 return Ok(None);
             };

@@ -13,31 +13,29 @@ mod discover;
 mod evidence;
 mod examples;
 mod findings;
+mod generalise;
 mod impossible;
-mod loosen;
 mod outcome;
-mod portfolio;
 mod probe;
+mod race;
 mod readings;
 mod segments;
 mod standing;
+mod strategy;
 mod survey;
 mod witness;
 mod working;
 
 pub use certify::{Accepted, Certified, Refusal, certify, verify_stored};
-pub use decide::outcomes_by_frame;
 pub use discover::{Curve, CurveKind, Discovery, Locus, LocusError, discover, locus};
 pub use outcome::*;
 pub use readings::settled;
 
 use crate::algebra::case_basis::CaseBasis;
 use crate::algebra::wu::ReducedChain;
-use crate::budget::Budget;
+use crate::allowance;
+use crate::budget::{Budget, Stop};
 use crate::geometry::{Theorem, Verdict};
-
-/// The work that deciding all groups of claims together may take beyond twice that of deciding them apart.
-const WORK_FOR_ALL_CLAIMS: u64 = 1_000_000;
 
 /// What to do, beyond the verdict.
 #[derive(Clone, Copy, Debug, Default)]
@@ -54,7 +52,7 @@ pub fn prove(theorem: &Theorem, request: Request, budget: &Budget) -> Outcome {
     let read = settled(theorem, budget).and_then(|theorem| Ok((claims::groups(&theorem, budget)?, theorem)));
     let (groups, theorem) = match read {
         Ok(read) => read,
-        Err(stop) => return decide::Task { theorem, request, budget }.stopped(stop, None),
+        Err(stop) => return conclude::Task { theorem, request, budget }.stopped(stop, None),
     };
     let outcome = match groups.len() {
         1 => decide(&theorem, request, budget),
@@ -85,7 +83,7 @@ fn decide_apart(theorem: &Theorem, groups: Vec<Vec<usize>>, request: Request, bu
     };
     let groups: Vec<_> = groups.into_iter().map(decided).collect();
     let are_proved = groups.iter().all(|group| group.outcome.verdict == Verdict::Proved);
-    let work = WORK_FOR_ALL_CLAIMS + 2 * (budget.spent() - start);
+    let work = allowance::JOINT_WITNESS + 2 * (budget.spent() - start);
     let together = || {
         let surveyed = if are_proved { witness::surveyed(theorem, budget)? } else { None };
         Ok(match surveyed {
@@ -101,6 +99,21 @@ fn decide_apart(theorem: &Theorem, groups: Vec<Vec<usize>>, request: Request, bu
             .ok()
             .flatten()
     })
+}
+
+/// The outcome of Wu's method in each promising frame that gives one within so much work. There are none if the
+/// claims need different things of a figure.
+pub fn outcomes_by_frame(
+    theorem: &Theorem,
+    work: u64,
+    budget: &Budget,
+) -> Result<Vec<(String, Outcome)>, Stop> {
+    let theorem = &*settled(theorem, budget)?;
+    if claims::groups(theorem, budget)?.len() > 1 {
+        return Ok(Vec::new());
+    }
+    let outcomes = decide::decide_by_frame(theorem, work, budget)?;
+    Ok(outcomes.into_iter().map(|(frame, outcome)| (frame, in_words(outcome, theorem))).collect())
 }
 
 /// Words the conditions of an outcome, and says how the text was read.

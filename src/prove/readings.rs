@@ -6,7 +6,7 @@
 use std::borrow::Cow;
 
 use super::Example;
-use super::decide::Task;
+use super::strategy::investigate;
 use super::survey::Survey;
 use crate::algebra::cases::Space;
 use crate::algebra::wu::ReducedChain;
@@ -82,7 +82,7 @@ impl Question {
     fn verdicts(&self, claims: &[usize], budget: &Budget) -> Result<(Verdict, Vec<Verdict>), Stop> {
         let theorem = self.0.with_claims(claims);
         let survey = Survey::new(&theorem, budget)?;
-        let findings = Task::new(&theorem, budget).by_algebra::<ReducedChain>(&survey)?;
+        let findings = investigate::<ReducedChain>(&theorem, &survey, budget)?;
         let verdict =
             |claim| findings.standing.verdict(&findings.analysis, claim, survey.has_certain_figure());
         Ok((verdict(None), (0..claims.len()).map(|claim| verdict(Some(claim))).collect()))

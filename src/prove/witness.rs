@@ -5,7 +5,6 @@
 
 use super::analysis::Unexamined;
 use super::conditions::{Ground, Listed};
-use super::decide::Task;
 use super::evidence::{Examiner, Figures};
 use super::examples::{appeal, example};
 use super::findings::Findings;
@@ -40,17 +39,22 @@ pub enum Witness {
     Missing,
 }
 
-impl Task<'_> {
+pub struct WitnessSearch<'a, 'b, R> {
+    pub theorem: &'a Theorem,
+    pub survey: &'a Survey,
+    pub findings: &'a Findings<'b, R>,
+    pub budget: &'a Budget,
+}
+
+impl<'a, R: Reducer> WitnessSearch<'a, '_, R> {
     /// A figure of a case in which the given claim holds, or all claims do. A `proved` needs algebraic conditions.
-    pub(super) fn witness<R: Reducer>(
+    pub fn run(
         &self,
-        survey: &Survey,
-        findings: &Findings<R>,
         listed: &[Listed],
         (claim, verdict): (Option<usize>, Verdict),
     ) -> Result<Witness, Stop> {
-        let mut is_any_accepted = false;
-        for candidate in self.candidates(survey, findings, claim, verdict) {
+        let (survey, findings, mut is_any_accepted) = (self.survey, self.findings, false);
+        for candidate in self.candidates(claim, verdict) {
             let (translation, figures) = match candidate.component {
                 Some(_) => (&findings.translation, Figures::OfTheProof),
                 None => (&survey.plain, Figures::OfThePlainFrame),
@@ -67,7 +71,7 @@ impl Task<'_> {
             }
             is_any_accepted = true;
             let unexamined = if verdict == Verdict::Proved { &findings.analysis.unexamined[..] } else { &[] };
-            if let Some(algebraic) = self.algebraic_conditions(unexamined, findings, &candidate, meets)? {
+            if let Some(algebraic) = self.algebraic_conditions(unexamined, &candidate, meets)? {
                 let shown = Example {
                     figure: Some(candidate.figure.clone()),
                     ..example(self.theorem, candidate.snapshot)
@@ -79,13 +83,8 @@ impl Task<'_> {
     }
 
     /// Those of the largest cases first, and then the most appealing.
-    fn candidates<'a, R: Reducer>(
-        &self,
-        survey: &'a Survey,
-        Findings { translation, plan, analysis, standing, .. }: &'a Findings<R>,
-        claim: Option<usize>,
-        verdict: Verdict,
-    ) -> Vec<Candidate<'a>> {
+    fn candidates(&self, claim: Option<usize>, verdict: Verdict) -> Vec<Candidate<'a>> {
+        let (survey, Findings { translation, plan, analysis, standing, .. }) = (self.survey, self.findings);
         let candidate = |figure: &'a Figure, component, translation: &Translation| Candidate {
             figure,
             component,
@@ -118,16 +117,16 @@ impl Task<'_> {
     }
 
     /// For each set of figures that was not examined, a condition that excludes it and that the candidate meets.
-    fn algebraic_conditions<R: Reducer>(
+    fn algebraic_conditions(
         &self,
         unexamined: &[Unexamined],
-        findings: &Findings<R>,
+
         candidate: &Candidate,
         meets: impl Fn(&[Listed]) -> Result<bool, Stop>,
     ) -> Result<Option<Vec<Listed>>, Stop> {
         let mut chosen: Vec<Listed> = Vec::new();
         'sets: for set in unexamined {
-            let options = self.ways_to_exclude(set, findings, candidate)?;
+            let options = self.ways_to_exclude(set, candidate)?;
             if options.iter().any(|option| chosen.iter().any(|known| known.ground == option.ground)) {
                 continue;
             }
@@ -143,12 +142,8 @@ impl Task<'_> {
     }
 
     /// The simplest first.
-    fn ways_to_exclude<R: Reducer>(
-        &self,
-        set: &Unexamined,
-        Findings { translation, names, analysis, .. }: &Findings<R>,
-        candidate: &Candidate,
-    ) -> Result<Vec<Listed>, Stop> {
+    fn ways_to_exclude(&self, set: &Unexamined, candidate: &Candidate) -> Result<Vec<Listed>, Stop> {
+        let Findings { translation, names, analysis, .. } = self.findings;
         let space = &analysis.exploration.space;
         Ok(match (set, candidate.component) {
             (&Unexamined::Step(step, formula), _) => {
@@ -194,7 +189,7 @@ pub fn surveyed(theorem: &Theorem, budget: &Budget) -> Result<Option<Example>, S
 }
 
 /// What the variables of the bare polynomials among the conditions stand for.
-pub fn explain_variables<R>(listed: &[Listed], findings: &Findings<R>, task: &Task) -> Option<String> {
+pub fn explain_variables<R>(listed: &[Listed], findings: &Findings<R>, theorem: &Theorem) -> Option<String> {
     let Findings { translation, names, .. } = findings;
     let polys: Vec<&Poly> = listed
         .iter()
@@ -204,9 +199,9 @@ pub fn explain_variables<R>(listed: &[Listed], findings: &Findings<R>, task: &Ta
     let mut meanings: Vec<String> = Vec::new();
     for (index, step) in translation.statement.steps.iter().enumerate() {
         for var in step.outputs().into_iter().filter(|&var| is_used(var)) {
-            meanings.push(format!("{} is {}", names.var(var), translation.explain(index, var, task.theorem)));
+            meanings.push(format!("{} is {}", names.var(var), translation.explain(index, var, theorem)));
         }
     }
     (!polys.is_empty())
-        .then(|| format!("In {}, {}.", translation.frame.describe(task.theorem), meanings.join("; ")))
+        .then(|| format!("In {}, {}.", translation.frame.describe(theorem), meanings.join("; ")))
 }

@@ -2,14 +2,13 @@
 
 use crate::algebra::formula::{Formula, Formulas, Operation};
 use crate::algebra::statement::{Constant, Statement, Step};
+use crate::allowance;
 use crate::budget::{Budget, Stop};
 use crate::poly::{Poly, Var};
 
 /// More terms than this are summarised.
 const MAX_TERMS: usize = 400;
 const TERMS_OF_A_SUMMARY: usize = 6;
-/// The work that multiplying out one formula for display may take.
-const EXPANSION_WORK: u64 = 40_000;
 
 pub struct Names {
     names: Vec<String>,
@@ -72,7 +71,7 @@ impl Names {
         formulas: &Formulas,
         budget: &Budget,
     ) -> Result<Option<(Poly, crate::poly::Int)>, Stop> {
-        budget.attempt(EXPANSION_WORK, || formulas.expand(formula, budget))
+        budget.attempt(allowance::EXPANSION, || formulas.expand(formula, budget))
     }
 
     /// A polynomial with the zeros of the formula.

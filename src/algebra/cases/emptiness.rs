@@ -9,11 +9,9 @@ use crate::algebra::formula::{Formula, Formulas};
 use crate::algebra::real::cells::{self, Cells};
 use crate::algebra::real::{Fact, Ground};
 use crate::algebra::tower::Element;
+use crate::allowance;
 use crate::budget::Stop;
 use crate::poly::Var;
-
-/// The work that taking in the facts of all steps may always take.
-const LEAST_WORK: u64 = 300_000;
 
 /// Why a case has no real figure.
 #[derive(Clone, Debug)]
@@ -40,7 +38,10 @@ impl<R: Reducer> Case<'_, R> {
         self.absorb(false, self.next)?;
         // What merely follows from the steps may need remainders that nothing else does.
         let mut informed = self.clone();
-        if budget.attempt(LEAST_WORK.max(10 * work), || informed.absorb(true, self.next))?.is_some() {
+        if budget
+            .attempt(allowance::LEAST_FOR_FACTS.max(10 * work), || informed.absorb(true, self.next))?
+            .is_some()
+        {
             *self = informed;
         }
         for (level, generator) in self.component.clone().tower.generators().iter().enumerate() {

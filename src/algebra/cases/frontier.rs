@@ -3,12 +3,11 @@
 use super::steps::Progress;
 use super::{Case, Emptiness, End, Reducer};
 use crate::algebra::statement::StepIndex;
+use crate::allowance;
 use crate::budget::Stop;
 
 /// The most cases of one theorem, dead ones included.
 const MAX_CASES: usize = 20_000;
-/// The work after which a case is saved at its next step.
-const WORK_BETWEEN_SAVES: u64 = 10_000;
 
 pub struct Frontier<'b, R> {
     /// Each with its share of the whole, which a split divides evenly. The last is being followed.
@@ -41,7 +40,7 @@ impl<'b, R: Reducer> Frontier<'b, R> {
             let (mut case, share, budget) = (saved.clone(), *share, saved.tower.budget);
             let mut saved_at = budget.spent();
             let (parts, ended) = loop {
-                if budget.spent() - saved_at > WORK_BETWEEN_SAVES {
+                if budget.spent() - saved_at > allowance::BETWEEN_SAVES {
                     (*saved, saved_at) = (case.clone(), budget.spent());
                 }
                 match if case.next < self.count {

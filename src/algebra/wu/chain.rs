@@ -14,11 +14,9 @@ use crate::algebra::cases::{Reducer, Space, TriangularSet};
 use crate::algebra::formula::{Formula, Formulas, Operation};
 use crate::algebra::statement::Linear;
 use crate::algebra::tower::{Element, Tower};
+use crate::allowance;
 use crate::budget::{Budget, Stop};
 use crate::poly::{Poly, Var};
-
-/// The work on a case after which a shadow pays.
-const COSTLY: u64 = 30_000;
 
 #[derive(Clone)]
 pub struct ReducedChain {
@@ -134,7 +132,7 @@ impl ReducedChain {
 
     /// The shadow, brought up to date, if it pays.
     fn shadow(&mut self, formulas: &Formulas, tower: &Tower) -> Result<Option<&mut Shadow>, Stop> {
-        if self.work < COSTLY {
+        if self.work < allowance::BEFORE_A_MODULAR_IMAGE {
             return Ok(None);
         }
         self.shadow.follow(&self.added, &self.solved, formulas, tower)?;

@@ -18,9 +18,8 @@ pub const ALL: &[Builtin] = &[
         Kind::Circle,
         "the circle about {0} with radius {1}",
         |plane, given| {
-            let radius = given.number(1);
+            let radius = plane.positive(given, 1);
             plane.expect_dimension(&radius, Dimension::LENGTH);
-            plane.require_positive(&radius, given.ids[1]);
             plane.circle_with_radius(given.point(0), radius).into()
         },
     ),
@@ -75,9 +74,8 @@ fn angle_circle<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
 
 fn apollonius_circle<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
     let [a, b] = plane.distinct(given, 0, 1);
-    let ratio = given.number(2);
+    let ratio = plane.positive(given, 2);
     plane.expect_dimension(&ratio, Dimension::PURE);
-    plane.require_positive(&ratio, given.ids[2]);
     let square = plane.term(&ratio.times(&ratio));
     let gap = plane.integer(1) - square;
     plane.require_nonzero(gap, Condition::NotOne(given.ids[2]));

@@ -31,7 +31,7 @@ pub use value::{Arguments, Circle, Extent, Line, Value};
 pub use vector::Vector;
 
 use super::{Condition, ObjectId};
-use crate::algebra::formula::{Formula, Operation};
+use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Avoid, Constant, Linear, Relation, Statement, Step, WhichRoot};
 use crate::budget::Stop;
 
@@ -297,9 +297,5 @@ impl<'a> Plane<'a> {
         let (var, sign) = self.sheet.new_variable();
         self.push(Step::Sign { var, of: term.formula });
         sign
-    }
-
-    fn is_constant(&self, term: Term<'a>) -> bool {
-        matches!(self.sheet.formulas.borrow().operation(term.formula), Operation::Constant(..))
     }
 }

@@ -109,6 +109,10 @@ impl<'a> Arguments<'a> {
         Value::Angle(angle) => angle.clone(),
         Value::Constant(degrees, _) => Measure::constant(degrees.clone()));
 
+    pub fn is_constant(&self, place: usize) -> bool {
+        matches!(self.values[place], Value::Constant(..))
+    }
+
     pub fn is_circle(&self, place: usize) -> bool {
         matches!(self.values[place], Value::Circle(_))
     }

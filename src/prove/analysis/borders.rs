@@ -7,13 +7,9 @@ use super::Analysis;
 use crate::algebra::cases::{Component, End, Exploration, Reducer};
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Relation, Step, StepIndex};
+use crate::allowance;
 use crate::budget::Stop;
 use crate::poly::Poly;
-
-/// The work that exploring all borders may take, and that one polynomial may take when that is used up. What
-/// takes more becomes a condition instead.
-pub(super) const WORK_FOR_BORDERS: u64 = 40_000_000;
-const LEAST_WORK_FOR_A_BORDER: u64 = 2_000_000;
 
 /// Special figures that a limit kept from being examined.
 pub enum Unexamined<'b> {
@@ -107,7 +103,8 @@ impl<'b, R: Reducer> Analysis<'b, R> {
         &mut self,
         explore: impl FnOnce(&mut Exploration<'b, R>) -> Result<T, Stop>,
     ) -> Result<Option<T>, Stop> {
-        let (start, work) = (self.budget.spent(), (self.work_for_borders / 2).max(LEAST_WORK_FOR_A_BORDER));
+        let (start, work) =
+            (self.budget.spent(), (self.work_for_borders / 2).max(allowance::LEAST_FOR_A_BORDER));
         let explored = self.budget.attempt(work, || explore(&mut self.exploration));
         self.work_for_borders = self.work_for_borders.saturating_sub(self.budget.spent() - start);
         explored

@@ -11,12 +11,12 @@ use std::rc::Rc;
 pub use self::borders::Unexamined;
 use self::sampling::{Search, Sight};
 use crate::algebra::cases::{Case, Component, End, Exploration, Reality, Reducer};
+use crate::allowance;
+pub use crate::allowance::SIGNS as SIGN_WORK;
 use crate::budget::{Budget, Stop};
 use crate::figure::Figure;
 use crate::poly::Var;
 
-/// The work that each costly argument about the signs of one case may take.
-pub const SIGN_WORK: u64 = 3_000_000;
 /// The figures kept of one case.
 const FIGURES_OF_A_CASE: usize = 48;
 
@@ -58,7 +58,7 @@ impl<'b, R: Reducer> Analysis<'b, R> {
             was_searched: Vec::new(),
             was_bordered: Vec::new(),
             continuous: 0,
-            work_for_borders: borders::WORK_FOR_BORDERS,
+            work_for_borders: allowance::BORDERS,
             known,
             budget,
         };
@@ -189,7 +189,8 @@ impl<'b, R: Reducer> Analysis<'b, R> {
                     && self.claims(other) == self.claims(place)
                     && Rc::ptr_eq(&self.case(other).component, &component)
             });
-        let (work, count) = if is_decisive { (SIGN_WORK, 300) } else { (SIGN_WORK / 50, 0) };
+        let (work, count) =
+            if is_decisive { (allowance::SIGNS, 300) } else { (allowance::SIGNS_OF_A_FURTHER_CASE, 0) };
         let likely = self.try_to_rule_out(place, work)?;
         let pins = [(likely.clone(), if likely.is_empty() { 0 } else { 64 }), (Vec::new(), count)];
         for (pinned, count) in pins.into_iter().filter(|(_, count)| *count > 0) {
@@ -202,7 +203,9 @@ impl<'b, R: Reducer> Analysis<'b, R> {
                     wanted: Some(place),
                 };
                 if is_settled(self)
-                    || self.budget.attempt(30 * SIGN_WORK, || self.sample(&component, search))?
+                    || self
+                        .budget
+                        .attempt(allowance::SEARCH_FOR_A_FIGURE, || self.sample(&component, search))?
                         != Some(Sight::Blurred)
                 {
                     break;

@@ -11,15 +11,12 @@ use crate::algebra::cases::{Case, End, Exploration, Reducer};
 use crate::algebra::formula::{Formula, Operation};
 use crate::algebra::statement::{Domain, Relation, Step};
 use crate::algebra::tower::{Element, FactorId};
+use crate::allowance;
 use crate::budget::{Budget, Stop};
 use crate::geometry::{Condition, Definition, ObjectId, Theorem};
 use crate::poly::Poly;
 use crate::translate::{Shape, Translation};
 
-/// The work that one condition may take, that all may, and that finding the cases without equations may.
-const WORK_FOR_ONE: u64 = 2_000;
-const WORK_FOR_ALL: u64 = 100_000;
-const WORK_FOR_CASES: u64 = 200_000;
 /// With more cases than this, the conditions after the first split are compared only by their form.
 const MOST_CASES: usize = 16;
 
@@ -31,7 +28,7 @@ pub(super) fn without_consequences<R: Reducer>(
     budget: &Budget,
 ) -> Result<Vec<Candidate>, Stop> {
     let unbound = if exploration.is_constrained {
-        budget.attempt(WORK_FOR_CASES, || exploration.without_equations())?
+        budget.attempt(allowance::CASES_WITHOUT_EQUATIONS, || exploration.without_equations())?
     } else {
         None
     };
@@ -51,7 +48,7 @@ pub(super) fn without_consequences<R: Reducer>(
         let mut is_needed: Vec<bool> =
             candidates.iter().map(|own| is_given(own) || own.step >= compared).collect();
         let (jumps, work_ends) =
-            (may_jump(translation, exploration.is_constrained), budget.spent() + WORK_FOR_ALL);
+            (may_jump(translation, exploration.is_constrained), budget.spent() + allowance::ALL_CONSEQUENCES);
         for case in cases {
             let mut known = Known { case: case.clone(), factors: BTreeSet::new(), theorem, translation };
             let steps = &translation.statement.steps[..case.next.min(compared)];
@@ -84,7 +81,8 @@ pub(super) fn without_consequences<R: Reducer>(
                     _ => Ok(false),
                 };
                 let may_follow = !jumps[formula.index()] && budget.spent() < work_ends;
-                let follows = may_follow && budget.attempt(WORK_FOR_ONE, follows)? == Some(true);
+                let follows =
+                    may_follow && budget.attempt(allowance::ONE_CONSEQUENCE, follows)? == Some(true);
                 if let Some(own) = own {
                     is_needed[own] |= !follows;
                 }

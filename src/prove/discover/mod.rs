@@ -22,14 +22,14 @@ use super::{Outcome, Request, Undecided, prove};
 use crate::algebra::cases::{Case, Component, End, Exploration, Space};
 use crate::algebra::statement::{Relation, Step};
 use crate::algebra::wu::ReducedChain;
+use crate::allowance;
 use crate::budget::{Budget, Stop};
 use crate::geometry::{Theorem, Verdict};
 use crate::poly::Poly;
 use crate::translate::{Names, Plan, Predicate, Translation, Vocabulary, translate};
 
-/// How many wordings of one component are put to the proof, and the work that each proof may take.
+/// How many wordings of one component are put to the proof.
 const WORDINGS_TRIED: usize = 6;
-const PROOF_WORK: u64 = 200_000_000;
 
 #[derive(Debug)]
 pub struct Discovery {
@@ -170,7 +170,8 @@ fn in_words(theorem: &Theorem, predicates: &[Predicate], count: usize, budget: &
 fn tried(theorem: &Theorem, hypotheses: &[Hypothesis], budget: &Budget) -> Alternative {
     let assumptions = hypotheses.iter().map(|own| own.source(&theorem.construction)).collect();
     let (narrowed, text) = with_hypotheses(theorem, hypotheses);
-    let outcome = budget.attempt(PROOF_WORK, || Ok(prove(&narrowed, Request::default(), budget)));
+    let outcome =
+        budget.attempt(allowance::DISCOVERED_HYPOTHESIS, || Ok(prove(&narrowed, Request::default(), budget)));
     let outcome =
         outcome.ok().flatten().unwrap_or_else(|| Outcome::new(Verdict::Unknown, Default::default()));
     Alternative { text, assumptions, polynomials: Vec::new(), outcome }

@@ -17,13 +17,10 @@ use super::conditions::Listed;
 use super::degeneracy::Degeneracy;
 use super::survey::Survey;
 use super::{Fate, Need, Outcome};
+use crate::allowance;
 use crate::budget::{Budget, Stop};
 use crate::geometry::{ObjectId, Theorem};
 use crate::translate::{Frame, promising_frames, translate};
-
-/// The work that all segments may take, and one at its first and its second attempt.
-const WORK_FOR_ALL: u64 = 150_000_000;
-const WORK_FOR_ONE: [u64; 2] = [1_000_000, 25_000_000];
 
 /// A segment that has been looked at, or given up.
 struct Visit {
@@ -95,14 +92,14 @@ impl Walk<'_> {
     /// Goes through the segments with few equations first, and leaves those out that a needed condition excludes.
     fn run(&mut self, theorem: &Theorem, wants_basis: bool, budget: &Budget) -> Result<(), Stop> {
         let mut pending = vec![Pending { zero: Vec::new(), cutting: Vec::new(), attempt: 1 }];
-        let work_ends = budget.spent().saturating_add(WORK_FOR_ALL);
+        let work_ends = budget.spent().saturating_add(allowance::ALL_SEGMENTS);
         let rank = |next: &Pending| (next.cutting.len() + next.attempt, next.zero.len());
         while let Some(place) = (0..pending.len()).min_by_key(|&place| rank(&pending[place])) {
             let Pending { zero, cutting, attempt } = pending.remove(place);
             if self.is_excluded(&zero) {
                 continue;
             }
-            let work = WORK_FOR_ONE[attempt].min(work_ends.saturating_sub(budget.spent()));
+            let work = allowance::ONE_SEGMENT[attempt].min(work_ends.saturating_sub(budget.spent()));
             let look = || {
                 budget.spend(1000 + pending.len() as u64)?;
                 examine(theorem, self.guarded, &zero, wants_basis, budget)

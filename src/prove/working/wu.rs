@@ -4,13 +4,11 @@ use super::{Explain, conclusions, row, section, sized_row, solved_polynomials};
 use crate::algebra::cases::Case;
 use crate::algebra::formula::Formula;
 use crate::algebra::wu::ReducedChain;
+use crate::allowance;
 use crate::budget::Stop;
 use crate::poly::{Poly, Var};
 use crate::prove::{Row, Section};
 use crate::translate::Names;
-
-/// The work that dividing one multiplied-out conclusion for display may take.
-const DIVISION_WORK: u64 = 400_000;
 
 impl Explain for ReducedChain {
     fn explain(case: &mut Case<Self>, names: &Names) -> Result<Vec<Section>, Stop> {
@@ -60,7 +58,7 @@ fn divisions(
     names: &Names,
 ) -> Result<Vec<Row>, Stop> {
     let (space, budget) = (case.space.clone(), case.tower.budget);
-    let rows = budget.attempt(DIVISION_WORK, || {
+    let rows = budget.attempt(allowance::DIVISION_FOR_DISPLAY, || {
         let (mut rest, mut before, mut rows) =
             (space.statement.formulas.expand(formula, budget)?.0.primitive(), label.to_owned(), Vec::new());
         for (place, (var, divisor)) in chain.iter().enumerate().rev() {

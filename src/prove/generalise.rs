@@ -4,33 +4,18 @@
 //! Where sampled figures say that the claims survive without a step, the general theorem is tried instead: its
 //! proof covers the given one.
 
-use super::survey::Survey;
 use crate::algebra::cases::Space;
 use crate::budget::{Budget, Stop};
 use crate::figure::{Miss, Sampler, Style};
 use crate::geometry::{Definition, Kind, ObjectId, Theorem};
 use crate::translate::{Frame, Plan, translate};
 
-/// So many choices are a burden soon.
-const MANY_CHOICES: usize = 4;
-/// The work after which a theorem is generalised, if it has many choices and if not.
-const PATIENCE: [u64; 2] = [2_000_000, 10_000_000];
 /// Only the last points are tried, as each takes a translation.
 const MOST_POINTS: usize = 200;
 const FIGURES: usize = 6;
 
-/// The work that the theorem itself should get first.
-pub fn work_before_loosening(survey: &Survey, plan: &Plan) -> u64 {
-    let choices = survey.plain.statement.steps.iter().filter(|step| step.is_choice());
-    if plan.cut && !survey.saw_false_claim() {
-        PATIENCE[usize::from(choices.count() < MANY_CHOICES)]
-    } else {
-        u64::MAX
-    }
-}
-
-/// A plan that loosens something, if there is one.
-pub fn loosened(theorem: &Theorem, plan: &Plan, budget: &Budget) -> Result<Option<Plan>, Stop> {
+/// A plan that generalises something, if there is one.
+pub fn generalised(theorem: &Theorem, plan: &Plan, budget: &Budget) -> Result<Option<Plan>, Stop> {
     let construction = &theorem.construction;
     let is_constructed = |id: &ObjectId| {
         construction[*id].kind == Kind::Point
