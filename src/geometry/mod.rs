@@ -14,3 +14,6 @@ pub use condition::{Condition, ends_of};
 pub use construction::{CallError, Construction, Definition, Object, ObjectId, PointId};
 pub use kind::{Kind, Wanted};
 pub use theorem::{Act, Sentence, Theorem, Verdict};
+
+#[cfg(test)]
+mod tests;

@@ -124,3 +124,6 @@ fn in_words(mut outcome: Outcome, theorem: &Theorem) -> Outcome {
     outcome.notes.splice(..0, notes);
     outcome
 }
+
+#[cfg(test)]
+mod tests;

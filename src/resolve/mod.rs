@@ -153,4 +153,6 @@ fn with_comments(text: &str, span: Span) -> String {
 }
 
 #[cfg(test)]
+pub mod testing;
+#[cfg(test)]
 mod tests;

@@ -61,3 +61,6 @@ pub fn common_points(theorem: &Theorem) -> Result<Vec<(ObjectId, Vec<ObjectId>)>
     objects.define_all()?;
     Ok(objects.common_points.unwrap_or_default())
 }
+
+#[cfg(test)]
+mod tests;

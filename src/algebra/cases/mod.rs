@@ -81,3 +81,6 @@ pub trait Reducer: Clone {
         budget: &Budget,
     ) -> Result<Vec<TriangularSet>, Stop>;
 }
+
+#[cfg(test)]
+mod tests;

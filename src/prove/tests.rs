@@ -1,0 +1,107 @@
+use super::conditions::Ground;
+use super::evidence::{Examiner, Figures};
+use super::survey::Survey;
+use super::{Comparison, ConditionKind, Outcome, Request, claims, prove, settled};
+use crate::budget::Budget;
+use crate::geometry::Verdict;
+use crate::resolve::testing::{named, theorem};
+
+fn outcome(text: &str) -> Outcome {
+    prove(&theorem(text), Request::default(), &Budget::unlimited())
+}
+
+fn conditions(text: &str) -> Vec<String> {
+    let outcome = outcome(text);
+    assert_eq!(outcome.verdict, Verdict::Proved, "{text}");
+    outcome.conditions.into_iter().map(|condition| condition.text).collect()
+}
+
+#[test]
+fn only_the_lines_above_make_a_point_the_second() {
+    let reads_as_second = |text: &str| {
+        let theorem = theorem(&format!("triangle A, B, C\n{text}"));
+        let second_points = &settled(&theorem, &Budget::unlimited()).unwrap().second_points;
+        second_points.get(&named(&theorem, "P")) == Some(&named(&theorem, "C"))
+    };
+    assert!(reads_as_second("assume AB = AC\npoint P = intersect(circle(A, B), AC)"));
+    assert!(!reads_as_second("point P = intersect(circle(A, B), AC)\nassume AB = AC"));
+    assert!(!reads_as_second("assume AB = AC\npoint P = intersect(circle(A, B), ray(A, C))"));
+}
+
+#[test]
+fn claims_are_decided_together_only_if_they_need_the_same() {
+    let theorem = theorem(
+        "triangle A, B, C\npoint P\nprove AB = AC\nprove PA ⟂ BC\nprove AB ⟂ AC\nprove PA ∥ AB\nprove PB ⟂ CA",
+    );
+    assert_eq!(claims::groups(&theorem, &Budget::unlimited()).unwrap(), [vec![0, 2], vec![1, 3], vec![4]]);
+}
+
+#[test]
+fn what_one_claim_needs_is_a_condition_of_that_claim() {
+    let outcome = outcome(
+        "triangle A, B, C\npoint D on AB\npoint E on AC\nprove DE ∥ BC\nprove ratio(D, E, B, C) = ratio(A, D, A, B)",
+    );
+    let own: Vec<_> =
+        outcome.conditions.iter().map(|own| (own.text.as_str(), own.relation, &own.only_for[..])).collect();
+    assert_eq!(
+        own,
+        [
+            ("A, B, C are not collinear", Comparison::NonZero, &[][..]),
+            ("DE is parallel to BC", Comparison::Zero, &[1])
+        ]
+    );
+}
+
+#[test]
+fn hypotheses_are_not_listed_again() {
+    let acute = "triangle A, B, C such that ∠BAC < 90, ∠ABC < 90, ∠BCA < 90\nprove ∠BAC + ∠ABC + ∠BCA = 180";
+    assert_eq!(conditions(acute), ["A, B, C are not collinear"]);
+    assert_eq!(
+        conditions("point A, B, C, D such that convex(A, B, C, D)\nprove ∠ABD + ∠DBC = ∠ABC"),
+        [""; 0]
+    );
+    assert_eq!(
+        conditions(
+            "circle k\npoint A, B on k\nassume A != B\nprove center(k) on perpendicular_bisector(A, B)"
+        ),
+        [""; 0]
+    );
+}
+
+#[test]
+fn conditions_of_one_sort_share_a_line() {
+    let text = "circle k\npoint A, B, C, D on k\nprove ∡ABC + ∡BCA + ∡CAB + ∡ADB + ∡BDC + ∡CDA = 0";
+    assert_eq!(conditions(text), ["A, B, C, D are distinct"]);
+}
+
+#[test]
+fn a_degenerate_component_is_excluded_in_words() {
+    let outcome = outcome("point A, B, C, D\nassume AB ∥ DC, AD ∥ BC\nprove midpoint(A, C) = midpoint(B, D)");
+    let degenerate: Vec<_> =
+        outcome.conditions.iter().filter(|own| own.kind == ConditionKind::Degenerate).collect();
+    assert_eq!((outcome.verdict, degenerate.len()), (Verdict::Proved, 1));
+    assert_eq!(degenerate[0].claim.as_deref(), Some("not collinear(A, B, C)"));
+}
+
+#[test]
+fn the_witness_of_an_equality_case_is_its_only_figure() {
+    let witness = outcome("number x, y\nassume x^2 + (y - 3)^2 <= 0\nprove x = 0").witness.unwrap();
+    assert_eq!(witness.numbers, [("x".to_owned(), 0.0), ("y".to_owned(), 3.0)]);
+}
+
+#[test]
+fn a_figure_that_violates_a_condition_is_not_accepted() {
+    let (budget, text) = (
+        Budget::unlimited(),
+        "point A, B, C, D\nassume AB ∥ DC, AD ∥ BC\nprove midpoint(A, C) = midpoint(B, D)",
+    );
+    let mut listed = outcome(text).listed;
+    listed.retain(|own| matches!(own.ground, Ground::Degenerate(_)));
+    let free = theorem("point A, B, C, D");
+    let survey = Survey::new(&free, &budget).unwrap();
+    let examiner = Examiner::new(&listed, &free, &survey.plain, Figures::OfThePlainFrame);
+    let mut figure = survey.figures[0].clone();
+    assert!(examiner.accepts(&figure, None, &budget).unwrap());
+    figure.sample.parameters = [0, 0, 1, 1, 2, 2, 5, 0].map(|coordinate| (coordinate, 1)).to_vec();
+    assert!(!examiner.accepts(&figure, None, &budget).unwrap());
+}
