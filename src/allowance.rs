@@ -72,6 +72,8 @@ pub const SIGNS_FOR_WORDS: u64 = 150_000;
 pub const CHECKING_WORDS: u64 = 600_000;
 /// Proving again with the `assume` line of one case, beside twice the first proof. Without it the case has no line.
 pub const CONFIRMING_WORDS: u64 = 3_000_000;
+/// A proof of more work than this is not repeated for a nicer line alone.
+pub const CHEAP_PROOF: u64 = 400_000;
 
 // What is asked for beside the verdict.
 

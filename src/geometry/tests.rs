@@ -8,7 +8,7 @@ fn last_hypothesis(theorem: &Theorem) -> String {
 #[test]
 fn an_object_is_written_as_it_was_read() {
     for claim in [
-        "AB - (BC - CA) = -(x + 1)^2 / (2 * x)",
+        "AB - (BC - CA) = (-(x + 1)^2) / (2 * x)",
         "(x^2)^3 >= 1/2",
         "not collinear(A, midpoint(B, C), (x, -1))",
         "(intersect(AB, circle(C, A)) other than A) != B",

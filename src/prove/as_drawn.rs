@@ -2,11 +2,11 @@
 
 use super::describe::View;
 use super::{Case, Outcome, Status};
+use crate::allowance;
 use crate::budget::Budget;
 use crate::figure::drawing::figures_like_the_picture;
 use crate::geometry::{Theorem, Verdict};
 
-const WORK: u64 = 4_000_000;
 /// The figures that are compared for a `partial`, and the fewest that must be found.
 const COMPARED: usize = 64;
 const FEWEST: usize = 4;
@@ -19,7 +19,9 @@ pub fn place_picture(theorem: &Theorem, outcome: &mut Outcome, budget: &Budget) 
         Verdict::Partial => (COMPARED, FEWEST),
         Verdict::Inconsistent | Verdict::Unknown => return,
     };
-    let Ok(Some(figures)) = budget.attempt(WORK, || figures_like_the_picture(theorem, wanted, budget)) else {
+    let Ok(Some(figures)) =
+        budget.attempt(allowance::PICTURE, || figures_like_the_picture(theorem, wanted, budget))
+    else {
         return;
     };
     if figures.len() < fewest || figures.iter().any(|figure| figure.claims_hold != figures[0].claims_hold) {

@@ -59,7 +59,7 @@ impl Degeneracies {
         let needed = theorem.ancestry(theorem.claims().map(|(_, claim)| claim).chain(theorem.hypotheses()));
         let named = theorem.construction.named_points().map(|(point, _)| point);
         let free = named.filter(|&point| needed[ObjectId::from(point).index()] && theorem.is_free(point));
-        Degeneracies::among(&Vocabulary::over(theorem, free.collect()), case, translation)
+        Degeneracies::among(&Vocabulary::over(free.collect()), case, translation)
     }
 
     pub fn among<R: Reducer>(

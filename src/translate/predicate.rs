@@ -6,7 +6,7 @@ use super::{Shape, Translation};
 use crate::algebra::formula::{Formula, Formulas};
 use crate::algebra::statement::{Constant, Step};
 use crate::geometry::plane::{Sheet, Term, Vector};
-use crate::geometry::{Construction, Definition, ObjectId, PointId, Theorem, words};
+use crate::geometry::{Construction, ObjectId, PointId, words};
 
 /// Vectors over some kind of number.
 pub trait Planar: Copy {
@@ -185,7 +185,6 @@ impl Translation {
 /// The predicates on the named points that a theorem's claims and hypotheses depend on.
 pub struct Vocabulary {
     pub points: Vec<PointId>,
-    free: Vec<PointId>,
 }
 
 fn pairs<T: Copy>(items: &[T]) -> impl Iterator<Item = [T; 2]> {
@@ -201,26 +200,9 @@ impl Vocabulary {
     pub const MAX_POINTS: usize = 16;
 
     /// On the first of the given points, which are in their order.
-    pub fn over(theorem: &Theorem, mut points: Vec<PointId>) -> Self {
-        let construction = &theorem.construction;
+    pub fn over(mut points: Vec<PointId>) -> Self {
         points.truncate(Self::MAX_POINTS);
-        let free = points
-            .iter()
-            .copied()
-            .filter(|&point| {
-                matches!(construction[point.into()].definition, Definition::Free)
-                    && !theorem.is_conditioned(point.into())
-            })
-            .collect();
-        Vocabulary { points, free }
-    }
-
-    /// The equations by which a component is degenerate.
-    pub fn degeneracies(&self) -> Vec<Predicate> {
-        pairs(&self.points)
-            .map(Predicate::Coincide)
-            .chain(triples(&self.free).map(Predicate::Collinear))
-            .collect()
+        Vocabulary { points }
     }
 
     pub fn segments(&self) -> impl Iterator<Item = [PointId; 2]> {

@@ -1,16 +1,13 @@
 //! Chooses among the wordings of each case by doing what a reader would: paste its `assume` line, and prove again.
 
 use super::{Evidence, Wording};
+use crate::allowance;
 use crate::budget::Budget;
 use crate::geometry::{Act, Theorem, Verdict};
 use crate::prove::{Outcome, Status};
 
-/// The work that proving again may take for one case, beside twice that of the first proof.
-const WORK: u64 = 3_000_000;
 /// The same for a case that would otherwise have no line, if no open case stands in the way.
 const WORK_FOR_ANY_LINE: u64 = 60_000_000;
-/// After a first proof of more work than this, a case is not proved again for a nicer line, or with little hope.
-const CHEAP: u64 = 2_000_000;
 
 /// `first_proof` is the work that the outcome took, and `decide` gives the verdict on another theorem.
 pub fn confirm(
@@ -28,11 +25,17 @@ pub fn confirm(
             case.wordings.iter_mut().for_each(|wording| wording.evidence = wording.evidence.max(most));
         }
         let is_settled = case.wordings.iter().any(|wording| wording.evidence == Evidence::Exact);
-        if first_proof > CHEAP && (is_settled || has_open_case && case.status == Status::Holds) {
+        if first_proof > allowance::CHEAP_PROOF
+            && (is_settled || has_open_case && case.status == Status::Holds)
+        {
             case.take_best_wording();
             continue;
         }
-        let work = if case.assume.is_empty() && !has_open_case { WORK_FOR_ANY_LINE } else { WORK };
+        let work = if case.assume.is_empty() && !has_open_case {
+            WORK_FOR_ANY_LINE
+        } else {
+            allowance::CONFIRMING_WORDS
+        };
         let end = budget.spent().saturating_add(work).saturating_add(first_proof.saturating_mul(2));
         for place in 0..case.wordings.len() {
             let is_better_open =

@@ -3,13 +3,11 @@
 use super::property::{Literal, Measure, Property, Sum};
 use crate::algebra::cases::{Case, Reducer};
 use crate::algebra::formula::{Formula, Formulas};
+use crate::allowance;
 use crate::budget::Stop;
 use crate::geometry::PointId;
 use crate::geometry::plane::{Sheet, Term};
 use crate::translate::{Shape, Translation};
-
-/// The work that each argument about signs may take.
-const SIGN_WORK: u64 = 150_000;
 
 /// What literals ask of a figure, as far as the statement's formulas can say it.
 pub struct Demands {
@@ -41,13 +39,14 @@ impl Demands {
     }
 
     pub fn exclude<R: Reducer>(&self, case: &Case<R>) -> Result<bool, Stop> {
-        let shown = case.tower.budget.attempt(2 * SIGN_WORK, || {
+        let shown = case.tower.budget.attempt(2 * allowance::SIGNS_FOR_WORDS, || {
             for &formula in &self.nonzero {
                 if case.reducer.clone().vanishes(formula, &self.formulas, &case.tower)? {
                     return Ok(true);
                 }
             }
-            Ok(!self.positive.is_empty() && case.excludes(&self.positive, &self.formulas, SIGN_WORK)?)
+            Ok(!self.positive.is_empty()
+                && case.excludes(&self.positive, &self.formulas, allowance::SIGNS_FOR_WORDS)?)
         })?;
         Ok(shown == Some(true))
     }

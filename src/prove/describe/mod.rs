@@ -32,12 +32,11 @@ use super::examples::{appeal, example, make_exact};
 use super::standing::Standing;
 use super::{Case, Example, Status};
 use crate::algebra::cases::Reducer;
+use crate::allowance;
 use crate::budget::Stop;
 use crate::geometry::Theorem;
 use crate::translate::Translation;
 
-/// The work that checking the words of one case in algebra may take, beside a part of that of the proof.
-const CHECKING_WORK: u64 = 600_000;
 const PART_OF_THE_PROOF: u64 = 8;
 
 /// A property that is true in some samples and false in others.
@@ -116,7 +115,8 @@ impl<R: Reducer> Describer<'_, '_, R> {
 
     fn wordings(&mut self, group: &Group) -> Result<Vec<Wording>, Stop> {
         let budget = self.analysis.case(0).tower.budget;
-        let end = budget.spent().saturating_add(CHECKING_WORK + budget.spent() / PART_OF_THE_PROOF);
+        let end =
+            budget.spent().saturating_add(allowance::CHECKING_WORDS + budget.spent() / PART_OF_THE_PROOF);
         let (mut wordings, mut best) = (Vec::new(), Evidence::Samples);
         let restated = group.conjunctions.last().and_then(|literals| self.writer.text(literals));
         for literals in &group.conjunctions {

@@ -71,7 +71,7 @@ impl<'a> Subjects<'a> {
     pub fn vocabulary(&self, count: usize) -> Vocabulary {
         let mut points: Vec<PointId> = self.points.iter().copied().take(count).collect();
         points.sort_unstable();
-        Vocabulary::over(self.theorem, points)
+        Vocabulary::over(points)
     }
 
     pub fn is_claimed(&self, id: ObjectId) -> bool {

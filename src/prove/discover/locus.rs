@@ -163,7 +163,7 @@ fn in_words(
     let fixed = fixed.filter(|&own| own != point && !depends_on(theorem, own.into(), movers));
     let mut points: Vec<PointId> = fixed.take(Vocabulary::MAX_POINTS - 1).chain([point]).collect();
     points.sort_unstable();
-    let vocabulary = Vocabulary::over(theorem, points);
+    let vocabulary = Vocabulary::over(points);
     let mut probe = Probe::new(case, &setting.translation, &vocabulary)?;
     let uses = |points: &[PointId]| points.iter().filter(|&&own| own == point).count();
     for predicate in vocabulary.equations() {

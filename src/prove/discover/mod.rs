@@ -82,7 +82,7 @@ fn search(theorem: &Theorem, discovery: &mut Discovery, budget: &Budget) -> Resu
     };
     discovery.coordinates = setting.coordinates(&mut general, &given, |_| true)?;
     discovery.unsettled = setting.unsettled;
-    let (vocabulary, names) = (Vocabulary::over(theorem, setting.free_points()), Names::of(&given.statement));
+    let (vocabulary, names) = (Vocabulary::over(setting.free_points()), Names::of(&given.statement));
     let mut probe = Probe::new(&general, &given, &vocabulary)?;
     for case in setting.components() {
         let mut polys = Vec::new();

@@ -81,7 +81,7 @@ impl<'a> Setting<'a> {
     }
 
     fn select(&mut self) -> Result<(), Stop> {
-        let (analysis, vocabulary) = (&self.analysis, Vocabulary::over(self.theorem, self.free_points()));
+        let (analysis, vocabulary) = (&self.analysis, Vocabulary::over(self.free_points()));
         let mut alive = analysis.alive();
         alive.sort_by_key(|&place| {
             (!analysis.is_real(place), std::cmp::Reverse(analysis.case(place).component.dimension()))
