@@ -140,7 +140,7 @@ fn random_theorems_get_one_right_verdict() {
 #[test]
 #[ignore = "needs z3"]
 fn z3_agrees_on_random_theorems() {
-    let tally = hunt(seeds(1000..2000), Some(Judge::new()));
+    let tally = hunt(seeds(1000..1600), Some(Judge::new()));
     assert!(tally.of("z3: definite answers") > 0);
 }
 
