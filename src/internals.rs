@@ -3,7 +3,7 @@
 use crate::budget::Budget;
 pub use crate::poly::{Factored, Poly, PseudoDivision, Term, Var};
 use crate::smtlib::{self, Reading, Sought};
-use crate::{Format, Method, Outcome, Theorem, certificate, import, prove, report, syntax};
+use crate::{Format, Method, Outcome, Theorem, certificate, import, prove, syntax};
 
 /// Enough to get into every stage, and little enough for many inputs a second.
 const WORK_OF_AN_EXERCISE: u64 = 100_000;
@@ -28,11 +28,9 @@ pub fn outcomes_by_frame(theorem: &Theorem, work: u64) -> Vec<(String, Outcome)>
     prove::outcomes_by_frame(&theorem.entry.theorem, work, &Budget::unlimited()).unwrap_or_default()
 }
 
-/// Reads a text, words its mistakes and starts to prove its first theorem.
+/// Reads a text and starts to prove its first theorem.
 pub fn exercise_theorems(text: &str, format: Format) {
-    let read = import::read(text, format, "theorem");
-    report::diagnostics::render("input", text, &read.diagnostics, false);
-    if let Some(entry) = read.entries.into_iter().next() {
+    if let Some(entry) = import::read(text, format, "theorem").entries.into_iter().next() {
         prove_within(&Theorem { entry }, Method::Wu, WORK_OF_AN_EXERCISE);
     }
 }

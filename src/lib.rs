@@ -7,7 +7,6 @@ mod allowance;
 mod api;
 mod budget;
 mod certificate;
-mod cli;
 mod diagnostic;
 mod figure;
 mod geometry;
@@ -22,16 +21,25 @@ mod resolve;
 mod smtlib;
 mod sort;
 mod syntax;
+mod system;
 mod translate;
 
-pub use api::{Mistake, Options, ParseError, Theorem, import, parse};
+pub use algebra::groebner::{BadModulus, Modulus, Ordering, UnknownOrdering};
+pub use api::{
+    Answer, Certificate, CertificateError, Finding, Index, Markup, Mistake, Options, Page, ParseError,
+    Reader, Smtlib, System, Theorem, import, parse,
+};
 pub use budget::{Ending, Stop, TraceEvent};
-#[doc(hidden)]
-pub use cli::run_command_line;
 pub use figure::drawing::FigureError;
 pub use geometry::Verdict;
 pub use import::Format;
 pub use prove::{
-    Case, ClaimVerdict, Comparison, ConditionKind, Example, ExamplePoint, Fate, Impossible, Method, Need,
-    Nondegeneracy, Outcome, Row, Section, Segment, Status, Undecided,
+    Alternative, Case, ClaimVerdict, Comparison, ConditionKind, Curve, CurveKind, Discovery, Example,
+    ExamplePoint, Fate, Impossible, Locus, LocusError, Method, Need, Nondegeneracy, Outcome, Row, Section,
+    Segment, Status, Undecided,
 };
+pub use report::prose::File;
+pub use report::style::Colors;
+pub use report::verification::{Assurance, Verification};
+pub use report::{Batch, Fault, Record};
+pub use system::AlgebraError;

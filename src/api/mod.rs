@@ -1,10 +1,21 @@
-//! What a program that links to the crate can do: read theorems, prove them and draw them.
+//! What a program that links to the crate can do: `docs/library.md` is its manual.
 
+mod certificate;
+mod discovery;
 mod options;
+mod pages;
 mod read;
+mod record;
+mod smtlib;
+mod system;
 
+pub use certificate::{Certificate, CertificateError};
+pub use discovery::Finding;
 pub use options::Options;
-pub use read::{Mistake, ParseError, import, parse};
+pub use pages::{Index, Markup, Page};
+pub use read::{Mistake, ParseError, Reader, import, parse};
+pub use smtlib::Smtlib;
+pub use system::{Answer, System};
 
 use crate::budget::{Ending, TraceEvent};
 use crate::figure::drawing::FigureError;
@@ -28,6 +39,11 @@ impl Theorem {
     /// The title on its `theorem` line.
     pub fn title(&self) -> Option<&str> {
         self.entry.title.as_deref()
+    }
+
+    /// The line of its first statement, from 1.
+    pub fn line(&self) -> usize {
+        self.entry.line
     }
 
     /// The verdict on its `expect` line, or [`Verdict::Proved`].
@@ -55,6 +71,10 @@ impl Theorem {
 
     /// Its figure as an SVG document. Given its outcome, a false claim is drawn on the counterexample.
     pub fn draw(&self, outcome: Option<&Outcome>, options: &Options) -> Result<String, FigureError> {
-        svg::figure(self.title().unwrap_or(self.name()), &self.entry.theorem, outcome, &options.budget())
+        svg::figure(self.caption(), &self.entry.theorem, outcome, &options.budget())
+    }
+
+    fn caption(&self) -> &str {
+        self.title().unwrap_or(self.name())
     }
 }

@@ -88,6 +88,6 @@ pub fn read(text: &str) -> Result<Vec<Stored>, Unreadable> {
     }
 }
 
-pub fn write(certificates: Vec<Certificate>) -> Result<String, serde_json::Error> {
+pub fn write(certificates: Vec<&Certificate>) -> Result<String, serde_json::Error> {
     serde_json::to_string(&Document { version: VERSION, certificates }).map(|text| text + "\n")
 }

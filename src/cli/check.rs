@@ -3,12 +3,13 @@
 use std::path::PathBuf;
 use std::time::Instant;
 
+use unicode_width::UnicodeWidthStr;
+use wugeo::{Colors, Record};
+
 use super::exit::{Exit, Failure};
 use super::judge::{Judge, Judging};
 use super::load::Task;
 use super::methods::Proving;
-use crate::prove::Request;
-use crate::report::{Record, style, summary};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -48,8 +49,8 @@ pub fn run(arguments: &Arguments) -> Result<Exit, Failure> {
     if let Some((part, parts)) = arguments.shard {
         corpus.tasks = corpus.tasks.into_iter().skip(part - 1).step_by(parts).collect();
     }
-    let name_width =
-        style::column_width(corpus.tasks.iter().map(|task| task.entry.name.as_str()), WIDEST_NAME);
+    let widths = corpus.names().into_iter().map(UnicodeWidthStr::width);
+    let name_width = widths.filter(|&width| width <= WIDEST_NAME).max().unwrap_or(0);
     judging.run(&corpus, &Check { proving: judging.proving, name_width, brief: judging.is_text() }, start)
 }
 
@@ -65,10 +66,10 @@ impl Judge for Check {
     type Extra = ();
 
     fn decide<'a>(&self, task: &'a Task) -> (Record<'a>, ()) {
-        (self.proving.decide_as(task, Request { brief: self.brief, ..Request::default() }), ())
+        (self.proving.decide(task, self.proving.limits.options().cases(!self.brief)), ())
     }
 
     fn text(&self, record: &Record, _is_first: bool) -> String {
-        summary::line(record, self.name_width)
+        record.line(self.name_width, Colors::Ansi)
     }
 }

@@ -5,12 +5,8 @@ use std::path::PathBuf;
 use super::batch::Jobs;
 use super::exit::{Exit, Failure};
 use super::limits::Limits;
-use super::load::{Errors, Reading, Task, default_name, no_theorem};
+use super::load::{Reading, Task};
 use super::{interrupt, output};
-use crate::import;
-use crate::prove::{self, Outcome, Request};
-use crate::report::Fault;
-use crate::smtlib::{self, Sought, Unwritable, comment};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -18,9 +14,6 @@ Examples:
   wugeo convert problems.txt --theorem p7       one of them
   wugeo convert --from gclc - < ceva.gcl        from standard input
   wugeo convert --to smtlib a.geo -o a.smt2     for `z3 a.smt2`, where `unsat` confirms a proof";
-
-/// Enough that the budget looks at the clock before each script.
-const WORK_OF_A_SCRIPT: u64 = 1_000_000;
 
 #[derive(clap::ValueEnum, Clone, Copy, Debug)]
 enum Target {
@@ -67,26 +60,11 @@ pub fn run(arguments: &Arguments) -> Result<Exit, Failure> {
     }
 }
 
-fn to_geo(Arguments { paths, output, reading, .. }: &Arguments) -> Result<Exit, Failure> {
-    let mut errors = Errors::default();
-    let mut problems = Vec::new();
-    for file in super::search::files(paths) {
-        match file.and_then(|path| Ok((reading.decoding.read(&path)?, default_name(&path)))) {
-            Ok((source, name)) => {
-                let converted = import::convert(&source.text, reading.format(&source), &name);
-                if converted.problems.is_empty() && converted.diagnostics.is_empty() {
-                    errors.add(no_theorem(&source));
-                }
-                errors.add_diagnostics(&source, &converted.diagnostics);
-                problems.extend(converted.problems);
-            }
-            Err(fault) => errors.add(fault),
-        }
-    }
-    reading.select(&mut problems, |problem| &problem.name, paths, &mut errors);
-    let exit = errors.show();
-    if !problems.is_empty() {
-        let texts: Vec<_> = problems.iter().map(|problem| problem.geo.trim_end()).collect();
+fn to_geo(Arguments { paths, output, reading, jobs, .. }: &Arguments) -> Result<Exit, Failure> {
+    let corpus = reading.load(paths, *jobs)?;
+    let exit = corpus.errors.show();
+    if !corpus.tasks.is_empty() {
+        let texts: Vec<_> = corpus.tasks.iter().map(|task| task.theorem.source().trim_end()).collect();
         output::write_file(output, texts.join("\n\n") + "\n")?;
     }
     Ok(exit)
@@ -95,20 +73,22 @@ fn to_geo(Arguments { paths, output, reading, .. }: &Arguments) -> Result<Exit, 
 fn to_smtlib(Arguments { paths, output, reading, limits, jobs, .. }: &Arguments) -> Result<Exit, Failure> {
     let corpus = reading.load(paths, *jobs)?;
     let (mut exit, mut texts) = (corpus.errors.show(), Vec::new());
-    jobs.run(
-        &corpus.tasks,
-        |task| scripts(task, limits),
-        |task, result| {
-            let written =
-                result.unwrap_or_else(|crash| Scripts { texts: Vec::new(), faults: vec![crash.to_string()] });
-            for fault in written.faults {
-                output::complain(Fault::in_theorem(&task.file, &task.entry, fault));
-                exit = exit.max(Exit::Unexpected);
-            }
-            texts.extend(written.texts);
-            Ok(())
-        },
-    )?;
+    let write = |Task { theorem, .. }: &Task| {
+        let options = limits.options();
+        theorem.smtlib(&theorem.prove(&options), &options)
+    };
+    jobs.run(&corpus.tasks, write, |task, result| {
+        let (scripts, faults) = match result {
+            Ok(written) => (written.scripts, written.omissions),
+            Err(crash) => (Vec::new(), vec![crash.to_string()]),
+        };
+        for fault in faults {
+            output::complain(task.fault(fault));
+            exit = exit.max(Exit::Unexpected);
+        }
+        texts.extend(scripts);
+        Ok(())
+    })?;
     if interrupt::requested() {
         return Ok(Exit::Interrupted);
     }
@@ -116,52 +96,4 @@ fn to_smtlib(Arguments { paths, output, reading, limits, jobs, .. }: &Arguments)
         output::write_file(output, texts.join("\n"))?;
     }
     Ok(exit)
-}
-
-/// What is written for the claims of a theorem, and what the user must be told of it.
-#[derive(Default)]
-struct Scripts {
-    texts: Vec<String>,
-    faults: Vec<String>,
-}
-
-fn scripts(task: &Task, limits: &Limits) -> Scripts {
-    let outcome = prove::prove(&task.entry.theorem, Request::default(), &limits.budget());
-    // Like a figure, the scripts have a budget of their own.
-    let (budget, mut scripts) = (limits.budget(), Scripts::default());
-    for (place, (sentence, _)) in task.entry.theorem.claims().enumerate() {
-        if let Err(stop) = budget.spend(WORK_OF_A_SCRIPT) {
-            scripts
-                .faults
-                .push(format!("`{}` and the claims after it are not written: {stop}", sentence.text));
-            break;
-        }
-        let verdict = outcome.claims.get(place).map_or(outcome.verdict, |claim| claim.verdict);
-        let heading =
-            comment(&format!("theorem {}, line {}: {}", task.entry.name, sentence.line, sentence.text))
-                + &comment(&format!("wugeo's verdict: {verdict}"));
-        let (faults, body) = match script(task, &outcome, place) {
-            Ok((body, left_out)) => {
-                let warning = |condition| {
-                    format!(
-                        "`{}` is written without the condition that {condition}, which has no claim, so `sat` \
-                         does not contradict its proof",
-                        sentence.text
-                    )
-                };
-                (left_out.into_iter().map(warning).collect(), body + "(reset)\n")
-            }
-            Err(error) => (vec![format!("`{}` is not written: {error}", sentence.text)], String::new()),
-        };
-        let remarks: String = faults.iter().map(|fault| comment(fault)).collect();
-        scripts.texts.push(heading + &remarks + &body);
-        scripts.faults.extend(faults);
-    }
-    scripts
-}
-
-/// The script of one claim, and the conditions that it lacks.
-fn script(task: &Task, outcome: &Outcome, claim: usize) -> Result<(String, Vec<String>), Unwritable> {
-    let reading = smtlib::Reading::with_conditions(&task.entry, outcome, claim)?;
-    Ok((smtlib::write(&reading, Sought::Counterexample(claim))?, reading.left_out))
 }

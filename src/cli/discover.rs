@@ -2,16 +2,14 @@
 
 use std::path::PathBuf;
 
+use wugeo::{Colors, Finding, LocusError, Verdict};
+
 use super::batch::Jobs;
 use super::exit::{Exit, Failure};
 use super::limits::Limits;
 use super::load::{Reading, Task};
 use super::output::Format;
 use super::{destination, interrupt, output};
-use crate::geometry::Verdict;
-use crate::prove::{self, LocusError};
-use crate::report::discovery::{self, Found};
-use crate::report::{self, Fault};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -45,34 +43,34 @@ pub struct Arguments {
     jobs: Jobs,
 }
 
+struct Found<'a> {
+    finding: Finding<'a>,
+    drawing: Option<String>,
+    is_answer: bool,
+}
+
 impl Arguments {
-    /// What was found, and its drawing; or why not, with the exit status for that.
-    fn search(&self, Task { entry, .. }: &Task) -> Result<(Found, Option<String>), (String, Exit)> {
-        let (theorem, budget) = (&entry.theorem, self.limits.budget());
+    /// What was found; or why not, with the exit status for that.
+    fn search<'a>(&self, Task { file, theorem }: &'a Task) -> Result<Found<'a>, (String, Exit)> {
+        let options = &self.limits.options();
         let Some(point) = &self.locus else {
-            return Ok((Found::Condition(Box::new(prove::discover(theorem, &budget))), None));
+            let discovery = theorem.discover(options);
+            let is_true = matches!(discovery.stated.verdict, Verdict::Proved | Verdict::Partial);
+            let is_answer = discovery.undecided.is_none() && (is_true || !discovery.alternatives.is_empty());
+            return Ok(Found {
+                finding: Finding::of_discovery(file, theorem, discovery),
+                drawing: None,
+                is_answer,
+            });
         };
-        let locus = prove::locus(theorem, point, &self.moving, &budget).map_err(|error| match error {
+        let moving: Vec<&str> = self.moving.iter().map(String::as_str).collect();
+        let locus = theorem.locus(point, &moving, options).map_err(|error| match error {
             LocusError::NoSuchPoint(_) | LocusError::CannotMove(_) => (error.to_string(), Exit::Unusable),
             _ => (error.to_string(), Exit::Unexpected),
         })?;
-        let title = entry.title.as_ref().unwrap_or(&entry.name);
-        let drawing =
-            self.svg.as_ref().map(|_| report::locus::figure(title, theorem, &locus, &self.limits.budget()));
-        Ok((
-            Found::Locus(Box::new(locus)),
-            drawing.transpose().map_err(|error| (error.to_string(), Exit::Unexpected))?,
-        ))
-    }
-}
-
-fn is_answer(found: &Found) -> bool {
-    match found {
-        Found::Locus(_) => true,
-        Found::Condition(discovery) => {
-            let is_true = matches!(discovery.stated.verdict, Verdict::Proved | Verdict::Partial);
-            discovery.undecided.is_none() && (is_true || !discovery.alternatives.is_empty())
-        }
+        let drawing = self.svg.as_ref().map(|_| theorem.draw_locus(&locus, options)).transpose();
+        let drawing = drawing.map_err(|error| (error.to_string(), Exit::Unexpected))?;
+        Ok(Found { finding: Finding::of_locus(file, theorem, locus), drawing, is_answer: true })
     }
 }
 
@@ -81,7 +79,7 @@ pub fn run(arguments: &Arguments) -> Result<Exit, Failure> {
     let corpus = reading.load(&arguments.paths, arguments.jobs)?;
     let is_text = arguments.format == Format::Text;
     let mut exit = if is_text { corpus.errors.show() } else { corpus.errors.exit() };
-    let names: Vec<&str> = corpus.tasks.iter().map(|task| task.entry.name.as_str()).collect();
+    let names = corpus.names();
     let out = arguments.svg.as_ref().filter(|_| !names.is_empty());
     let paths = out.map(|out| destination::paths(out, "svg", &names)).transpose()?.unwrap_or_default();
     let (mut results, mut errors) = (Vec::new(), corpus.errors.faults.clone());
@@ -91,17 +89,17 @@ pub fn run(arguments: &Arguments) -> Result<Exit, Failure> {
         |(_, task)| arguments.search(task),
         |&(place, task), result| {
             match result.unwrap_or_else(|crash| Err((crash.to_string(), Exit::Unexpected))) {
-                Ok((found, drawing)) => {
+                Ok(Found { finding, drawing, is_answer }) => {
                     if is_text {
                         let gap = if results.is_empty() { "" } else { "\n" };
-                        output::print_styled(&format!("{gap}{}", discovery::text(&task.entry, &found)))?;
+                        output::print_styled(&format!("{gap}{}", finding.text(Colors::Ansi)))?;
                     }
                     drawing.into_iter().try_for_each(|drawing| output::write_file(&paths[place], drawing))?;
-                    exit = exit.max(if is_answer(&found) { Exit::Success } else { Exit::Unexpected });
-                    results.push((task.file.as_str(), &task.entry, found));
+                    exit = exit.max(if is_answer { Exit::Success } else { Exit::Unexpected });
+                    results.push(finding);
                 }
                 Err((message, status)) => {
-                    let fault = Fault::in_theorem(&task.file, &task.entry, message);
+                    let fault = task.fault(message);
                     output::complain(&fault);
                     errors.push(fault);
                     exit = exit.max(status);
@@ -111,7 +109,7 @@ pub fn run(arguments: &Arguments) -> Result<Exit, Failure> {
         },
     )?;
     if !is_text {
-        output::print(discovery::json(&results, &errors))?;
+        output::print(Finding::json(&results, &errors))?;
     }
     Ok(if interrupt::requested() { Exit::Interrupted } else { exit })
 }

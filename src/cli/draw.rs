@@ -7,7 +7,6 @@ use super::exit::{Exit, Failure};
 use super::limits::Limits;
 use super::load::{Reading, Task};
 use super::{destination, interrupt, output};
-use crate::report::{Fault, svg};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -38,19 +37,16 @@ pub fn run(arguments: &Arguments) -> Result<Exit, Failure> {
     if corpus.tasks.is_empty() {
         return Ok(exit);
     }
-    let names: Vec<&str> = corpus.tasks.iter().map(|task| task.entry.name.as_str()).collect();
     let drawings: Vec<_> =
-        corpus.tasks.iter().zip(destination::paths(&arguments.output, "svg", &names)?).collect();
-    let draw = |(Task { entry, .. }, _): &(&Task, PathBuf)| {
-        let title = entry.title.as_ref().unwrap_or(&entry.name);
-        svg::figure(title, &entry.theorem, None, &arguments.limits.budget())
-            .map_err(|error| error.to_string())
+        corpus.tasks.iter().zip(destination::paths(&arguments.output, "svg", &corpus.names())?).collect();
+    let draw = |(task, _): &(&Task, PathBuf)| {
+        task.theorem.draw(None, &arguments.limits.options()).map_err(|error| error.to_string())
     };
     arguments.jobs.run(&drawings, draw, |(task, path), result| {
         match result.unwrap_or_else(|crash| Err(crash.to_string())) {
             Ok(figure) => output::write_file(path, figure)?,
             Err(message) => {
-                output::complain(Fault::in_theorem(&task.file, &task.entry, message));
+                output::complain(task.fault(message));
                 exit = exit.max(Exit::Unexpected);
             }
         }

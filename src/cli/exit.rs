@@ -2,8 +2,7 @@
 
 use std::process::ExitCode;
 
-use crate::budget::Stop;
-use crate::report::Fault;
+use wugeo::{AlgebraError, Fault, Stop};
 
 /// An exit status. When several apply, the greatest is reported.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -38,6 +37,15 @@ pub enum Failure {
     Stopped(#[from] Stop),
     #[error("the output was closed")]
     ClosedPipe,
+}
+
+impl From<AlgebraError> for Failure {
+    fn from(error: AlgebraError) -> Self {
+        match error {
+            AlgebraError::Stopped(stop) => Failure::Stopped(stop),
+            other => Failure::Usage(other.to_string()),
+        }
+    }
 }
 
 impl Failure {

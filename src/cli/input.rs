@@ -5,10 +5,10 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use encoding_rs::Encoding;
+use wugeo::Fault;
 
 use super::decode::{decode, encoding_named};
 use super::exit::reason;
-use crate::report::Fault;
 
 /// The most megabytes that a file of theorems or polynomials may have.
 const LARGEST_FILE: u64 = 16;
@@ -47,11 +47,11 @@ impl Decoding {
         }
         match decode(&bytes, self.encoding) {
             Ok(text) => Ok(Source { name, text }),
-            Err(error) => Err(Fault {
-                place: error.place,
-                hints: vec![error.hint],
-                ..Fault::in_file(&name, error.message)
-            }),
+            Err(error) => {
+                let mut fault = Fault::in_file(&name, error.message).with_hints(vec![error.hint]);
+                fault.place = error.place;
+                Err(fault)
+            }
         }
     }
 }

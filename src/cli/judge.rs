@@ -2,12 +2,13 @@
 
 use std::time::Instant;
 
+use wugeo::{Batch, Colors, Record};
+
 use super::batch::Jobs;
 use super::exit::{Exit, Failure};
 use super::load::{Corpus, Reading, Task};
 use super::methods::Proving;
 use super::{interrupt, output};
-use crate::report::{Batch, Fault, Record, json, junit, summary};
 
 #[derive(clap::ValueEnum, Clone, Copy, Debug, PartialEq, Eq)]
 enum Format {
@@ -55,7 +56,8 @@ impl Judging {
     pub fn run<J: Judge>(&self, corpus: &Corpus, judge: &J, start: Instant) -> Result<Exit, Failure> {
         let is_text = self.is_text();
         let mut exit = if is_text { corpus.errors.show() } else { corpus.errors.exit() };
-        let mut batch = Batch { errors: corpus.errors.faults.clone(), ..Batch::default() };
+        let mut batch = Batch::default();
+        batch.errors.clone_from(&corpus.errors.faults);
         let tasks: Vec<_> = corpus.tasks.iter().enumerate().collect();
         let decide = |&(_, task): &(usize, _)| judge.decide(task);
         self.jobs.run(&tasks, decide, |&(index, task), result| {
@@ -69,7 +71,7 @@ impl Judging {
                     batch.records.push(record);
                 }
                 Err(crash) => {
-                    let fault = Fault::in_theorem(&task.file, &task.entry, crash);
+                    let fault = task.fault(crash);
                     output::complain(&fault);
                     batch.crashes.push(fault);
                 }
@@ -79,17 +81,17 @@ impl Judging {
         batch.unfinished = corpus.tasks.len() - batch.records.len() - batch.crashes.len();
         batch.time = start.elapsed();
         match self.format {
-            Format::Json => output::print(json::document(&batch))?,
-            Format::Junit => output::print(junit::document(&batch))?,
+            Format::Json => output::print(batch.json())?,
+            Format::Junit => output::print(batch.junit())?,
             Format::Text if J::ALWAYS_SUMS_UP || corpus.tasks.len() > 1 || batch.unfinished > 0 => {
                 let gap = if batch.records.is_empty() { "" } else { "\n" };
-                output::print_styled(&format!("{gap}{}", summary::totals(&batch)))?;
+                output::print_styled(&format!("{gap}{}", batch.totals(Colors::Ansi)))?;
             }
             Format::Text => {}
         }
         Ok(exit.max(if interrupt::requested() {
             Exit::Interrupted
-        } else if batch.unexpected().next().is_some() || !batch.crashes.is_empty() {
+        } else if !batch.records.iter().all(Record::is_as_expected) || !batch.crashes.is_empty() {
             Exit::Unexpected
         } else {
             Exit::Success

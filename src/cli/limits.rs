@@ -1,19 +1,12 @@
-//! `--timeout` and `--memory`, and the budgets they give.
+//! `--timeout` and `--memory`, and the options they give.
 
-use std::sync::OnceLock;
 use std::time::Duration;
 
+use wugeo::Options;
+
 use super::interrupt;
-use crate::budget::Budget;
 
 const MEGABYTE: f64 = (1 << 20) as f64;
-
-static HELD_BY_THREAD: OnceLock<fn() -> isize> = OnceLock::new();
-
-/// Names the allocator's count of the bytes that the calling thread holds.
-pub fn measure_memory_with(held_by_thread: fn() -> isize) {
-    HELD_BY_THREAD.get_or_init(|| held_by_thread);
-}
 
 #[derive(clap::Args, Clone, Copy, Debug)]
 pub struct Limits {
@@ -28,14 +21,14 @@ pub struct Limits {
 }
 
 impl Limits {
-    /// A budget that starts now. Make it on the thread that will spend it.
-    pub fn budget(&self) -> Budget {
-        let budget = Budget::unlimited().with_timeout(self.timeout).with_interrupt(interrupt::listen());
+    /// Each call of the library has the whole of both limits.
+    pub fn options(&self) -> Options {
         // A tenth is left for the gaps between blocks.
-        match HELD_BY_THREAD.get() {
-            Some(&held_by_thread) => budget.with_memory(self.memory - self.memory / 10, held_by_thread),
-            None => budget,
-        }
+        let memory = self.memory - self.memory / 10;
+        Options::default()
+            .timeout(self.timeout)
+            .memory(memory, crate::held_by_thread)
+            .interrupt(interrupt::listen())
     }
 }
 

@@ -2,14 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
+use wugeo::{Fault, Format, Mistake, Reader, Theorem};
+
 use super::batch::Jobs;
 use super::exit::{Exit, Failure};
 use super::input::{Decoding, Source, is_stdin, name_of};
-use super::{output, search};
-use crate::diagnostic::Diagnostic;
-use crate::import::{self, Format};
-use crate::report::{self, Fault};
-use crate::resolve::{self, Entry};
+use super::{output, quote, search};
 
 #[derive(clap::ValueEnum, Clone, Copy, Debug)]
 enum Language {
@@ -29,7 +27,7 @@ pub struct Reading {
     #[arg(long, value_name = "LANGUAGE", ignore_case = true, help_heading = "Input")]
     from: Option<Language>,
     #[command(flatten)]
-    pub decoding: Decoding,
+    decoding: Decoding,
     #[arg(skip)]
     claims_are_optional: bool,
 }
@@ -38,7 +36,13 @@ pub struct Reading {
 #[derive(Debug)]
 pub struct Task {
     pub file: String,
-    pub entry: Entry,
+    pub theorem: Theorem,
+}
+
+impl Task {
+    pub fn fault(&self, message: impl std::fmt::Display) -> Fault {
+        Fault::in_theorem(&self.file, &self.theorem, message)
+    }
 }
 
 /// What is wrong with the input.
@@ -79,56 +83,51 @@ impl Reading {
             }
             Ok(())
         })?;
-        self.select(&mut corpus.tasks, |task| &task.entry.name, paths, &mut corpus.errors);
+        self.select(&mut corpus, paths);
         Ok(corpus)
     }
 
     fn read(&self, path: &Path) -> Result<Corpus, Fault> {
         let source = self.decoding.read(path)?;
-        let read = match self.format(&source) {
-            Format::Geo if self.claims_are_optional => {
-                resolve::read_constructions(&source.text, &default_name(path))
-            }
-            format => import::read(&source.text, format, &default_name(path)),
-        };
+        let reader = Reader::new(self.format(&source)).default_name(&default_name(path));
         let mut errors = Errors::default();
-        errors.add_diagnostics(&source, &read.diagnostics);
-        if read.entries.is_empty() && errors.faults.is_empty() {
+        let theorems =
+            reader.needs_claims(!self.claims_are_optional).read(&source.text).unwrap_or_else(|error| {
+                errors.add_mistakes(&source, &error.mistakes);
+                error.theorems
+            });
+        if theorems.is_empty() && errors.faults.is_empty() {
             return Err(no_theorem(&source));
         }
-        let tasks = read.entries.into_iter().map(|entry| Task { file: source.name.clone(), entry }).collect();
+        let tasks = theorems.into_iter().map(|theorem| Task { file: source.name.clone(), theorem }).collect();
         Ok(Corpus { tasks, errors })
     }
 
-    pub fn format(&self, source: &Source) -> Format {
+    fn format(&self, source: &Source) -> Format {
         match self.from {
             Some(Language::Geo) => Format::Geo,
             Some(Language::Alphageometry) => Format::AlphaGeometry,
             Some(Language::Gclc) => Format::Gclc,
-            None => import::detect(Some(&source.name), &source.text),
+            None => Format::detect(Some(&source.name), &source.text),
         }
     }
 
-    /// Keeps the items that `--theorem` names. A name that none has is an error.
-    pub fn select<T>(
-        &self,
-        items: &mut Vec<T>,
-        name: fn(&T) -> &str,
-        paths: &[PathBuf],
-        errors: &mut Errors,
-    ) {
-        if self.theorems.is_empty() || items.is_empty() {
+    /// Keeps the theorems that `--theorem` names. A name that none has is an error.
+    fn select(&self, Corpus { tasks, errors }: &mut Corpus, paths: &[PathBuf]) {
+        if self.theorems.is_empty() || tasks.is_empty() {
             return;
         }
         let place = paths.iter().map(|path| name_of(path)).collect::<Vec<_>>().join(", ");
-        for wanted in self.theorems.iter().filter(|&wanted| items.iter().all(|item| name(item) != wanted)) {
-            let mut names: Vec<&str> = items.iter().map(name).collect();
+        for wanted in
+            self.theorems.iter().filter(|&wanted| tasks.iter().all(|task| task.theorem.name() != wanted))
+        {
+            let mut names: Vec<&str> = tasks.iter().map(|task| task.theorem.name()).collect();
             names.sort_by(|a, b| likeness(wanted, b).total_cmp(&likeness(wanted, a)));
             names.truncate(5);
             let hints = vec![format!("the nearest names are: {}", names.join(", "))];
-            errors.add(Fault { hints, ..Fault::in_file(&place, format!("no theorem is named `{wanted}`")) });
+            errors.add(Fault::in_file(&place, format!("no theorem is named `{wanted}`")).with_hints(hints));
         }
-        items.retain(|item| self.theorems.iter().any(|wanted| wanted == name(item)));
+        tasks.retain(|task| self.theorems.iter().any(|wanted| wanted == task.theorem.name()));
     }
 }
 
@@ -138,7 +137,7 @@ fn likeness(wanted: &str, name: &str) -> f64 {
 }
 
 /// The name of a theorem that has none of its own.
-pub fn default_name(path: &Path) -> String {
+fn default_name(path: &Path) -> String {
     if is_stdin(path) {
         "stdin".to_owned()
     } else {
@@ -146,11 +145,17 @@ pub fn default_name(path: &Path) -> String {
     }
 }
 
-pub fn no_theorem(source: &Source) -> Fault {
+fn no_theorem(source: &Source) -> Fault {
     Fault::in_file(
         &source.name,
         if source.text.trim().is_empty() { "the file is empty" } else { "the file has no theorem" },
     )
+}
+
+impl Corpus {
+    pub fn names(&self) -> Vec<&str> {
+        self.tasks.iter().map(|task| task.theorem.name()).collect()
+    }
 }
 
 impl Errors {
@@ -159,15 +164,12 @@ impl Errors {
         self.faults.push(fault);
     }
 
-    pub fn add_diagnostics(&mut self, source: &Source, diagnostics: &[Diagnostic]) {
-        if !diagnostics.is_empty() {
-            let Source { name, text } = source;
-            self.shown += &report::diagnostics::render(name, text, diagnostics, true);
-            self.faults.extend(diagnostics.iter().map(|diagnostic| Fault {
-                place: Some(diagnostic.position(text)),
-                hints: diagnostic.hints.clone(),
-                ..Fault::in_file(name, &diagnostic.message)
-            }));
+    pub fn add_mistakes(&mut self, Source { name, text }: &Source, mistakes: &[Mistake]) {
+        self.shown += &quote::render(name, text, mistakes, true);
+        for mistake in mistakes {
+            let mut fault = Fault::in_file(name, &mistake.message).with_hints(mistake.hints.clone());
+            fault.place = Some((mistake.line, mistake.column));
+            self.faults.push(fault);
         }
     }
 

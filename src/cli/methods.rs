@@ -2,10 +2,11 @@
 
 use std::time::Instant;
 
+use wugeo::{Method, Options, Record};
+
 use super::limits::Limits;
 use super::load::Task;
-use crate::prove::{self, Method, Request};
-use crate::report::{Record, Run};
+use super::output::{self, FAINT};
 
 #[derive(clap::ValueEnum, Clone, Copy, Debug)]
 enum Choice {
@@ -25,33 +26,38 @@ pub struct Proving {
     /// How to decide each theorem
     #[arg(short, long, default_value = "wu", ignore_case = true)]
     method: Choice,
+    /// Tell on standard error which strategies are tried, what each costs and why it ends
+    #[arg(short, long)]
+    verbose: bool,
     #[command(flatten)]
     pub limits: Limits,
 }
 
 impl Proving {
-    pub fn decide<'a>(&self, task: &'a Task, working: bool) -> Record<'a> {
-        self.decide_as(task, Request { working, ..Request::default() })
-    }
-
     /// By the chosen methods, which share the theorem's time: each may take an equal part of what is left.
-    pub fn decide_as<'a>(&self, task: &'a Task, request: Request) -> Record<'a> {
+    pub fn decide<'a>(&self, task: &'a Task, mut options: Options) -> Record<'a> {
         let methods: &[Method] = match self.method {
             Choice::Wu => &[Method::Wu],
             Choice::Groebner => &[Method::Groebner],
             Choice::Cgs => &[Method::Cgs],
             Choice::All => &Method::ALL,
         };
+        if self.verbose {
+            let name = task.theorem.name().escape_debug().to_string();
+            options = options.trace(move |event| output::tell(&format!("{FAINT}{name}:{FAINT:#} {event}\n")));
+        }
         let mut time_left = self.limits.timeout;
-        let runs = methods.iter().enumerate().map(|(done, &method)| {
-            let budget =
-                Limits { timeout: time_left / (methods.len() - done) as u32, ..self.limits }.budget();
+        let mut run = |done: usize| {
+            let share = time_left / (methods.len() - done) as u32;
             let start = Instant::now();
-            let outcome = prove::prove(&task.entry.theorem, Request { method, ..request }, &budget);
+            let outcome = task.theorem.prove(&options.clone().method(methods[done]).timeout(share));
             let time = start.elapsed();
             time_left = time_left.saturating_sub(time);
-            Run { outcome, time }
-        });
-        Record { file: &task.file, entry: &task.entry, runs: runs.collect() }
+            (outcome, time)
+        };
+        let (outcome, time) = run(0);
+        let mut record = Record::new(&task.file, &task.theorem, outcome, time);
+        (1..methods.len()).map(run).for_each(|(outcome, time)| record.add(outcome, time));
+        record
     }
 }

@@ -1,7 +1,7 @@
 //! The command line: arguments, files, threads and the exit status.
 //!
 //! A command is a module with `Arguments` and `run`. It reads theorems with [`load`] and other text with
-//! [`input`], takes its budgets from [`limits`], spreads work with [`batch`] and writes with [`output`].
+//! [`input`], takes its options from [`limits`], spreads work with [`batch`] and writes with [`output`].
 
 mod algebra;
 mod batch;
@@ -22,6 +22,7 @@ mod manual;
 mod methods;
 mod output;
 mod prove;
+mod quote;
 mod report;
 mod search;
 mod verify;
@@ -102,15 +103,13 @@ impl Command {
     }
 }
 
-/// Runs the program. `held_by_thread` gives the bytes that the calling thread has allocated and not freed.
-pub fn run_command_line(held_by_thread: fn() -> isize) -> ExitCode {
+pub fn run() -> ExitCode {
     let cli = Cli::parse();
     match cli.color {
         clap::ColorChoice::Auto => {}
         clap::ColorChoice::Always => anstream::ColorChoice::Always.write_global(),
         clap::ColorChoice::Never => anstream::ColorChoice::Never.write_global(),
     }
-    limits::measure_memory_with(held_by_thread);
     crash::capture_messages();
     let run = || finish(crash::catch(|| cli.command.run()));
     let exit = std::thread::scope(|scope| match batch::thread_with_big_stack().spawn_scoped(scope, run) {

@@ -8,9 +8,13 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use anstream::stream::{AsLockedWrite, RawStream};
 use anstream::{AutoStream, ColorChoice};
+use anstyle::{AnsiColor, Style};
 
 use super::exit::{Failure, reason};
-use crate::report::style::{BAD, paint};
+
+const BAD: Style = AnsiColor::Red.on_default().bold();
+pub const DOUBTFUL: Style = AnsiColor::Yellow.on_default().bold();
+pub const FAINT: Style = Style::new().dimmed();
 
 #[derive(clap::ValueEnum, Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -52,7 +56,7 @@ pub fn complain(error: impl Display) {
 }
 
 pub fn complaint(error: impl Display) -> String {
-    format!("{} {error}\n", paint(BAD, "error:"))
+    format!("{BAD}error:{BAD:#} {error}\n")
 }
 
 /// Writes a file whole, or leaves it as it was. `-` is standard output.

@@ -4,15 +4,14 @@ use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 use std::time::Instant;
 
+use wugeo::{Certificate, Colors, Fault, Options, Record};
+
 use super::exit::{Exit, Failure};
 use super::input::name_of;
 use super::judge::{Judge, Judging};
 use super::load::Task;
+use super::output::DOUBTFUL;
 use super::{crash, destination, output, watch};
-use crate::certificate::{self, format::Certificate};
-use crate::prove::{Certified, certify};
-use crate::report::style::{DOUBTFUL, paint};
-use crate::report::{Fault, Record, svg, text};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -53,8 +52,7 @@ fn once(arguments: &Arguments) -> Result<Exit, Failure> {
     let start = Instant::now();
     let judging = &arguments.judging;
     let corpus = judging.reading.load(&arguments.paths, judging.jobs)?;
-    let names: Vec<_> = corpus.tasks.iter().map(|task| task.entry.name.as_str()).collect();
-    let figures = paths_for(arguments.svg.as_deref(), "svg", &names)?;
+    let figures = paths_for(arguments.svg.as_deref(), "svg", &corpus.names())?;
     let out = paths_for(arguments.certificate.as_deref(), "json", &["certificates"])?;
     let prove = Prove { arguments, figures, certificates: Mutex::default() };
     let exit = judging.run(&corpus, &prove, start)?;
@@ -66,7 +64,7 @@ fn once(arguments: &Arguments) -> Result<Exit, Failure> {
         }
         Some(path) => {
             let text =
-                certificate::write(certificates).map_err(|error| Fault::in_file(&name_of(path), error));
+                Certificate::write(&certificates).map_err(|error| Fault::in_file(&name_of(path), error));
             Ok(exit.max(save(path, text)))
         }
         None => Ok(exit),
@@ -91,50 +89,48 @@ struct Prove<'a> {
 }
 
 impl Prove<'_> {
-    /// Like the figure, it has a budget of its own.
-    fn certificate(&self, record: &Record) -> Result<Option<Certified>, Fault> {
-        let Some(outcome) = record.outcome().filter(|_| self.arguments.certificate.is_some()) else {
-            return Ok(None);
-        };
-        let (entry, budget) = (record.entry, self.arguments.judging.proving.limits.budget());
-        crash::catch(|| certify(&entry.name, &entry.source, &entry.theorem, outcome, &budget))
-            .map_err(|crash| Fault::in_theorem(record.file, entry, crash))?
-            .map_err(|error| Fault::in_theorem(record.file, entry, format!("no certificate: {error}")))
-    }
-
-    /// With a budget of its own and its own net for panics: a figure that fails must not cost the verdict.
-    fn figure(&self, record: &Record) -> Result<String, Fault> {
-        let (entry, budget) = (record.entry, self.arguments.judging.proving.limits.budget());
-        let title = entry.title.as_ref().unwrap_or(&entry.name);
-        crash::catch(|| svg::figure(title, &entry.theorem, record.outcome(), &budget))
-            .map_err(|crash| Fault::in_theorem(record.file, entry, crash))?
-            .map_err(|error| Fault::in_theorem(record.file, entry, error))
+    /// With a net for panics of its own: a figure or a certificate that fails must not cost the verdict.
+    fn make<T>(&self, task: &Task, work: impl FnOnce(&Options) -> Result<T, String>) -> Result<T, Fault> {
+        let options = self.arguments.judging.proving.limits.options();
+        crash::catch(|| work(&options)).map_err(|crash| task.fault(crash))?.map_err(|error| task.fault(error))
     }
 }
 
 impl Judge for Prove<'_> {
     const ALWAYS_SUMS_UP: bool = false;
-    type Extra = (Option<Result<String, Fault>>, Result<Option<Certified>, Fault>);
+    type Extra = (Option<Result<String, Fault>>, Result<Option<Certificate>, Fault>);
 
     fn decide<'a>(&self, task: &'a Task) -> (Record<'a>, Self::Extra) {
-        let record = self.arguments.judging.proving.decide(task, self.arguments.steps);
-        let figure = self.arguments.svg.is_some().then(|| self.figure(&record));
-        let certificate = self.certificate(&record);
+        let (proving, theorem) = (self.arguments.judging.proving, &task.theorem);
+        let record = proving.decide(task, proving.limits.options().steps(self.arguments.steps));
+        let figure = self.arguments.svg.is_some().then(|| {
+            self.make(task, |options| {
+                theorem.draw(record.outcome(), options).map_err(|error| error.to_string())
+            })
+        });
+        let certificate = match record.outcome().filter(|_| self.arguments.certificate.is_some()) {
+            Some(outcome) => self.make(task, |options| {
+                theorem.certify(outcome, options).map_err(|error| format!("no certificate: {error}"))
+            }),
+            None => Ok(None),
+        };
         (record, (figure, certificate))
     }
 
     fn text(&self, record: &Record, is_first: bool) -> String {
-        format!("{}{}", if is_first { "" } else { "\n" }, text::theorem(record))
+        format!("{}{}", if is_first { "" } else { "\n" }, record.text(Colors::Ansi))
     }
 
     fn keep(&self, index: usize, (figure, certificate): Self::Extra) -> Exit {
         let exit = figure.map_or(Exit::Success, |figure| save(&self.figures[index], figure));
         match certificate {
             Ok(None) => {}
-            Ok(Some(Certified { certificate, caveats })) => {
-                for caveat in caveats {
-                    let warning = paint(DOUBTFUL, "warning:");
-                    output::tell(&format!("{warning} the certificate of {} {caveat}\n", certificate.name));
+            Ok(Some(certificate)) => {
+                for caveat in certificate.caveats() {
+                    let name = certificate.name();
+                    output::tell(&format!(
+                        "{DOUBTFUL}warning:{DOUBTFUL:#} the certificate of {name} {caveat}\n"
+                    ));
                 }
                 self.certificates.lock().unwrap_or_else(PoisonError::into_inner).push(certificate);
             }

@@ -2,13 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
+use wugeo::{File, Index, Markup};
+
 use super::batch::Jobs;
 use super::exit::{Exit, Failure};
 use super::load::{Reading, Task};
 use super::methods::Proving;
 use super::{destination, interrupt, output};
-use crate::report::prose::{Article, Entry, File, tally};
-use crate::report::{Fault, html, latex, markdown};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -48,24 +48,6 @@ pub struct Arguments {
     jobs: Jobs,
 }
 
-impl Format {
-    fn files(self, article: &Article) -> Vec<File> {
-        match self {
-            Format::Html => html::files(article),
-            Format::Latex => latex::files(article),
-            Format::Markdown => markdown::files(article),
-        }
-    }
-
-    fn index(self, entries: &[Entry], problems: &[String]) -> File {
-        match self {
-            Format::Html => html::index(entries, problems),
-            Format::Latex => latex::index(entries, problems),
-            Format::Markdown => markdown::index(entries, problems),
-        }
-    }
-}
-
 pub fn run(arguments: &Arguments) -> Result<Exit, Failure> {
     let Arguments { output: folder, format, proving, jobs, .. } = arguments;
     if folder == Path::new("-") {
@@ -79,48 +61,51 @@ pub fn run(arguments: &Arguments) -> Result<Exit, Failure> {
     output::make_folder(folder)?;
     let write = |file: &File| output::write_file(&folder.join(&file.name), &file.content);
     let pages: Vec<_> = corpus.tasks.iter().zip(stems(&corpus.tasks)).collect();
-    let compose = |(task, stem): &(&Task, String)| {
-        let record = proving.decide(task, true);
-        let mut article = Article::new(&record, stem, &proving.limits.budget());
-        if !matches!(format, Format::Html) {
-            article.proofs.iter_mut().for_each(|proof| proof.abridge());
-        }
-        (format.files(&article), article.into_entry(), record.internal_error())
+    let markup = match format {
+        Format::Html => Markup::Html,
+        Format::Latex => Markup::Latex,
+        Format::Markdown => Markup::Markdown,
     };
-    let (mut entries, mut faults) = (Vec::new(), Vec::new());
+    let compose = |(task, stem): &(&Task, String)| {
+        let options = proving.limits.options();
+        let record = proving.decide(task, options.clone().steps(true));
+        (record.page(markup, stem, &options), record.verdict(), record.internal_error())
+    };
+    let (mut index, mut faults, mut surprises) = (Index::default(), Vec::new(), String::new());
     jobs.run(&pages, compose, |(task, _), result| {
         match result {
-            Ok((files, entry, internal_error)) => {
-                files.iter().try_for_each(write)?;
-                entries.push(entry);
+            Ok((page, verdict, internal_error)) => {
+                page.files.iter().try_for_each(write)?;
+                index.add(page);
                 faults.extend(internal_error);
+                let (name, expected) = (task.theorem.name(), task.theorem.expected());
+                if verdict != expected {
+                    surprises += &format!("{name}: {verdict}, expected {expected}\n");
+                }
             }
-            Err(crash) => faults.push(Fault::in_theorem(&task.file, &task.entry, crash)),
+            Err(crash) => faults.push(task.fault(crash)),
         }
         Ok(())
     })?;
     faults.iter().for_each(output::complain);
-    let problems: Vec<String> = corpus.errors.faults.iter().chain(&faults).map(Fault::to_string).collect();
-    let index = format.index(&entries, &problems);
-    write(&index)?;
-    let surprises = entries.iter().filter_map(|Entry { summary, .. }| {
-        Some(format!("{}: {}, {}\n", summary.name, summary.verdict, summary.surprise()?))
-    });
-    let surprises: String = surprises.collect();
     if !surprises.is_empty() || !faults.is_empty() {
         exit = exit.max(Exit::Unexpected);
     }
+    let file = index.file(markup, &[corpus.errors.faults, faults].concat());
+    write(&file)?;
     output::print_styled(&format!(
         "{surprises}{}\nwrote {}\n",
-        tally(&entries),
-        folder.join(&index.name).display()
+        index.totals(),
+        folder.join(&file.name).display()
     ))?;
     Ok(if interrupt::requested() { Exit::Interrupted } else { exit })
 }
 
 /// In ASCII, which links and TeX's labels take as it is, and never the index's own.
 fn stems(tasks: &[Task]) -> Vec<String> {
-    let names: Vec<String> =
-        tasks.iter().map(|task| task.entry.name.replace(|letter: char| !letter.is_ascii(), "_")).collect();
+    let names: Vec<String> = tasks
+        .iter()
+        .map(|task| task.theorem.name().replace(|letter: char| !letter.is_ascii(), "_"))
+        .collect();
     destination::distinct_stems(["index"].into_iter().chain(names.iter().map(String::as_str))).split_off(1)
 }

@@ -4,11 +4,10 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashSet;
+use wugeo::{Fault, Format};
 
 use super::decode::decode;
 use super::input::{first_bytes, is_stdin, name_of, unreadable};
-use crate::import::{self, Format};
-use crate::report::Fault;
 
 /// Enough of a text file to tell what it holds.
 const SAMPLE_BYTES: u64 = 1 << 16;
@@ -26,7 +25,7 @@ pub fn files(paths: &[PathBuf]) -> Vec<Result<PathBuf, Fault>> {
         if search.found.is_empty() {
             let hints =
                 vec!["a folder is searched for .geo and .gcl files, and AlphaGeometry's .txt files".into()];
-            found.push(Err(Fault { hints, ..Fault::in_file(&name_of(path), "this folder has no theorems") }));
+            found.push(Err(Fault::in_file(&name_of(path), "this folder has no theorems").with_hints(hints)));
         }
         found.append(&mut search.found);
     }
@@ -75,7 +74,7 @@ fn holds_theorems(path: &Path) -> bool {
         "geo" | "gcl" | "gclc" => path.is_file() || !path.exists(),
         "txt" if path.is_file() => first_bytes(path, SAMPLE_BYTES).is_ok_and(|bytes| {
             let text = decode(&bytes, None).unwrap_or_else(|_| String::from_utf8_lossy(&bytes).into_owned());
-            import::detect(None, &text) == Format::AlphaGeometry
+            Format::detect(None, &text) == Format::AlphaGeometry
         }),
         _ => false,
     }

@@ -6,8 +6,8 @@ use std::time::{Duration, SystemTime};
 
 use super::exit::{Exit, Failure};
 use super::input::is_stdin;
+use super::output::FAINT;
 use super::{interrupt, output, search};
-use crate::report::style::{FAINT, paint};
 
 /// Looking at the files works with every editor and file system, which notifications do not.
 const PAUSE: Duration = Duration::from_millis(100);
@@ -28,7 +28,7 @@ pub fn repeat(paths: &[PathBuf], run: impl Fn() -> Result<Exit, Failure>) -> Res
                 output::print(CLEAR_SCREEN)?;
             }
             run()?;
-            output::tell(&format!("\n{}\n", paint(FAINT, "Waiting for changes; Ctrl-C ends.")));
+            output::tell(&format!("\n{FAINT}Waiting for changes; Ctrl-C ends.{FAINT:#}\n"));
             shown = Some(before);
         }
         before = now;

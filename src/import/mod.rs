@@ -28,18 +28,6 @@ pub enum Format {
     Gclc,
 }
 
-pub struct Converted {
-    pub problems: Vec<Problem>,
-    /// They point into the original text.
-    pub diagnostics: Vec<Diagnostic>,
-}
-
-pub struct Problem {
-    /// As in the original, which need not be a name that `.geo` allows.
-    pub name: String,
-    pub geo: String,
-}
-
 /// A problem as an importer leaves it: statements without a heading.
 struct Draft {
     name: String,
@@ -48,7 +36,6 @@ struct Draft {
     script: Script,
 }
 
-/// Goes by the extension if that is `.geo` or `.gcl`, and otherwise by the text.
 pub fn detect(file_name: Option<&str>, text: &str) -> Format {
     let extension =
         file_name.and_then(|name| name.rsplit_once('.')).map(|(_, last)| last.to_ascii_lowercase());
@@ -59,13 +46,6 @@ pub fn detect(file_name: Option<&str>, text: &str) -> Format {
         _ if alphageometry::is_recognized(Piece::whole(text)) => Format::AlphaGeometry,
         _ => Format::Geo,
     }
-}
-
-/// The `.geo` text of each problem that can be read.
-pub fn convert(text: &str, format: Format, default_name: &str) -> Converted {
-    let Read { entries, diagnostics } = read(text, format, default_name);
-    let problems = entries.into_iter().map(|entry| Problem { name: entry.name, geo: entry.source });
-    Converted { problems: problems.collect(), diagnostics }
 }
 
 /// The theorems of a file. A problem with an error is left out, and the others are still read.

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use super::Format::{AlphaGeometry, Gclc, Geo};
-use super::{Format, convert, detect, read};
+use super::{Format, detect, read};
 
 const PROBLEM: &str =
     "a b c = triangle; m = midpoint m b c; x@1_-2.5 = s_angle a b x 1pi/3, on_dia a m ? cong m b m c";
@@ -12,9 +12,9 @@ const FIGURE: &str = "% a figure\npoint A_{1} 10 20 point B 30 .5\nmidpoint M A_
                       prove { equal { sratio A_{1} M M B } { mult 1 { sum 2 -1 } } }\n";
 
 fn geo(text: &str, format: Format) -> String {
-    let converted = convert(text, format, "file");
+    let converted = read(text, format, "file");
     assert_eq!(converted.diagnostics, [], "{text}");
-    converted.problems.into_iter().map(|problem| problem.geo).collect()
+    converted.entries.into_iter().map(|problem| problem.source).collect()
 }
 
 /// Line, the text pointed at, and the message.
@@ -147,10 +147,10 @@ proptest! {
         }
         let text: String = letters.into_iter().collect();
         detect(None, &text);
-        let converted = convert(&text, format, "file");
+        let converted = read(&text, format, "file");
         prop_assert!(converted.diagnostics.iter().all(|error| text.get(error.span.range()).is_some()));
-        for problem in converted.problems {
-            prop_assert_eq!(read(&problem.geo, Geo, "file").entries.len(), 1, "{}", problem.geo);
+        for problem in converted.entries {
+            prop_assert_eq!(read(&problem.source, Geo, "file").entries.len(), 1, "{}", problem.source);
         }
     }
 }

@@ -27,7 +27,7 @@ mod witness;
 mod working;
 
 pub use certify::{Accepted, Certified, Refusal, certify, verify_stored};
-pub use discover::{Curve, CurveKind, Discovery, Locus, LocusError, discover, locus};
+pub use discover::{Alternative, Curve, CurveKind, Discovery, Locus, LocusError, discover, locus};
 pub use outcome::*;
 pub use readings::settled;
 

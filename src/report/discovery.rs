@@ -128,7 +128,7 @@ fn condition(page: &mut Page, name: &str, theorem: &Theorem, discovery: &Discove
     }
 }
 
-pub fn json(results: &[(&str, &Entry, Found)], errors: &[Fault]) -> String {
+pub fn json(results: &[(&str, &Entry, &Found)], errors: &[Fault]) -> String {
     let theorems = results.iter().map(|(file, entry, found)| {
         let mut theorem = match found {
             Found::Condition(discovery) => condition_fields(discovery),

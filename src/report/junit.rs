@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use super::style::Colors;
+use super::svg::escape;
 use super::{Batch, Fault, Record, text};
 use crate::geometry::Verdict;
 
@@ -37,12 +39,12 @@ pub fn document(batch: &Batch) -> String {
 
 impl Suite {
     fn add_theorem(&mut self, record: &Record) {
-        let evidence = || anstream::adapter::strip_str(&text::theorem(record)).to_string();
+        let evidence = || Colors::Off.apply(text::theorem(record));
         let content = if record.is_as_expected() {
             // A pass that holds only in some figures says in which.
             let is_qualified =
                 record.verdict() == Verdict::Partial || record.verdict_in_words() != record.verdict().word();
-            is_qualified.then(|| format!("<system-out>{}</system-out>", escaped(&evidence())))
+            is_qualified.then(|| format!("<system-out>{}</system-out>", escape(&evidence())))
         } else {
             self.failures += 1;
             let found = || format!("expected {}, found {}", record.entry.expected, record.verdict_in_words());
@@ -63,7 +65,7 @@ impl Suite {
     fn add_case(&mut self, file: &str, name: &str, seconds: f64, content: Option<String>) {
         self.tests += 1;
         self.seconds += seconds;
-        let (name, file) = (escaped(name), escaped(file));
+        let (name, file) = (escape(name), escape(file));
         self.cases +=
             &format!(r#"    <testcase name="{name}" classname="{file}" file="{file}" time="{seconds:.6}""#);
         self.cases +=
@@ -74,17 +76,10 @@ impl Suite {
         let Suite { tests, failures, errors, seconds, cases } = self;
         let counts =
             format!(r#"tests="{tests}" failures="{failures}" errors="{errors}" time="{seconds:.6}""#);
-        format!("{indent}<{tag} name=\"{}\" {counts}>\n{cases}{indent}</{tag}>\n", escaped(name))
+        format!("{indent}<{tag} name=\"{}\" {counts}>\n{cases}{indent}</{tag}>\n", escape(name))
     }
 }
 
 fn problem(tag: &str, message: &str, detail: &str) -> String {
-    format!("<{tag} message=\"{}\">{}</{tag}>", escaped(message), escaped(detail))
-}
-
-fn escaped(text: &str) -> String {
-    // XML has no way to write these, even as references.
-    let forbidden = |c: char| (c < ' ' && c != '\n' && c != '\t') || c == '\u{FFFE}' || c == '\u{FFFF}';
-    let text = text.replace(forbidden, "\u{FFFD}").replace('&', "&amp;");
-    text.replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    format!("<{tag} message=\"{}\">{}</{tag}>", escape(message), escape(detail))
 }

@@ -1,6 +1,5 @@
 //! Outcomes as text, data and pictures. Nothing here knows how a proof is found, or touches a file.
 
-pub mod diagnostics;
 pub mod discovery;
 mod evidence;
 mod fault;
@@ -19,6 +18,7 @@ pub mod style;
 pub mod summary;
 pub mod svg;
 pub mod text;
+pub mod verification;
 
 pub use fault::Fault;
 pub use record::{Batch, Record, Run};

@@ -14,12 +14,13 @@ pub struct Run {
     pub time: Duration,
 }
 
+/// A theorem with its outcome by one method or several.
 #[derive(Debug)]
 pub struct Record<'a> {
-    pub file: &'a str,
-    pub entry: &'a Entry,
+    pub(crate) file: &'a str,
+    pub(crate) entry: &'a Entry,
     /// One for each method tried; never empty.
-    pub runs: Vec<Run>,
+    pub(crate) runs: Vec<Run>,
 }
 
 impl Record<'_> {
@@ -39,28 +40,30 @@ impl Record<'_> {
     }
 
     /// How the evidence of a method contradicts itself, if it does.
-    pub fn contradiction(&self) -> Option<&str> {
+    pub(crate) fn contradiction(&self) -> Option<&str> {
         self.runs.iter().find_map(|run| run.outcome.internal_error.as_deref())
     }
 
-    pub fn verdict_in_words(&self) -> &'static str {
+    pub(crate) fn verdict_in_words(&self) -> &'static str {
         self.outcome().map_or(Verdict::Unknown.word(), Outcome::verdict_in_words)
     }
 
+    /// That of [`Record::outcome`], or else [`Verdict::Unknown`].
     pub fn verdict(&self) -> Verdict {
         self.outcome().map_or(Verdict::Unknown, |outcome| outcome.verdict)
     }
 
+    /// Whether the verdict is [`Theorem::expected`](crate::Theorem::expected), with no internal error.
     pub fn is_as_expected(&self) -> bool {
         self.outcome().is_some_and(|outcome| outcome.verdict == self.entry.expected)
     }
 
-    pub fn time(&self) -> Duration {
+    pub(crate) fn time(&self) -> Duration {
         self.runs.iter().map(|run| run.time).sum()
     }
 
     /// Such as "wu proved, groebner unknown".
-    pub fn verdicts_by_method(&self) -> String {
+    pub(crate) fn verdicts_by_method(&self) -> String {
         let said = |run: &Run| format!("{} {}", run.outcome.method.word(), run.outcome.verdict);
         self.runs.iter().map(said).collect::<Vec<_>>().join(", ")
     }
@@ -74,29 +77,32 @@ impl Record<'_> {
                 format!("the methods disagree ({verdicts}): this is a fault in wugeo, trust none of them")
             }
         };
-        self.outcome().is_none().then(|| Fault::in_theorem(self.file, self.entry, message()))
+        self.outcome().is_none().then(|| Fault::in_entry(self.file, self.entry, message()))
     }
 }
 
-/// All that one call found.
+/// The records of many theorems, and what went wrong beside them. Start from `Batch::default()`.
 #[derive(Debug, Default)]
+#[non_exhaustive]
 pub struct Batch<'a> {
+    /// In the order in which they are to be shown.
     pub records: Vec<Record<'a>>,
-    /// In the input.
+    /// Faults in the input.
     pub errors: Vec<Fault>,
-    /// In wugeo: each cost a theorem its verdict.
+    /// Faults in wugeo: each cost a theorem its verdict.
     pub crashes: Vec<Fault>,
     /// Theorems without a verdict because of an interruption.
     pub unfinished: usize,
+    /// The time that all of it took.
     pub time: Duration,
 }
 
 impl<'a> Batch<'a> {
-    pub fn count(&self, verdict: Verdict) -> usize {
+    pub(crate) fn count(&self, verdict: Verdict) -> usize {
         self.records.iter().filter(|record| record.verdict() == verdict).count()
     }
 
-    pub fn unexpected(&self) -> impl Iterator<Item = &Record<'a>> {
+    pub(crate) fn unexpected(&self) -> impl Iterator<Item = &Record<'a>> {
         self.records.iter().filter(|record| !record.is_as_expected())
     }
 }

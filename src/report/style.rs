@@ -3,19 +3,43 @@
 use std::fmt::Display;
 use std::time::Duration;
 
-use anstyle::{AnsiColor, Style};
 use unicode_width::UnicodeWidthStr;
 
 use crate::geometry::Verdict;
 
-pub const STRONG: Style = Style::new().bold();
-pub const FAINT: Style = Style::new().dimmed();
-pub const GOOD: Style = AnsiColor::Green.on_default().bold();
-pub const BAD: Style = AnsiColor::Red.on_default().bold();
-pub const DOUBTFUL: Style = AnsiColor::Yellow.on_default().bold();
+/// The escape sequences that turn a style on.
+pub type Style = &'static str;
+
+pub const STRONG: Style = "\x1b[1m";
+pub const FAINT: Style = "\x1b[2m";
+pub const GOOD: Style = "\x1b[1m\x1b[32m";
+pub const BAD: Style = "\x1b[1m\x1b[31m";
+pub const DOUBTFUL: Style = "\x1b[1m\x1b[33m";
+const RESET: Style = "\x1b[0m";
 
 pub fn paint(style: Style, text: impl Display) -> String {
-    format!("{style}{text}{style:#}")
+    format!("{style}{text}{RESET}")
+}
+
+/// Whether text is coloured.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Colors {
+    /// Plain text.
+    Off,
+    /// With the escape sequences of a terminal.
+    Ansi,
+}
+
+impl Colors {
+    pub(crate) fn apply(self, painted: String) -> String {
+        match self {
+            Colors::Off => [GOOD, BAD, DOUBTFUL, STRONG, FAINT, RESET]
+                .iter()
+                .fold(painted, |text, style| text.replace(style, "")),
+            Colors::Ansi => painted,
+        }
+    }
 }
 
 pub fn of_verdict(verdict: Verdict) -> Style {
@@ -33,6 +57,21 @@ pub fn column_width<'a>(texts: impl IntoIterator<Item = &'a str>, most: usize) -
 
 pub fn padded(text: &str, width: usize) -> String {
     format!("{text}{}", " ".repeat(width.saturating_sub(text.width())))
+}
+
+/// Joins `pieces` with spaces into lines of at most `width`, and breaks only between pieces. Every line but the
+/// first starts with `indent`.
+pub fn wrapped(pieces: impl IntoIterator<Item = impl AsRef<str>>, width: usize, indent: &str) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for piece in pieces {
+        let piece = piece.as_ref();
+        match lines.last_mut() {
+            Some(line) if line.width() + piece.width() < width => line.extend([" ", piece]),
+            Some(_) => lines.push(format!("{indent}{piece}")),
+            None => lines.push(piece.to_owned()),
+        }
+    }
+    lines
 }
 
 pub fn duration(time: Duration) -> String {

@@ -6,6 +6,7 @@ use svg::node::element::{Circle, Description, Group, Polygon, Polyline, Rectangl
 
 use super::prose;
 use super::scene::{self, Element, Form, Name, Scene};
+use super::style::wrapped;
 use crate::budget::Budget;
 use crate::figure::drawing::{FigureError, Pair};
 use crate::geometry::Theorem;
@@ -99,9 +100,11 @@ fn panels(title: &str, description: &str, scenes: &[Scene]) -> SVG {
                     .add(group(scene, Element::is_visible)),
             );
             let mut y = top + height;
-            for line in
-                wrap(scene.caption.as_deref().unwrap_or_default(), ((width - 30.0) / CAPTION_LETTER) as usize)
-            {
+            for line in wrapped(
+                scene.caption.iter().flat_map(|caption| caption.split_whitespace()),
+                ((width - 30.0) / CAPTION_LETTER) as usize,
+                "",
+            ) {
                 y += CAPTION_LINE;
                 parts.append(
                     Text::new(printable(&line)).set("class", "caption").set("x", middle).set("y", y - 10.0),
@@ -114,17 +117,6 @@ fn panels(title: &str, description: &str, scenes: &[Scene]) -> SVG {
     let captions = scenes.iter().filter_map(|scene| scene.caption.as_deref());
     let description = [description].into_iter().chain(captions).collect::<Vec<_>>().join(" ");
     document(title, &description, Pair { x: columns as f64 * width, y: top }).add(parts)
-}
-
-fn wrap(text: &str, letters: usize) -> Vec<String> {
-    let mut lines: Vec<String> = Vec::new();
-    for word in text.split_whitespace() {
-        match lines.last_mut().filter(|line| line.chars().count() + word.chars().count() < letters) {
-            Some(line) => line.extend([" ", word]),
-            None => lines.push(word.to_owned()),
-        }
-    }
-    lines
 }
 
 pub(super) fn group(scene: &Scene, is_shown: fn(&Element) -> bool) -> Group {

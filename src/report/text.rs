@@ -82,14 +82,7 @@ impl Page {
 
     /// Joins `pieces` with spaces, and breaks lines only between them.
     fn wrapped<'a>(&mut self, indent: usize, pieces: impl IntoIterator<Item = &'a str>) {
-        let mut line = String::new();
-        for piece in pieces {
-            if !line.is_empty() && indent + line.width() + piece.width() > LINE_WIDTH {
-                self.line(indent, &std::mem::take(&mut line));
-            }
-            line.extend([piece, " "]);
-        }
-        if !line.is_empty() {
+        for line in style::wrapped(pieces, LINE_WIDTH.saturating_sub(indent), "") {
             self.line(indent, &line);
         }
     }

@@ -36,4 +36,4 @@ mod tests;
 pub use basis::Basis;
 pub use modular::basis_modulo;
 pub use modulus::{BadModulus, Modulus};
-pub use order::{MonomialOrder, Ordering};
+pub use order::{MonomialOrder, Ordering, UnknownOrdering};

@@ -9,6 +9,7 @@ use crate::poly::{PrimeField, is_prime};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Modulus(u32);
 
+/// A number that is no [`Modulus`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the modulus must be a prime below 2^31")]
 pub struct BadModulus;
@@ -17,10 +18,12 @@ pub struct BadModulus;
 const LIFTING_BOUND: u32 = 1 << 28;
 
 impl Modulus {
+    /// Checks that the number is such a prime.
     pub fn new(number: u32) -> Result<Modulus, BadModulus> {
         if number < 1 << 31 && is_prime(number.into()) { Ok(Modulus(number)) } else { Err(BadModulus) }
     }
 
+    /// The prime.
     pub fn get(self) -> u32 {
         self.0
     }

@@ -9,12 +9,17 @@ use crate::sort::Sort;
 
 /// How the monomials in one block of variables compare.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Ordering {
+    /// Lexicographically.
     Lex,
+    /// By degree, and then lexicographically.
     GrLex,
+    /// By degree, and then in reverse by the least variable.
     GrevLex,
 }
 
+/// A word that names no [`Ordering`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the orders are `lex`, `grlex` and `grevlex`")]
 pub struct UnknownOrdering;

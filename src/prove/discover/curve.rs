@@ -11,22 +11,33 @@ use crate::budget::Stop;
 use crate::poly::{Poly, Var};
 use crate::translate::Names;
 
+/// What a curve is, whatever the values of what stays fixed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum CurveKind {
+    /// Of degree 1.
     Line,
+    /// A circle.
     Circle,
     /// Two lines, which may be imaginary but for their common point.
     LinePair,
+    /// A parabola.
     Parabola,
+    /// A hyperbola with perpendicular asymptotes.
     RectangularHyperbola,
+    /// Any other of degree 2.
     Conic,
     /// Of a degree above 2.
     Higher,
 }
 
+/// One curve of a locus.
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub struct Curve {
+    /// What it is.
     pub kind: CurveKind,
+    /// In `x` and `y`.
     pub degree: u32,
     /// In `x`, `y` and what stays fixed; it is zero on the curve.
     pub polynomial: String,
@@ -35,7 +46,7 @@ pub struct Curve {
     /// What the curve says of the point, if simple words do.
     pub text: Option<String>,
     /// In the locus's example: the powers of `x` and `y`, each with its coefficient. Empty if unknown.
-    pub terms: Vec<([u32; 2], f64)>,
+    pub(crate) terms: Vec<([u32; 2], f64)>,
 }
 
 const ELIMINATION_FAILED: Stop = Stop::Limit("elimination by resultants");

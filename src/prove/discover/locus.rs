@@ -15,9 +15,13 @@ use crate::prove::examples::{best_figure, example};
 use crate::prove::probe::Probe;
 use crate::translate::{Base, Predicate, Vocabulary};
 
+/// The curves on which a point lies.
 #[derive(Debug)]
+#[non_exhaustive]
 pub struct Locus {
+    /// The name of the point.
     pub point: String,
+    /// The names of the objects that move.
     pub moving: Vec<String>,
     /// The free objects that stay: `B = (1, 0)`.
     pub coordinates: Vec<String>,
@@ -25,21 +29,29 @@ pub struct Locus {
     pub curves: Vec<Curve>,
     /// Further components, which have no known real figure and so were given no curve.
     pub unsettled: usize,
+    /// A figure with the point on one of the curves.
     pub example: Example,
 }
 
+/// Why there is no locus.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
 pub enum LocusError {
+    /// The theorem has no point of this name.
     #[error("no point is named `{0}`")]
     NoSuchPoint(String),
+    /// The object of this name has no freedom.
     #[error("`{0}` is not a free object, or a point on a line or circle")]
     CannotMove(String),
+    /// The hypotheses and the claims have no known figure.
     #[error("no figure was found in which the hypotheses and the claims hold")]
     NoFigure,
+    /// The point of this name stays, or covers a region.
     #[error(
         "{0} traces no curve: let a point that it depends on move along a line or circle, or give it one condition"
     )]
     NoCurve(String),
+    /// A limit was reached.
     #[error("no locus was found: {0}")]
     Stopped(#[from] Stop),
 }

@@ -31,7 +31,9 @@ use crate::translate::{Names, Plan, Predicate, Translation, Vocabulary, translat
 /// How many wordings of one component are put to the proof.
 const WORDINGS_TRIED: usize = 6;
 
+/// The further hypotheses under which the claims of a theorem are true.
 #[derive(Debug)]
+#[non_exhaustive]
 pub struct Discovery {
     /// Of the theorem as it stands. Alternatives are sought only if it is refuted.
     pub stated: Outcome,
@@ -45,8 +47,11 @@ pub struct Discovery {
     pub undecided: Option<Undecided>,
 }
 
+/// One way in which the claims can be true.
 #[derive(Debug)]
+#[non_exhaustive]
 pub struct Alternative {
+    /// In words, or else as equations.
     pub text: String,
     /// The claims to write after `assume`; none if it has no words.
     pub assumptions: Vec<String>,

@@ -13,7 +13,11 @@ pub use summary::{Entry, duration, tally};
 pub use text::{Span, Text};
 
 /// A file of a report, named within the report's folder.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
 pub struct File {
+    /// With its extension, and without a folder.
     pub name: String,
+    /// The whole of it.
     pub content: String,
 }

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use crate::geometry::Verdict;
 
+#[derive(Debug)]
 pub struct Summary {
     /// The start of its files' names: ASCII letters, digits, `-` and `_`.
     pub stem: String,
@@ -17,6 +18,7 @@ pub struct Summary {
     pub time: Duration,
 }
 
+#[derive(Debug)]
 pub struct Entry {
     pub summary: Summary,
     /// The statement in one paragraph.

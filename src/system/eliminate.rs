@@ -1,16 +1,17 @@
-//! `wugeo algebra eliminate`: for which parameter values a system has a complex solution.
+//! For which parameter values a system has a complex solution.
 
 use std::fmt;
 
 use serde::Serialize;
 
-use super::Input;
+use super::AlgebraError;
 use super::parametric::Values;
 use crate::algebra::comprehensive::{Problem, projection};
-use crate::cli::exit::{Exit, Failure};
+use crate::budget::Budget;
+use crate::syntax::system::System;
 
 #[derive(Serialize)]
-struct Found {
+pub struct Found {
     formula: String,
     segments: Vec<Values>,
 }
@@ -21,13 +22,11 @@ impl fmt::Display for Found {
     }
 }
 
-pub fn run(input: &Input) -> Result<Exit, Failure> {
-    input.answer(|system, budget| {
-        let sets = projection(Problem::from(&system), &system.inequations, budget)?;
-        let segments = sets.iter().map(|set| Values::new(&set.conditions, &system, budget));
-        let segments = segments.collect::<Result<Vec<_>, _>>()?;
-        Ok(Found { formula: formula(&segments, " or "), segments })
-    })
+pub fn solve(system: &System, budget: &Budget) -> Result<Found, AlgebraError> {
+    let sets = projection(Problem::from(system), &system.inequations, budget)?;
+    let segments = sets.iter().map(|set| Values::new(&set.conditions, system, budget));
+    let segments = segments.collect::<Result<Vec<_>, _>>()?;
+    Ok(Found { formula: formula(&segments, " or "), segments })
 }
 
 fn formula(segments: &[Values], or: &str) -> String {

@@ -1,41 +1,19 @@
-//! `wugeo algebra groebner`: the reduced Gröbner basis of a system.
+//! The reduced Gröbner basis of a system.
 
 use std::fmt;
 
 use serde::Serialize;
 
-use super::Input;
+use super::AlgebraError;
 use super::write::written;
-use crate::algebra::groebner::{Basis, Modulus, MonomialOrder, Ordering, basis_modulo};
+use crate::algebra::groebner::{Basis, MonomialOrder, Ordering, basis_modulo};
 use crate::algebra::ideal::inverse_relation;
 use crate::budget::{Budget, Stop};
-use crate::cli::exit::{Exit, Failure};
 use crate::poly::{Poly, Var};
 use crate::syntax::system::System;
 
-const EXAMPLES: &str = "\
-Examples:
-  wugeo algebra groebner curves.sys                    in the order that the file gives
-  wugeo algebra groebner curves.sys --order grevlex    in another order
-  wugeo algebra groebner curves.sys --modulus 32003    over a prime field
-
-With parameters the basis is the generic one, and comments say where it holds; `cgs` gives every case.";
-
-#[derive(clap::Args, Debug)]
-#[command(after_help = EXAMPLES)]
-pub struct Arguments {
-    /// Monomial order: lex, grlex or grevlex [default: that of the file]
-    #[arg(long, value_name = "ORDER")]
-    order: Option<Ordering>,
-    /// Compute modulo this prime, which is below 2^31 [default: as the file says]
-    #[arg(long, value_name = "PRIME")]
-    modulus: Option<Modulus>,
-    #[command(flatten)]
-    input: Input,
-}
-
 #[derive(Serialize)]
-struct Found {
+pub struct Found {
     basis: Vec<String>,
     /// Polynomials in the parameters. The basis holds wherever none of them vanishes.
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -49,17 +27,8 @@ impl fmt::Display for Found {
     }
 }
 
-pub fn run(arguments: &Arguments) -> Result<Exit, Failure> {
-    arguments.input.answer_modulo(arguments.modulus, |mut system, budget| {
-        if let Some(ordering) = arguments.order {
-            system.blocks = vec![(ordering, system.variables.clone())];
-        }
-        solve(&system, budget)
-    })
-}
-
-fn solve(system: &System, budget: &Budget) -> Result<Found, Failure> {
-    let refuse = |reason: &str| Err(Failure::Usage(reason.to_owned()));
+pub fn solve(system: &System, budget: &Budget) -> Result<Found, AlgebraError> {
+    let refuse = |reason: &str| Err(AlgebraError::Unsuitable(reason.to_owned()));
     if !system.zero.iter().all(Poly::is_zero) {
         return refuse(
             "`groebner` takes the parameters as generic; for `assume … = …` use `wugeo algebra cgs`",

@@ -1,42 +1,25 @@
-//! `wugeo algebra charset`: Wu's characteristic set of a system, or the decomposition of its zeros.
+//! Wu's characteristic set of a system, or the decomposition of its zeros.
 
 use std::fmt;
 
 use serde::Serialize;
 
-use super::Input;
 use super::write::written;
 use crate::algebra::wu::{characteristic_set, zero_decomposition};
 use crate::budget::{Budget, Stop};
-use crate::cli::exit::{Exit, Failure};
 use crate::poly::Poly;
 use crate::syntax::system::System;
 
-const EXAMPLES: &str = "\
-Examples:
-  wugeo algebra charset curves.sys                one ascending chain, and its initials
-  wugeo algebra charset curves.sys --decompose    chains that together hold all zeros";
-
-#[derive(clap::Args, Debug)]
-#[command(after_help = EXAMPLES)]
-pub struct Arguments {
-    /// Also give the chains for the zeros at which an initial vanishes, with every polynomial factored
-    #[arg(long)]
-    decompose: bool,
-    #[command(flatten)]
-    input: Input,
-}
-
 /// Its zeros at which no initial vanishes are zeros of the system.
 #[derive(Serialize)]
-struct Chain {
+pub struct Chain {
     basis: Vec<String>,
     initials: Vec<String>,
 }
 
 #[derive(Serialize)]
 #[serde(untagged)]
-enum Found {
+pub enum Found {
     One(Chain),
     All { chains: Vec<Chain> },
 }
@@ -60,11 +43,7 @@ impl fmt::Display for Found {
     }
 }
 
-pub fn run(arguments: &Arguments) -> Result<Exit, Failure> {
-    arguments.input.answer(|system, budget| Ok(solve(&system, arguments.decompose, budget)?))
-}
-
-fn solve(system: &System, decompose: bool, budget: &Budget) -> Result<Found, Stop> {
+pub fn solve(system: &System, decompose: bool, budget: &Budget) -> Result<Found, Stop> {
     let polynomials = [&system.polynomials[..], &system.zero].concat();
     let assumed = [&system.nonzero[..], &system.inequations].concat();
     let chain = |polys: Vec<Poly>| {

@@ -1,19 +1,20 @@
-//! `wugeo algebra cover`: the canonical comprehensive Gröbner system.
+//! The canonical comprehensive Gröbner system.
 
 use std::fmt;
 
 use serde::Serialize;
 
-use super::Input;
+use super::AlgebraError;
 use super::parametric::{ALL_VALUES, NO_VALUES, Values, family, monomials, signed, solutions, unsigned};
 use super::table::table;
 use super::write::written;
 use crate::algebra::comprehensive::cover;
 use crate::algebra::primes::Prime;
-use crate::cli::exit::{Exit, Failure};
+use crate::budget::Budget;
+use crate::syntax::system::System;
 
 #[derive(Serialize)]
-struct Found {
+pub struct Found {
     classes: usize,
     segments: Vec<Segment>,
     #[serde(skip)]
@@ -40,35 +41,33 @@ struct Component {
     holes: Vec<Vec<String>>,
 }
 
-pub fn run(input: &Input) -> Result<Exit, Failure> {
-    input.answer(|system, budget| {
-        let family = family(&system, budget)?;
-        let classes = cover(&family, budget)?;
-        let generators = |prime: &Prime| unsigned(prime.generators(), &system);
-        let mut segments = Vec::new();
-        for (class, number) in classes.iter().zip(1..) {
-            let sheaves: Vec<_> = class.sheaves.iter().map(|sheaf| written(sheaf, &system)).collect();
-            for level in &class.levels {
-                let components = level.components.iter().map(|(prime, holes)| Component {
-                    prime: generators(prime),
-                    holes: holes.iter().map(generators).collect(),
-                });
-                segments.push(Segment {
-                    class: number,
-                    values: Values::new(&level.conditions, &system, budget)?,
-                    components: components.collect(),
-                    leading: monomials(&class.leading, &system),
-                    basis: sheaves.concat(),
-                    sheaves: sheaves.clone(),
-                    dimension: signed(class.dimension),
-                });
-            }
+pub fn solve(system: &System, budget: &Budget) -> Result<Found, AlgebraError> {
+    let family = family(system, budget)?;
+    let classes = cover(&family, budget)?;
+    let generators = |prime: &Prime| unsigned(prime.generators(), system);
+    let mut segments = Vec::new();
+    for (class, number) in classes.iter().zip(1..) {
+        let sheaves: Vec<_> = class.sheaves.iter().map(|sheaf| written(sheaf, system)).collect();
+        for level in &class.levels {
+            let components = level.components.iter().map(|(prime, holes)| Component {
+                prime: generators(prime),
+                holes: holes.iter().map(generators).collect(),
+            });
+            segments.push(Segment {
+                class: number,
+                values: Values::new(&level.conditions, system, budget)?,
+                components: components.collect(),
+                leading: monomials(&class.leading, system),
+                basis: sheaves.concat(),
+                sheaves: sheaves.clone(),
+                dimension: signed(class.dimension),
+            });
         }
-        Ok(Found {
-            classes: classes.len(),
-            segments,
-            assumed_nonzero: unsigned(family.space().nonzero(), &system),
-        })
+    }
+    Ok(Found {
+        classes: classes.len(),
+        segments,
+        assumed_nonzero: unsigned(family.space().nonzero(), system),
     })
 }
 

@@ -1,7 +1,11 @@
 //! A table whose cells hold several entries, each on lines of its own.
 
+use crate::report::style;
+
 /// An entry longer than this continues on the next line, if it has a place to break.
 const WIDEST: usize = 48;
+
+const INDENT: &str = "    ";
 
 /// The entries of each column.
 pub type Row = Vec<Vec<String>>;
@@ -31,18 +35,11 @@ pub fn table(titles: &[&str], rows: impl Iterator<Item = Row>) -> String {
 
 /// Breaks before a sign or a word, so that a line never ends with one.
 fn wrapped(entry: &str) -> Vec<String> {
-    let mut lines = vec![String::new()];
     let mut words = entry.split(' ').peekable();
-    while let Some(word) = words.next() {
+    let parts = std::iter::from_fn(|| {
+        let word = words.next()?;
         let leads = matches!(word, "+" | "-" | "=" | "!=" | "or" | "\\");
-        let part = [word].into_iter().chain(words.next_if(|_| leads)).collect::<Vec<_>>().join(" ");
-        match lines.last_mut() {
-            Some(line) if line.is_empty() => *line = part,
-            Some(line) if line.chars().count() + part.chars().count() < WIDEST => {
-                *line += &format!(" {part}")
-            }
-            _ => lines.push(format!("    {part}")),
-        }
-    }
-    lines
+        Some([word].into_iter().chain(words.next_if(|_| leads)).collect::<Vec<_>>().join(" "))
+    });
+    style::wrapped(parts, WIDEST, INDENT)
 }

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 
 use crate::poly::{Poly, Term, Var};
+use crate::sort::Sort;
 use crate::syntax::system::System;
 
 /// Each of `polynomials`, with its terms from the greatest in the system's order.
@@ -29,7 +30,7 @@ pub fn written(polynomials: &[Poly], system: &System) -> Vec<String> {
 /// The number, the parameters and the variables, each as they were declared.
 fn unsigned(term: &Term, system: &System) -> String {
     let mut powers: Vec<(Var, u32)> = term.powers().rev().collect();
-    powers.sort_by_key(|(var, _)| var.index() >= system.parameters.len());
+    powers.order_by_key(|(var, _)| var.index() >= system.parameters.len());
     let size = term.coefficient().abs();
     let number = (!size.is_one() || powers.is_empty()).then(|| size.to_string());
     let factors = powers.into_iter().map(|(var, exponent)| match &system.names[var.index()] {

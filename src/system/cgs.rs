@@ -1,27 +1,19 @@
-//! `wugeo algebra cgs`: a comprehensive Gröbner system.
+//! A comprehensive Gröbner system.
 
 use std::fmt;
 
 use serde::Serialize;
 
-use super::Input;
+use super::AlgebraError;
 use super::parametric::{ALL_VALUES, NO_VALUES, Values, family, monomials, signed, solutions};
 use super::table::table;
 use super::write::written;
 use crate::algebra::comprehensive::Segments;
-use crate::cli::exit::{Exit, Failure};
-
-#[derive(clap::Args, Debug)]
-pub struct Arguments {
-    /// Stop refining parameter values once their solutions are known to have a dimension below this
-    #[arg(long, value_name = "N", default_value_t = 0)]
-    min_dimension: usize,
-    #[command(flatten)]
-    input: Input,
-}
+use crate::budget::Budget;
+use crate::syntax::system::System;
 
 #[derive(Serialize)]
-struct Found {
+pub struct Found {
     segments: Vec<Segment>,
 }
 
@@ -36,24 +28,20 @@ struct Segment {
     partial: bool,
 }
 
-pub fn run(arguments: &Arguments) -> Result<Exit, Failure> {
-    arguments.input.answer(|system, budget| {
-        let family = family(&system, budget)?;
-        let mut segments = Vec::new();
-        for segment in
-            Segments::new(&family, budget)?.with_least_dimension(arguments.min_dimension).all(budget)?
-        {
-            segments.push(Segment {
-                values: Values::new(&segment.conditions(&family, budget)?, &system, budget)?,
-                basis: written(&segment.basis, &system),
-                leading: monomials(&segment.leading, &system),
-                dimension: signed(segment.dimension),
-                parameter_dimension: segment.piece.closure.dimension(),
-                partial: segment.is_partial,
-            });
-        }
-        Ok(Found { segments })
-    })
+pub fn solve(system: &System, min_dimension: usize, budget: &Budget) -> Result<Found, AlgebraError> {
+    let family = family(system, budget)?;
+    let mut segments = Vec::new();
+    for segment in Segments::new(&family, budget)?.with_least_dimension(min_dimension).all(budget)? {
+        segments.push(Segment {
+            values: Values::new(&segment.conditions(&family, budget)?, system, budget)?,
+            basis: written(&segment.basis, system),
+            leading: monomials(&segment.leading, system),
+            dimension: signed(segment.dimension),
+            parameter_dimension: segment.piece.closure.dimension(),
+            partial: segment.is_partial,
+        });
+    }
+    Ok(Found { segments })
 }
 
 impl fmt::Display for Found {

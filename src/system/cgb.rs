@@ -1,17 +1,18 @@
-//! `wugeo algebra cgb`: a faithful comprehensive Gröbner basis.
+//! A faithful comprehensive Gröbner basis.
 
 use std::fmt;
 
 use serde::Serialize;
 
-use super::Input;
+use super::AlgebraError;
 use super::parametric::family;
 use super::write::written;
 use crate::algebra::comprehensive::faithful_basis;
-use crate::cli::exit::{Exit, Failure};
+use crate::budget::Budget;
+use crate::syntax::system::System;
 
 #[derive(Serialize)]
-struct Found {
+pub struct Found {
     basis: Vec<String>,
 }
 
@@ -24,8 +25,6 @@ impl fmt::Display for Found {
     }
 }
 
-pub fn run(input: &Input) -> Result<Exit, Failure> {
-    input.answer(|system, budget| {
-        Ok(Found { basis: written(&faithful_basis(&family(&system, budget)?, budget)?, &system) })
-    })
+pub fn solve(system: &System, budget: &Budget) -> Result<Found, AlgebraError> {
+    Ok(Found { basis: written(&faithful_basis(&family(system, budget)?, budget)?, system) })
 }

@@ -1,11 +1,11 @@
-//! What the subcommands on systems with parameters share: the problem, and sets of parameter values in words.
+//! What the questions about systems with parameters share: the problem, and sets of parameter values in words.
 
 use serde::Serialize;
 
+use super::AlgebraError;
 use super::write::written;
 use crate::algebra::comprehensive::{Conditions, Family, Monomial, Problem};
 use crate::budget::{Budget, Stop};
-use crate::cli::exit::Failure;
 use crate::poly::Poly;
 use crate::syntax::system::System;
 
@@ -18,12 +18,12 @@ impl From<&System> for Problem {
 }
 
 /// An inequation on the parameters alone counts as an assumption.
-pub fn family(system: &System, budget: &Budget) -> Result<Family, Failure> {
+pub fn family(system: &System, budget: &Budget) -> Result<Family, AlgebraError> {
     let mut problem = Problem::from(system);
     for p in &system.inequations {
         if p.vars().iter().any(|var| system.variables.contains(var)) {
             let p = one(p, system);
-            return Err(Failure::Usage(format!(
+            return Err(AlgebraError::Unsuitable(format!(
                 "`{p} != 0` holds a variable: write `t*({p}) = 1` with a new variable t, or use `wugeo algebra eliminate`"
             )));
         }
