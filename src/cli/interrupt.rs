@@ -1,11 +1,10 @@
 //! Ctrl-C: work stops at its next look at the budget, and the results so far are still printed.
 
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, LazyLock, Once};
+use std::sync::{Arc, LazyLock, Mutex, MutexGuard, Once, PoisonError};
 use std::time::Duration;
 
 use super::exit::Exit;
-use super::output;
 
 /// How long a command has to wind up before the process ends without it.
 const GRACE: Duration = Duration::from_secs(2);
@@ -20,7 +19,7 @@ pub fn listen() -> Arc<AtomicBool> {
         let _ = ctrlc::set_handler(|| {
             request();
             std::thread::sleep(GRACE);
-            let _no_half_written_file = output::pause_writing();
+            let _no_half_written_file = pause_writing();
             std::process::exit(Exit::Interrupted as i32);
         });
     });
@@ -33,4 +32,10 @@ pub fn request() {
 
 pub fn requested() -> bool {
     FLAG.load(Ordering::Relaxed)
+}
+
+/// Waits for the file being written, and keeps others from starting.
+pub fn pause_writing() -> MutexGuard<'static, ()> {
+    static WRITING: Mutex<()> = Mutex::new(());
+    WRITING.lock().unwrap_or_else(PoisonError::into_inner)
 }

@@ -4,13 +4,13 @@ use std::fmt::Display;
 use std::fs;
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
-use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use anstream::stream::{AsLockedWrite, RawStream};
 use anstream::{AutoStream, ColorChoice};
 use anstyle::{AnsiColor, Style};
 
 use super::exit::{Failure, reason};
+use super::interrupt;
 
 const BAD: Style = AnsiColor::Red.on_default().bold();
 pub const DOUBTFUL: Style = AnsiColor::Yellow.on_default().bold();
@@ -81,15 +81,9 @@ pub fn make_folder(path: &Path) -> Result<(), Failure> {
     fs::create_dir_all(path).map_err(|error| failure(path.display(), &error))
 }
 
-/// Waits for the file being written, and keeps others from starting.
-pub fn pause_writing() -> MutexGuard<'static, ()> {
-    static WRITING: Mutex<()> = Mutex::new(());
-    WRITING.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
 fn replace(path: &Path, contents: &[u8], permissions: Option<fs::Permissions>) -> io::Result<()> {
-    super::interrupt::listen();
-    let _one_at_a_time = pause_writing();
+    interrupt::listen();
+    let _one_at_a_time = interrupt::pause_writing();
     let draft = path.with_file_name(format!(".wugeo-{}.tmp", std::process::id()));
     let mut file = fs::File::create_new(&draft)?;
     let written = file.write_all(contents);

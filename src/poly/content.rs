@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::packing::Packing;
+use super::polynomial::Build;
 use super::{Int, Poly, Var};
 use crate::budget::{Budget, Stop};
 

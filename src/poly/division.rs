@@ -10,7 +10,7 @@ use super::dense::Univariate;
 use super::frontier::{Cursor, Frontier};
 use super::interpolation::collect_in;
 use super::packing::{Entry, Packing, Powers, exponent_in};
-use super::polynomial::coefficient_bits;
+use super::polynomial::{Build, coefficient_bits};
 use super::primes::FIRST_FIELD;
 use super::{Int, Poly, Var};
 use crate::budget::{Budget, Stop};

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use smallvec::SmallVec;
 
-use super::{Int, Poly};
+use super::Int;
 
 /// A variable. In the order of terms a higher one is greater.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -41,10 +41,6 @@ pub(super) trait Packing {
     fn quotient(&self, a: &Self::Monomial, b: &Self::Monomial) -> Option<Self::Monomial>;
     fn lcm(&self, a: &Self::Monomial, b: &Self::Monomial) -> Self::Monomial;
     fn gcd(&self, a: &Self::Monomial, b: &Self::Monomial) -> Self::Monomial;
-    /// The polynomial of nonzero terms in falling order, none of them a product.
-    fn poly(&self, terms: Vec<Entry<Self>>) -> Poly;
-    /// The same for terms that may be products.
-    fn poly_of_products(&self, terms: Vec<Entry<Self>>) -> Poly;
 
     /// The monomial with the highest exponent of each variable.
     fn envelope(&self, terms: &[Entry<Self>]) -> Self::Monomial;
@@ -101,7 +97,7 @@ impl Layout {
     }
 
     #[inline]
-    fn guards(&self) -> u128 {
+    pub fn guards(&self) -> u128 {
         self.0.as_ref().map_or(u128::MAX / 0xff * 0x80, |fields| fields.guards)
     }
 
@@ -216,20 +212,6 @@ impl Packing for Layout {
     fn envelope(&self, terms: &[(u128, Int)]) -> u128 {
         terms.iter().fold(0, |envelope, term| self.lcm(&envelope, &term.0))
     }
-
-    #[inline]
-    fn poly(&self, terms: Vec<(u128, Int)>) -> Poly {
-        Poly::packed(self.clone(), terms)
-    }
-
-    fn poly_of_products(&self, terms: Vec<(u128, Int)>) -> Poly {
-        if terms.iter().fold(0, |bits, term| bits | term.0) & self.guards() == 0 {
-            return self.poly(terms);
-        }
-        Poly::from_terms(
-            terms.into_iter().map(|(word, coefficient)| (coefficient, self.unpack(&word).collect())),
-        )
-    }
 }
 
 /// Monomials as lists of nonzero powers, highest variable first, so that lists compare as monomials do.
@@ -296,14 +278,6 @@ impl Packing for Lists {
 
     fn envelope(&self, terms: &[(List, Int)]) -> List {
         self.pack(tidy(terms.iter().flat_map(|term| term.0.iter().copied()), u32::max).into_iter())
-    }
-
-    fn poly(&self, terms: Vec<(List, Int)>) -> Poly {
-        Poly::listed(terms)
-    }
-
-    fn poly_of_products(&self, terms: Vec<(List, Int)>) -> Poly {
-        self.poly(terms)
     }
 }
 

@@ -262,6 +262,40 @@ impl Poly {
     }
 }
 
+/// Makes polynomials of the terms of one packing.
+pub(super) trait Build: Packing {
+    /// The polynomial of nonzero terms in falling order, none of them a product.
+    fn poly(&self, terms: Vec<Entry<Self>>) -> Poly;
+    /// The same for terms that may be products.
+    fn poly_of_products(&self, terms: Vec<Entry<Self>>) -> Poly;
+}
+
+impl Build for Layout {
+    #[inline]
+    fn poly(&self, terms: Vec<(u128, Int)>) -> Poly {
+        Poly::packed(self.clone(), terms)
+    }
+
+    fn poly_of_products(&self, terms: Vec<(u128, Int)>) -> Poly {
+        if terms.iter().fold(0, |bits, term| bits | term.0) & self.guards() == 0 {
+            return self.poly(terms);
+        }
+        Poly::from_terms(
+            terms.into_iter().map(|(word, coefficient)| (coefficient, self.unpack(&word).collect())),
+        )
+    }
+}
+
+impl Build for Lists {
+    fn poly(&self, terms: Vec<(List, Int)>) -> Poly {
+        Poly::listed(terms)
+    }
+
+    fn poly_of_products(&self, terms: Vec<(List, Int)>) -> Poly {
+        self.poly(terms)
+    }
+}
+
 pub(super) fn coefficient_bits<M>(terms: &[(M, Int)]) -> u64 {
     terms.iter().map(|term| term.1.bits()).max().unwrap_or(0)
 }

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::ops::{Add, Neg, Sub};
 
-use super::packing::Packing;
+use super::polynomial::Build;
 use super::{Int, Poly};
 
 /// Merges `a` with the terms of `b`, whose coefficients pass through `sign`.

@@ -3,7 +3,7 @@
 use smallvec::{SmallVec, smallvec};
 
 use super::packing::{Lists, Packing, tidy};
-use super::polynomial::Storage;
+use super::polynomial::{Build, Storage};
 use super::product::MAX_BITS;
 use super::{Int, Poly, PrimeField, Term, Var};
 use crate::budget::{Budget, Stop};

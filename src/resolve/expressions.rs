@@ -5,7 +5,7 @@ use num_rational::BigRational;
 
 use super::mismatch;
 use super::names::Split;
-use super::overloads::{Operand, Value};
+use super::operand::{Operand, Value};
 use super::statements::Resolver;
 use crate::diagnostic::{Diagnostic, Span};
 use crate::geometry::{Definition, Kind, ObjectId, PointId, Wanted, builtins};

@@ -1,6 +1,6 @@
 //! What to say of a value of the wrong kind. Signatures come from the table of built-ins.
 
-use super::overloads::{Operand, Value};
+use super::operand::{Operand, Value};
 use super::statements::Resolver;
 use crate::diagnostic::{Diagnostic, Span, closest};
 use crate::geometry::builtins::{self, Builtin, MAX_ARGUMENTS};

@@ -4,6 +4,7 @@ mod declarations;
 mod expressions;
 mod mismatch;
 mod names;
+mod operand;
 mod overloads;
 mod statements;
 

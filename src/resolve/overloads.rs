@@ -2,25 +2,11 @@
 
 use rustc_hash::FxHashSet;
 
+use super::operand::{Operand, Value};
 use super::statements::Resolver;
 use crate::diagnostic::{Diagnostic, Span};
 use crate::geometry::builtins::{self, Builtin};
 use crate::geometry::{CallError, Definition, Kind, ObjectId, Wanted};
-
-#[derive(Clone, Copy)]
-pub enum Value {
-    Object(ObjectId),
-    /// Two points written as one word: their line or their distance.
-    Pair([ObjectId; 2]),
-    /// What a reported mistake leaves. It fits anywhere, and nothing is built from it.
-    Unknown,
-}
-
-#[derive(Clone, Copy)]
-pub struct Operand {
-    pub value: Value,
-    pub span: Span,
-}
 
 /// The most operators followed in search of the free numbers of an angle.
 const MAX_ANGLE_PARTS: usize = 10_000;

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::MAX_DIAGNOSTICS;
 use super::names::{Binding, Names};
-use super::overloads::Value;
+use super::operand::Value;
 use crate::diagnostic::{Diagnostic, Span, closest};
 use crate::geometry::{Act, Kind, ObjectId, Sentence, Theorem, Verdict};
 use crate::syntax::spelling::one_line;

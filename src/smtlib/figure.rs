@@ -9,7 +9,6 @@ use rustc_hash::FxHashMap;
 use super::angle::Angle;
 use super::curves::{Circle, Curve, Line};
 use super::formula::Formula;
-use super::free::Placement;
 use super::real::{Real, Reals};
 use super::turn::Turn;
 use super::vector::{Vector, orientation};
@@ -29,6 +28,18 @@ pub enum Value<'s> {
     Constant(BigRational),
     /// An argument where a directed angle is wanted.
     Directed(Angle<'s>),
+}
+
+/// Where the second free point is put. Unless that is anywhere, the first is the origin.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Placement {
+    Anywhere,
+    /// At `(x, 0)` with `x ≥ 0`.
+    OnAxis,
+    AtOriginOrUnit,
+    AtOrigin,
+    /// At `(1, 0)`.
+    AtUnit,
 }
 
 pub struct Figure<'s> {

@@ -2,23 +2,11 @@
 
 use super::angle::{Angle, Single};
 use super::curves::{Circle, Curve, Line, Part};
-use super::figure::{Figure, Value};
+use super::figure::{Figure, Placement, Value};
 use super::real::Real;
 use super::turn::Turn;
 use super::vector::Vector;
 use crate::geometry::{Kind, ObjectId};
-
-/// Where the second free point is put. Unless that is anywhere, the first is the origin.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Placement {
-    Anywhere,
-    /// At `(x, 0)` with `x ≥ 0`.
-    OnAxis,
-    AtOriginOrUnit,
-    AtOrigin,
-    /// At `(1, 0)`.
-    AtUnit,
-}
 
 impl<'s> Figure<'s> {
     pub fn free(&self, id: ObjectId) -> Option<Value<'s>> {

@@ -20,12 +20,12 @@ mod real;
 mod roots;
 mod script;
 mod squares;
+mod sums;
 mod symmetry;
 mod turn;
 mod vector;
 
-use figure::Figure;
-use free::Placement;
+use figure::{Figure, Placement};
 pub use reading::Reading;
 use real::Reals;
 pub use script::comment;

@@ -3,13 +3,11 @@
 use nom::error::{ErrorKind, ParseError};
 use nom::{Err, IResult, Parser};
 
-use super::lexer::{Class, Token};
+use super::lexer::{Class, Token, Tokens};
 use super::tree::Name;
 use super::{MAX_NAME_LENGTH, slips};
 use crate::diagnostic::Diagnostic;
 
-/// Never empty: no parser takes the [`Class::End`] that closes it.
-pub type Tokens<'t, 'a> = &'t [Token<'a>];
 pub type Parsed<'t, 'a, T> = IResult<Tokens<'t, 'a>, T, Mistake>;
 
 /// `None` where another alternative may yet match.

@@ -5,8 +5,8 @@ use nom::branch::alt;
 use nom::combinator::opt;
 use nom::sequence::preceded;
 
-use super::combinators::{Parsed, Tokens, expect, fail, just, list, name, token};
-use super::lexer::{Class, Token};
+use super::combinators::{Parsed, expect, fail, just, list, name, token};
+use super::lexer::{Class, Token, Tokens};
 use super::tree::{Expression, Name, Relation, Shape};
 use super::{MAX_DEPTH, MAX_TERMS, slips};
 use crate::diagnostic::{Diagnostic, Span};

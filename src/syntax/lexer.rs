@@ -13,6 +13,9 @@ use super::tree::Name;
 use super::{MAX_TOKENS, keywords};
 use crate::diagnostic::{Span, ends_line};
 
+/// Never empty: no parser takes the [`Class::End`] that closes it.
+pub type Tokens<'t, 'a> = &'t [Token<'a>];
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Class {
     Word,

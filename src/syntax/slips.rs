@@ -1,8 +1,7 @@
 //! What to say of a statement that cannot be read, and how to mend it.
 
-use super::combinators::Tokens;
 use super::keywords;
-use super::lexer::{Class, Token};
+use super::lexer::{Class, Token, Tokens};
 use super::spelling::{is_quote, standard};
 use super::tree::{Declaration, Form, Name, Origin, Sort};
 use crate::diagnostic::{Diagnostic, Span, closest};

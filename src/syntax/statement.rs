@@ -4,9 +4,9 @@ use nom::combinator::opt;
 use nom::sequence::{delimited, preceded, separated_pair};
 use nom::{Err, Parser};
 
-use super::combinators::{Mistake, Parsed, Tokens, expect, fail, just, list, name, of_class};
+use super::combinators::{Mistake, Parsed, expect, fail, just, list, name, of_class};
 use super::expression::expression;
-use super::lexer::{Class, Lexer, Token};
+use super::lexer::{Class, Lexer, Token, Tokens};
 use super::spelling::plain;
 use super::tree::{Declaration, Expression, Form, Name, Origin, Sort, Statement};
 use super::{MAX_TOKENS, slips};

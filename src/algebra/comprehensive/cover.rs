@@ -5,7 +5,8 @@
 //! those values are one class. The values at their poles are treated again in the same way. No choice
 //! enters, so the classes depend only on the ideal and the order.
 
-use super::piece::{closure, levels};
+use super::conditions::levels;
+use super::piece::closure;
 use super::sheaf::Sheaf;
 use super::{Family, LocallyClosed, Monomial, Piece, Segment, Segments};
 use crate::budget::{Budget, Stop};

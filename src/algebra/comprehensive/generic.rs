@@ -8,7 +8,7 @@
 //! when the first takes too long. It holds wherever nothing that it divided by is zero, a condition
 //! that may be stronger than needed and so lead to more segments.
 
-use super::reduced::reduced_basis;
+use super::reduced::{Group, reduced_basis};
 use super::{Family, Monomial, Piece, Problem, Segment};
 use crate::algebra::groebner::Basis;
 use crate::algebra::primes::{Prime, divides, sort_simplest_first};
@@ -28,14 +28,6 @@ pub fn first_trial(problem: &Problem) -> u64 {
     let linear = problem.polynomials.iter().filter(|p| highest(p).is_some_and(|var| p.degree(var) == 1));
     let is_construction = problem.variables().count() > 4 && 2 * linear.count() >= problem.polynomials.len();
     if is_construction { SHORT_TRIAL } else { LONG_TRIAL }
-}
-
-/// The elements that share a minimal leading monomial.
-pub struct Group {
-    pub leading: Monomial,
-    pub elements: Vec<Poly>,
-    /// The leading coefficients of `elements`. None vanishes on the whole variety.
-    pub coefficients: Vec<Poly>,
 }
 
 /// Its piece has only the holes that the basis needs.

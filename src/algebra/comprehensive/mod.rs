@@ -12,6 +12,7 @@ mod generic;
 mod piece;
 mod projection;
 mod reduced;
+mod segment;
 mod segments;
 mod sheaf;
 #[cfg(test)]
@@ -19,12 +20,13 @@ mod tests;
 
 use std::collections::BTreeMap;
 
-pub use conditions::Conditions;
+pub use conditions::{Conditions, LocallyClosed};
 pub use cover::cover;
 pub use faithful::faithful_basis;
-pub use piece::{LocallyClosed, Piece};
+pub use piece::Piece;
 pub use projection::projection;
-pub use segments::{Segment, Segments};
+pub use segment::Segment;
+pub use segments::Segments;
 
 use super::groebner::{MonomialOrder, Ordering};
 use super::primes::{Prime, Space, sort_simplest_first};

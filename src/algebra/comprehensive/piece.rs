@@ -3,7 +3,6 @@
 //! An irreducible variety is either almost all inside such a set or almost all outside, as its generic
 //! point is. So every question here comes down to whether a prime contains some polynomials.
 
-use super::Conditions;
 use crate::algebra::primes::{Prime, Space, irredundant};
 use crate::budget::{Budget, Stop};
 use crate::poly::{Poly, Var};
@@ -116,46 +115,4 @@ pub fn gaps(
         missing.push(prime);
     }
     irredundant(missing, budget)
-}
-
-/// A variety without a smaller one, described by prime ideals in the one way there is.
-#[derive(Clone, Debug)]
-pub struct LocallyClosed {
-    /// Each component of the closure, with the components of what is left out of it.
-    pub components: Vec<(Prime, Vec<Prime>)>,
-    pub conditions: Conditions,
-}
-
-/// The union as disjoint locally closed sets, each as large as it can be.
-pub fn levels(pieces: &[Piece], space: &Space, budget: &Budget) -> Result<Vec<LocallyClosed>, Stop> {
-    let mut levels = Vec::new();
-    let mut rest = pieces.to_vec();
-    while !rest.is_empty() {
-        let tops = closure(&rest, budget)?;
-        let holes = gaps(&rest, &tops, space, budget)?;
-        let conditions = Conditions::new(&tops, &holes, &rest, space, budget)?;
-        let mut components = Vec::new();
-        for top in tops {
-            let mut within = Vec::new();
-            for hole in &holes {
-                match hole.lies_in_any(std::slice::from_ref(&top), budget)? {
-                    true => within.push(hole.clone()),
-                    false => within.extend(space.section(&top, hole.generators(), budget)?),
-                }
-            }
-            components.push((top, irredundant(within, budget)?));
-        }
-        levels.push(LocallyClosed { components, conditions });
-        let mut lower = Vec::new();
-        for piece in &rest {
-            for hole in &holes {
-                // A gap within the closure of a piece lies in one of its holes.
-                if !hole.lies_in_any(std::slice::from_ref(&piece.closure), budget)? {
-                    lower.extend(piece.cut(hole.generators(), space, budget)?);
-                }
-            }
-        }
-        rest = lower;
-    }
-    Ok(levels)
 }

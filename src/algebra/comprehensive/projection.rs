@@ -2,7 +2,7 @@
 //!
 //! By the Nullstellensatz there is a solution exactly on the segments whose basis is not `1`.
 
-use super::piece::levels;
+use super::conditions::levels;
 use super::{Family, LocallyClosed, Problem, Segments};
 use crate::algebra::groebner::Ordering;
 use crate::budget::{Budget, Stop};

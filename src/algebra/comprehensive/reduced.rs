@@ -5,13 +5,20 @@
 
 use std::slice;
 
-use super::generic::Group;
 use super::piece::vanishes_nowhere;
-use super::{Family, Piece};
+use super::{Family, Monomial, Piece};
 use crate::algebra::primes::{Prime, divides};
 use crate::budget::{Budget, Stop};
 use crate::poly::Poly;
 use crate::sort::Sort;
+
+/// The elements that share a minimal leading monomial.
+pub struct Group {
+    pub leading: Monomial,
+    pub elements: Vec<Poly>,
+    /// The leading coefficients of `elements`. None vanishes on the whole variety.
+    pub coefficients: Vec<Poly>,
+}
 
 /// How many elements of a group are tried in search of a good leading coefficient.
 const CANDIDATES: usize = 4;

@@ -1,5 +1,6 @@
 //! The irreducible components of a variety over the rationals, as exact prime ideals.
 
+mod components;
 mod field;
 mod space;
 mod split;

@@ -4,9 +4,12 @@ use std::rc::Rc;
 
 use smallvec::SmallVec;
 
-use super::{FactorId, Tower};
+use super::Tower;
 use crate::budget::Stop;
 use crate::poly::{Int, Poly};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct FactorId(pub(super) u32);
 
 /// Factors in the parameters with exponents that are not zero, in the order of their ids.
 pub type Powers = SmallVec<[(FactorId, i32); 6]>;

@@ -7,13 +7,10 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::element::{Parts, Powers};
+use super::element::{FactorId, Parts, Powers};
 use super::{Element, Tower};
 use crate::budget::Stop;
 use crate::poly::{Poly, Var};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct FactorId(u32);
 
 #[derive(Clone)]
 enum Knowledge {

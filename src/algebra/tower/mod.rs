@@ -21,8 +21,7 @@ use std::rc::Rc;
 
 use fixedbitset::FixedBitSet;
 
-pub use element::Element;
-pub use factors::FactorId;
+pub use element::{Element, FactorId};
 pub use modular::Point;
 pub use roots::{Root, twice_cosine_polynomial};
 

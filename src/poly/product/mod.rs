@@ -15,7 +15,7 @@ use smallvec::SmallVec;
 
 use self::grid::Grid;
 use super::packing::{Entry, Layout, Lists, Packing};
-use super::polynomial::coefficient_bits;
+use super::polynomial::{Build, coefficient_bits};
 use super::{Int, Poly, Var};
 use crate::budget::{Budget, Stop};
 
@@ -45,7 +45,7 @@ impl Poly {
 
     /// The sum of the products of `pairs`; faster than forming each product.
     pub fn sum_of_products(pairs: &[(&Poly, &Poly)], budget: &Budget) -> Result<Poly, Stop> {
-        fn run<'a, P: Packing<Monomial: 'a>>(
+        fn run<'a, P: Build<Monomial: 'a>>(
             packing: &P,
             terms: impl Iterator<Item = Cow<'a, [Entry<P>]>>,
             budget: &Budget,
@@ -90,7 +90,7 @@ impl Poly {
     }
 }
 
-fn times_term<P: Packing>(packing: &P, terms: &[Entry<P>], factor: &Entry<P>) -> Poly {
+fn times_term<P: Build>(packing: &P, terms: &[Entry<P>], factor: &Entry<P>) -> Poly {
     packing.poly_of_products(
         terms.iter().map(|term| (P::product(&term.0, &factor.0), &term.1 * &factor.1)).collect(),
     )
@@ -100,7 +100,7 @@ fn count<M>(pairs: &[(&[M], &[M])]) -> usize {
     pairs.iter().fold(0, |sum, (a, b)| sum.saturating_add(a.len().saturating_mul(b.len())))
 }
 
-fn sum_of_products<P: Packing>(packing: &P, pairs: &[Pair<P>], budget: &Budget) -> Result<Poly, Stop> {
+fn sum_of_products<P: Build>(packing: &P, pairs: &[Pair<P>], budget: &Budget) -> Result<Poly, Stop> {
     let products = count(pairs);
     let (mut bits, mut cost) = (0, 1);
     for (a, b) in pairs {

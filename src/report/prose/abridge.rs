@@ -1,6 +1,7 @@
 //! Shortens a long proof for paper and for GitHub, where it cannot be folded away or is too much to typeset.
 
-use super::article::{Block, Proof};
+use super::article::Proof;
+use super::block::Block;
 use super::text::Text;
 
 /// A proof with more bytes of formulas than this, or some five pages, is abridged.

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::block::Block;
 use super::evidence::{evidence, finding, polynomials};
 use super::statement::{self, capitalised, glossary};
 use super::summary::{Entry, Summary};
@@ -40,29 +41,6 @@ pub struct Proof {
     pub verdict: Verdict,
     pub time: Duration,
     pub blocks: Vec<Block>,
-}
-
-pub enum Block {
-    Heading(String),
-    Paragraph(Text),
-    List(Vec<Text>),
-    Table {
-        headings: Vec<&'static str>,
-        rows: Vec<Vec<Cell>>,
-    },
-    /// Lines of a proof: a label and a formula, both mathematics, and a remark.
-    Working(Vec<(String, String, Text)>),
-}
-
-pub enum Cell {
-    Text(Text),
-    Math(String),
-    /// Text of the `.geo` language.
-    Code(String),
-    /// One below the other.
-    Lines(Vec<Cell>),
-    /// A verdict, or the status of a case.
-    Badge(&'static str),
 }
 
 impl Article {

@@ -1,6 +1,6 @@
 //! What a page says of the verdict: its claims, cases, conditions and counterexample.
 
-use super::article::{Block, Cell};
+use super::block::{Block, Cell};
 use super::statement::{capitalised, list};
 use super::text::{Names, Text};
 use crate::geometry::{Theorem, Verdict};

@@ -2,12 +2,14 @@
 
 mod abridge;
 mod article;
+mod block;
 mod evidence;
 mod statement;
 mod summary;
 mod text;
 
-pub use article::{Article, Block, Cell, Illustration};
+pub use article::{Article, Illustration};
+pub use block::{Block, Cell};
 pub use statement::statement;
 pub use summary::{Entry, duration, tally};
 pub use text::{Span, Text};

@@ -1,0 +1,19 @@
+//! What a part of an expression stands for.
+
+use crate::diagnostic::Span;
+use crate::geometry::ObjectId;
+
+#[derive(Clone, Copy)]
+pub enum Value {
+    Object(ObjectId),
+    /// Two points written as one word: their line or their distance.
+    Pair([ObjectId; 2]),
+    /// What a reported mistake leaves. It fits anywhere, and nothing is built from it.
+    Unknown,
+}
+
+#[derive(Clone, Copy)]
+pub struct Operand {
+    pub value: Value,
+    pub span: Span,
+}
