@@ -1,4 +1,5 @@
-//! Whether strict inequalities in a real tower can hold together: an open cylindrical decomposition.
+//! Whether strict inequalities in a real tower can hold together: the open cells of Collins's cylindrical
+//! decomposition.
 //!
 //! Off the zeros of the elements' norms and the generators' discriminants, the real sheets of the tower and
 //! all signs on them are locally constant. Projecting by leading coefficients, discriminants and resultants

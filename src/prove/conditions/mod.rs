@@ -88,14 +88,19 @@ pub fn conditions<R: Reducer>(
     // limits of others, unless they were used to leave a condition out, or figures are bound.
     let ends: Vec<Candidate> =
         candidates.extract_if(.., |own| matches!(own.condition, Condition::NotAnEnd { .. })).collect();
-    let (count, premise) = (candidates.len(), translation.frame.base.premise());
-    let states_premise =
-        |own: &&Candidate| own.relation == Relation::NonZero && Some(&own.condition) == premise.as_ref();
-    let premise_of_a_step = candidates.iter().find(states_premise).cloned();
-    let mut candidates =
-        without_consequences(&analysis.exploration, candidates, theorem, translation, budget)?;
     let is_bound = analysis.exploration.is_constrained
         || translation.statement.steps.iter().any(|step| step.closed_bound().is_some());
+    let (count, premise) = (candidates.len(), translation.frame.base.premise());
+    let implies_premise = |own: &&Candidate| {
+        premise
+            .as_ref()
+            .is_some_and(|premise| own.condition.simplified(&theorem.construction).implies(premise))
+    };
+    let premise_of_a_step = candidates.iter().find(implies_premise).cloned();
+    // A condition that the text needs says more to a reader than one that only the frame does.
+    if is_bound || premise.is_none() || premise_of_a_step.is_some() {
+        candidates = without_consequences(&analysis.exploration, candidates, theorem, translation, budget)?;
+    }
     let needs_premise = is_bound || candidates.len() < count;
     candidates.extend(ends.into_iter().chain(premise_of_a_step).filter(|_| needs_premise));
     candidates.sort_by_key(|own| own.step);
