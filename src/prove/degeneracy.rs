@@ -57,8 +57,8 @@ impl Degeneracies {
         translation: &Translation,
     ) -> Result<Self, Stop> {
         let needed = theorem.ancestry(theorem.claims().map(|(_, claim)| claim).chain(theorem.hypotheses()));
-        let named = theorem.construction.named_points().map(|(point, _)| point);
-        let free = named.filter(|&point| needed[ObjectId::from(point).index()] && theorem.is_free(point));
+        let points = theorem.construction.ids().filter_map(|id| theorem.construction.as_point(id));
+ let free = points.filter(|&point| needed[ObjectId::from(point).index()] && theorem.is_free(point));
         Degeneracies::among(&Vocabulary::over(free.collect()), case, translation)
     }
 
