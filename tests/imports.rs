@@ -5,8 +5,7 @@ use std::fs;
 use std::path::Path;
 
 /// The modules whose cycles are still to be taken apart.
-const TANGLED: [&str; 6] =
-    ["algebra::cases", "certificate", "certificate::algebra", "geometry", "geometry::plane", "prove"];
+const TANGLED: [&str; 3] = ["certificate", "certificate::algebra", "prove"];
 
 /// The names from the crate's root to a module or an item.
 type Route = Vec<String>;

@@ -6,27 +6,7 @@ use petgraph::visit::Dfs;
 use rustc_hash::FxHashMap;
 
 use super::builtins::{self, Builtin};
-use super::{Kind, Wanted, constants};
-
-/// Objects are numbered as they are made, so each comes after all it depends on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct ObjectId(u32);
-
-/// An object that is known to be a point.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct PointId(ObjectId);
-
-impl ObjectId {
-    pub fn index(self) -> usize {
-        self.0 as usize
-    }
-}
-
-impl From<PointId> for ObjectId {
-    fn from(point: PointId) -> Self {
-        point.0
-    }
-}
+use super::{CallError, Kind, ObjectId, PointId, Wanted, constants};
 
 #[derive(Clone, Debug)]
 pub struct Object {
@@ -65,19 +45,6 @@ impl Definition {
             Definition::Call(_, arguments) => arguments.clone(),
         }
     }
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum CallError {
-    /// [`builtins::named`] and [`Construction::fits`] tell what was wanted.
-    #[error("no built-in of this name takes these arguments")]
-    NoMatch,
-    #[error("this divides by zero")]
-    DivisionByZero,
-    #[error("this number has more than {max_bits} bits")]
-    NumberTooLarge { max_bits: u64 },
-    #[error("this exponent is greater than {max}")]
-    ExponentTooLarge { max: u32 },
 }
 
 /// Each edge leads from an object to one it is made from.

@@ -1,17 +1,23 @@
 //! What a theorem says: its objects, their kinds, and the built-ins they are made with.
 
 pub mod builtins;
+mod call_error;
 mod condition;
+mod condition_text;
 mod constants;
 mod construction;
+mod id;
 mod kind;
 pub mod plane;
 pub mod source;
 mod theorem;
 pub mod words;
 
-pub use condition::{Condition, ends_of};
-pub use construction::{CallError, Construction, Definition, Object, ObjectId, PointId};
+pub use call_error::CallError;
+pub use condition::Condition;
+pub use condition_text::ends_of;
+pub use construction::{Construction, Definition, Object};
+pub use id::{ObjectId, PointId};
 pub use kind::{Kind, Wanted};
 pub use theorem::{Act, Sentence, Theorem, Verdict};
 

@@ -58,7 +58,7 @@ impl Degeneracies {
     ) -> Result<Self, Stop> {
         let needed = theorem.ancestry(theorem.claims().map(|(_, claim)| claim).chain(theorem.hypotheses()));
         let points = theorem.construction.ids().filter_map(|id| theorem.construction.as_point(id));
- let free = points.filter(|&point| needed[ObjectId::from(point).index()] && theorem.is_free(point));
+        let free = points.filter(|&point| needed[ObjectId::from(point).index()] && theorem.is_free(point));
         Degeneracies::among(&Vocabulary::over(free.collect()), case, translation)
     }
 

@@ -2,21 +2,15 @@
 
 use std::rc::Rc;
 
-use super::{Component, Emptiness, Reducer, Space};
+use fixedbitset::FixedBitSet;
+
+use super::{Binding, Component, Reducer, Space};
 use crate::algebra::formula::Formula;
-use crate::algebra::real::Signs;
+use crate::algebra::real::{Fact, Signs};
 use crate::algebra::statement::StepIndex;
 use crate::algebra::tower::{Element, Tower};
 use crate::budget::Stop;
 use crate::poly::Var;
-
-/// A generator is `(var − shift)·scale`.
-#[derive(Clone, Debug)]
-pub struct Binding {
-    pub var: Var,
-    pub shift: Element,
-    pub scale: Element,
-}
 
 /// A step whose polynomial factored, and the factor that a case took.
 #[derive(Debug)]
@@ -36,6 +30,17 @@ pub struct Identity<'a> {
     pub zeros: &'a [StepIndex],
     pub splits: &'a [Rc<Split>],
     pub bindings: &'a [Binding],
+}
+
+/// Why a case has no real figure.
+#[derive(Clone, Debug)]
+pub enum Emptiness {
+    /// The case's signs hold a contradiction.
+    Signs,
+    /// No cell of the variables in `support` meets the facts.
+    Cells { facts: Vec<Rc<Fact>>, support: FixedBitSet },
+    /// A cubic selects the root of another case.
+    OtherRoot,
 }
 
 #[derive(Clone, Debug)]

@@ -1,10 +1,18 @@
 //! Irreducible sets of parameter values, each given by its generic point.
 
-use super::{Binding, Space, TriangularSet};
+use super::{Space, TriangularSet};
 use crate::algebra::statement::Step;
 use crate::algebra::tower::{Element, Tower};
 use crate::budget::{Budget, Stop};
 use crate::poly::{Poly, Var};
+
+/// A generator is `(var − shift)·scale`.
+#[derive(Clone, Debug)]
+pub struct Binding {
+    pub var: Var,
+    pub shift: Element,
+    pub scale: Element,
+}
 
 /// All variables here are the tower's.
 #[derive(Clone)]

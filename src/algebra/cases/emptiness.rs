@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use fixedbitset::FixedBitSet;
 
-use super::{Case, Reducer};
+use super::{Case, Emptiness, Reducer};
 use crate::algebra::formula::{Formula, Formulas};
 use crate::algebra::real::cells::{self, Cells};
 use crate::algebra::real::{Fact, Ground};
@@ -12,17 +12,6 @@ use crate::algebra::tower::Element;
 use crate::allowance;
 use crate::budget::Stop;
 use crate::poly::Var;
-
-/// Why a case has no real figure.
-#[derive(Clone, Debug)]
-pub enum Emptiness {
-    /// The case's signs hold a contradiction.
-    Signs,
-    /// No cell of the variables in `support` meets the facts.
-    Cells { facts: Vec<Rc<Fact>>, support: FixedBitSet },
-    /// A cubic selects the root of another case.
-    OtherRoot,
-}
 
 pub enum Reality {
     Empty(Emptiness),

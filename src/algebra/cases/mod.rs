@@ -14,9 +14,9 @@ mod frontier;
 mod space;
 mod steps;
 
-pub use case::{Binding, Case, End, Identity};
-pub use component::Component;
-pub use emptiness::{Emptiness, Reality};
+pub use case::{Case, Emptiness, End, Identity};
+pub use component::{Binding, Component};
+pub use emptiness::Reality;
 pub use explore::{Expedition, Exploration, binding_order};
 pub use space::Space;
 pub use steps::Progress;

@@ -18,7 +18,8 @@ pub const ALL: &[Builtin] = &[
         Kind::Circle,
         "the circle about {0} with radius {1}",
         |plane, given| {
-            let radius = plane.positive(given, 1);
+            let radius = given.number(1);
+            plane.require_positive(&radius, given.unless_constant(1));
             plane.expect_dimension(&radius, Dimension::LENGTH);
             plane.circle_with_radius(given.point(0), radius).into()
         },
@@ -74,7 +75,8 @@ fn angle_circle<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
 
 fn apollonius_circle<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
     let [a, b] = plane.distinct(given, 0, 1);
-    let ratio = plane.positive(given, 2);
+    let ratio = given.number(2);
+    plane.require_positive(&ratio, given.unless_constant(2));
     plane.expect_dimension(&ratio, Dimension::PURE);
     let square = plane.term(&ratio.times(&ratio));
     let gap = plane.integer(1) - square;

@@ -22,7 +22,9 @@ pub const ALL: &[Builtin] = &[
         given.number(0).times(&reciprocal(plane, given, 1)).into()
     }),
     builtin("^", &[Number, Integer], Kind::Number, "{0}^{1}", power),
-    builtin("sqrt", &[Number], Kind::Number, "√({0})", |plane, given| plane.square_root(given).into()),
+    builtin("sqrt", &[Number], Kind::Number, "√({0})", |plane, given| {
+        plane.square_root(&given.number(0), given.unless_constant(0)).into()
+    }),
     builtin("abs", &[Number], Kind::Number, "|{0}|", |_, given| given.number(0).absolute().into()),
     builtin("dist", &[Point, Point], Kind::Number, "{0}{1}", |plane, given| {
         plane.distance(given.point(0), given.point(1)).into()

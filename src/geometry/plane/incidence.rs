@@ -5,11 +5,9 @@
 
 use rustc_hash::FxHashMap;
 
+use super::value::CurveId;
 use super::{Circle, Extent, Line, Plane, Quantity, Vector};
 use crate::algebra::formula::Formula;
-
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct CurveId(usize);
 
 type Place = [Formula; 2];
 

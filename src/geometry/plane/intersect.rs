@@ -1,6 +1,6 @@
 //! Common points of lines and circles.
 
-use super::incidence::CurveId;
+use super::value::CurveId;
 use super::{Arguments, Pick, Plane, Term, Vector};
 use crate::algebra::statement::{Avoid, Relation};
 use crate::geometry::Condition;

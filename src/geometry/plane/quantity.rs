@@ -3,10 +3,10 @@
 //! A root gets a variable only when a sum needs it, so products and ratios of lengths are compared by their
 //! squares, with no root and no case.
 
-use super::{Arguments, Dimension, Plane, Term, Vector};
+use super::{Dimension, Plane, Term, Vector};
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Relation, WhichRoot};
-use crate::geometry::Condition;
+use crate::geometry::{Condition, ObjectId};
 
 #[derive(Clone)]
 pub struct Quantity<'a> {
@@ -214,30 +214,24 @@ impl<'a> Plane<'a> {
         difference.vanishing() * difference.below.factor
     }
 
-    /// One of the arguments, required to be positive.
-    pub fn positive(&mut self, given: &Arguments<'a>, place: usize) -> Quantity<'a> {
-        let number = given.number(place);
+    /// A constant has no `name`, as it needs no condition.
+    pub fn require_positive(&mut self, number: &Quantity<'a>, name: Option<ObjectId>) {
         let term = if number.is_nonnegative() {
             number.vanishing()
         } else {
             number.vanishing() * number.below.factor
         };
-        let condition = (!given.is_constant(place)).then_some(Condition::Positive(given.ids[place]));
-        self.require(Relation::Positive, term, condition);
-        number
+        self.require(Relation::Positive, term, name.map(Condition::Positive));
     }
 
-    /// Of the first argument.
-    pub fn square_root(&mut self, given: &Arguments<'a>) -> Quantity<'a> {
-        let number = &given.number(0);
+    pub fn square_root(&mut self, number: &Quantity<'a>, name: Option<ObjectId>) -> Quantity<'a> {
         let radicand = self.term(number);
         if number.is_nonnegative() {
             return Quantity::root(radicand, number.dimension.of_square_root());
         }
         let (count, root) = (self.steps.len(), self.root(radicand, WhichRoot::Principal));
-        let condition = (!given.is_constant(0)).then_some(Condition::NonNegative(given.ids[0]));
         if let Some((_, meaning)) = self.steps.get_mut(count) {
-            meaning.condition = condition;
+            meaning.condition = name.map(Condition::NonNegative);
         }
         Quantity::nonnegative(root, number.dimension.of_square_root())
     }

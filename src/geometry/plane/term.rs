@@ -42,10 +42,6 @@ impl Sheet {
         self.formulas.into_inner()
     }
 
-    pub fn vector(&self, formulas: [Formula; 2]) -> super::Vector<'_> {
-        super::Vector(formulas.map(|formula| Term { sheet: self, formula }))
-    }
-
     pub(super) fn write(&self, operation: impl FnOnce(&mut Formulas) -> Formula) -> Term<'_> {
         Term { sheet: self, formula: operation(&mut self.formulas.borrow_mut()) }
     }

@@ -2,7 +2,6 @@
 
 use num_rational::BigRational;
 
-use super::incidence::CurveId;
 use super::{Claim, Measure, Quantity, Term, Vector};
 use crate::geometry::ObjectId;
 
@@ -17,6 +16,10 @@ pub enum Value<'a> {
     Angle(Measure<'a>),
     Claim(Claim<'a>),
 }
+
+/// Lines and circles that are known to be the same have the same.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct CurveId(pub(super) usize);
 
 #[derive(Clone)]
 pub struct Line<'a> {
@@ -109,8 +112,9 @@ impl<'a> Arguments<'a> {
         Value::Angle(angle) => angle.clone(),
         Value::Constant(degrees, _) => Measure::constant(degrees.clone()));
 
-    pub fn is_constant(&self, place: usize) -> bool {
-        matches!(self.values[place], Value::Constant(..))
+    /// The argument, unless it is a constant in every frame.
+    pub fn unless_constant(&self, place: usize) -> Option<ObjectId> {
+        (!matches!(self.values[place], Value::Constant(..))).then_some(self.ids[place])
     }
 
     pub fn is_circle(&self, place: usize) -> bool {

@@ -2,11 +2,17 @@
 
 use std::ops::{Add, Mul, Sub};
 
-use super::term::{Coordinates, Term};
+use super::term::{Coordinates, Sheet, Term};
 use crate::algebra::formula::Formula;
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Vector<'a>(pub [Term<'a>; 2]);
+
+impl Sheet {
+    pub fn vector(&self, formulas: [Formula; 2]) -> Vector<'_> {
+        Vector(formulas.map(|formula| Term { sheet: self, formula }))
+    }
+}
 
 impl<'a> Vector<'a> {
     pub fn from_parts(x: Term<'a>, y: Term<'a>) -> Self {
