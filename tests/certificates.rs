@@ -293,11 +293,11 @@ fn a_failing_case_cannot_be_explained_away() {
         (json!({"impossible": 0}), "the step that is called impossible can be met"),
         (json!({"unmet": {"value": "1", "factors": []}}), "case "),
         (
-            json!({"empty": {"facts": [], "contradiction": no_reason, "exceptions": {"bounds": {}}}}),
+            json!({"empty": {"facts": [], "contradiction": no_reason, "exceptions": {"nudged": {"separants": [], "bounds": {}}}}}),
             "no fixed sign, or the wrong one",
         ),
         (
-            json!({"empty": {"facts": [made_up], "contradiction": no_reason, "exceptions": {"bounds": {}}}}),
+            json!({"empty": {"facts": [made_up], "contradiction": no_reason, "exceptions": {"nudged": {"separants": [], "bounds": {}}}}}),
             "does not follow from its ground",
         ),
     ];
@@ -425,7 +425,7 @@ fn equality_cases_of_inequalities_verify_with_no_further_condition() {
     let sources = [
         DIAMETER,
         "angle t\nassume cos(t) <= -1\nprove sin(t) = 0",
-        "point A, B, P\nassume PA^2 + PB^2 <= AB^2/2, A != B\nprove PA = PB",
+        "triangle A, B, C\nassume radius(circumcircle(A, B, C)) <= 2*radius(incircle(A, B, C))\nprove AB = BC",
     ];
     for source in sources {
         let mut own = certificate(source);
@@ -459,13 +459,23 @@ fn an_isolated_counterexample_cannot_be_hidden() {
     let original = certificate(ON_A_CUBIC);
     rejects(&original, "a factor is left out", |own| list(own, "/border/divisors").clear());
     rejects(&original, "the figures on its border are left out", |own| {
-        *part(own, "/exceptions") = json!({"bounds": {}})
+        *part(own, "/exceptions") = json!({"nudged": {"separants": [], "bounds": {}}})
     });
     rejects(&original, "is said to require what it does not", |own| {
         let step =
             list(own, "/statement/steps").iter_mut().find(|step| step["non_zero"].is_number()).unwrap();
         *step = json!({"known_non_negative": step["non_zero"]});
     });
+}
+
+#[test]
+fn a_nudge_needs_the_singular_points_of_its_component() {
+    let original = certificate("number x, y\nassume x^2 + y^2 = 1\nprove abs(2 - x*y) = 2 - x*y");
+    rejects(&original, "the figures on its border are left out", |own| {
+        let pointer = pointers(own).into_iter().find(|pointer| pointer.ends_with("/separants/0")).unwrap();
+        own.pointer_mut(pointer.trim_end_matches("/0")).unwrap().as_array_mut().unwrap().clear()
+    });
+    rejects(&original, "does not satisfy", |own| *part(own, "/separants/0/covered/value") = "1".into());
 }
 
 #[test]

@@ -314,9 +314,9 @@ pub enum End {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case", deny_unknown_fields)]
 pub enum Exceptions {
-    /// With no chain: the closed bounds that it rests on, by step.
-    Bounds(BTreeMap<usize, Bound>),
-    /// On a chain: the zeros of all its polynomials.
+    /// The singular points of its component, by the separant of each link, and the closed bounds that it rests on, by step.
+    Nudged { separants: Vec<Zeros>, bounds: BTreeMap<usize, Bound> },
+    /// The zeros of its own polynomials.
     Border(Border),
 }
 
@@ -328,7 +328,7 @@ pub enum Bound {
     Zeros(Zeros),
 }
 
-/// What deals with the figures in which the formula of a step is zero.
+/// What deals with the figures in which a formula or a separant is zero.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case", deny_unknown_fields)]
 pub enum Zeros {

@@ -54,6 +54,11 @@ impl Value {
         };
     }
 
+    /// Its polynomials with their exponents, widened so that they can be added to.
+    pub fn exponents(&self) -> BTreeMap<PolyId, i64> {
+        self.powers.iter().map(|(&id, &exponent)| (id, exponent.into())).collect()
+    }
+
     /// The polynomials with a positive exponent.
     pub(super) fn numerator(&self) -> impl Iterator<Item = PolyId> {
         self.powers.iter().filter(|(_, exponent)| **exponent > 0).map(|(&id, _)| id)

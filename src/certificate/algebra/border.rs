@@ -1,17 +1,20 @@
 //! The special figures that an argument about generic figures says nothing of.
 //!
 //! Every figure is a limit of generic complex figures of some case, and what is zero in those is zero in it. That
-//! fails at a discontinuity. And if the case has no generic real figure, it may still have such limits:
+//! fails at a discontinuity. And if the case has no generic real figure, it may still have such limits. There are two
+//! ways to find them:
 //!
-//! - With no chain, nudge the parameters. All that the case's argument says stays true, unless it rests on a closed
-//!   bound that the figure meets with equality: an inequality with `>=`, or a root that could stop being real.
-//! - On a chain there may be no room to nudge, so any polynomial of the argument may be zero. But if the argument is
-//!   only that a product of facts is `−(N/D)²`, then `N` is zero: the product is finite and not negative.
+//! - Nudge the figure within its component, which is possible where no separant of the chain is zero (the implicit
+//!   function theorem). All that the case's argument says stays true, unless it rests on a closed bound that the
+//!   figure meets with equality: an inequality with `>=`, or a root that could stop being real.
+//! - Look at the argument, which fails only where one of its polynomials is zero. If it says no more than that a
+//!   product of facts is `−(N/D)²`, then `N` is zero: the product is finite and not negative.
 //!
 //! In each case the figure is a zero of the numerator of some product. It stays one if the product is divided by the
 //! square of anything that a step keeps from zero. What is left must be sent to further components.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
 
 use super::state::{Origin, State};
 use super::walk::Walk;
@@ -58,12 +61,24 @@ impl Walk<'_> {
                 }
                 self.cover_border(state, argument.critical, border, state.next)
             }
-            Exceptions::Bounds(bounds) => {
-                ensure(state.component.chain.is_empty(), Rejection::BorderLeftOut)?;
+            Exceptions::Nudged { separants, bounds } => {
+                self.cover_singular_points(state, separants)?;
                 state.poles_of_generators(&mut argument.used);
                 self.cover_bounds(state, &argument, bounds)
             }
         }
+    }
+
+    fn cover_singular_points(&mut self, state: &mut State, separants: &[Zeros]) -> Checked {
+        let chain = &state.component.chain;
+        ensure(separants.len() == chain.len(), Rejection::BorderLeftOut)?;
+        self.nudged.insert(self.current);
+        for (link, zeros) in chain.iter().zip(separants) {
+            let separant = self.ring.given(link.polynomial)?.derivative(Var(link.parameter as u32));
+            let terms = vec![state.value_of(&separant)?.into()];
+            self.cover_common_zeros(state, terms, zeros)?;
+        }
+        Ok(())
     }
 
     fn cover_bounds(
@@ -140,28 +155,26 @@ impl Walk<'_> {
 
     /// Checks that the figures of a case in which a formula is zero are dealt with.
     fn cover_zeros(&mut self, state: &mut State, formula: Formula, zeros: &Zeros) -> Checked {
+        let terms = self.setting.statement().formulas.real_zeros(formula);
+        let terms: Vec<_> = terms.into_iter().map(|term| state.of(term)).collect::<Checked<_>>()?;
+        for term in terms.iter().filter(|_| terms.len() > 1) {
+            ensure(state.is_real(term)?, Rejection::NotCovered("a square may be negative"))?;
+        }
+        self.cover_common_zeros(state, terms, zeros)
+    }
+
+    /// The same for those in which all of some terms are zero. One of them is enough to go by.
+    fn cover_common_zeros(&mut self, state: &mut State, terms: Vec<Rc<Value>>, zeros: &Zeros) -> Checked {
         let Zeros::Covered { value, border } = zeros else {
-            self.trusted.insert("the border of a step holds no further case".to_owned());
+            self.trusted.insert("a border holds no further case".to_owned());
             return Ok(());
         };
         state.ring.admit(value)?;
-        let mut is_a_term = false;
-        let terms = self.setting.statement().formulas.real_zeros(formula);
-        for &term in &terms {
-            let own = state.of(term)?;
-            ensure(
-                terms.len() == 1 || state.is_real(&own)?,
-                Rejection::NotCovered("a square may be negative"),
-            )?;
-            is_a_term |= state.ring.equal(&own, value)?;
-        }
+        let is_a_term = terms
+            .iter()
+            .try_fold(false, |found, term| Ok::<_, Rejection>(found || state.ring.equal(term, value)?))?;
         ensure(is_a_term && !value.is_zero(), Rejection::WrongValue)?;
-        self.cover_border(
-            state,
-            value.powers.iter().map(|(&id, &exponent)| (id, exponent.into())).collect(),
-            border,
-            0,
-        )
+        self.cover_border(state, value.exponents(), border, 0)
     }
 
     /// Checks that the figures of a case which are zeros of the numerator of a product are dealt with.
@@ -288,7 +301,7 @@ impl State<'_> {
     }
 
     /// The value of a root of a real statement that needed no generator: it is as real as those in it.
-    fn root_in_the_ring(&self, index: StepIndex) -> Option<std::rc::Rc<Value>> {
+    fn root_in_the_ring(&self, index: StepIndex) -> Option<Rc<Value>> {
         let Step::Root { var, .. } = self.setting.statement().steps[index] else { return None };
         let is_new =
             self.origins.iter().any(|origin| matches!(origin, Origin::Step(own, _) if *own == index));

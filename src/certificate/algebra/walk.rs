@@ -24,6 +24,9 @@ pub struct Walk<'a> {
     /// The one whose cases are being followed, and each pair of one that sent figures and one that took them.
     pub(super) current: usize,
     pub(super) descents: BTreeSet<(usize, usize)>,
+    /// The components in which figures were nudged, and those with a case that was dropped as a conjugate's.
+    pub(super) nudged: BTreeSet<usize>,
+    with_conjugates: BTreeSet<usize>,
     seen: BTreeSet<usize>,
     /// The cases that got to the claims, and whether all of those hold.
     pub(super) leaves: BTreeMap<usize, (State<'a>, bool)>,
@@ -46,6 +49,8 @@ impl<'a> Walk<'a> {
             reached: Vec::new(),
             current: 0,
             descents: BTreeSet::new(),
+            nudged: BTreeSet::new(),
+            with_conjugates: BTreeSet::new(),
             seen: BTreeSet::new(),
             leaves: BTreeMap::new(),
             followed: 0,
@@ -67,6 +72,10 @@ impl<'a> Walk<'a> {
             }
         }
         walk.descents_end()?;
+        ensure(
+            walk.nudged.is_disjoint(&walk.with_conjugates),
+            Rejection::NotCovered("a nudge may lead to a case that was dropped"),
+        )?;
         ensure(walk.seen.len() == proof.cases.len(), Rejection::Malformed("some cases belong to no split"))?;
         Ok(walk)
     }
@@ -236,6 +245,7 @@ impl<'a> Walk<'a> {
         self.unmet.insert(state.next);
         self.needs_infinity = true;
         if state.next < state.component.met {
+            self.with_conjugates.insert(self.current);
             return Ok(());
         }
         ensure(self.setting.statement().is_real(), Rejection::NotCovered("equations need real parameters"))?;

@@ -7,6 +7,7 @@ use super::divisors::Divided;
 use super::writer::{Depth, Writer, factors};
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Relation, Step, StepIndex};
+use crate::algebra::tower::Element;
 use crate::budget::Stop;
 use crate::certificate::format::{
     Border, Bound, Cover, Divisor, Exceptions, Exclusion, Fact, Factor, Ground, PolyId, Product, Zeros,
@@ -32,7 +33,7 @@ impl<'a> Writer<'a> {
     ) -> Result<Exceptions, Stop> {
         let (tower, steps) = (&case.tower, &self.space.statement.steps[..case.next]);
         if case.component.chain.is_empty() && steps.iter().all(|step| step.closed_bound().is_none()) {
-            return Ok(Exceptions::Bounds(BTreeMap::new()));
+            return Ok(Exceptions::Nudged { separants: Vec::new(), bounds: BTreeMap::new() });
         }
         let critical = critical_product(facts, further.iter().copied(), contradiction);
         let argued = argued_with(facts).flat_map(|value| value.powers.keys()).chain(&further);
@@ -40,7 +41,7 @@ impl<'a> Writer<'a> {
         used.extend(generators.iter().map(|&level| tower.generators()[level].var));
         let (mut case, mut poles) = (case.clone(), self.poles_of_generators(case, &mut used)?);
         if case.component.chain.is_empty() {
-            return self.bounds(&mut case, facts, &used, place).map(Exceptions::Bounds);
+            return self.nudged(&mut case, Vec::new(), facts, &used, place);
         }
         // The generators of the divisors must be real too, which may bring in further poles.
         let divided = loop {
@@ -57,8 +58,59 @@ impl<'a> Writer<'a> {
             }
             poles.extend(needed_poles);
         };
+        if !divided.numerator.is_empty()
+            && !self.notes[place].has_conjugates
+            && let Some(separants) = self.separants(&mut case, place)?
+            && degree(&case, separants.iter().map(|(_, own)| own))? <= degree(&case, [&divided])?
+        {
+            return self.nudged(&mut case, separants, facts, &used, place);
+        }
         let met = case.next.min(self.space.last_equation.map_or(0, |last| last + 1));
         self.border(&case, divided, met, place).map(Exceptions::Border)
+    }
+
+    /// Those of the chain, unless one is zero throughout the case.
+    fn separants(
+        &mut self,
+        case: &mut Case<'a>,
+        place: usize,
+    ) -> Result<Option<Vec<(Value, Divided)>>, Stop> {
+        let mut separants = Vec::new();
+        for link in self.components[place].chain.clone() {
+            let separant = self.table.polys()[link.polynomial].derivative(Var(link.parameter as u32));
+            let element = case.component.value_of(&separant)?;
+            if element.is_zero() {
+                return Ok(None);
+            }
+            separants.push(self.with_least_numerator(case, &element)?);
+        }
+        Ok(Some(separants))
+    }
+
+    fn with_least_numerator(
+        &mut self,
+        case: &mut Case<'a>,
+        element: &Element,
+    ) -> Result<(Value, Divided), Stop> {
+        let value = self.value(&case.tower, element)?;
+        let divided = self.divided(case, &value.exponents())?;
+        Ok((value, divided))
+    }
+
+    fn nudged(
+        &mut self,
+        case: &mut Case<'a>,
+        singular: Vec<(Value, Divided)>,
+        facts: &[Fact],
+        used: &BTreeSet<Var>,
+        place: usize,
+    ) -> Result<Exceptions, Stop> {
+        self.notes[place].was_nudged = true;
+        let mut separants = Vec::new();
+        for (value, divided) in singular {
+            separants.push(Zeros::Covered { value, border: self.border(case, divided, 0, place)? });
+        }
+        Ok(Exceptions::Nudged { separants, bounds: self.bounds(case, facts, used, place)? })
     }
 
     /// Adds to `used` the variables that its generators are made from, and returns the denominators of those.
@@ -81,7 +133,7 @@ impl<'a> Writer<'a> {
         Ok(poles)
     }
 
-    /// The closed bounds that an argument rests on, in a case with no chain.
+    /// The closed bounds that an argument rests on.
     fn bounds(
         &mut self,
         case: &mut Case<'a>,
@@ -144,9 +196,7 @@ impl<'a> Writer<'a> {
                 if element.is_zero() || fewest.as_ref().is_some_and(|(_, known)| known.numerator.is_empty()) {
                     continue;
                 }
-                let value = this.value(&case.tower, &element)?;
-                let powers = value.powers.iter().map(|(&id, &exponent)| (id, exponent.into())).collect();
-                let divided = this.divided(case, &powers)?;
+                let (value, divided) = this.with_least_numerator(case, &element)?;
                 if fewest.as_ref().is_none_or(|(_, known)| divided.numerator.len() < known.numerator.len()) {
                     fewest = Some((value, divided));
                 }
@@ -200,6 +250,12 @@ impl<'a> Writer<'a> {
         }
         Ok(border)
     }
+}
+
+/// A measure of the work that the zeros of some numerators take.
+fn degree<'d>(case: &Case, divided: impl IntoIterator<Item = &'d Divided>) -> Result<u32, Stop> {
+    let polys = divided.into_iter().flat_map(|own| &own.numerator);
+    polys.map(|poly| Ok(case.component.shadow(poly, &case.tower)?.total_degree())).sum()
 }
 
 fn border_work(case: &Case) -> u64 {

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::cases::Case;
-use super::writer::Writer;
+use super::writer::{Notes, Writer};
 use crate::algebra::cases::{Component, binding_order};
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::StepIndex;
@@ -66,8 +66,14 @@ impl<'a> Writer<'a> {
         }
         let place = self.components.len();
         self.components.push(own);
-        self.components[place].case =
-            self.solve(Component::whole(&self.space, infinite.to_vec(), self.budget)?, chain, place)?;
+        self.notes.push(Notes::default());
+        let (mark, whole) = (self.mark(), Component::whole(&self.space, infinite.to_vec(), self.budget)?);
+        let mut first = self.solve(whole.clone(), chain, place)?;
+        if self.notes[place].was_nudged && self.notes[place].has_conjugates {
+            self.take_back(&mark);
+            first = self.solve(whole, chain, place)?;
+        }
+        self.components[place].case = first;
         Ok(Some(place))
     }
 
@@ -83,7 +89,9 @@ impl<'a> Writer<'a> {
         (self.is_constrained, self.needs_infinity) = (true, true);
         let element = case.remainder(equation).and_then(|own| case.tower.examined(&own))?;
         let mut shadows = BTreeSet::new();
-        if case.next > self.components[place].met {
+        let is_a_conjugate = case.next <= self.components[place].met;
+        self.notes[place].has_conjugates |= is_a_conjugate;
+        if !is_a_conjugate {
             shadows = self.norm_factors(
                 case,
                 &case.tower.numerator_factors(&element)?,

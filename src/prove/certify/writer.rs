@@ -31,6 +31,24 @@ impl Depth {
     pub const ALL: [Depth; 3] = [Depth::Equations, Depth::Borders, Depth::EveryBorder];
 }
 
+/// Figures may be nudged within a component only if none of its cases is dropped as a conjugate's.
+#[derive(Clone, Copy, Default)]
+pub struct Notes {
+    pub was_nudged: bool,
+    pub has_conjugates: bool,
+}
+
+/// How much had been written at some time.
+pub struct Mark {
+    polys: usize,
+    exclusions: usize,
+    components: usize,
+    cases: usize,
+    covers: usize,
+    descents: usize,
+    needs_infinity: bool,
+}
+
 pub struct Writer<'a> {
     pub theorem: &'a Theorem,
     pub basis: &'a Basis,
@@ -40,6 +58,8 @@ pub struct Writer<'a> {
     pub table: Table,
     pub exclusions: Vec<Exclusion>,
     pub components: Vec<Component>,
+    /// One for each component.
+    pub notes: Vec<Notes>,
     pub cases: Vec<Case>,
     pub covers: Vec<Cover>,
     /// The covers made so far, by the component, the factor and the steps that are met.
@@ -66,6 +86,7 @@ impl<'a> Writer<'a> {
             table: Table::default(),
             exclusions: Vec::new(),
             components: Vec::new(),
+            notes: Vec::new(),
             cases: Vec::new(),
             covers: Vec::new(),
             descents: Vec::new(),
@@ -115,21 +136,35 @@ impl<'a> Writer<'a> {
         work: u64,
         part: impl FnOnce(&mut Self) -> Result<T, Stop>,
     ) -> Result<Option<T>, Stop> {
-        let (polys, exclusions, components) =
-            (self.table.polys().len(), self.exclusions.len(), self.components.len());
-        let (cases, covers, descents) = (self.cases.len(), self.covers.len(), self.descents.len());
-        let (budget, needs_infinity) = (self.budget, self.needs_infinity);
+        let (budget, mark) = (self.budget, self.mark());
         let result = budget.attempt(work, || part(self))?;
         if result.is_none() {
-            self.needs_infinity = needs_infinity;
-            self.table.truncate(polys);
-            self.exclusions.truncate(exclusions);
-            self.components.truncate(components);
-            self.cases.truncate(cases);
-            self.covers.truncate(covers);
-            self.descents.truncate(descents);
+            self.take_back(&mark);
         }
         Ok(result)
+    }
+
+    pub fn mark(&self) -> Mark {
+        Mark {
+            polys: self.table.polys().len(),
+            exclusions: self.exclusions.len(),
+            components: self.components.len(),
+            cases: self.cases.len(),
+            covers: self.covers.len(),
+            descents: self.descents.len(),
+            needs_infinity: self.needs_infinity,
+        }
+    }
+
+    pub fn take_back(&mut self, mark: &Mark) {
+        self.table.truncate(mark.polys);
+        self.exclusions.truncate(mark.exclusions);
+        self.components.truncate(mark.components);
+        self.notes.truncate(mark.components);
+        self.cases.truncate(mark.cases);
+        self.covers.truncate(mark.covers);
+        self.descents.truncate(mark.descents);
+        self.needs_infinity = mark.needs_infinity;
     }
 
     pub fn value(&mut self, tower: &Tower, element: &Element) -> Result<Value, Stop> {
