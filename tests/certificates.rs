@@ -425,11 +425,12 @@ fn equality_cases_of_inequalities_verify_with_no_further_condition() {
     let sources = [
         DIAMETER,
         "angle t\nassume cos(t) <= -1\nprove sin(t) = 0",
-        "triangle A, B, C\nassume radius(circumcircle(A, B, C)) <= 2*radius(incircle(A, B, C))\nprove AB = BC",
+        "point A, B, P\nassume A != B, PA^2 + PB^2 <= AB^2/2\nprove PA = PB",
     ];
     for source in sources {
         let mut own = certificate(source);
-        assert_eq!(proof(&mut own)["exclusions"], json!([]), "{source}");
+        let conditions = list(&mut own, "/parts/0/conditions");
+        assert!(conditions.iter().all(|condition| condition["kind"] != "algebraic"), "{source}");
     }
 }
 
@@ -475,7 +476,7 @@ fn a_nudge_needs_the_singular_points_of_its_component() {
         let pointer = pointers(own).into_iter().find(|pointer| pointer.ends_with("/separants/0")).unwrap();
         own.pointer_mut(pointer.trim_end_matches("/0")).unwrap().as_array_mut().unwrap().clear()
     });
-    rejects(&original, "does not satisfy", |own| *part(own, "/separants/0/covered/value") = "1".into());
+    rejects(&original, "a factor is left out", |own| list(own, "/separants/0/factors").clear());
 }
 
 #[test]

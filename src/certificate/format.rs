@@ -315,9 +315,19 @@ pub enum End {
 #[serde(rename_all = "snake_case", deny_unknown_fields)]
 pub enum Exceptions {
     /// The singular points of its component, by the separant of each link, and the closed bounds that it rests on, by step.
-    Nudged { separants: Vec<Zeros>, bounds: BTreeMap<usize, Bound> },
+    Nudged { separants: Vec<Separant>, bounds: BTreeMap<usize, Bound> },
     /// The zeros of its own polynomials.
     Border(Border),
+}
+
+/// The zeros of the derivative of a link by its parameter.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case", deny_unknown_fields)]
+pub enum Separant {
+    /// By its value in the case.
+    Zeros(Zeros),
+    /// By its own factors.
+    Factors(Vec<Factor>),
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -22,7 +22,7 @@ use crate::algebra::formula::{Formula, Formulas, Operation};
 use crate::algebra::statement::{Relation, Statement, Step, StepIndex};
 use crate::certificate::Value;
 use crate::certificate::format::{
-    Border, Bound, Divisor, Exceptions, Exclusion, Fact, Ground, PolyId, Zeros,
+    Border, Bound, Divisor, Exceptions, Exclusion, Fact, Ground, PolyId, Separant, Zeros,
 };
 use crate::certificate::rejection::{Checked, Rejection, ensure, item};
 use crate::poly::Var;
@@ -69,14 +69,22 @@ impl Walk<'_> {
         }
     }
 
-    fn cover_singular_points(&mut self, state: &mut State, separants: &[Zeros]) -> Checked {
+    fn cover_singular_points(&mut self, state: &mut State, separants: &[Separant]) -> Checked {
         let chain = &state.component.chain;
         ensure(separants.len() == chain.len(), Rejection::BorderLeftOut)?;
         self.nudged.insert(self.current);
-        for (link, zeros) in chain.iter().zip(separants) {
+        for (link, recorded) in chain.iter().zip(separants) {
             let separant = self.ring.given(link.polynomial)?.derivative(Var(link.parameter as u32));
-            let terms = vec![state.value_of(&separant)?.into()];
-            self.cover_common_zeros(state, terms, zeros)?;
+            match recorded {
+                Separant::Zeros(zeros) => {
+                    let terms = vec![state.value_of(&separant)?.into()];
+                    self.cover_common_zeros(state, terms, zeros)?;
+                }
+                Separant::Factors(factors) => {
+                    self.needs_infinity = true;
+                    self.cover(state, vec![separant], factors, 0)?;
+                }
+            }
         }
         Ok(())
     }

@@ -10,10 +10,10 @@ use crate::algebra::statement::{Relation, Step, StepIndex};
 use crate::algebra::tower::Element;
 use crate::budget::Stop;
 use crate::certificate::format::{
-    Border, Bound, Cover, Divisor, Exceptions, Exclusion, Fact, Factor, Ground, PolyId, Product, Zeros,
+    Border, Bound, Cover, Divisor, Exceptions, Exclusion, Fact, Factor, Ground, Link, PolyId, Product, Separant, Zeros,
 };
 use crate::certificate::{Value, argued_with, critical_product};
-use crate::poly::Var;
+use crate::poly::{Poly, Var};
 
 /// The work that the zeros of a polynomial may take with all their own borders, before they become a condition
 /// instead. Each link of the chain that they lie on divides it by four.
@@ -77,14 +77,17 @@ impl<'a> Writer<'a> {
     ) -> Result<Option<Vec<(Value, Divided)>>, Stop> {
         let mut separants = Vec::new();
         for link in self.components[place].chain.clone() {
-            let separant = self.table.polys()[link.polynomial].derivative(Var(link.parameter as u32));
-            let element = case.component.value_of(&separant)?;
+            let element = case.component.value_of(&self.separant(link))?;
             if element.is_zero() {
                 return Ok(None);
             }
             separants.push(self.with_least_numerator(case, &element)?);
         }
         Ok(Some(separants))
+    }
+
+    fn separant(&self, link: Link) -> Poly {
+        self.table.polys()[link.polynomial].derivative(Var(link.parameter as u32))
     }
 
     fn with_least_numerator(
@@ -107,8 +110,17 @@ impl<'a> Writer<'a> {
     ) -> Result<Exceptions, Stop> {
         self.notes[place].was_nudged = true;
         let mut separants = Vec::new();
-        for (value, divided) in singular {
-            separants.push(Zeros::Covered { value, border: self.border(case, divided, 0, place)? });
+        for (link, (value, divided)) in self.components[place].chain.clone().into_iter().zip(singular) {
+            let has_generators =
+                divided.numerator.iter().flat_map(Poly::vars).any(|var| case.tower.level_of(var).is_some());
+            // A norm would also bring in the points of the chain that merely lie above the singular ones.
+            separants.push(if has_generators {
+                let factors = self.separant(link).factor(self.budget)?.factors.into_iter().map(|(own, _)| own);
+                self.needs_infinity = true;
+                Separant::Factors(self.covered(case, factors.collect(), 0, place)?)
+            } else {
+                Separant::Zeros(Zeros::Covered { value, border: self.border(case, divided, 0, place)? })
+            });
         }
         Ok(Exceptions::Nudged { separants, bounds: self.bounds(case, facts, used, place)? })
     }
@@ -218,7 +230,7 @@ impl<'a> Writer<'a> {
         })
     }
 
-    /// Covers the zeros of what is left of a numerator, or on a chain excludes them if that is too much work.
+    /// Deals with the zeros of what is left of a numerator.
     fn border(
         &mut self,
         case: &Case<'a>,
@@ -232,7 +244,14 @@ impl<'a> Writer<'a> {
             border.divisors.push(Divisor { step: required.step, factor: required.factor, value, power });
         }
         self.needs_infinity |= divided.may_hold_a_slope || !divided.numerator.is_empty();
-        for poly in self.norm_factors(case, &divided.numerator, case.component.constant_count())? {
+        let norms = self.norm_factors(case, &divided.numerator, case.component.constant_count())?;
+        Ok(Border { factors: self.covered(case, norms, met, place)?, ..border })
+    }
+
+    /// Covers the zeros of each irreducible polynomial, or on a chain excludes them if that is too much work.
+    fn covered(&mut self, case: &Case<'a>, polys: BTreeSet<Poly>, met: StepIndex, place: usize) -> Result<Vec<Factor>, Stop> {
+        let mut factors = Vec::new();
+        for poly in polys {
             let polynomial = self.table.intern(poly.clone());
             let cover = if self.is_definite(&poly) || self.exclusions.contains(&Exclusion::Zero(polynomial)) {
                 self.keep(Cover::Closed)
@@ -246,9 +265,9 @@ impl<'a> Writer<'a> {
                     None => self.keep(Cover::Trusted),
                 }
             };
-            border.factors.push(Factor { polynomial, cover });
+            factors.push(Factor { polynomial, cover });
         }
-        Ok(border)
+        Ok(factors)
     }
 }
 

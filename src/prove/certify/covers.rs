@@ -131,7 +131,7 @@ impl<'a> Writer<'a> {
         Ok(shadows)
     }
 
-    /// The place of a cover of the figures of a case at which an irreducible polynomial in its free parameters is
+    /// The place of a cover of the figures of a case at which an irreducible polynomial in the parameters is
     /// zero. They meet the equations of `met` steps.
     pub fn descend(
         &mut self,
