@@ -83,3 +83,13 @@ pub const ALL_SEGMENTS: u64 = 150_000_000;
 pub const ONE_SEGMENT: [u64; 2] = [1_000_000, 25_000_000];
 /// Proving a theorem with one discovered hypothesis; several are tried.
 pub const DISCOVERED_HYPOTHESIS: u64 = 200_000_000;
+
+// Writing a certificate.
+
+/// Factoring one value. Factors spare the checker work, but it does not need them.
+pub const FACTORING_A_VALUE: u64 = 300_000;
+/// The zeros of one polynomial of a border, with all their cases and their own borders; each link of the chain that
+/// they lie on divides it by four. What takes more becomes a further condition.
+pub const CERTIFIED_BORDER: u64 = 128_000_000;
+/// The same on a long chain.
+pub const LEAST_FOR_A_CERTIFIED_BORDER: u64 = 4_000_000;

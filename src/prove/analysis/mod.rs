@@ -12,7 +12,6 @@ pub use self::borders::Unexamined;
 use self::sampling::{Search, Sight};
 use crate::algebra::cases::{Case, Component, End, Exploration, Reality, Reducer};
 use crate::allowance;
-pub use crate::allowance::SIGNS as SIGN_WORK;
 use crate::budget::{Budget, Stop};
 use crate::figure::Figure;
 use crate::poly::Var;

@@ -8,17 +8,14 @@ use super::writer::{Depth, Writer, factors};
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Relation, Step, StepIndex};
 use crate::algebra::tower::Element;
+use crate::allowance;
 use crate::budget::Stop;
 use crate::certificate::format::{
-    Border, Bound, Cover, Divisor, Exceptions, Exclusion, Fact, Factor, Ground, Link, PolyId, Product, Separant, Zeros,
+    Border, Bound, Cover, Divisor, Exceptions, Exclusion, Fact, Factor, Ground, Link, PolyId, Product,
+    Separant, Zeros,
 };
 use crate::certificate::{Value, argued_with, critical_product};
 use crate::poly::{Poly, Var};
-
-/// The work that the zeros of a polynomial may take with all their own borders, before they become a condition
-/// instead. Each link of the chain that they lie on divides it by four.
-const BORDER_WORK: u64 = 128_000_000;
-const LEAST_BORDER_WORK: u64 = 4_000_000;
 
 impl<'a> Writer<'a> {
     /// `further` are the polynomials of the argument beyond those of its facts, and `generators` the levels that
@@ -115,7 +112,8 @@ impl<'a> Writer<'a> {
                 divided.numerator.iter().flat_map(Poly::vars).any(|var| case.tower.level_of(var).is_some());
             // A norm would also bring in the points of the chain that merely lie above the singular ones.
             separants.push(if has_generators {
-                let factors = self.separant(link).factor(self.budget)?.factors.into_iter().map(|(own, _)| own);
+                let factors =
+                    self.separant(link).factor(self.budget)?.factors.into_iter().map(|(own, _)| own);
                 self.needs_infinity = true;
                 Separant::Factors(self.covered(case, factors.collect(), 0, place)?)
             } else {
@@ -249,7 +247,13 @@ impl<'a> Writer<'a> {
     }
 
     /// Covers the zeros of each irreducible polynomial, or on a chain excludes them if that is too much work.
-    fn covered(&mut self, case: &Case<'a>, polys: BTreeSet<Poly>, met: StepIndex, place: usize) -> Result<Vec<Factor>, Stop> {
+    fn covered(
+        &mut self,
+        case: &Case<'a>,
+        polys: BTreeSet<Poly>,
+        met: StepIndex,
+        place: usize,
+    ) -> Result<Vec<Factor>, Stop> {
         let mut factors = Vec::new();
         for poly in polys {
             let polynomial = self.table.intern(poly.clone());
@@ -278,7 +282,8 @@ fn degree<'d>(case: &Case, divided: impl IntoIterator<Item = &'d Divided>) -> Re
 }
 
 fn border_work(case: &Case) -> u64 {
-    (BORDER_WORK >> (2 * case.component.chain.len().min(8))).max(LEAST_BORDER_WORK)
+    (allowance::CERTIFIED_BORDER >> (2 * case.component.chain.len().min(8)))
+        .max(allowance::LEAST_FOR_A_CERTIFIED_BORDER)
 }
 
 /// The roots with closed bounds that the generators among some variables are made from.

@@ -7,10 +7,10 @@ use crate::algebra::cases::{self, Binding, Component, Emptiness, Progress, Reali
 use crate::algebra::statement::{Relation, Step};
 use crate::algebra::tower::{Element, Tower};
 use crate::algebra::wu::ReducedChain;
+use crate::allowance;
 use crate::budget::Stop;
 use crate::certificate::format::{self, Branch, End, Generator, Solution};
 use crate::poly::{Poly, Var};
-use crate::prove::analysis::SIGN_WORK;
 
 pub type Case<'a> = cases::Case<'a, ReducedChain>;
 
@@ -238,7 +238,7 @@ impl<'a> Writer<'a> {
     fn emptiness(&mut self, case: &Case<'a>, place: usize) -> Result<Option<End>, Stop> {
         // A contradiction among its signs must not end the cases that it may still split into.
         let mut examined = case.clone();
-        Ok(match examined.reality(SIGN_WORK)? {
+        Ok(match examined.reality(allowance::SIGNS)? {
             Reality::Empty(Emptiness::Signs) => Some(self.empty(&examined, place)?),
             Reality::Empty(Emptiness::Cells { facts, support }) => {
                 Some(self.no_cell(&examined, &facts, &support, place)?)

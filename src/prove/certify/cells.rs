@@ -46,7 +46,8 @@ impl<'a> Writer<'a> {
         critical.extend(derivatives.iter().cloned());
         let projected = project(self.shadows(case, &critical)?, self.budget)?;
         // A parameter may stand in a polynomial and yet have none that cuts its own axis.
-        let mut uncut: BTreeSet<Var> = projected.iter().flat_map(|(_, polys)| polys).flat_map(Poly::vars).collect();
+        let mut uncut: BTreeSet<Var> =
+            projected.iter().flat_map(|(_, polys)| polys).flat_map(Poly::vars).collect();
         uncut.retain(|var| projected.iter().all(|(own, _)| own != var));
         let mut levels = Vec::new();
         for (var, polys) in uncut.into_iter().map(|var| (var, Vec::new())).chain(projected) {

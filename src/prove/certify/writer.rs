@@ -6,15 +6,13 @@ use super::Basis;
 use crate::algebra::cases::Space;
 use crate::algebra::statement::StepIndex;
 use crate::algebra::tower::{Element, Tower};
+use crate::allowance;
 use crate::budget::{Budget, Stop};
 use crate::certificate::format::{Case, Component, Cover, Exclusion, Layout, Proof};
 use crate::certificate::{MAX_SLOPES, Table, Value, binds_figures, write_polynomial};
 use crate::geometry::Theorem;
 use crate::poly::{Poly, Var};
 use crate::translate::Translation;
-
-/// The work that factoring one value may take. Factors spare the checker work, but it does not need them.
-const FACTORING_WORK: u64 = 300_000;
 
 /// How far special figures are looked for. The figures of a verdict may lie at any depth.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -170,7 +168,7 @@ impl<'a> Writer<'a> {
     pub fn value(&mut self, tower: &Tower, element: &Element) -> Result<Value, Stop> {
         let element = self
             .budget
-            .attempt(FACTORING_WORK, || tower.examined(element))?
+            .attempt(allowance::FACTORING_A_VALUE, || tower.examined(element))?
             .unwrap_or_else(|| element.clone());
         let mut value = Value::fraction(&element.numerator, &element.denominator);
         for (poly, exponent) in factors(tower, &element) {
