@@ -13,6 +13,7 @@ mod geometry;
 mod import;
 #[doc(hidden)]
 pub mod internals;
+mod notation;
 mod poly;
 mod prove;
 mod random;

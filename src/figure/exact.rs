@@ -13,6 +13,7 @@ use crate::algebra::tower::{Element, Tower};
 use crate::algebra::wu::ReducedChain;
 use crate::budget::Stop;
 use crate::geometry::plane::Coordinates;
+use crate::notation::{Joint, Math, Unary};
 use crate::poly::{Int, Poly, Var};
 
 /// Longer expressions help nobody.
@@ -129,7 +130,7 @@ impl<'b> Exact<'b> {
         &mut self,
         pair: [Formula; 2],
         coordinates: Coordinates,
-    ) -> Result<Option<[(String, f64); 2]>, Stop> {
+    ) -> Result<Option<[(Math, f64); 2]>, Stop> {
         let (p, q, tower) = (self.case.remainder(pair[0])?, self.case.remainder(pair[1])?, &self.case.tower);
         let [x, y] = match coordinates {
             Coordinates::Cartesian => [p, q],
@@ -143,7 +144,7 @@ impl<'b> Exact<'b> {
         Ok(self.write(&x)?.zip(self.write(&y)?).map(|(x, y)| [(x, x_value), (y, y_value)]))
     }
 
-    fn write(&self, element: &Element) -> Result<Option<String>, Stop> {
+    fn write(&self, element: &Element) -> Result<Option<Math>, Stop> {
         let tower = &self.case.tower;
         let numerator = tower.numerator(element)?;
         let mut names = Vec::new();
@@ -152,27 +153,30 @@ impl<'b> Exact<'b> {
             names.push((var, name));
         }
         let name = |var: Var| {
-            names.iter().find(|(named, _)| *named == var).map_or_else(String::new, |(_, name)| name.clone())
+            names.iter().find(|(named, _)| *named == var).map_or(Math::Nothing, |(_, name)| name.clone())
         };
-        let above = numerator.display(name).to_string();
-        let text = match (element.denominator.is_one(), numerator.len()) {
-            (true, _) => above,
-            (false, 1) => format!("{above}/{}", element.denominator),
-            (false, _) => format!("({above})/{}", element.denominator),
-        };
-        Ok((text.len() <= MAX_LENGTH).then_some(text))
+        let value =
+            Math::polynomial(&numerator, usize::MAX, name).over(Math::integer(element.denominator.clone()));
+        Ok((value.to_string().len() <= MAX_LENGTH).then_some(value))
     }
 
-    fn write_generator(&self, var: Var) -> Result<Option<String>, Stop> {
+    fn write_generator(&self, var: Var) -> Result<Option<Math>, Stop> {
         let (tower, value) = (&self.case.tower, self.point[var.index()].approximation());
         let Some(generator) = tower.level_of(var).map(|level| &tower.generators()[level]) else {
             return Ok(None);
         };
         Ok(match (&generator.square, generator.constant) {
             (Some(square), _) if value.im.abs() < value.re.abs() => self.write(square)?.map(|square| {
-                if value.re > 0.0 { format!("sqrt({square})") } else { format!("(-sqrt({square}))") }
+                let root = square.under(Unary::Root);
+                if value.re > 0.0 { root } else { root.under(Unary::Minus).under(Unary::Brackets) }
             }),
-            (None, Some(Constant::TwiceCosine { order })) => Some(format!("(2*cos(360/{order}))")),
+            (None, Some(Constant::TwiceCosine { order })) => {
+                let angle = Math::integer(360).over(Math::integer(order as i64));
+                Some(
+                    Math::joined(Joint::Product, [Math::integer(2), angle.under(Unary::Cosine)])
+                        .under(Unary::Brackets),
+                )
+            }
             _ => None,
         })
     }

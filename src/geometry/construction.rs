@@ -178,7 +178,7 @@ impl Construction {
     /// Whether the object is one of two that its definition allows, so that it can have a [`Definition::Twin`].
     pub fn is_two_valued(&self, id: ObjectId) -> bool {
         matches!(&self[id].definition, Definition::Call(builtin, arguments)
-            if builtin.two_valued && arguments.iter().any(|&argument| self[argument].kind == Kind::Circle))
+            if builtin.two_values.is_some() && arguments.iter().any(|&argument| self[argument].kind == Kind::Circle))
     }
 
     /// Marks, by index, the given objects and all they are made from.

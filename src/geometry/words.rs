@@ -1,6 +1,9 @@
 //! Objects in English.
 
-use super::{Construction, Definition, Kind, ObjectId};
+use num_bigint::BigInt;
+
+use super::builtins::Builtin;
+use super::{Construction, Definition, Kind, ObjectId, Wanted};
 
 /// Shared parts could make a phrase grow without bound; past this many objects it is cut short.
 const MAX_PARTS: usize = 200;
@@ -15,9 +18,27 @@ pub fn define(construction: &Construction, id: ObjectId) -> String {
     Speaker { construction, parts_left: MAX_PARTS }.define(id)
 }
 
+/// What the objects of one declaration are, if one phrase tells it: "any points on k", "the two tangents from A to k".
+pub fn define_together(construction: &Construction, objects: &[ObjectId]) -> Option<String> {
+    let mut speaker = Speaker { construction, parts_left: MAX_PARTS };
+    match *objects {
+        [first, second]
+            if matches!(construction[construction.original(second)].definition, Definition::Twin(_)) =>
+        {
+            speaker.of_two_values(first, |[_, both]| both)
+        }
+        [first, _, ..]
+            if objects.iter().all(|&id| define(construction, id) == define(construction, first)) =>
+        {
+            speaker.any(first, "s")
+        }
+        _ => None,
+    }
+}
+
 /// A wording like those of the built-ins, filled with objects.
 pub fn phrase(construction: &Construction, wording: &str, objects: &[ObjectId]) -> String {
-    Speaker { construction, parts_left: MAX_PARTS }.fill(wording, objects, |_| false)
+    Speaker { construction, parts_left: MAX_PARTS }.fill(wording, objects)
 }
 
 struct Speaker<'a> {
@@ -36,7 +57,7 @@ fn precedence(name: &str, operands: usize) -> u8 {
     }
 }
 
-impl Speaker<'_> {
+impl<'a> Speaker<'a> {
     fn mention(&mut self, id: ObjectId) -> String {
         self.construction[id].name.clone().unwrap_or_else(|| self.define(id))
     }
@@ -44,74 +65,92 @@ impl Speaker<'_> {
     fn define(&mut self, id: ObjectId) -> String {
         let Some(left) = self.parts_left.checked_sub(1) else { return "…".to_owned() };
         self.parts_left = left;
-        let object = &self.construction[id];
-        match &object.definition {
-            Definition::Free => match object.kind {
-                Kind::Point => "any point",
-                Kind::Circle => "any circle",
-                Kind::Number => "any number",
-                Kind::Angle => "any angle",
-                _ => "any line",
+        match &self.construction[id].definition {
+            Definition::Free | Definition::On(_) | Definition::Through(_) | Definition::About(_) => {
+                self.any(id, "").unwrap_or_default()
             }
-            .to_owned(),
-            Definition::On(curve) => format!("any point on {}", self.mention(*curve)),
-            Definition::Through(point) => format!("any line through {}", self.mention((*point).into())),
-            Definition::About(point) => format!("any circle about {}", self.mention((*point).into())),
-            Definition::OtherThan([a, b], point) => self.fill(
-                "the intersection of {0} and {1} other than {2}",
-                &[*a, *b, (*point).into()],
-                |_| false,
-            ),
-            Definition::Twin(first) => self.define(*first).replacen("the ", "the other ", 1),
+            Definition::OtherThan([a, b], point) => {
+                self.fill("the intersection of {0} and {1} other than {2}", &[*a, *b, (*point).into()])
+            }
+            Definition::Twin(first) => self.of_two_values(*first, |[second, _]| second).unwrap_or_default(),
             Definition::Alias(named) => self.mention(*named),
             Definition::Constant(value) => value.to_string(),
-            Definition::Call(builtin, arguments) => {
-                if let Some(phrase) = self.idiom(builtin.name, arguments) {
-                    return phrase;
-                }
-                let own = precedence(builtin.name, arguments.len());
-                let binds_right = matches!(builtin.name, "-" | "/" | "^");
-                let needs_brackets: Vec<bool> = (arguments.iter().enumerate())
-                    .map(|(place, &argument)| {
-                        let is_last = place + 1 == arguments.len();
-                        own < 4
-                            && self.binding(argument) < own + u8::from(binds_right && (is_last || own == 3))
-                    })
-                    .collect();
-                let degrees: Vec<bool> = (0..arguments.len())
-                    .map(|place| {
-                        matches!(builtin.wanted(place), super::Wanted::Angle | super::Wanted::DirectedAngle)
-                    })
-                    .collect();
-                let mut phrases = self.phrases(arguments, |place| needs_brackets[place]);
-                for (place, phrase) in phrases.iter_mut().enumerate() {
-                    if degrees[place]
-                        && matches!(self.construction[arguments[place]].definition, Definition::Constant(_))
-                    {
-                        phrase.0.push('°');
-                    }
-                }
-                substitute(builtin.wording, &phrases)
-            }
+            Definition::Call(builtin, arguments) => self
+                .idiom(builtin.name, arguments)
+                .unwrap_or_else(|| self.call(builtin, builtin.wording, arguments)),
         }
+    }
+
+    /// The phrase for an object that is chosen at will, with an ending for its noun.
+    fn any(&mut self, id: ObjectId, ending: &str) -> Option<String> {
+        let object = &self.construction[id];
+        Some(match (&object.definition, object.kind) {
+            (Definition::Free, Kind::Point) => format!("any point{ending}"),
+            (Definition::Free, Kind::Circle) => format!("any circle{ending}"),
+            (Definition::Free, Kind::Number) => format!("any number{ending}"),
+            (Definition::Free, Kind::Angle) => format!("any angle{ending}"),
+            (Definition::Free, _) => format!("any line{ending}"),
+            (&Definition::On(curve), _) => format!("any point{ending} on {}", self.mention(curve)),
+            (&Definition::Through(point), _) => {
+                format!("any line{ending} through {}", self.mention(point.into()))
+            }
+            (&Definition::About(point), _) => {
+                format!("any circle{ending} about {}", self.mention(point.into()))
+            }
+            _ => return None,
+        })
+    }
+
+    fn of_two_values(&mut self, first: ObjectId, pick: fn([&str; 2]) -> &str) -> Option<String> {
+        let (builtin, arguments) = self.builtin_of(first)?;
+        Some(self.call(builtin, pick(builtin.two_values?), arguments))
+    }
+
+    fn builtin_of(&self, id: ObjectId) -> Option<(&'static Builtin, &'a [ObjectId])> {
+        match &self.construction[self.construction.original(id)].definition {
+            Definition::Call(builtin, arguments) => Some((builtin, arguments)),
+            _ => None,
+        }
+    }
+
+    fn call(&mut self, builtin: &Builtin, wording: &str, arguments: &[ObjectId]) -> String {
+        let own = precedence(builtin.name, arguments.len());
+        let binds_right = matches!(builtin.name, "-" | "/" | "^");
+        let phrase = |(place, &id): (usize, &ObjectId)| {
+            let (object, text) = (&self.construction[id], self.mention(id));
+            let is_last = place + 1 == arguments.len();
+            let needs_brackets =
+                own < 4 && self.binding(id) < own + u8::from(binds_right && (is_last || own == 3));
+            let is_in_degrees = matches!(builtin.wanted(place), Wanted::Angle | Wanted::DirectedAngle)
+                && matches!(object.definition, Definition::Constant(_));
+            let text = if needs_brackets { format!("({text})") } else { text };
+            (if is_in_degrees { text + "°" } else { text }, object.name.is_some())
+        };
+        substitute(wording, &arguments.iter().enumerate().map(phrase).collect::<Vec<_>>())
     }
 
     /// Phrases that read better than their parts put together.
     fn idiom(&mut self, name: &str, arguments: &[ObjectId]) -> Option<String> {
+        let construction = self.construction;
+        let is_two = |id: ObjectId| {
+            construction[id].name.is_none()
+                && construction.constant_value(id) == Some(&BigInt::from(2).into())
+        };
         match (name, arguments) {
-            ("^", &[base, exponent]) if self.binding(base) == 4 && self.mention(exponent) == "2" => {
+            ("^", &[base, exponent]) if self.binding(base) == 4 && is_two(exponent) => {
                 Some(format!("{}²", self.mention(base)))
             }
             ("not", &[claim]) => {
-                let (sign, opposite) = match self.construction.as_call(claim)?.0 {
-                    "=" => (" = ", " ≠ "),
-                    "<" => (" < ", " ≥ "),
-                    ">" => (" > ", " ≤ "),
+                let (builtin, sides) = self.builtin_of(claim)?;
+                let opposite = match builtin.name {
+                    "=" => "{0} ≠ {1}",
+                    "<" => "{0} ≥ {1}",
+                    ">" => "{0} ≤ {1}",
                     _ => return None,
                 };
-                Some(self.define(claim).replacen(sign, opposite, 1))
+                Some(self.call(builtin, opposite, sides))
             }
-            ("parallel", [_, _, _, ..]) => Some(self.fill("{*} are parallel", arguments, |_| false)),
+            ("parallel", [_, _, _, ..]) => Some(self.fill("{*} are parallel", arguments)),
             _ => None,
         }
     }
@@ -128,17 +167,9 @@ impl Speaker<'_> {
         }
     }
 
-    /// Each object's phrase, and whether it is a bare name.
-    fn phrases(&mut self, objects: &[ObjectId], bracket: impl Fn(usize) -> bool) -> Vec<(String, bool)> {
-        let phrase = |(place, &id): (usize, &ObjectId)| {
-            let text = self.mention(id);
-            (if bracket(place) { format!("({text})") } else { text }, self.construction[id].name.is_some())
-        };
-        objects.iter().enumerate().map(phrase).collect()
-    }
-
-    fn fill(&mut self, wording: &str, objects: &[ObjectId], bracket: impl Fn(usize) -> bool) -> String {
-        substitute(wording, &self.phrases(objects, bracket))
+    fn fill(&mut self, wording: &str, objects: &[ObjectId]) -> String {
+        let phrase = |&id: &ObjectId| (self.mention(id), self.construction[id].name.is_some());
+        substitute(wording, &objects.iter().map(phrase).collect::<Vec<_>>())
     }
 }
 
@@ -152,6 +183,7 @@ fn spell(points: &[&(String, bool)]) -> String {
     }
 }
 
+/// Each phrase comes with whether it is a bare name.
 fn substitute(wording: &str, phrases: &[(String, bool)]) -> String {
     let (mut text, mut rest) = (String::new(), wording);
     while let Some((before, after)) = rest.split_once('{') {
@@ -174,4 +206,30 @@ fn substitute(wording: &str, phrases: &[(String, bool)]) -> String {
         text += &spell(&run);
     }
     text + rest
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::resolve::testing::{named, theorem};
+
+    #[test]
+    fn second_values_and_plurals_have_their_own_words() {
+        let theorem = theorem(
+            "circle k\npoint A, B on k\npoint C\nline s, t = tangent(C, k)\npoint P, Q = intersect(AC, k)",
+        );
+        let (construction, id) = (&theorem.construction, |name| named(&theorem, name));
+        let together = |names: [&'static str; 2]| define_together(construction, &names.map(id));
+        assert_eq!(define(construction, id("Q")), "the other intersection of AC and k");
+        assert_eq!(together(["s", "t"]).unwrap(), "the two tangents from C to k");
+        assert_eq!(together(["A", "B"]).unwrap(), "any points on k");
+        assert_eq!(together(["A", "C"]), None);
+    }
+
+    #[test]
+    fn a_denied_comparison_has_the_opposite_sign() {
+        let theorem = theorem("point A, B, C\nassume A != B, not AB^2 < 2, not angle(A, B, C) > 30");
+        let said: Vec<_> = theorem.hypotheses().map(|id| define(&theorem.construction, id)).collect();
+        assert_eq!(said, ["A ≠ B", "AB² ≥ 2", "∠ABC ≤ 30°"]);
+    }
 }

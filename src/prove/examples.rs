@@ -73,6 +73,7 @@ pub fn example(theorem: &Theorem, snapshot: Snapshot) -> Example {
         name: name.to_owned(),
         at: position(&snapshot, point),
         exact: None,
+        formulas: None,
     });
     let numbers = construction.ids().filter_map(|id| {
         match (&construction[id].name, construction[id].kind, snapshot.place(id)) {
@@ -102,7 +103,8 @@ pub fn make_exact(
             if let Some([(x, x_value), (y, y_value)]) =
                 exact.point(translation.point(point), translation.frame.coordinates)?
             {
-                (shown.exact, shown.at) = (Some([x, y]), [x_value, y_value]);
+                shown.exact = Some([x.to_string(), y.to_string()]);
+                (shown.formulas, shown.at) = (Some([x, y]), [x_value, y_value]);
             }
         }
         Ok(())

@@ -7,6 +7,7 @@ use super::describe::Wording;
 use crate::budget::Stop;
 use crate::figure::{Figure, Snapshot};
 use crate::geometry::{ObjectId, Verdict};
+use crate::notation::Math;
 
 /// A way to decide a theorem.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -106,6 +107,10 @@ pub struct Nondegeneracy {
     pub relation: Comparison,
     /// The places in [`Outcome::claims`] of the claims that it is a condition of; empty if it is one of all.
     pub only_for: Vec<usize>,
+    /// What `polynomial` is the text of.
+    pub(crate) formula: Math,
+    /// Whether `text` is only the polynomial and its relation.
+    pub(crate) is_wordless: bool,
 }
 
 /// Why a condition may exclude a figure.
@@ -294,6 +299,8 @@ pub struct ExamplePoint {
     pub at: [f64; 2],
     /// Its coordinates as number expressions of the language, where they are short enough to write.
     pub exact: Option<[String; 2]>,
+    /// What `exact` is the text of.
+    pub(crate) formulas: Option<[Math; 2]>,
 }
 
 /// A statement that no figure meets, given those before it.
@@ -355,6 +362,8 @@ pub struct Row {
     pub math: String,
     /// Plain text: the source line it comes from, or what it means.
     pub remark: String,
+    /// What `math` is the text of.
+    pub(crate) formula: Math,
 }
 
 impl Outcome {

@@ -1,5 +1,6 @@
 //! The wording of evidence that text output and reports share.
 
+use crate::notation::Math;
 use crate::prove::{Case, Comparison, Nondegeneracy, Outcome, Status};
 
 pub const OPEN_CASE: &str =
@@ -10,22 +11,16 @@ pub fn assume_line(case: &Case) -> Option<String> {
     (!case.assume.is_empty()).then(|| format!("assume {}", case.assume.join(", ")))
 }
 
-/// Whether a condition has no words but its polynomial.
-pub fn is_wordless(condition: &Nondegeneracy) -> bool {
-    condition.claim.is_none() && condition.text.starts_with(&condition.polynomial)
-}
-
 /// A condition's polynomial with its relation, unless the frame makes it a constant or the text has it already.
-pub fn polynomial(condition: &Nondegeneracy) -> Option<String> {
+pub fn polynomial(condition: &Nondegeneracy) -> Option<Math> {
     let sign = match condition.relation {
         Comparison::NonZero => '≠',
         Comparison::Zero => '=',
         Comparison::Positive => '>',
         Comparison::NonNegative => '≥',
     };
-    let formula = format!("{} {sign} 0", condition.polynomial);
-    (condition.polynomial.contains(char::is_alphabetic) && !condition.text.ends_with(&formula))
-        .then_some(formula)
+    (condition.formula.has_letters() && !condition.is_wordless)
+        .then(|| condition.formula.clone().against_zero(sign))
 }
 
 /// What becomes of the claims in the picture that the source gives.

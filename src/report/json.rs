@@ -6,7 +6,7 @@ use serde::{Serialize, Serializer};
 
 use super::{Batch, Fault, Record, Run, sides};
 use crate::geometry::{self, Verdict};
-use crate::prove::{Example, Need, Outcome, Status};
+use crate::prove::{Example, Fate, Need, Outcome, Status};
 
 pub fn document(batch: &Batch) -> String {
     let internal: Vec<Fault> = batch.records.iter().filter_map(Record::internal_error).collect();
@@ -132,7 +132,7 @@ struct Case<'a> {
 #[derive(Serialize)]
 struct Segment<'a> {
     text: &'a str,
-    status: String,
+    status: &'static str,
     counterexample: Option<Figure<'a>>,
 }
 
@@ -235,7 +235,11 @@ fn answer<'a>(theorem: &geometry::Theorem, outcome: &'a Outcome, time: Duration)
     });
     let segments = outcome.segments.iter().map(|it| Segment {
         text: &it.text,
-        status: it.fate.word().replace(' ', "_"),
+        status: match it.fate {
+            Fate::NoFigure => "no_figure",
+            Fate::Unexamined => "not_examined",
+            fate => fate.word(),
+        },
         counterexample: it.counterexample.as_ref().map(figure),
     });
     let steps = outcome.working.iter().map(|it| Section {

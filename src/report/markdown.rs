@@ -2,6 +2,7 @@
 
 use super::prose::{Article, Block, Cell, Entry, File, Text, duration, tally};
 use super::{math, svg};
+use crate::notation::Math;
 
 /// GitHub breaks lines only between pieces of mathematics, so no piece has more TeX than this.
 const PIECE: usize = 90;
@@ -102,7 +103,7 @@ fn text(text: &Text) -> String {
     text.markup(escape, ["", ""])
 }
 
-fn formula(formula: &str) -> String {
+fn formula(formula: &Math) -> String {
     let mut pieces: Vec<String> = Vec::new();
     for term in math::tex(formula) {
         match pieces.last_mut() {
@@ -126,7 +127,7 @@ fn table(headings: &[&str], rows: impl Iterator<Item = Vec<String>>) -> String {
 fn cell(content: &Cell) -> String {
     match content {
         Cell::Text(words) => text(words),
-        Cell::Math(plain) => formula(plain),
+        Cell::Math(math) => formula(math),
         // A bar ends a cell even within code.
         Cell::Code(source) => format!("`{}`", source.replace('|', r"\|")),
         Cell::Lines(lines) => lines.iter().map(cell).collect::<Vec<_>>().join("<br>"),
@@ -145,8 +146,8 @@ fn block(block: &Block) -> String {
             table(headings, rows.iter().map(|row| row.iter().map(cell).collect()))
         }
         Block::Working(rows) => {
-            let row = |(label, plain, remark): &(String, String, Text)| {
-                vec![formula(label), formula(plain), text(remark)]
+            let row = |(label, math, remark): &(Math, Math, Text)| {
+                vec![formula(label), formula(math), text(remark)]
             };
             table(&["Name", "Formula", "Remark"], rows.iter().map(row))
         }

@@ -1,9 +1,10 @@
-//! Typesets the plain formulas of a proof, such as `2*u1^2*x3 - u2`, as MathML and as TeX.
+//! Typesets formulas as MathML and as TeX.
 //!
 //! A formula is cut into terms, as neither browsers nor GitHub break a line within one piece of mathematics.
 
 use super::scene::Part;
 use super::svg::escape;
+use crate::notation::{Joint, Math, Unary};
 
 /// A longer number is cut, so that a line can break within it.
 const MAX_DIGITS: usize = 24;
@@ -14,7 +15,7 @@ const MAX_RADICAND: usize = 60;
 enum Atom {
     Number(String),
     Name(Part),
-    /// Set upright: `prem`, `sin`.
+    /// Set upright: `cos`.
     Word(String),
     /// A sign between two terms.
     Infix(char),
@@ -28,104 +29,107 @@ enum Atom {
 /// An atom with its exponent, which may be empty.
 type Term = Vec<(Atom, String)>;
 
-fn take<'a>(rest: &mut &'a str, belongs: impl Fn(char) -> bool) -> &'a str {
-    let taken;
-    (taken, *rest) = rest.split_at(rest.find(|letter| !belongs(letter)).unwrap_or(rest.len()));
-    taken
+fn terms(formula: &Math) -> Vec<Term> {
+    let mut line = Line(Vec::new());
+    line.set(formula);
+    line.0
 }
 
-/// What stands in the brackets that the text starts with, if that is short.
-fn radicand<'a>(rest: &mut &'a str) -> Option<&'a str> {
-    let mut depth = 0;
-    let closes = |&(_, letter): &(usize, char)| {
-        depth += i32::from(letter == '(') - i32::from(letter == ')');
-        depth < 0
-    };
-    let within = rest.strip_prefix('(')?;
-    let (end, _) = within.char_indices().take(MAX_RADICAND).find(closes)?;
-    *rest = &within[end + 1..];
-    Some(&within[..end])
-}
+/// The terms that are set so far.
+struct Line(Vec<Term>);
 
-fn terms(formula: &str) -> Vec<Term> {
-    let (mut rest, mut terms, mut term) = (formula.trim(), Vec::new(), Term::new());
-    let mut follows_value = false;
-    while let Some(letter) = rest.chars().next() {
-        let is_name = |letter: char| letter != '²' && (letter.is_alphanumeric() || "_'′".contains(letter));
-        let atom = if letter.is_ascii_digit() {
-            let mut digits = take(&mut rest, |letter| letter.is_ascii_digit() || letter == '.');
-            while let Some((head, tail)) =
-                digits.split_at_checked(MAX_DIGITS).filter(|(_, tail)| !tail.is_empty())
-            {
-                term.push((Atom::Number(head.to_owned()), String::new()));
-                terms.push(std::mem::take(&mut term));
-                digits = tail;
-            }
-            Atom::Number(digits.to_owned())
-        } else if is_name(letter) {
-            match take(&mut rest, is_name) {
-                "sqrt" => radicand(&mut rest).map_or_else(
-                    || Atom::Word("sqrt".to_owned()),
-                    |own| Atom::Root(self::terms(own).concat()),
-                ),
-                word if word.len() > 1
-                    && word.bytes().skip(1).all(|byte| byte.is_ascii_lowercase())
-                    && word.is_ascii() =>
-                {
-                    Atom::Word(word.to_owned())
-                }
-                name => Atom::Name(Part::of(name)),
-            }
-        } else {
-            rest = &rest[letter.len_utf8()..];
-            match (letter, term.last_mut()) {
-                ('^', Some((_, exponent))) if rest.starts_with(|next: char| next.is_ascii_digit()) => {
-                    *exponent = take(&mut rest, |letter| letter.is_ascii_digit()).to_owned();
-                    continue;
-                }
-                ('²', Some((_, exponent))) => {
-                    *exponent = "2".to_owned();
-                    continue;
-                }
-                ('*', _)
-                    if rest.trim_start().starts_with(|next: char| next.is_ascii_digit() || next == '-') =>
-                {
-                    Atom::Infix('·')
-                }
-                ('*', _) => continue,
-                _ if letter.is_whitespace() && follows_value && rest.starts_with(is_name) => Atom::Space,
-                _ if letter.is_whitespace() => continue,
-                ('-' | '−', _) if !follows_value => Atom::Tight('−'),
-                ('-', _) => Atom::Infix('−'),
-                ('+' | '−' | '=' | '≠' | '≈' | '<' | '>' | '≤' | '≥' | '·' | '→' | '∈' | '≡', _) => {
-                    Atom::Infix(letter)
-                }
-                _ => Atom::Tight(letter),
-            }
-        };
-        follows_value = matches!(
-            atom,
-            Atom::Number(_)
-                | Atom::Name(_)
-                | Atom::Word(_)
-                | Atom::Root(_)
-                | Atom::Tight(')' | ']' | '}' | '…')
+impl Line {
+    /// A line may break before a sign, after a comma or a space, and between the pieces of a number.
+    fn push(&mut self, atom: Atom) {
+        let before = self.0.last().and_then(|term| term.last()).map(|(before, _)| before);
+        let breaks = matches!(
+            (before, &atom),
+            (_, Atom::Infix(_))
+                | (Some(Atom::Tight(',') | Atom::Space), _)
+                | (Some(Atom::Number(_)), Atom::Number(_))
         );
-        let ends_term = matches!(atom, Atom::Tight(',' | ';') | Atom::Space);
-        if matches!(atom, Atom::Infix(_)) && !term.is_empty() {
-            terms.push(std::mem::take(&mut term));
-        }
-        term.push((atom, String::new()));
-        if ends_term {
-            terms.push(std::mem::take(&mut term));
+        match self.0.last_mut() {
+            Some(term) if !breaks => term.push((atom, String::new())),
+            _ => self.0.push(vec![(atom, String::new())]),
         }
     }
-    terms.extend((!term.is_empty()).then_some(term));
-    terms
+
+    fn set(&mut self, formula: &Math) {
+        match formula {
+            Math::Nothing => {}
+            Math::Integer(_) | Math::Decimal(_) => {
+                for digits in formula.to_string().as_bytes().chunks(MAX_DIGITS) {
+                    self.push(Atom::Number(String::from_utf8_lossy(digits).into_owned()));
+                }
+            }
+            Math::Name(name) if reads_as_word(name) => self.push(Atom::Word(name.to_string())),
+            Math::Name(name) => self.push(Atom::Name(Part::of(name))),
+            Math::Words(words) => {
+                let spaced = words.split(' ').flat_map(|word| [Atom::Space, Atom::Word(word.to_owned())]);
+                spaced.skip(1).for_each(|atom| self.push(atom));
+            }
+            Math::Ellipsis => self.push(Atom::Tight('…')),
+            Math::Power(base, exponent) => {
+                self.set(base);
+                if let Some((_, own)) = self.0.last_mut().and_then(|term| term.last_mut()) {
+                    *own = exponent.to_string();
+                }
+            }
+            Math::Unary(operator, part) => self.set_unary(*operator, part),
+            Math::Joined(joint, parts) => self.set_joined(*joint, parts),
+        }
+    }
+
+    fn set_unary(&mut self, operator: Unary, part: &Math) {
+        match operator {
+            Unary::Minus => {
+                self.push(Atom::Tight('−'));
+                return self.set(part);
+            }
+            Unary::Root if part.to_string().len() < MAX_RADICAND => {
+                return self.push(Atom::Root(terms(part).concat()));
+            }
+            Unary::Root => self.push(Atom::Word("sqrt".to_owned())),
+            Unary::Cosine => self.push(Atom::Word("cos".to_owned())),
+            Unary::Brackets => {}
+        }
+        self.push(Atom::Tight('('));
+        self.set(part);
+        self.push(Atom::Tight(')'));
+    }
+
+    fn set_joined(&mut self, joint: Joint, parts: &[Math]) {
+        for (place, part) in parts.iter().enumerate() {
+            let (sign, part) = match (joint, part) {
+                _ if place == 0 => (None, part),
+                (Joint::Sum, Math::Unary(Unary::Minus, part)) => (Some(Atom::Infix('−')), &**part),
+                (Joint::Sum, _) => (Some(Atom::Infix('+')), part),
+                (Joint::Product, _) => (needs_dot(part).then_some(Atom::Infix('·')), part),
+                (Joint::Fraction, _) => (Some(Atom::Tight('/')), part),
+                (Joint::List, _) => (Some(Atom::Tight(',')), part),
+                (Joint::Relation(sign), _) => (Some(Atom::Infix(sign)), part),
+            };
+            sign.into_iter().for_each(|sign| self.push(sign));
+            self.set(part);
+        }
+    }
+}
+
+fn reads_as_word(name: &str) -> bool {
+    name.len() > 1 && name.is_ascii() && name.bytes().skip(1).all(|byte| byte.is_ascii_lowercase())
+}
+
+/// Whether a factor starts with a digit or a minus.
+fn needs_dot(factor: &Math) -> bool {
+    match factor {
+        Math::Power(base, _) => needs_dot(base),
+        Math::Joined(_, parts) => parts.first().is_some_and(needs_dot),
+        _ => matches!(factor, Math::Integer(_) | Math::Decimal(_) | Math::Unary(Unary::Minus, _)),
+    }
 }
 
 /// One `math` element for each term.
-pub fn mathml(formula: &str) -> String {
+pub fn mathml(formula: &Math) -> String {
     terms(formula).iter().map(|term| format!("<math>{}</math>", mathml_of(term))).collect()
 }
 
@@ -142,16 +146,14 @@ fn mathml_of(term: &Term) -> String {
             Atom::Number(digits) => (token("mn", digits), ""),
             Atom::Word(word) => (token("mi", word), ""),
             Atom::Name(Part { stem, subscript, primes }) => {
-                let letters: String = stem.chars().map(|letter| token("mi", &letter.to_string())).collect();
-                let primed =
-                    if *primes == 0 { letters } else { letters + &token("mtext", &"′".repeat(*primes)) };
-                (
-                    if primed.matches("</").count() == 1 { primed } else { format!("<mrow>{primed}</mrow>") },
-                    subscript.as_str(),
-                )
+                let mut tokens: Vec<_> =
+                    stem.chars().map(|letter| token("mi", &letter.to_string())).collect();
+                tokens.extend((*primes > 0).then(|| token("mtext", &"′".repeat(*primes))));
+                let row = tokens.concat();
+                (if tokens.len() == 1 { row } else { format!("<mrow>{row}</mrow>") }, subscript.as_str())
             }
             Atom::Infix(sign) => (operator(*sign, ".22em", ".22em"), ""),
-            Atom::Tight(sign @ (',' | ';' | ':')) => (operator(*sign, "0", ".25em"), ""),
+            Atom::Tight(',') => (operator(',', "0", ".25em"), ""),
             Atom::Tight(sign) => (operator(*sign, "0", "0"), ""),
             Atom::Root(radicand) => (format!("<msqrt>{}</msqrt>", mathml_of(radicand)), ""),
             Atom::Space => (r#"<mspace width=".3em"></mspace>"#.to_owned(), ""),
@@ -169,7 +171,7 @@ fn mathml_of(term: &Term) -> String {
 }
 
 /// The TeX of each term, for mathematics mode.
-pub fn tex(formula: &str) -> Vec<String> {
+pub fn tex(formula: &Math) -> Vec<String> {
     terms(formula).iter().map(tex_of).collect()
 }
 
@@ -227,29 +229,55 @@ pub fn symbol(letter: char) -> Option<&'static str> {
 mod tests {
     use super::*;
 
+    fn sum<const N: usize>(terms: [Math; N]) -> Math {
+        Math::joined(Joint::Sum, terms)
+    }
+
     #[test]
     fn a_polynomial_is_cut_into_terms() {
-        assert_eq!(tex("-2*u1^2*x12 - 3*4 + H_a"), [r"- 2u_{1}^{2}x_{12}", "- 3", r"\cdot 4", "+H_{a}"]);
-        assert_eq!(tex("prem(g, h1) ≠ 0").concat(), r"\mathrm{prem}(g,h_{1})\neq 0");
-        assert_eq!(tex("A'^2").concat(), "{A'}^{2}");
+        let minus = |factors: Vec<Math>| Math::joined(Joint::Product, factors).under(Unary::Minus);
+        let first = minus(vec![Math::integer(2), Math::name("u1").power(2), Math::name("x12")]);
+        let formula = sum([first, minus(vec![Math::integer(3), Math::integer(4)]), Math::name("H_a")]);
+        assert_eq!(tex(&formula), [r"- 2u_{1}^{2}x_{12}", "- 3", r"\cdot 4", "+H_{a}"]);
+        let pair = Math::pair(["apex", "h1"].map(Math::name));
+        assert_eq!(tex(&pair.against_zero('≠')), [r"(\mathrm{apex},", "h_{1})", r"\neq 0"]);
+        assert_eq!(tex(&Math::name("A'").power(2)), ["{A'}^{2}"]);
+    }
+
+    #[test]
+    fn a_long_number_can_break() {
+        assert_eq!(tex(&Math::Decimal(1e25)), [format!("1{}", "0".repeat(23)), "00".to_owned()]);
     }
 
     #[test]
     fn mathml_has_subscripts_and_powers() {
-        assert_eq!(mathml("x1^2"), "<math><msubsup><mi>x</mi><mn>1</mn><mn>2</mn></msubsup></math>");
+        let expected = "<math><msubsup><mi>x</mi><mn>1</mn><mn>2</mn></msubsup></math>";
+        assert_eq!(mathml(&Math::name("x1").power(2)), expected);
     }
 
     #[test]
-    fn a_root_has_a_bar() {
-        assert_eq!(tex("sqrt(2 + sqrt(3)) - 1"), [r"\sqrt{2+\sqrt{3}}", "- 1"]);
-        assert_eq!(mathml("sqrt(5)"), "<math><msqrt><mn>5</mn></msqrt></math>");
-        assert_eq!(tex("sqrt(5").concat(), r"\mathrm{sqrt}(5");
+    fn a_short_root_has_a_bar() {
+        let root = |value: i64| Math::integer(value).under(Unary::Root);
+        let nested = sum([Math::integer(2), root(3)]).under(Unary::Root);
+        assert_eq!(tex(&sum([nested, Math::integer(-1)])), [r"\sqrt{2+\sqrt{3}}", "- 1"]);
+        assert_eq!(mathml(&root(5)), "<math><msqrt><mn>5</mn></msqrt></math>");
+        assert_eq!(tex(&sum([5; 20].map(Math::integer)).under(Unary::Root))[0], r"\mathrm{sqrt}(5");
+    }
+
+    #[test]
+    fn the_deepest_formula_fits_a_small_stack() {
+        let deepen = |inner, _| sum([inner, Math::name("u1")]).under(Unary::Brackets);
+        let deep = (0..1600).fold(Math::Ellipsis, deepen);
+        assert_eq!((tex(&deep).len(), deep.to_string().matches('+').count()), (1601, 1600));
+        assert!(deep.has_letters());
     }
 
     #[test]
     fn nothing_in_a_formula_becomes_markup() {
-        assert!(!mathml("</script><b>&").contains("<b>"));
-        let tex = tex(r"$\input{x}%`").concat();
-        assert!(!tex.contains(r"\input") && !tex.contains(['$', '`']), "{tex}");
+        for kind in [Math::Name, Math::Words] {
+            assert!(!mathml(&kind("</script><b>&".into())).contains("<b>"));
+            let tex = tex(&kind(r"$\input{x}%`".into())).concat();
+            assert!(!tex.contains(r"\input") && !tex.contains(['$', '`']), "{tex}");
+        }
     }
 }

@@ -5,6 +5,7 @@ use unicode_width::UnicodeWidthStr;
 use super::style::{self, BAD, DOUBTFUL, FAINT, GOOD, STRONG, column_width, padded, paint};
 use super::{Record, evidence, sides};
 use crate::geometry::{Theorem, Verdict};
+use crate::notation::Math;
 use crate::prove::{Example, ExamplePoint, Fate, Method, Need, Nondegeneracy, Outcome, Section, Status};
 use crate::resolve::Entry;
 
@@ -174,7 +175,7 @@ impl Page {
             };
             // Only the steps explain its variables.
             let polynomial = evidence::polynomial(condition).filter(|_| !outcome.working.is_empty());
-            (format!("{lead} {}{need}", condition.text), polynomial.unwrap_or_default())
+            (format!("{lead} {}{need}", condition.text), polynomial.unwrap_or_default().to_string())
         });
         self.table(4, &rows.collect::<Vec<_>>());
     }
@@ -284,7 +285,7 @@ fn coordinates(example: &Example) -> Vec<String> {
 fn point(point: &ExamplePoint) -> String {
     let (name, [x, y]) = (&point.name, point.at.map(decimal));
     match point.exact.as_ref().filter(|exact| exact.iter().all(|text| text.len() <= LINE_WIDTH)) {
-        Some(exact @ [p, q]) if exact.iter().any(|text| text.contains(char::is_alphabetic)) => {
+        Some([p, q]) if point.formulas.iter().flatten().any(Math::has_letters) => {
             format!("{name} = ({p}, {q}) ≈ ({x}, {y})")
         }
         Some([p, q]) => format!("{name} = ({p}, {q})"),

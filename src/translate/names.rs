@@ -1,9 +1,10 @@
-//! Variables and polynomials as text: `u1, u2, …` are free and `x1, x2, …` depend on them.
+//! Variables and polynomials as they are shown: `u1, u2, …` are free and `x1, x2, …` depend on them.
 
 use crate::algebra::formula::{Formula, Formulas, Operation};
 use crate::algebra::statement::{Constant, Statement, Step};
 use crate::allowance;
 use crate::budget::{Budget, Stop};
+use crate::notation::{Joint, Math, Unary};
 use crate::poly::{Poly, Var};
 
 /// More terms than this are summarised.
@@ -11,53 +12,47 @@ const MAX_TERMS: usize = 400;
 const TERMS_OF_A_SUMMARY: usize = 6;
 
 pub struct Names {
-    names: Vec<String>,
+    names: Vec<Math>,
     imaginary_unit: Option<Var>,
 }
 
 impl Names {
     pub fn of(statement: &Statement) -> Names {
-        let mut names = vec![String::new(); statement.variable_count];
-        let (mut free, mut dependent) = (0, 0);
+        let mut names = vec![Math::Nothing; statement.variable_count];
+        let (mut free, mut dependent, mut imaginary_unit) = (0, 0, None);
         for step in &statement.steps {
             let parameters = step.parameters();
             for var in step.outputs() {
                 let (letter, count) =
                     if parameters.contains(&var) { ('u', &mut free) } else { ('x', &mut dependent) };
                 names[var.index()] = match step {
-                    Step::Constant { value: Constant::ImaginaryUnit, .. } => "i".to_owned(),
-                    Step::Constant { .. } => "c".to_owned(),
+                    Step::Constant { value: Constant::ImaginaryUnit, .. } => {
+                        imaginary_unit.get_or_insert(var);
+                        Math::name("i")
+                    }
+                    Step::Constant { .. } => Math::name("c"),
                     _ => {
                         *count += 1;
-                        format!("{letter}{count}")
+                        Math::name(&format!("{letter}{count}"))
                     }
                 };
             }
         }
-        Names {
-            imaginary_unit: names.iter().position(|name| name == "i").map(|place| Var(place as u32)),
-            names,
-        }
+        Names { names, imaginary_unit }
     }
 
     /// Variables beyond the statement's are the roots `r1, r2, …` that a proof adjoins.
-    pub fn var(&self, var: Var) -> String {
+    pub fn var(&self, var: Var) -> Math {
         self.names
             .get(var.index())
             .cloned()
-            .unwrap_or_else(|| format!("r{}", var.index() - self.names.len() + 1))
+            .unwrap_or_else(|| Math::name(&format!("r{}", var.index() - self.names.len() + 1)))
     }
 
     /// A huge polynomial ends in `…`.
-    pub fn poly(&self, poly: &Poly) -> String {
-        if poly.len() <= MAX_TERMS {
-            return poly.display(|var| self.var(var)).to_string();
-        }
-        let head = poly
-            .terms()
-            .take(TERMS_OF_A_SUMMARY)
-            .map(|term| (term.coefficient().clone(), term.powers().collect()));
-        format!("{} + …", self.poly(&Poly::from_terms(head)))
+    pub fn poly(&self, poly: &Poly) -> Math {
+        let most_terms = if poly.len() <= MAX_TERMS { MAX_TERMS } else { TERMS_OF_A_SUMMARY };
+        Math::polynomial(poly, most_terms, |var| self.var(var))
     }
 
     /// The size of a polynomial that [`Names::poly`] cuts short.
@@ -75,7 +70,7 @@ impl Names {
     }
 
     /// A polynomial with the zeros of the formula.
-    pub fn zeros_of(&self, formula: Formula, formulas: &Formulas, budget: &Budget) -> Result<String, Stop> {
+    pub fn zeros_of(&self, formula: Formula, formulas: &Formulas, budget: &Budget) -> Result<Math, Stop> {
         Ok(match Names::expansion(formula, formulas, budget)? {
             Some((poly, _)) if poly.len() <= MAX_TERMS => {
                 // A factor `i` has no zeros.
@@ -88,10 +83,10 @@ impl Names {
         })
     }
 
-    pub fn value_of(&self, formula: Formula, formulas: &Formulas, budget: &Budget) -> Result<String, Stop> {
+    pub fn value_of(&self, formula: Formula, formulas: &Formulas, budget: &Budget) -> Result<Math, Stop> {
         Ok(match Names::expansion(formula, formulas, budget)? {
             Some((poly, denominator)) => {
-                self.fraction([self.without_powers_of_i(&poly), Poly::constant(denominator)])
+                self.poly(&self.without_powers_of_i(&poly)).over(Math::integer(denominator))
             }
             None => self.as_written(formula, formulas, &mut (4 * MAX_TERMS)),
         })
@@ -113,30 +108,22 @@ impl Names {
             .map_or_else(|| poly.clone(), |i| Poly::from_coefficients(i, &self.real_and_imaginary(poly)))
     }
 
-    pub fn fraction(&self, [above, below]: [Poly; 2]) -> String {
-        let (numerator, denominator) = (self.poly(&above), self.poly(&below));
-        let bracketed = |text: String, is_plain: bool| if is_plain { text } else { format!("({text})") };
-        if below.is_one() {
-            return numerator;
-        }
-        format!("{}/{}", bracketed(numerator, above.len() == 1), bracketed(denominator, below.is_constant()))
-    }
-
-    fn as_written(&self, formula: Formula, formulas: &Formulas, parts_left: &mut usize) -> String {
-        let Some(left) = parts_left.checked_sub(1) else { return "…".to_owned() };
+    fn as_written(&self, formula: Formula, formulas: &Formulas, parts_left: &mut usize) -> Math {
+        let Some(left) = parts_left.checked_sub(1) else { return Math::Ellipsis };
         *parts_left = left;
         let mut write = |part: Formula| self.as_written(part, formulas, parts_left);
-        match formulas.operation(formula) {
-            Operation::Constant(numerator, denominator)
-                if denominator.is_one() && !numerator.is_negative() =>
-            {
-                numerator.to_string()
+        let (joint, parts) = match formulas.operation(formula) {
+            Operation::Constant(above, below) if below.is_one() && !above.is_negative() => {
+                return Math::integer(above.clone());
             }
-            Operation::Constant(numerator, denominator) => format!("({numerator}/{denominator})"),
-            Operation::Var(var) => self.var(*var),
-            Operation::Add(a, b) => format!("({} + {})", write(*a), write(*b)),
-            Operation::Sub(a, b) => format!("({} - {})", write(*a), write(*b)),
-            Operation::Mul(a, b) => format!("{}*{}", write(*a), write(*b)),
-        }
+            Operation::Constant(above, below) => {
+                (Joint::Fraction, [above, below].map(|own| Math::integer(own.clone())))
+            }
+            Operation::Var(var) => return self.var(*var),
+            Operation::Add(a, b) => (Joint::Sum, [write(*a), write(*b)]),
+            Operation::Sub(a, b) => (Joint::Sum, [write(*a), write(*b).under(Unary::Minus)]),
+            Operation::Mul(a, b) => (Joint::Product, [write(*a), write(*b)]),
+        };
+        Math::joined(joint, parts).under_if(joint != Joint::Product, Unary::Brackets)
     }
 }

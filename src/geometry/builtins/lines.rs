@@ -74,7 +74,7 @@ pub const ALL: &[Builtin] = &[
         },
     ),
     builtin("tangent", &[Point, Circle], Kind::Line, "the tangent from {0} to {1}", tangent)
-        .with_two_values(),
+        .with_two_values("the other tangent from {0} to {1}", "the two tangents from {0} to {1}"),
     builtin("polar", &[Point, Circle], Kind::Line, "the polar of {0} in {1}", |plane, given| {
         let anchor = inverse(plane, given);
         plane.line(anchor, (given.point(0) - given.circle(1).center).quarter_turn()).into()

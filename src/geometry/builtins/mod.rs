@@ -20,8 +20,8 @@ pub struct Builtin {
     pub parameters: &'static [Wanted],
     /// The last parameter may be repeated.
     pub variadic: bool,
-    /// On a circle, the call has two values.
-    pub two_valued: bool,
+    /// If the call has two values on a circle, the wordings for the second and for both.
+    pub two_values: Option<[&'static str; 2]>,
     pub result: Kind,
     /// English, with `{0}`, `{1}`, … for the arguments and `{*}` for all of them with commas between.
     /// Places that touch, as in `{0}{1}`, and `{**}` for all, spell a figure by its points.
@@ -45,7 +45,7 @@ const fn builtin(
     wording: &'static str,
     define: Define,
 ) -> Builtin {
-    Builtin { name, parameters, variadic: false, two_valued: false, result, wording, define }
+    Builtin { name, parameters, variadic: false, two_values: None, result, wording, define }
 }
 
 impl Builtin {
@@ -54,8 +54,8 @@ impl Builtin {
         self
     }
 
-    const fn with_two_values(mut self) -> Self {
-        self.two_valued = true;
+    const fn with_two_values(mut self, second: &'static str, both: &'static str) -> Self {
+        self.two_values = Some([second, both]);
         self
     }
 

@@ -28,7 +28,7 @@ pub const ALL: &[Builtin] = &[
     builtin("intersect", &[Curve, Curve], Kind::Point, "the intersection of {0} and {1}", |plane, given| {
         plane.intersect(given).into()
     })
-    .with_two_values(),
+    .with_two_values("the other intersection of {0} and {1}", "the two intersections of {0} and {1}"),
     builtin("reflect", &[Point, Point], Kind::Point, "the reflection of {0} in {1}", |plane, given| {
         let [point, mirror] = given.points();
         let image = plane.place(mirror + mirror - point);

@@ -14,6 +14,7 @@ use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Relation, Step, StepIndex};
 use crate::budget::{Budget, Stop};
 use crate::geometry::{Condition, ObjectId, Theorem, words};
+use crate::notation::Math;
 use crate::poly::Poly;
 use crate::translate::{Predicate, Translation};
 
@@ -25,7 +26,7 @@ pub struct Listed {
     pub condition: Option<Condition>,
     pub relation: Comparison,
     /// In the variables of the proof.
-    pub polynomial: String,
+    pub polynomial: Math,
     pub need: Option<Need>,
     /// The places of the claims that it is a condition of; `None` if every figure must meet it.
     pub only_for: Option<Vec<usize>>,
@@ -54,7 +55,7 @@ struct Candidate {
 }
 
 impl Listed {
-    pub fn new(ground: Ground, condition: Option<Condition>, polynomial: String) -> Self {
+    pub fn new(ground: Ground, condition: Option<Condition>, polynomial: Math) -> Self {
         Listed { ground, condition, relation: Comparison::NonZero, polynomial, need: None, only_for: None }
     }
 
@@ -119,9 +120,13 @@ pub fn conditions<R: Reducer>(
         listed.push(Listed { only_for: Some((0..translation.statement.claims.len()).collect()), ..own });
     }
     for own in &mut listed {
-        if let (Some(Condition::Distinct(ends)), "1") = (&own.condition, own.polynomial.as_str()) {
+        if let Some(Condition::Distinct(ends)) = &own.condition
+            && own.polynomial.is_one()
+        {
             // The frame has taken this length as its unit, so it has no variable but its name.
-            own.polynomial = words::phrase(&theorem.construction, "{0}{1}^2", ends);
+            let length = words::phrase(&theorem.construction, "{0}{1}", ends).into();
+            let is_named = ends.iter().all(|&end| theorem.construction[end].name.is_some());
+            own.polynomial = if is_named { Math::Name(length) } else { Math::Words(length) }.power(2);
         }
     }
     let assumed = hypotheses::Assumed::of(theorem);
@@ -197,7 +202,7 @@ pub fn without_repeats(listed: Vec<Listed>) -> Vec<Listed> {
             .find(other_end)
             .filter(|_| matches!(own.condition, Some(Condition::Within { .. })))
         {
-            known.polynomial = wording::product([&known.polynomial, &own.polynomial]);
+            known.polynomial = wording::product(&[known, &own]);
         } else if !kept.iter().any(|known| covers(known, &own)) {
             kept.retain(|known| !covers(&own, known));
             kept.push(own);

@@ -2,6 +2,7 @@
 
 use super::{Ground, Listed};
 use crate::geometry::{Condition, Construction, ObjectId, Theorem, words};
+use crate::notation::{Joint, Math, Unary};
 use crate::prove::Nondegeneracy;
 
 /// Conditions that share a line, and its words.
@@ -26,14 +27,17 @@ pub fn worded(listed: &[Listed], theorem: &Theorem) -> Vec<Nondegeneracy> {
         let merged = distinct_points(&alike, construction)
             .or_else(|| general_position(&alike, construction))
             .or_else(|| inner_points(&alike, construction));
-        let Line { members, text } =
-            merged.unwrap_or_else(|| Line { members: vec![first], text: alone(first, theorem) });
+        let (members, text) = merged
+            .map_or_else(|| (vec![first], alone(first, theorem)), |line| (line.members, Some(line.text)));
+        let formula = product(&members);
         pending.retain(|&own| !members.iter().any(|&member| std::ptr::eq(own, member)));
         let claims: Option<Vec<Vec<String>>> =
             members.iter().map(|own| Some(own.condition.as_ref()?.claims(construction))).collect();
         found.push(Nondegeneracy {
-            text,
-            polynomial: product(members.iter().map(|own| &own.polynomial)),
+            is_wordless: text.is_none(),
+            text: text.unwrap_or_else(|| formula.clone().against_zero('≠').to_string()),
+            polynomial: formula.to_string(),
+            formula,
             need: first.need,
             kind: first.kind(),
             claim: claims.map(|claims| claims.concat().join(", ")),
@@ -44,23 +48,22 @@ pub fn worded(listed: &[Listed], theorem: &Theorem) -> Vec<Nondegeneracy> {
     found
 }
 
-pub fn product<'a>(factors: impl IntoIterator<Item = &'a String>) -> String {
-    let factors: Vec<&String> = factors.into_iter().collect();
-    let bracketed = |text: &&String| {
-        if factors.len() > 1 && text.contains([' ', '-']) { format!("({text})") } else { (*text).clone() }
+/// Of their polynomials.
+pub fn product(factors: &[&Listed]) -> Math {
+    let factor = |own: &&Listed| {
+        own.polynomial.clone().under_if(factors.len() > 1 && own.polynomial.has_signs(), Unary::Brackets)
     };
-    factors.iter().map(bracketed).collect::<Vec<_>>().join("*")
+    Math::joined(Joint::Product, factors.iter().map(factor))
 }
 
-fn alone(listed: &Listed, theorem: &Theorem) -> String {
+fn alone(listed: &Listed, theorem: &Theorem) -> Option<String> {
     let sentence = match listed.ground {
         Ground::UnexaminedStep(_, Some(object)) => theorem.sentence_of(object),
         _ => None,
     };
-    match (&listed.condition, sentence) {
-        (Some(condition), _) => condition.words(&theorem.construction),
-        (None, Some(sentence)) => format!("the figure is no limiting case of “{}”", sentence.text),
-        (None, None) => format!("{} ≠ 0", listed.polynomial),
+    match &listed.condition {
+        Some(condition) => Some(condition.words(&theorem.construction)),
+        None => Some(format!("the figure is no limiting case of “{}”", sentence?.text)),
     }
 }
 

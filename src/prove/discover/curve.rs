@@ -8,6 +8,7 @@ use crate::algebra::formula::Formula;
 use crate::algebra::tower::{Element, Tower};
 use crate::algebra::wu::ReducedChain;
 use crate::budget::Stop;
+use crate::notation::{Joint, Math, Unary};
 use crate::poly::{Poly, Var};
 use crate::translate::Names;
 
@@ -206,8 +207,9 @@ impl<'c, 'b> Graph<'c, 'b> {
         Ok(Curve {
             kind: kind(degree, &terms, tower)?,
             degree,
-            polynomial: written(terms.iter().map(|&(powers, _)| (powers, coefficient(powers))), show),
-            roots: roots.map(|root| format!("{} = 0", show(&root.polynomial()))).collect(),
+            polynomial: written(terms.iter().map(|&(powers, _)| (powers, coefficient(powers))), show)
+                .to_string(),
+            roots: roots.map(|root| show(&root.polynomial()).against_zero('=').to_string()).collect(),
             text: None,
             terms: numeric.collect(),
         })
@@ -220,29 +222,17 @@ pub fn approximate(poly: &Poly, point: &[f64]) -> f64 {
 }
 
 /// By powers of `x` and `y`, and with a positive first term.
-fn written(terms: impl Iterator<Item = ([u32; 2], Poly)>, show: impl Fn(&Poly) -> String) -> String {
-    let (mut text, mut first_sign) = (String::new(), None);
-    for (powers, coefficient) in terms {
+fn written(terms: impl Iterator<Item = ([u32; 2], Poly)>, show: impl Fn(&Poly) -> Math) -> Math {
+    let mut first_sign = None;
+    let terms = terms.map(|(powers, coefficient)| {
         let is_negative = coefficient.leading_coefficient().is_negative();
         let size = if is_negative { -&coefficient } else { coefficient };
-        if *first_sign.get_or_insert(is_negative) != is_negative {
-            text += " - ";
-        } else if !text.is_empty() {
-            text += " + ";
-        }
-        let number = if size.len() > 1 { format!("({})", show(&size)) } else { show(&size) };
         let powers = ["x", "y"].into_iter().zip(powers).filter(|&(_, exponent)| exponent > 0);
-        let mut factors: Vec<String> = powers
-            .map(
-                |(name, exponent)| if exponent == 1 { name.to_owned() } else { format!("{name}^{exponent}") },
-            )
-            .collect();
-        if factors.is_empty() || !size.is_one() {
-            factors.insert(0, number);
-        }
-        text += &factors.join("*");
-    }
-    text
+        let powers = powers.map(|(name, exponent)| Math::name(name).power(exponent));
+        Math::term(show(&size).under_if(size.len() > 1, Unary::Brackets), powers)
+            .under_if(*first_sign.get_or_insert(is_negative) != is_negative, Unary::Minus)
+    });
+    Math::joined(Joint::Sum, terms)
 }
 
 fn kind(degree: u32, terms: &[([u32; 2], Element)], tower: &Tower) -> Result<CurveKind, Stop> {

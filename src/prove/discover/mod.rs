@@ -113,7 +113,7 @@ fn search(theorem: &Theorem, discovery: &mut Discovery, budget: &Budget) -> Resu
             found.retain(|own| !matches!(own.outcome.verdict, Verdict::Refuted | Verdict::Inconsistent));
         }
         let equations = equations(&general, &polys, &case.component);
-        let polynomials: Vec<String> = equations.iter().map(|poly| names.poly(poly)).collect();
+        let polynomials: Vec<String> = equations.iter().map(|poly| names.poly(poly).to_string()).collect();
         if found.is_empty() {
             let text =
                 polynomials.iter().map(|poly| format!("{poly} = 0")).collect::<Vec<_>>().join(", and ");

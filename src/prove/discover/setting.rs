@@ -8,6 +8,7 @@ use crate::algebra::wu::ReducedChain;
 use crate::budget::{Budget, Stop};
 use crate::geometry::plane::Coordinates;
 use crate::geometry::{Act, Definition, Kind, ObjectId, PointId, Theorem};
+use crate::notation::{Joint, Math};
 use crate::poly::{Poly, Var};
 use crate::prove::analysis::{Analysis, Known};
 use crate::prove::degeneracy::Degeneracies;
@@ -168,13 +169,15 @@ impl<'a> Setting<'a> {
             _ => {
                 let value = case.remainder(formula)?;
                 let parts = [case.tower.numerator(&value)?, case.tower.denominator(&value)?];
-                Ok::<_, Stop>(names.fraction(parts.map(|part| case.space.in_statement(&part, &case.tower))))
+                let [above, below] =
+                    parts.map(|part| names.poly(&case.space.in_statement(&part, &case.tower)));
+                Ok::<_, Stop>(above.over(below))
             }
         };
         let mut lines = Vec::new();
         for id in construction.ids().filter(|&id| has_freedom(self.theorem, id) && is_chosen(id)) {
             let Some(name) = &construction[id].name else { continue };
-            let mut pair = |[x, y]: [_; 2]| Ok::<_, Stop>(format!("({}, {})", write(x)?, write(y)?));
+            let mut pair = |[x, y]: [_; 2]| Ok::<_, Stop>(Math::pair([write(x)?, write(y)?]));
             lines.push(match translation.shapes[id.index()] {
                 Shape::Point(at) => format!("{name} = {}", pair(at)?),
                 Shape::Line { anchor, direction } => {
@@ -188,7 +191,7 @@ impl<'a> Setting<'a> {
                         .parameters_of(id)
                         .into_iter()
                         .map(|place| names.var(translation.statement.parameters()[place.index()]));
-                    let own = own.collect::<Vec<_>>().join(", ");
+                    let own = Math::joined(Joint::List, own);
                     if construction[id].kind == Kind::Angle {
                         format!("tan({name}/2) = {own}")
                     } else {

@@ -4,6 +4,7 @@ use super::Visit;
 use super::guards::{Guard, Guarded};
 use crate::budget::{Budget, Stop};
 use crate::geometry::Theorem;
+use crate::notation::{Joint, Math};
 use crate::prove::working::{coordinates, row, section as titled};
 use crate::prove::{Fate, Section, Segment};
 use crate::translate::Names;
@@ -72,16 +73,16 @@ pub fn section(
     for (number, visit) in visits.iter().enumerate() {
         let zeros =
             visit.describing(guarded).into_iter().flat_map(|guard| formulas.real_zeros(guard.formula));
-        let equations = zeros.map(|formula| Ok(names.zeros_of(formula, formulas, budget)? + " = 0"));
-        let equations = equations.collect::<Result<Vec<_>, Stop>>()?.join(", ");
+        let equations = zeros.map(|formula| Ok(names.zeros_of(formula, formulas, budget)?.against_zero('=')));
+        let equations = Math::joined(Joint::List, equations.collect::<Result<Vec<_>, Stop>>()?);
         let remark = format!("{}: {}", visit.fate().word(), visit.text(guarded));
         rows.push(row(format!("S{}", number + 1), equations, remark));
         if number < BASES_SHOWN {
-            let basis: Vec<String> = visit.finding.basis.iter().map(|poly| names.poly(poly)).collect();
+            let basis: Vec<Math> = visit.finding.basis.iter().map(|poly| names.poly(poly)).collect();
             if !basis.is_empty() {
-                rows.push(row("", basis.join(", "), "its basis"));
+                rows.push(row("", Math::joined(Joint::List, basis), "its basis"));
             } else if visit.fate() == Fate::NoFigure {
-                rows.push(row("", "1", "its basis"));
+                rows.push(row("", Math::integer(1), "its basis"));
             }
         }
     }

@@ -6,6 +6,7 @@ use super::{Explain, conclusions, row, section, sized_row, solved_polynomials};
 use crate::algebra::case_basis::CaseBasis;
 use crate::algebra::cases::Case;
 use crate::budget::Stop;
+use crate::notation::{Joint, Math};
 use crate::poly::Poly;
 use crate::prove::Section;
 use crate::translate::Names;
@@ -36,9 +37,10 @@ impl Explain for CaseBasis {
             };
             forms.push(sized_row(label.clone(), &shown(&form.above), remark.to_owned(), names));
             if !form.above.is_zero() && case.reducer.is_in_radical(&form, &tower)? == Some(false) {
+                let multiple = Math::joined(Joint::Product, ["z", &label].map(Math::name));
                 forms.push(row(
                     "",
-                    format!("z*{label} - 1"),
+                    Math::joined(Joint::Sum, [multiple, Math::integer(-1)]),
                     "with this the basis is not {1}, so it is generally false in this case",
                 ));
             }

@@ -11,6 +11,7 @@ use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Relation, Step};
 use crate::budget::{Budget, Stop};
 use crate::geometry::{Theorem, words};
+use crate::notation::{Joint, Math, Unary};
 use crate::poly::{Poly, Var};
 use crate::translate::{Names, Translation};
 
@@ -23,8 +24,8 @@ pub trait Explain: Reducer {
     fn explain(case: &mut Case<Self>, names: &Names) -> Result<Vec<Section>, Stop>;
 }
 
-pub(super) fn row(label: impl Into<String>, math: impl Into<String>, remark: impl Into<String>) -> Row {
-    Row { label: label.into(), math: math.into(), remark: remark.into() }
+pub(super) fn row(label: impl Into<String>, formula: Math, remark: impl Into<String>) -> Row {
+    Row { label: label.into(), math: formula.to_string(), remark: remark.into(), formula }
 }
 
 pub(super) fn section(title: &str, introduction: impl Into<String>, rows: Vec<Row>) -> Section {
@@ -83,7 +84,7 @@ pub(super) fn coordinates(
         let [x, y] = translation
             .point(point)
             .map(|formula| names.value_of(formula, &translation.statement.formulas, budget));
-        Ok(row(name, format!("({}, {})", x?, y?), ""))
+        Ok(row(name, Math::pair([x?, y?]), ""))
     });
     rows.collect()
 }
@@ -106,21 +107,19 @@ pub fn statement(
     {
         rows.push(row(
             format!("h{}", place + 1),
-            format!("{} = 0", names.zeros_of(formula, &formulas, budget)?),
+            names.zeros_of(formula, &formulas, budget)?.against_zero('='),
             source(step),
         ));
     }
     for (index, step) in statement.steps[..statement.essential].iter().enumerate() {
+        let value_of = |formula| names.value_of(formula, &formulas, budget);
         let math = match *step {
-            Step::Require(Relation::Positive, formula) => {
-                format!("{} > 0", names.value_of(formula, &formulas, budget)?)
-            }
-            Step::Require(Relation::NonNegative, formula) => {
-                format!("{} ≥ 0", names.value_of(formula, &formulas, budget)?)
-            }
-            Step::Root { var, .. } if !step.is_choice() => format!("{} ≥ 0", names.var(var)),
+            Step::Require(Relation::Positive, formula) => value_of(formula)?.against_zero('>'),
+            Step::Require(Relation::NonNegative, formula) => value_of(formula)?.against_zero('≥'),
+            Step::Root { var, .. } if !step.is_choice() => names.var(var).against_zero('≥'),
             Step::Sign { var, of } => {
-                format!("{}*({}) ≥ 0", names.var(var), names.value_of(of, &formulas, budget)?)
+                Math::joined(Joint::Product, [names.var(var), value_of(of)?.under(Unary::Brackets)])
+                    .against_zero('≥')
             }
             _ => continue,
         };
@@ -129,11 +128,7 @@ pub fn statement(
     let claims: Vec<_> = theorem.claims().map(|(_, claim)| words::define(construction, claim)).collect();
     let mut goals = Vec::new();
     for (label, formula, claim) in conclusions(&statement.claims) {
-        goals.push(row(
-            label,
-            format!("{} = 0", names.zeros_of(formula, &formulas, budget)?),
-            &claims[claim],
-        ));
+        goals.push(row(label, names.zeros_of(formula, &formulas, budget)?.against_zero('='), &claims[claim]));
     }
     let frame = format!(
         "In {}. The u are parameters, and the x depend on them.",
@@ -181,7 +176,7 @@ pub fn cases<R: Explain>(
         let rows = counts
             .into_iter()
             .filter(|(count, _)| *count > 0)
-            .map(|(count, fate)| row("", "", format!("{count} {fate}")));
+            .map(|(count, fate)| row("", Math::Nothing, format!("{count} {fate}")));
         let shown = if kept.len() > CASES_SHOWN {
             format!(" The first {CASES_SHOWN} are shown.")
         } else {

@@ -8,6 +8,7 @@ pub use index::index;
 use super::math::mathml;
 use super::prose::{Article, Block, Cell, File, Text, duration};
 use super::svg::{self, escape};
+use crate::notation::Math;
 
 const STYLE: &str = include_str!("../assets/page.css");
 const SCRIPT: &str = include_str!("../assets/live.js");
@@ -145,7 +146,7 @@ fn blocks(blocks: &[Block], level: usize) -> String {
             format!("<table data-of=\"{subject}\">\n<thead><tr>{headings}</tr></thead>\n{rows}</table>\n")
         }
         Block::Working(rows) => {
-            let row = |(label, formula, remark): &(String, String, Text)| {
+            let row = |(label, formula, remark): &(Math, Math, Text)| {
                 let (label, formula, remark) = (mathml(label), mathml(formula), text(remark));
                 format!(
                     "<div><dt>{label}</dt><dd class=\"formula\">{formula}</dd><dd class=\"remark\">{remark}</dd></div>\n"

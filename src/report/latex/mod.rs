@@ -4,6 +4,7 @@ mod tikz;
 
 use super::math;
 use super::prose::{Article, Block, Cell, Entry, File, Span, Text, duration, tally};
+use crate::notation::Math;
 
 const PREAMBLE: &str = include_str!("../assets/preamble.tex");
 
@@ -99,7 +100,7 @@ fn text(text: &Text) -> String {
 }
 
 /// Each term on a line of the source, as TeX reads only so long a line.
-fn formula(formula: &str) -> String {
+fn formula(formula: &Math) -> String {
     let terms = math::tex(formula);
     if terms.is_empty() { String::new() } else { format!("${}$", terms.join("\\allowbreak\n")) }
 }
@@ -122,7 +123,7 @@ fn table(widths: &[f64], headings: &[&str], rows: impl Iterator<Item = Vec<Strin
 fn cell(content: &Cell) -> String {
     match content {
         Cell::Text(words) => text(words),
-        Cell::Math(plain) => formula(plain),
+        Cell::Math(math) => formula(math),
         Cell::Code(source) => format!(r"\texttt{{{}}}", escape(source)),
         Cell::Lines(lines) => lines.iter().map(cell).collect::<Vec<_>>().join(r"\newline "),
         Cell::Badge(word) => format!(r"\textbf{{{word}}}"),
@@ -148,11 +149,11 @@ fn block(block: &Block) -> String {
             table(&widths, headings, cells.into_iter())
         }
         Block::Working(rows) => {
-            let row = |(label, plain, remark): &(String, String, Text)| {
-                if plain.is_empty() {
+            let row = |(label, math, remark): &(Math, Math, Text)| {
+                if *math == Math::Nothing {
                     vec![formula(label), text(remark)]
                 } else {
-                    vec![formula(label), formula(plain), format!(r"\footnotesize {}", text(remark))]
+                    vec![formula(label), formula(math), format!(r"\footnotesize {}", text(remark))]
                 }
             };
             table(&[0.1, 0.58, 0.32], &[], rows.iter().map(row))

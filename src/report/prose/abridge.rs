@@ -3,6 +3,7 @@
 use super::article::Proof;
 use super::block::Block;
 use super::text::Text;
+use crate::notation::{Joint, Math};
 
 /// A proof with more bytes of formulas than this, or some five pages, is abridged.
 const LONG_PROOF: usize = 12_000;
@@ -15,7 +16,7 @@ const NOTICE: &str = "This proof is abridged. The report as a web page has more 
 impl Proof {
     pub fn abridge(&mut self) {
         let size = |block: &Block| match block {
-            Block::Working(rows) => rows.iter().map(|(_, formula, _)| formula.len()).sum(),
+            Block::Working(rows) => rows.iter().map(|(_, formula, _)| formula.to_string().len()).sum(),
             _ => 0,
         };
         if self.blocks.iter().map(size).sum::<usize>() <= LONG_PROOF {
@@ -26,10 +27,10 @@ impl Proof {
             _ => None,
         });
         for (place, rows) in sections.enumerate() {
-            rows.iter_mut().for_each(|(_, formula, _)| cut(formula));
+            rows.iter_mut().for_each(|(_, formula, _)| *formula = cut(formula, KEPT_BYTES));
             // The first has the coordinates, without which no variable has a meaning.
             if let Some(count @ 2..) = rows.len().checked_sub(2 * KEPT_LINES).filter(|_| place > 0) {
-                let gap = ("…".to_owned(), String::new(), Text::plain(format!("{count} more lines")));
+                let gap = (Math::Ellipsis, Math::Nothing, Text::plain(format!("{count} more lines")));
                 rows.splice(KEPT_LINES..KEPT_LINES + count, [gap]);
             }
         }
@@ -37,29 +38,42 @@ impl Proof {
     }
 }
 
-/// Keeps the first terms, and the comparison with zero at the end.
-fn cut(formula: &mut String) {
-    let is_sign = |place: &usize| [" + ", " - "].iter().any(|sign| formula[*place..].starts_with(sign));
-    let Some(end) =
-        formula.char_indices().map(|(place, _)| place).filter(|&place| place >= KEPT_BYTES).find(is_sign)
-    else {
-        return;
-    };
-    let relation = [" = 0", " ≠ 0", " > 0", " ≥ 0"].into_iter().find(|relation| formula.ends_with(relation));
-    formula.replace_range(end.., &format!(" + …{}", relation.unwrap_or_default()));
+/// Keeps the terms that start within so many bytes of plain text, every closing bracket, and a comparison with zero.
+fn cut(formula: &Math, room: usize) -> Math {
+    match formula {
+        Math::Unary(operator, part) => cut(part, room.saturating_sub(1)).under(*operator),
+        Math::Joined(joint, parts) => {
+            let mut kept = Vec::new();
+            for part in parts.iter() {
+                let used = Math::joined(*joint, kept.clone()).to_string().len();
+                if used >= room.max(1) && (*joint == Joint::Sum || part.has_signs()) {
+                    kept.push(Math::Ellipsis);
+                    break;
+                }
+                kept.push(cut(part, room.saturating_sub(used)));
+            }
+            Math::joined(*joint, kept)
+        }
+        _ => formula.clone(),
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
+    fn long() -> Math {
+        Math::joined(Joint::Sum, vec![Math::joined(Joint::Product, ["u1", "x2"].map(Math::name)); 100])
+    }
+
     #[test]
     fn a_long_equation_keeps_its_start_and_its_end() {
-        let mut long = format!("{} = 0", ["u1*x2"; 100].join(" - "));
-        cut(&mut long);
-        assert!(
-            long.starts_with("u1*x2 - ") && long.ends_with("u1*x2 + … = 0") && long.len() < 160,
-            "{long}"
-        );
+        assert_eq!(cut(&long().against_zero('='), 10).to_string(), "u1*x2 + u1*x2 + … = 0");
+    }
+
+    #[test]
+    fn a_long_pair_keeps_its_brackets() {
+        let pair = Math::pair([long().over(Math::integer(2)), long()]);
+        assert_eq!(cut(&pair, 10).to_string(), "((u1*x2 + u1*x2 + …)/2, …)");
     }
 }

@@ -9,6 +9,7 @@ use super::summary::{Entry, Summary};
 use super::text::{Names, Text};
 use crate::budget::Budget;
 use crate::geometry::Verdict;
+use crate::notation::Math;
 use crate::prove::{Method, Outcome, Section};
 use crate::report::scene::{self, Scene};
 use crate::report::{Record, Run};
@@ -135,7 +136,7 @@ fn working(section: &Section, names: &Names) -> impl Iterator<Item = Block> {
     let rows: Vec<_> = section
         .rows
         .iter()
-        .map(|row| (row.label.clone(), row.math.clone(), names.mark(&row.remark)))
+        .map(|row| (Math::name(&row.label), row.formula.clone(), names.mark(&row.remark)))
         .collect();
     let introduction =
         (!section.introduction.is_empty()).then(|| Block::Paragraph(names.mark(&section.introduction)));

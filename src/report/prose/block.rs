@@ -1,6 +1,7 @@
 //! The parts that a page is made of.
 
 use super::text::Text;
+use crate::notation::Math;
 
 pub enum Block {
     Heading(String),
@@ -11,12 +12,12 @@ pub enum Block {
         rows: Vec<Vec<Cell>>,
     },
     /// Lines of a proof: a label and a formula, both mathematics, and a remark.
-    Working(Vec<(String, String, Text)>),
+    Working(Vec<(Math, Math, Text)>),
 }
 
 pub enum Cell {
     Text(Text),
-    Math(String),
+    Math(Math),
     /// Text of the `.geo` language.
     Code(String),
     /// One below the other.

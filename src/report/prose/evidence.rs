@@ -4,8 +4,9 @@ use super::block::{Block, Cell};
 use super::statement::{capitalised, list};
 use super::text::{Names, Text};
 use crate::geometry::{Theorem, Verdict};
+use crate::notation::{Joint, Math, Unary};
 use crate::prove::{Case, ConditionKind, Example, Need, Nondegeneracy, Outcome, Status};
-use crate::report::evidence::{OPEN_CASE, as_drawn, assume_line, is_wordless, polynomial};
+use crate::report::evidence::{OPEN_CASE, as_drawn, assume_line, polynomial};
 use crate::report::sides;
 
 pub fn finding(outcome: &Outcome) -> &'static str {
@@ -53,7 +54,7 @@ pub fn evidence(theorem: &Theorem, outcome: &Outcome, names: &Names) -> Vec<Bloc
 
 /// The conditions as polynomials, for the part of a proof that follows its coordinates.
 pub fn polynomials(outcome: &Outcome, names: &Names) -> Vec<Block> {
-    let row = |condition| Some((String::new(), polynomial(condition)?, names.mark(&condition.text)));
+    let row = |condition| Some((Math::Nothing, polynomial(condition)?, names.mark(&condition.text)));
     // Claims that were proved apart have coordinates of their own, and these are those of the first.
     let is_one_proof =
         outcome.working.iter().skip(1).all(|section| section.title != outcome.working[0].title);
@@ -115,8 +116,8 @@ fn conditions(outcome: &Outcome, names: &Names) -> Vec<Block> {
             Need::NoFigure => "there is no figure",
             Need::ProofOnly => "the claim still holds",
         });
-        let text = if is_wordless(condition) {
-            Cell::Math(condition.text.clone())
+        let text = if condition.is_wordless {
+            Cell::Math(condition.formula.clone().against_zero('≠'))
         } else {
             cell(&condition.text, names)
         };
@@ -126,25 +127,19 @@ fn conditions(outcome: &Outcome, names: &Names) -> Vec<Block> {
 }
 
 fn coordinates(example: &Example, names: &Names) -> Vec<Vec<Cell>> {
-    let decimal = |value: f64| ((value * 1e4).round() / 1e4 + 0.0).to_string();
+    let rounded = |value: f64| (value * 1e4).round() / 1e4;
+    let decimal =
+        |value: f64| Math::Decimal(rounded(value).abs()).under_if(rounded(value) < 0.0, Unary::Minus);
+    let about = |exact: Math, near: Math| Math::joined(Joint::Relation('≈'), [exact, near]);
     let points = example.points.iter().map(|point| {
-        let rounded = format!("({}, {})", decimal(point.at[0]), decimal(point.at[1]));
-        let value = match point.exact.as_ref().map(|[x, y]| format!("({x}, {y})")) {
-            Some(exact) if exact.contains(char::is_alphabetic) => format!("{exact} ≈ {rounded}"),
-            Some(exact) => exact,
-            None => format!("≈ {rounded}"),
+        let value = match point.formulas.clone().map(Math::pair) {
+            Some(exact) if !exact.has_letters() => exact,
+            exact => about(exact.unwrap_or_default(), Math::pair(point.at.map(decimal))),
         };
         (&point.name, value)
     });
-    let numbers = example.numbers.iter().map(|(name, value)| {
-        (
-            name,
-            if decimal(*value) == value.to_string() {
-                decimal(*value)
-            } else {
-                format!("≈ {}", decimal(*value))
-            },
-        )
+    let numbers = example.numbers.iter().map(|&(ref name, value)| {
+        (name, if rounded(value) == value { decimal(value) } else { about(Math::Nothing, decimal(value)) })
     });
     points.chain(numbers).map(|(name, value)| vec![Cell::Text(names.mark(name)), Cell::Math(value)]).collect()
 }

@@ -1,6 +1,6 @@
 //! A theorem in plain English, made from its construction.
 
-use crate::geometry::{Act, Construction, Definition, Kind, ObjectId, Theorem, words};
+use crate::geometry::{Act, Construction, Kind, ObjectId, Theorem, words};
 
 /// Whole sentences, one for each statement of the source.
 pub struct Statement {
@@ -73,27 +73,10 @@ pub fn capitalised(text: &str) -> String {
 
 fn declaration(construction: &Construction, objects: &[ObjectId]) -> String {
     let names = list(objects.iter().map(|&id| words::mention(construction, id)));
-    let meanings: Vec<String> = objects.iter().map(|&id| words::define(construction, id)).collect();
-    let is_twin =
-        |id: ObjectId| matches!(construction[construction.original(id)].definition, Definition::Twin(_));
-    let meaning = match (objects, &meanings[..]) {
-        (_, [only]) => only.clone(),
-        (&[_, second], [first, _]) if is_twin(second) && first.starts_with("the ") => {
-            plural(first).replacen("the ", "the two ", 1)
-        }
-        (_, [first, rest @ ..]) if first.starts_with("any ") && rest.iter().all(|other| other == first) => {
-            plural(first)
-        }
-        _ => list(meanings),
-    };
+    let meaning = words::define_together(construction, objects)
+        .unwrap_or_else(|| list(objects.iter().map(|&id| words::define(construction, id))));
     let is_bare = objects.len() == 1 && construction[objects[0]].kind == Kind::Line && !meaning.contains(' ');
     format!("Let {names} be {}{meaning}", if is_bare { "the line " } else { "" })
-}
-
-/// Puts the second word in the plural: "any points on k".
-fn plural(phrase: &str) -> String {
-    let end = phrase.match_indices(' ').nth(1).map_or(phrase.len(), |(place, _)| place);
-    format!("{}s{}", &phrase[..end], &phrase[end..])
 }
 
 /// What a reader must know of the notation in a text.
