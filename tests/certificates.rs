@@ -122,19 +122,19 @@ fn all_verify(path: &Path, options: &str) {
     let is_certified = |verdict: &&String| ["proved", "partial", "refuted"].contains(&verdict.as_str());
     let count = proved.each("verdict").iter().filter(is_certified).count();
     scratch
-        .run("verify c.json --quiet")
+        .run(&format!("verify c.json --quiet {options}"))
         .exits(0)
         .prints(&format!("\n{count} of {count} certificates accepted"));
 }
 
 #[test]
 fn the_collection_verifies() {
-    all_verify(&project("theorems"), "");
+    all_verify(&project("theorems"), "--timeout 600");
 }
 
 #[test]
 fn the_cases_verify() {
-    all_verify(&project("tests/cases"), "");
+    all_verify(&project("tests/cases"), "--timeout 600");
 }
 
 #[test]
@@ -458,10 +458,12 @@ fn an_isolated_counterexample_cannot_be_hidden() {
         *part(own, "/bounds") = json!({});
     });
     let original = certificate(ON_A_CUBIC);
-    rejects(&original, "a factor is left out", |own| list(own, "/border/divisors").clear());
+    rejects(&original, "a factor is left out", |own| list(own, "/separants/0/factors").clear());
     rejects(&original, "the figures on its border are left out", |own| {
         *part(own, "/exceptions") = json!({"nudged": {"separants": [], "bounds": {}}})
     });
+    let original = certificate("number x\nassume x != 0, x^2*(x - 1) >= 0\nprove abs(x - 1) = x - 1");
+    rejects(&original, "a factor is left out", |own| list(own, "/covered/border/divisors").clear());
     rejects(&original, "is said to require what it does not", |own| {
         let step =
             list(own, "/statement/steps").iter_mut().find(|step| step["non_zero"].is_number()).unwrap();
