@@ -44,6 +44,17 @@ pub enum Joint {
     Relation(char),
 }
 
+/// What is met in reading a formula from left to right.
+#[derive(Clone, Copy)]
+pub enum Token<'a> {
+    Start(&'a Math),
+    /// With the part that follows.
+    Between(Joint, &'a Math),
+    Subtract,
+    Exponent(u32),
+    ClosingBracket,
+}
+
 impl Math {
     pub fn name(name: &str) -> Math {
         if name.is_empty() { Math::Nothing } else { Math::Name(name.into()) }
@@ -125,47 +136,60 @@ impl Math {
     }
 
     fn has(&self, test: fn(&Math) -> bool) -> bool {
-        test(self)
-            || match self {
-                Math::Power(part, _) | Math::Unary(_, part) => part.has(test),
-                Math::Joined(_, parts) => parts.iter().any(|part| part.has(test)),
-                _ => false,
+        self.tokens(|_| false).any(|token| matches!(token, Token::Start(part) if test(part)))
+    }
+
+    /// A part that `is_whole` is not entered. There is no recursion, as a formula may be thousands of parts deep.
+    pub fn tokens(&self, is_whole: fn(&Math) -> bool) -> impl Iterator<Item = Token<'_>> {
+        let mut pending = vec![Token::Start(self)];
+        std::iter::from_fn(move || {
+            let token = pending.pop()?;
+            match token {
+                Token::Start(part) if is_whole(part) => {}
+                Token::Start(Math::Power(base, exponent)) => {
+                    pending.extend([Token::Exponent(*exponent), Token::Start(base)])
+                }
+                Token::Start(Math::Unary(Unary::Minus, part)) => pending.push(Token::Start(part)),
+                Token::Start(Math::Unary(_, part)) => {
+                    pending.extend([Token::ClosingBracket, Token::Start(part)])
+                }
+                Token::Start(Math::Joined(joint, parts)) => {
+                    pending.extend(parts.iter().skip(1).rev().flat_map(|part| match (joint, part) {
+                        (Joint::Sum, Math::Unary(Unary::Minus, part)) => {
+                            [Token::Start(part), Token::Subtract]
+                        }
+                        _ => [Token::Start(part), Token::Between(*joint, part)],
+                    }));
+                    pending.extend(parts.first().map(Token::Start));
+                }
+                _ => {}
             }
+            Some(token)
+        })
     }
 }
 
 impl fmt::Display for Math {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Math::Nothing => Ok(()),
-            Math::Integer(value) => value.fmt(out),
-            Math::Decimal(value) => value.fmt(out),
-            Math::Name(text) | Math::Words(text) => out.write_str(text),
-            Math::Ellipsis => out.write_str("…"),
-            Math::Power(base, exponent) => write!(out, "{base}^{exponent}"),
-            Math::Unary(Unary::Minus, part) => write!(out, "-{part}"),
-            Math::Unary(Unary::Brackets, part) => write!(out, "({part})"),
-            Math::Unary(Unary::Root, part) => write!(out, "sqrt({part})"),
-            Math::Unary(Unary::Cosine, part) => write!(out, "cos({part})"),
-            Math::Joined(joint, parts) => joint.write(parts, out),
-        }
-    }
-}
-
-impl Joint {
-    fn write(self, parts: &[Math], out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (place, part) in parts.iter().enumerate() {
-            match (self, part) {
-                _ if place == 0 => fmt::Display::fmt(part, out),
-                (Joint::Sum, Math::Unary(Unary::Minus, part)) => write!(out, " - {part}"),
-                (Joint::Sum, _) => write!(out, " + {part}"),
-                (Joint::Product, _) => write!(out, "*{part}"),
-                (Joint::Fraction, _) => write!(out, "/{part}"),
-                (Joint::List, _) => write!(out, ", {part}"),
-                (Joint::Relation(sign), _) => write!(out, " {sign} {part}"),
-            }?;
-        }
-        Ok(())
+        self.tokens(|_| false).try_for_each(|token| match token {
+            Token::Start(Math::Nothing | Math::Power(..) | Math::Joined(..)) => Ok(()),
+            Token::Start(Math::Integer(value)) => value.fmt(out),
+            Token::Start(Math::Decimal(value)) => value.fmt(out),
+            Token::Start(Math::Name(text) | Math::Words(text)) => out.write_str(text),
+            Token::Start(Math::Ellipsis) => out.write_str("…"),
+            Token::Start(Math::Unary(Unary::Minus, _)) => out.write_str("-"),
+            Token::Start(Math::Unary(Unary::Brackets, _)) => out.write_str("("),
+            Token::Start(Math::Unary(Unary::Root, _)) => out.write_str("sqrt("),
+            Token::Start(Math::Unary(Unary::Cosine, _)) => out.write_str("cos("),
+            Token::Between(Joint::Sum, _) => out.write_str(" + "),
+            Token::Between(Joint::Product, _) => out.write_str("*"),
+            Token::Between(Joint::Fraction, _) => out.write_str("/"),
+            Token::Between(Joint::List, _) => out.write_str(", "),
+            Token::Between(Joint::Relation(sign), _) => write!(out, " {sign} "),
+            Token::Subtract => out.write_str(" - "),
+            Token::Exponent(exponent) => write!(out, "^{exponent}"),
+            Token::ClosingBracket => out.write_str(")"),
+        })
     }
 }
 

@@ -4,7 +4,7 @@
 
 use super::scene::Part;
 use super::svg::escape;
-use crate::notation::{Joint, Math, Unary};
+use crate::notation::{Joint, Math, Token, Unary};
 
 /// A longer number is cut, so that a line can break within it.
 const MAX_DIGITS: usize = 24;
@@ -30,89 +30,65 @@ enum Atom {
 type Term = Vec<(Atom, String)>;
 
 fn terms(formula: &Math) -> Vec<Term> {
-    let mut line = Line(Vec::new());
-    line.set(formula);
-    line.0
+    let mut terms: Vec<Term> = Vec::new();
+    for token in formula.tokens(has_bar) {
+        if let (Token::Exponent(exponent), Some((_, own))) =
+            (token, terms.last_mut().and_then(|term| term.last_mut()))
+        {
+            *own = exponent.to_string();
+        }
+        for atom in atoms(token) {
+            match terms.last_mut() {
+                Some(term) if !term.last().is_some_and(|(before, _)| may_break(before, &atom)) => {
+                    term.push((atom, String::new()))
+                }
+                _ => terms.push(vec![(atom, String::new())]),
+            }
+        }
+    }
+    terms
 }
 
-/// The terms that are set so far.
-struct Line(Vec<Term>);
-
-impl Line {
-    /// A line may break before a sign, after a comma or a space, and between the pieces of a number.
-    fn push(&mut self, atom: Atom) {
-        let before = self.0.last().and_then(|term| term.last()).map(|(before, _)| before);
-        let breaks = matches!(
-            (before, &atom),
-            (_, Atom::Infix(_))
-                | (Some(Atom::Tight(',') | Atom::Space), _)
-                | (Some(Atom::Number(_)), Atom::Number(_))
-        );
-        match self.0.last_mut() {
-            Some(term) if !breaks => term.push((atom, String::new())),
-            _ => self.0.push(vec![(atom, String::new())]),
+fn atoms(token: Token) -> Vec<Atom> {
+    let word = |word: &str| Atom::Word(word.to_owned());
+    match token {
+        Token::Start(Math::Nothing | Math::Power(..) | Math::Joined(..)) | Token::Exponent(_) => Vec::new(),
+        Token::Start(number @ (Math::Integer(_) | Math::Decimal(_))) => {
+            let digits: Vec<char> = number.to_string().chars().collect();
+            digits.chunks(MAX_DIGITS).map(|piece| Atom::Number(piece.iter().collect())).collect()
         }
-    }
-
-    fn set(&mut self, formula: &Math) {
-        match formula {
-            Math::Nothing => {}
-            Math::Integer(_) | Math::Decimal(_) => {
-                for digits in formula.to_string().as_bytes().chunks(MAX_DIGITS) {
-                    self.push(Atom::Number(String::from_utf8_lossy(digits).into_owned()));
-                }
-            }
-            Math::Name(name) if reads_as_word(name) => self.push(Atom::Word(name.to_string())),
-            Math::Name(name) => self.push(Atom::Name(Part::of(name))),
-            Math::Words(words) => {
-                let spaced = words.split(' ').flat_map(|word| [Atom::Space, Atom::Word(word.to_owned())]);
-                spaced.skip(1).for_each(|atom| self.push(atom));
-            }
-            Math::Ellipsis => self.push(Atom::Tight('…')),
-            Math::Power(base, exponent) => {
-                self.set(base);
-                if let Some((_, own)) = self.0.last_mut().and_then(|term| term.last_mut()) {
-                    *own = exponent.to_string();
-                }
-            }
-            Math::Unary(operator, part) => self.set_unary(*operator, part),
-            Math::Joined(joint, parts) => self.set_joined(*joint, parts),
+        Token::Start(Math::Name(name)) if reads_as_word(name) => vec![word(name)],
+        Token::Start(Math::Name(name)) => vec![Atom::Name(Part::of(name))],
+        Token::Start(Math::Words(words)) => {
+            words.split(' ').flat_map(|own| [Atom::Space, word(own)]).skip(1).collect()
         }
-    }
-
-    fn set_unary(&mut self, operator: Unary, part: &Math) {
-        match operator {
-            Unary::Minus => {
-                self.push(Atom::Tight('−'));
-                return self.set(part);
-            }
-            Unary::Root if part.to_string().len() < MAX_RADICAND => {
-                return self.push(Atom::Root(terms(part).concat()));
-            }
-            Unary::Root => self.push(Atom::Word("sqrt".to_owned())),
-            Unary::Cosine => self.push(Atom::Word("cos".to_owned())),
-            Unary::Brackets => {}
+        Token::Start(Math::Ellipsis) => vec![Atom::Tight('…')],
+        Token::Start(root @ Math::Unary(_, part)) if has_bar(root) => vec![Atom::Root(terms(part).concat())],
+        Token::Start(Math::Unary(Unary::Root, _)) => vec![word("sqrt"), Atom::Tight('(')],
+        Token::Start(Math::Unary(Unary::Cosine, _)) => vec![word("cos"), Atom::Tight('(')],
+        Token::Start(Math::Unary(Unary::Brackets, _)) => vec![Atom::Tight('(')],
+        Token::Start(Math::Unary(Unary::Minus, _)) => vec![Atom::Tight('−')],
+        Token::Between(Joint::Sum, _) => vec![Atom::Infix('+')],
+        Token::Between(Joint::Product, factor) => {
+            Vec::from_iter(needs_dot(factor).then_some(Atom::Infix('·')))
         }
-        self.push(Atom::Tight('('));
-        self.set(part);
-        self.push(Atom::Tight(')'));
+        Token::Between(Joint::Fraction, _) => vec![Atom::Tight('/')],
+        Token::Between(Joint::List, _) => vec![Atom::Tight(',')],
+        Token::Between(Joint::Relation(sign), _) => vec![Atom::Infix(sign)],
+        Token::Subtract => vec![Atom::Infix('−')],
+        Token::ClosingBracket => vec![Atom::Tight(')')],
     }
+}
 
-    fn set_joined(&mut self, joint: Joint, parts: &[Math]) {
-        for (place, part) in parts.iter().enumerate() {
-            let (sign, part) = match (joint, part) {
-                _ if place == 0 => (None, part),
-                (Joint::Sum, Math::Unary(Unary::Minus, part)) => (Some(Atom::Infix('−')), &**part),
-                (Joint::Sum, _) => (Some(Atom::Infix('+')), part),
-                (Joint::Product, _) => (needs_dot(part).then_some(Atom::Infix('·')), part),
-                (Joint::Fraction, _) => (Some(Atom::Tight('/')), part),
-                (Joint::List, _) => (Some(Atom::Tight(',')), part),
-                (Joint::Relation(sign), _) => (Some(Atom::Infix(sign)), part),
-            };
-            sign.into_iter().for_each(|sign| self.push(sign));
-            self.set(part);
-        }
-    }
+fn may_break(before: &Atom, after: &Atom) -> bool {
+    matches!(
+        (before, after),
+        (_, Atom::Infix(_)) | (Atom::Tight(',') | Atom::Space, _) | (Atom::Number(_), Atom::Number(_))
+    )
+}
+
+fn has_bar(part: &Math) -> bool {
+    matches!(part, Math::Unary(Unary::Root, radicand) if radicand.to_string().len() < MAX_RADICAND)
 }
 
 fn reads_as_word(name: &str) -> bool {
@@ -121,11 +97,9 @@ fn reads_as_word(name: &str) -> bool {
 
 /// Whether a factor starts with a digit or a minus.
 fn needs_dot(factor: &Math) -> bool {
-    match factor {
-        Math::Power(base, _) => needs_dot(base),
-        Math::Joined(_, parts) => parts.first().is_some_and(needs_dot),
-        _ => matches!(factor, Math::Integer(_) | Math::Decimal(_) | Math::Unary(Unary::Minus, _)),
-    }
+    let mut tokens = factor.tokens(|_| false);
+    let first = tokens.find(|token| !matches!(token, Token::Start(Math::Power(..) | Math::Joined(..))));
+    matches!(first, Some(Token::Start(Math::Integer(_) | Math::Decimal(_) | Math::Unary(Unary::Minus, _))))
 }
 
 /// One `math` element for each term.

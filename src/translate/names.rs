@@ -127,3 +127,18 @@ impl Names {
         Math::joined(joint, parts).under_if(joint != Joint::Product, Unary::Brackets)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_deep_formula_is_cut_short_within_a_small_stack() {
+        let mut formulas = Formulas::default();
+        let root = formulas.var(Var(0));
+        let deep = (0..3000).fold(Formula::ONE, |inner, _| formulas.sub(inner, root));
+        let names = Names { names: Vec::new(), imaginary_unit: None };
+        let text = names.as_written(deep, &formulas, &mut (4 * MAX_TERMS)).to_string();
+        assert_eq!(text, format!("{}…{}", "(".repeat(1600), " - …)".repeat(1600)));
+    }
+}

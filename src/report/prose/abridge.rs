@@ -3,7 +3,7 @@
 use super::article::Proof;
 use super::block::Block;
 use super::text::Text;
-use crate::notation::{Joint, Math};
+use crate::notation::{Joint, Math, Unary};
 
 /// A proof with more bytes of formulas than this, or some five pages, is abridged.
 const LONG_PROOF: usize = 12_000;
@@ -41,6 +41,7 @@ impl Proof {
 /// Keeps the terms that start within so many bytes of plain text, every closing bracket, and a comparison with zero.
 fn cut(formula: &Math, room: usize) -> Math {
     match formula {
+        Math::Unary(Unary::Brackets, part) if room == 0 && part.has_signs() => Math::Ellipsis,
         Math::Unary(operator, part) => cut(part, room.saturating_sub(1)).under(*operator),
         Math::Joined(joint, parts) => {
             let mut kept = Vec::new();
