@@ -36,9 +36,19 @@ impl<T> Sort<T> for [T] {
     }
 
     fn order_by_cached_key<K: Ord>(&mut self, key: impl FnMut(&T) -> K) {
-        if self.len() > 1 {
-            let keys: Vec<K> = self.iter().map(key).collect();
-            apply(&swaps(keys.len(), &mut |a, b| keys[a].cmp(&keys[b])), self);
+        if self.len() < 2 {
+            return;
+        }
+        let mut keys: Vec<K> = self.iter().map(key).collect();
+        if self.len() > SHORT {
+            return apply(&swaps(keys.len(), &mut |a, b| keys[a].cmp(&keys[b])), self);
+        }
+        for mut place in 1..self.len() {
+            while place > 0 && keys[place] < keys[place - 1] {
+                keys.swap(place - 1, place);
+                self.swap(place - 1, place);
+                place -= 1;
+            }
         }
     }
 }
