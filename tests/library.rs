@@ -31,7 +31,7 @@ fn a_proof_ends_alike_within_the_work_that_its_trace_gives() {
 
 #[test]
 fn every_limit_on_work_gives_the_right_verdict_or_none() {
-    let partial = "triangle A, B, C\npoint P on AB\nassume PA = AB\nprove P = B";
+    let partial = "point A, B\npoint P on AB\nassume PA = 2 * AB\nprove PB = AB";
     let refuted = "triangle A, B, C\nprove AB = AC";
     for (text, verdict) in
         [(SIMSON, Verdict::Proved), (partial, Verdict::Partial), (refuted, Verdict::Refuted)]
