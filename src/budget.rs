@@ -68,7 +68,9 @@ impl fmt::Display for TraceEvent {
 }
 
 /// Where trace events go. It only listens, so a panic leaves nothing of ours half done in it.
-pub struct TraceSink(pub AssertUnwindSafe<Box<dyn Fn(&TraceEvent) + Send + Sync>>);
+pub struct TraceSink(pub AssertUnwindSafe<Box<Listener>>);
+
+type Listener = dyn Fn(&TraceEvent) + Send + Sync;
 
 impl fmt::Debug for TraceSink {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {

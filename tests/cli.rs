@@ -184,3 +184,14 @@ fn help_completions_and_manual_know_the_options() {
     scratch.run("manual -o man1").exits(0);
     assert!(scratch.read("man1/wugeo-check.1").contains("shard"));
 }
+
+#[test]
+fn the_trace_goes_to_standard_error_and_only_on_request() {
+    let book = book();
+    for command in ["prove", "check"] {
+        let traced = book.run(&format!("{command} book.geo -t altitudes -v")).exits(0);
+        assert!(traced.stderr.contains("altitudes: whole proof (wu, proved): succeeded, work "));
+        assert!(!traced.stdout.contains("whole proof"));
+        assert_eq!(book.run(&format!("{command} book.geo -t altitudes")).exits(0).stderr, "");
+    }
+}
