@@ -41,7 +41,7 @@ pub fn exercise_system(text: &str) {
 
 pub fn exercise_certificates(text: &str) {
     for certificate in certificate::read(text).iter().flatten() {
-        within(10 * WORK_OF_AN_EXERCISE, |budget| prove::verify_stored(certificate, budget));
+        within(10 * WORK_OF_AN_EXERCISE, |budget| crate::certify::verify_stored(certificate, budget));
     }
 }
 

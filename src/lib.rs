@@ -7,7 +7,9 @@ mod allowance;
 mod api;
 mod budget;
 mod certificate;
+mod certify;
 mod diagnostic;
+mod discover;
 mod figure;
 mod geometry;
 mod import;
@@ -24,6 +26,7 @@ mod sort;
 mod syntax;
 mod system;
 mod translate;
+mod working;
 
 pub use algebra::groebner::{BadModulus, Modulus, Ordering, UnknownOrdering};
 pub use api::{
@@ -31,16 +34,17 @@ pub use api::{
     Reader, Smtlib, System, Theorem, import, parse,
 };
 pub use budget::{Ending, Stop, TraceEvent};
+pub use discover::{Alternative, Curve, CurveKind, Discovery, Locus, LocusError};
 pub use figure::drawing::FigureError;
 pub use geometry::Verdict;
 pub use import::Format;
 pub use prove::{
-    Alternative, Case, ClaimVerdict, Comparison, ConditionKind, Curve, CurveKind, Discovery, Example,
-    ExamplePoint, Fate, Impossible, Locus, LocusError, Method, Need, Nondegeneracy, Outcome, Row, Section,
-    Segment, Status, Undecided,
+    Case, ClaimVerdict, Comparison, ConditionKind, Example, ExamplePoint, Fate, Impossible, Method, Need,
+    Nondegeneracy, Outcome, Segment, Status, Undecided,
 };
 pub use report::prose::File;
 pub use report::style::Colors;
 pub use report::verification::{Assurance, Verification};
 pub use report::{Batch, Fault, Record};
 pub use system::AlgebraError;
+pub use working::{Row, Section};

@@ -393,7 +393,7 @@ fn a_frame_may_not_change_the_theorem() {
     let changes = [
         ("/fixes_scale", json!(true), "the theorem depends on size"),
         ("/base", json!({"axis": [0, 0]}), "not distinct free points"),
-        ("/loosened", json!({"1": null}), "not constructed in that way"),
+        ("/generalised", json!({"1": null}), "not constructed in that way"),
     ];
     for (field, value, reason) in changes {
         let forged = altered(&original, |own| *part(own, field) = value);

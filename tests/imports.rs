@@ -4,9 +4,6 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
 
-/// The modules whose cycles are still to be taken apart.
-const TANGLED: [&str; 3] = ["certificate", "certificate::algebra", "prove"];
-
 /// The names from the crate's root to a module or an item.
 type Route = Vec<String>;
 
@@ -132,8 +129,7 @@ fn no_siblings_import_each_other() {
     let mut modules = BTreeMap::new();
     read_modules(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), Route::new(), &mut modules);
     let cycles = cycles(&modules);
-    let tangled: BTreeSet<&str> = cycles.iter().map(|(module, _)| module.as_str()).collect();
-    assert_eq!(tangled, TANGLED.into(), "these parts import each other: {cycles:#?}");
+    assert!(cycles.is_empty(), "these parts import each other: {cycles:#?}");
 }
 
 #[test]

@@ -6,11 +6,12 @@
 use super::groebner::{Basis, MonomialOrder, Ordering};
 use crate::budget::{Budget, Stop};
 use crate::poly::{Poly, Var};
+use crate::sort::Sort;
 
 /// The variables of `polynomials`, from the highest.
 pub fn variables<'a>(polynomials: impl IntoIterator<Item = &'a Poly>) -> Vec<Var> {
     let mut variables: Vec<Var> = polynomials.into_iter().flat_map(Poly::vars).collect();
-    variables.sort_by(|a, b| b.cmp(a));
+    variables.order_by(|a, b| b.cmp(a));
     variables.dedup();
     variables
 }

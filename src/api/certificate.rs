@@ -3,8 +3,9 @@
 use super::{Options, Theorem};
 use crate::budget::Stop;
 use crate::certificate::{self, Rejection, Stored};
+use crate::certify::{Certified, certify, verify_stored};
 use crate::geometry::Verdict;
-use crate::prove::{Certified, Outcome, certify, verify_stored};
+use crate::prove::Outcome;
 use crate::report::verification::{Verification, shortened};
 
 /// The evidence for a verdict, in a form that can be checked without the prover.

@@ -1,8 +1,8 @@
 //! Missing hypotheses and loci.
 
 use super::{Options, Theorem};
+use crate::discover::{Discovery, Locus, LocusError, discover, locus};
 use crate::figure::drawing::FigureError;
-use crate::prove::{self, Discovery, Locus, LocusError};
 use crate::report::discovery::{self, Found};
 use crate::report::style::Colors;
 use crate::report::{self, Fault};
@@ -10,14 +10,14 @@ use crate::report::{self, Fault};
 impl Theorem {
     /// If its claims are false, the further hypotheses that make them true.
     pub fn discover(&self, options: &Options) -> Discovery {
-        prove::discover(&self.entry.theorem, &options.budget())
+        discover(&self.entry.theorem, &options.budget())
     }
 
     /// The curves on which `point` lies in the figures where the claims hold too. The objects named in `moving`
     /// move and the others stay; if it is empty, they are the point itself, or else the last that give a curve.
     pub fn locus(&self, point: &str, moving: &[&str], options: &Options) -> Result<Locus, LocusError> {
         let moving: Vec<String> = moving.iter().map(|&name| name.to_owned()).collect();
-        prove::locus(&self.entry.theorem, point, &moving, &options.budget())
+        locus(&self.entry.theorem, point, &moving, &options.budget())
     }
 
     /// Its figure as an SVG document, with a locus that [`Theorem::locus`] gave for it.

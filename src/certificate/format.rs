@@ -1,16 +1,15 @@
 //! Version 2 of the file, field by field. `docs/certificates.md` explains it.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
 use super::Value;
+pub use super::notation::PolyId;
+pub use super::origin::Origin;
 
 pub const VERSION: u64 = 2;
 
-/// A place in [`Proof::polynomials`].
-pub type PolyId = usize;
 /// A place in [`Statement::formulas`].
 pub type FormulaId = usize;
 
@@ -81,25 +80,6 @@ pub struct Condition {
     /// As text that `assume` accepts, and in words. No verdict depends on either.
     pub claim: Option<String>,
     pub text: String,
-}
-
-/// What a condition stands for in a proof.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Origin {
-    /// What this step requires.
-    Step(usize),
-    /// This one of the proof's exclusions.
-    Exclusion(usize),
-}
-
-impl fmt::Display for Origin {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Origin::Step(index) => write!(out, "condition of step {index}"),
-            Origin::Exclusion(place) => write!(out, "condition of exclusion {place}"),
-        }
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -208,7 +188,7 @@ pub struct Layout {
     pub fixes_scale: bool,
     pub fixes_orientation: bool,
     pub cut: bool,
-    pub loosened: BTreeMap<usize, Option<usize>>,
+    pub generalised: BTreeMap<usize, Option<usize>>,
 }
 
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]

@@ -8,6 +8,7 @@ mod algebra;
 mod file;
 pub mod format;
 mod notation;
+mod origin;
 mod rejection;
 mod source;
 mod statement;

@@ -8,10 +8,12 @@ use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 use serde::{Deserialize, Serialize};
 
-use super::format::PolyId;
 use super::rejection::{Checked, Rejection};
 use crate::budget::Budget;
 use crate::poly::{Int, Poly, Var};
+
+/// A place in the list of a proof's polynomials.
+pub type PolyId = usize;
 
 const MAX_DIGITS: usize = 40_000;
 pub(super) const MAX_EXPONENT: u32 = 10_000;

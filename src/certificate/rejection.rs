@@ -1,6 +1,6 @@
 //! Why a certificate is not accepted.
 
-use super::format::Origin;
+use super::origin::Origin;
 use crate::budget::Stop;
 
 #[derive(Debug, thiserror::Error)]

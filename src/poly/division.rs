@@ -6,8 +6,8 @@
 
 use smallvec::SmallVec;
 
+use super::cursors::{Cursor, Cursors};
 use super::dense::Univariate;
-use super::frontier::{Cursor, Frontier};
 use super::interpolation::collect_in;
 use super::packing::{Entry, Packing, Powers, exponent_in};
 use super::polynomial::{Build, coefficient_bits};
@@ -156,11 +156,11 @@ fn divide<P: Packing>(
         |term: &Entry<P>| term.0 >= limits.least && packing.quotient(&limits.envelope, &term.0).is_some();
     // The quotient is built negated, so that its products are added to the dividend.
     let mut negated: Vec<Entry<P>> = Vec::with_capacity(a.len().min(1 << 10));
-    // Each later term of `b` has its next product in the frontier, or waits for the next quotient term.
-    let mut frontier = Frontier::default();
+    // Each later term of `b` has its next product in the cursors, or waits for the next quotient term.
+    let mut cursors = Cursors::default();
     let mut waiting: SmallVec<[usize; 16]> = (1..b.len()).collect();
     let mut rest = a;
-    while let Some(monomial) = rest.first().map(|term| term.0.clone()).max(frontier.greatest()) {
+    while let Some(monomial) = rest.first().map(|term| term.0.clone()).max(cursors.greatest()) {
         budget.spend(P::COST * (1 + b.len() as u64 / 4))?;
         let mut coefficient = Int::zero();
         if let [term, later @ ..] = rest
@@ -168,7 +168,7 @@ fn divide<P: Packing>(
         {
             (coefficient, rest) = (term.1.clone(), later);
         }
-        frontier.advance(&monomial, |row, column| {
+        cursors.advance(&monomial, |row, column| {
             coefficient.add_product(&b[row].1, &negated[column].1);
             let next = negated.get(column + 1).map(|next| P::product(&b[row].0, &next.0));
             if next.is_none() {
@@ -187,7 +187,7 @@ fn divide<P: Packing>(
             return Ok(None);
         }
         for row in waiting.drain(..) {
-            frontier.push(Cursor { monomial: P::product(&b[row].0, &term.0), row, column: negated.len() });
+            cursors.push(Cursor { monomial: P::product(&b[row].0, &term.0), row, column: negated.len() });
         }
         negated.push(term);
     }

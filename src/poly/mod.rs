@@ -8,12 +8,12 @@
 mod polynomial;
 
 mod content;
+mod cursors;
 mod dense;
 mod display;
 mod division;
 mod factor;
 mod field;
-mod frontier;
 mod gcd;
 mod int;
 mod interpolation;

@@ -4,19 +4,13 @@
 //! together only if they need the same, and the outcomes of such groups are put together afterwards.
 
 use super::conditions::{Listed, requirement, without_repeats};
+use super::outcome::Group;
 use super::{Case, Outcome, Status, Undecided};
 use crate::algebra::statement::Relation;
 use crate::budget::{Budget, Stop};
 use crate::geometry::{Condition, Theorem, Verdict};
+use crate::sort::Sort;
 use crate::translate;
-
-/// The outcome of some claims, as a theorem of their own.
-#[derive(Clone, Debug)]
-pub struct Group {
-    /// Their places among the claims.
-    pub claims: Vec<usize>,
-    pub outcome: Outcome,
-}
 
 /// The places of the claims, in groups that need the same of a figure.
 pub fn groups(theorem: &Theorem, budget: &Budget) -> Result<Vec<Vec<usize>>, Stop> {
@@ -92,7 +86,7 @@ pub fn combined(groups: Vec<Group>, together: impl FnOnce(Effort) -> Option<Outc
     };
     let mut claims: Vec<_> =
         groups.iter().flat_map(|group| group.claims.iter().zip(&group.outcome.claims)).collect();
-    claims.sort_by_key(|(place, _)| **place);
+    claims.order_by_key(|(place, _)| **place);
     outcome.claims = claims.into_iter().map(|(_, claim)| claim.clone()).collect();
     outcome.listed = conditions(&groups);
     for group in &groups {

@@ -1,22 +1,24 @@
 //! From what was found about a theorem to its outcome, with the evidence.
 
-use super::certify::Basis;
+use super::basis::Basis;
 use super::conditions::{Listed, conditions};
+use super::counted::CountedCases;
 use super::describe::describe;
-use super::evidence::{Examiner, Figures};
+use super::examiner::{Examiner, Figures};
 use super::examples::{best_example, example, small_counterexample};
 use super::findings::Findings;
 use super::impossible::first_impossible;
 use super::segments::add_segments;
 use super::survey::Survey;
 use super::witness::{Witness, WitnessSearch, explain_variables};
-use super::working::{self, Explain};
-use super::{ClaimVerdict, Example, Method, Outcome, Request, Undecided};
+use super::{ClaimVerdict, Example, Method, Outcome, Request, Status, Undecided};
 use crate::algebra::cases::Reducer;
 use crate::budget::{Budget, Stop};
 use crate::figure::Snapshot;
 use crate::geometry::{Theorem, Verdict, words};
+use crate::sort::Sort;
 use crate::translate::Names;
+use crate::working::{self, Explain};
 
 /// Why findings give no verdict after all.
 enum Doubt {
@@ -120,18 +122,18 @@ impl<'a> Task<'a> {
     ) -> Result<Outcome, Doubt> {
         let theorem = self.theorem;
         let verdict =
-            |claim| findings.standing.verdict(&findings.analysis, claim, survey.has_certain_figure());
+            |claim| findings.counted.verdict(&findings.analysis, claim, survey.has_certain_figure());
         let mut outcome = self.outcome(verdict(None), |claim| verdict(Some(claim)));
         if outcome.claims.iter().any(|claim| matches!(claim.verdict, Verdict::Proved | Verdict::Partial)) {
             outcome.listed = conditions(&findings, theorem, self.budget)?;
         }
         self.add_counterexample(&mut outcome, survey, &mut findings)?;
         self.add_witness(&mut outcome, survey, &findings)?;
-        let Findings { translation, plan, names, analysis, standing } = &findings;
-        outcome.basis = Some(Basis::of(analysis, standing, &translation.frame, plan));
+        let Findings { translation, plan, names, analysis, counted } = &findings;
+        outcome.basis = Some(Basis::of(analysis, counted, &translation.frame, plan));
         match outcome.verdict {
             Verdict::Partial if self.request.brief => {}
-            Verdict::Partial => outcome.cases = describe(analysis, standing, theorem, translation)?,
+            Verdict::Partial => outcome.cases = describe(analysis, counted, theorem, translation)?,
             Verdict::Inconsistent => {
                 outcome.impossible = first_impossible(analysis, theorem, translation, self.budget)?
             }
@@ -147,17 +149,15 @@ impl<'a> Task<'a> {
         }
         if self.request.working {
             outcome.working = working::statement(theorem, translation, names, self.budget)?;
-            outcome.working.extend(working::cases(analysis, standing, names)?);
+            let mut shown = counted.places.clone();
+            shown.order_by_key(|&place| {
+                let status = CountedCases::status(analysis, place, None).unwrap_or(Status::Holds);
+                (std::cmp::Reverse(analysis.case(place).component.dimension()), status)
+            });
+            outcome.working.extend(working::cases(&analysis.exploration, &shown, names)?);
         }
         if self.request.method == Method::Cgs && outcome.verdict == Verdict::Proved {
-            add_segments(
-                &mut outcome,
-                theorem,
-                survey,
-                &standing.excluded,
-                self.request.working,
-                self.budget,
-            );
+            add_segments(&mut outcome, theorem, survey, &counted.excluded, self.request.working, self.budget);
         }
         Ok(outcome)
     }
@@ -169,8 +169,8 @@ impl<'a> Task<'a> {
         survey: &Survey,
         findings: &mut Findings<R>,
     ) -> Result<(), Doubt> {
-        let Findings { translation, analysis, standing, .. } = findings;
-        let mut failing = standing.kept.clone();
+        let Findings { translation, analysis, counted, .. } = findings;
+        let mut failing = counted.places.clone();
         failing.retain(|&place| analysis.fails(place) && analysis.is_real(place));
         if failing.is_empty() && survey.counterexample().is_none() {
             return Ok(());
@@ -187,7 +187,7 @@ impl<'a> Task<'a> {
             }
         }
         let examiner = Examiner::new(&outcome.listed, self.theorem, translation, Figures::OfTheProof);
-        for &place in &standing.kept {
+        for &place in &counted.places {
             let (figures, component) =
                 (std::mem::take(&mut analysis.figures[place]), analysis.case(place).component.clone());
             let was_real = !figures.is_empty();
@@ -231,7 +231,7 @@ impl<'a> Task<'a> {
         for wanted @ (claim, _) in wanted {
             match search.run(&outcome.listed, wanted)? {
                 Witness::Found(shown, algebraic) => {
-                    outcome.witness = outcome.witness.take().or(claim.is_none().then_some(shown));
+                    outcome.witness = outcome.witness.take().or(claim.is_none().then_some(*shown));
                     outcome.notes.extend(explain_variables(&algebraic, findings, self.theorem));
                     outcome.listed.extend(
                         algebraic.into_iter().map(|own| Listed { only_for: Some(proved.clone()), ..own }),

@@ -5,13 +5,13 @@ use super::conditions::worded;
 use super::race::Winner;
 use super::strategy::{analyse, investigate, investigate_in};
 use super::survey::Survey;
-use super::working::Explain;
 use super::{Outcome, Request};
 use crate::algebra::cases::Exploration;
 use crate::algebra::wu::ReducedChain;
 use crate::budget::{Budget, Ending, Stop, TraceEvent};
 use crate::geometry::Theorem;
 use crate::translate::{Frame, Plan, Translation, promising_frames};
+use crate::working::Explain;
 
 /// Decides a settled theorem whose claims need the same of a figure. The conditions are not yet worded.
 pub fn decide<R: Explain>(theorem: &Theorem, request: Request, budget: &Budget) -> Outcome {
@@ -42,7 +42,7 @@ pub fn decide<R: Explain>(theorem: &Theorem, request: Request, budget: &Budget) 
 }
 
 /// Decides a Cartesian translation of a theorem to which steps have been added.
-pub(super) fn decide_translation(
+pub fn decide_translation(
     theorem: &Theorem,
     translation: Translation,
     budget: &Budget,

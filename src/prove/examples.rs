@@ -12,6 +12,7 @@ use crate::budget::{Budget, Stop};
 use crate::figure::{Exact, Figure, Place, Sampler, Snapshot, Style};
 use crate::geometry::{Kind, PointId, Theorem};
 use crate::poly::Var;
+use crate::sort::Sort;
 use crate::translate::Translation;
 
 /// How many small counterexamples are compared, and how many draws are made to find them.
@@ -190,7 +191,7 @@ pub fn small_counterexample(
             break;
         }
     }
-    found.sort_by(|a, b| a.0.total_cmp(&b.0));
+    found.order_by(|a, b| a.0.total_cmp(&b.0));
     let (snapshot, figure) = loop {
         match found.pop() {
             Some((_, snapshot, figure)) if accepts(&figure)? => break (snapshot, figure),

@@ -26,25 +26,25 @@ pub fn generalised(theorem: &Theorem, plan: &Plan, budget: &Budget) -> Result<Op
     let mut needed = plan.essential_objects(theorem);
     for &id in points.iter().rev().take(MOST_POINTS) {
         let is_its_twin = |other: &&ObjectId| matches!(construction[**other].definition, Definition::Twin(first) if construction.original(first) == id);
-        let is_held = points.iter().filter(is_its_twin).any(|twin| !plan.loosened.contains_key(twin));
+        let is_held = points.iter().filter(is_its_twin).any(|twin| !plan.generalised.contains_key(twin));
         let is_choice =
             construction.is_two_valued(id) || matches!(construction[id].definition, Definition::Twin(_));
         if !needed[id.index()] {
-            plan.loosened.extend(is_choice.then_some((id, None)));
+            plan.generalised.extend(is_choice.then_some((id, None)));
             continue;
         }
         for curve in
             [None, Some(0), Some(1)].into_iter().filter(|curve| !is_held && (is_choice || curve.is_none()))
         {
-            plan.loosened.insert(id, curve);
+            plan.generalised.insert(id, curve);
             if seems_true(theorem, &plan, budget)? {
                 needed = plan.essential_objects(theorem);
                 break;
             }
-            plan.loosened.remove(&id);
+            plan.generalised.remove(&id);
         }
     }
-    Ok(plan.loosened.keys().any(|id| needed[id.index()]).then_some(plan))
+    Ok(plan.generalised.keys().any(|id| needed[id.index()]).then_some(plan))
 }
 
 fn seems_true(theorem: &Theorem, plan: &Plan, budget: &Budget) -> Result<bool, Stop> {

@@ -1,34 +1,34 @@
 //! Deciding a theorem: the methods, the cases, the conditions and the verdict.
 
-mod analysis;
+pub mod analysis;
 mod as_drawn;
-mod certify;
+pub mod basis;
 mod claims;
 mod conclude;
-mod conditions;
-mod decide;
-mod degeneracy;
+pub mod conditions;
+mod confirm;
+mod counted;
+pub mod decide;
+pub mod degeneracy;
 mod describe;
-mod discover;
 mod evidence;
-mod examples;
+mod examiner;
+pub mod examples;
 mod findings;
 mod generalise;
 mod impossible;
 mod outcome;
-mod probe;
+pub mod probe;
 mod race;
 mod readings;
 mod segments;
-mod standing;
 mod strategy;
-mod survey;
+pub mod survey;
 mod witness;
-mod working;
 
-pub use certify::{Accepted, Certified, Refusal, certify, verify_stored};
-pub use discover::{Alternative, Curve, CurveKind, Discovery, Locus, LocusError, discover, locus};
-pub use outcome::*;
+pub use describe::Case;
+pub use evidence::*;
+pub use outcome::Outcome;
 pub use readings::settled;
 
 use crate::algebra::case_basis::CaseBasis;
@@ -54,13 +54,10 @@ pub fn prove(theorem: &Theorem, request: Request, budget: &Budget) -> Outcome {
         Ok(read) => read,
         Err(stop) => return conclude::Task { theorem, request, budget }.stopped(stop, None),
     };
-    let outcome = match groups.len() {
-        1 => decide(&theorem, request, budget),
-        _ => decide_apart(&theorem, groups, request, budget),
-    };
+    let outcome = decide_in_groups(&theorem, groups, request, budget);
     let mut outcome = in_words(outcome, &theorem);
     if !request.brief {
-        describe::confirm(&theorem, &mut outcome, budget.spent() - start, budget, |narrowed| {
+        confirm::confirm(&theorem, &mut outcome, budget.spent() - start, budget, |narrowed| {
             prove(narrowed, Request { brief: true, ..Request::default() }, budget)
         });
         as_drawn::place_picture(&theorem, &mut outcome, budget);
@@ -68,20 +65,37 @@ pub fn prove(theorem: &Theorem, request: Request, budget: &Budget) -> Outcome {
     outcome
 }
 
-fn decide(theorem: &Theorem, request: Request, budget: &Budget) -> Outcome {
+/// Decides all claims of a settled theorem together. The conditions are not yet worded.
+pub fn decide_together(theorem: &Theorem, request: Request, budget: &Budget) -> Outcome {
     match request.method {
         Method::Wu => decide::decide::<ReducedChain>(theorem, request, budget),
         Method::Groebner | Method::Cgs => decide::decide::<CaseBasis>(theorem, request, budget),
     }
 }
 
-fn decide_apart(theorem: &Theorem, groups: Vec<Vec<usize>>, request: Request, budget: &Budget) -> Outcome {
-    let start = budget.spent();
-    let decided = |claims: Vec<usize>| claims::Group {
-        outcome: decide(&theorem.with_claims(&claims), request, budget),
-        claims,
-    };
-    let groups: Vec<_> = groups.into_iter().map(decided).collect();
+fn decide_in_groups(
+    theorem: &Theorem,
+    mut pending: Vec<Vec<usize>>,
+    request: Request,
+    budget: &Budget,
+) -> Outcome {
+    let (start, count, mut groups) = (budget.spent(), theorem.claims().count(), Vec::new());
+    pending.reverse();
+    while let Some(claims) = pending.pop() {
+        let is_all = claims.len() == count;
+        let outcome = if is_all {
+            decide_together(theorem, request, budget)
+        } else {
+            decide_together(&theorem.with_claims(&claims), request, budget)
+        };
+        if outcome.basis.as_ref().is_some_and(|basis| basis.claims_differ) {
+            pending.extend(claims.into_iter().rev().map(|claim| vec![claim]));
+        } else if is_all {
+            return outcome;
+        } else {
+            groups.push(outcome::Group { claims, outcome });
+        }
+    }
     let are_proved = groups.iter().all(|group| group.outcome.verdict == Verdict::Proved);
     let work = allowance::JOINT_WITNESS + 2 * (budget.spent() - start);
     let together = || {
@@ -90,7 +104,7 @@ fn decide_apart(theorem: &Theorem, groups: Vec<Vec<usize>>, request: Request, bu
             Some(figure) => {
                 Outcome { witness: Some(figure), ..Outcome::new(Verdict::Proved, request.method) }
             }
-            None => decide(theorem, Request::default(), budget),
+            None => decide_together(theorem, Request::default(), budget),
         })
     };
     claims::combined(groups, |effort| {

@@ -9,7 +9,7 @@ use crate::poly::PrimeField;
 use crate::translate::{Predicate, Translation, Vocabulary};
 
 /// Decides equations in a case: modulo a prime first if its coordinates are Cartesian, and exactly where that gives zero.
-pub(super) struct Probe<'a, 'b, R> {
+pub struct Probe<'a, 'b, R> {
     pub case: Case<'b, R>,
     translation: &'a Translation,
     residues: Vec<(PointId, [Residue; 2])>,

@@ -6,7 +6,7 @@
 
 use std::rc::Rc;
 
-use crate::algebra::cases::{Expedition, Exploration, Reducer, Space};
+use crate::algebra::cases::{Exploration, Explorer, Reducer, Space};
 use crate::allowance;
 use crate::budget::{Budget, Ending, Stop, TraceEvent};
 use crate::geometry::Theorem;
@@ -23,7 +23,7 @@ pub struct Winner<'b, R> {
 
 struct Entrant<'b, R> {
     frame: Frame,
-    started: Option<(Translation, Expedition<'b, R>)>,
+    started: Option<(Translation, Explorer<'b, R>)>,
     /// After each turn.
     progress: Vec<f64>,
 }
@@ -59,18 +59,18 @@ impl<'b, R: Reducer> Race<'b, R> {
             (0..entrants.len()).min_by_key(|&place| (delay(entrants, place), entrants[place].progress.len()))
         {
             let (is_alone, entrant, start) = (entrants.len() == 1, &mut entrants[place], budget.spent());
-            let (translation, mut expedition) = match entrant.started.take() {
+            let (translation, mut explorer) = match entrant.started.take() {
                 Some(started) => started,
                 None => {
                     let translation = translate(theorem, &entrant.frame, plan)?;
                     let space = Rc::new(Space::new(translation.statement.clone()));
-                    (translation, Expedition::new(space, budget)?)
+                    (translation, Explorer::new(space, budget)?)
                 }
             };
             let first = allowance::FIRST_TURN
                 .max(allowance::FIRST_TURN_OF_A_STEP * translation.statement.essential as u64);
             let turn = first.saturating_mul(2u64.saturating_pow(entrant.progress.len() as u32));
-            let result = budget.attempt(if is_alone { u64::MAX } else { turn }, || expedition.resume());
+            let result = budget.attempt(if is_alone { u64::MAX } else { turn }, || explorer.resume());
             budget.trace(|| {
                 let ending = match result {
                     Ok(Some(Some(_))) => Ending::Succeeded,
@@ -90,13 +90,13 @@ impl<'b, R: Reducer> Race<'b, R> {
                     return Ok(Winner { translation, plan: plan.clone(), exploration });
                 }
                 Ok(None) => {
-                    entrant.progress.push(expedition.progress());
-                    entrant.started = Some((translation, expedition));
+                    entrant.progress.push(explorer.progress());
+                    entrant.started = Some((translation, explorer));
                 }
                 Ok(Some(None)) => drop(entrants.remove(place)),
                 Err(stop @ (Stop::Limit(_) | Stop::Memory)) => (limit, _) = (stop, entrants.remove(place)),
                 Err(stop) => {
-                    entrant.started = Some((translation, expedition));
+                    entrant.started = Some((translation, explorer));
                     return Err(stop);
                 }
             }

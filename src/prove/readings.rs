@@ -84,7 +84,7 @@ impl Question {
         let survey = Survey::new(&theorem, budget)?;
         let findings = investigate::<ReducedChain>(&theorem, &survey, budget)?;
         let verdict =
-            |claim| findings.standing.verdict(&findings.analysis, claim, survey.has_certain_figure());
+            |claim| findings.counted.verdict(&findings.analysis, claim, survey.has_certain_figure());
         Ok((verdict(None), (0..claims.len()).map(|claim| verdict(Some(claim))).collect()))
     }
 

@@ -6,11 +6,11 @@
 use super::Status;
 use super::analysis::{Analysis, Known};
 use super::conditions::requirement;
+use super::counted::CountedCases;
 use super::degeneracy::{Degeneracies, Degeneracy};
 use super::findings::Findings;
 use super::generalise::generalised;
 use super::race::{Race, Winner};
-use super::standing::Standing;
 use super::survey::Survey;
 use crate::algebra::cases::{End, Reducer};
 use crate::algebra::statement::Relation;
@@ -112,8 +112,8 @@ pub fn analyse<'b, R: Reducer>(
         wants_every_figure: false,
     };
     let analysis = Analysis::new(exploration, known, budget)?;
-    let standing = Standing::of(&analysis, theorem, &translation)?;
-    Ok(Findings { names: Names::of(&translation.statement), translation, plan, analysis, standing })
+    let counted = CountedCases::of(&analysis, theorem, &translation)?;
+    Ok(Findings { names: Names::of(&translation.statement), translation, plan, analysis, counted })
 }
 
 struct Inquiry<'a, 'b, R> {
@@ -196,7 +196,7 @@ impl<'a, 'b, R: Reducer> Inquiry<'a, 'b, R> {
             (Strategy::WithoutPremise, Some(best)) => {
                 let frame = Frame::new(
                     Coordinates::Cartesian,
-                    best.translation.frame.base.loosest(),
+                    best.translation.frame.base.without_premise(),
                     survey.plain.invariance,
                 );
                 Some(findings_of(&mut Race::new(vec![frame], Plan::default()))?)

@@ -1,5 +1,5 @@
 use super::conditions::Ground;
-use super::evidence::{Examiner, Figures};
+use super::examiner::{Examiner, Figures};
 use super::survey::Survey;
 use super::{Comparison, ConditionKind, Outcome, Request, claims, prove, settled};
 use crate::budget::Budget;

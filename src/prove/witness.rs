@@ -5,10 +5,10 @@
 
 use super::analysis::Unexamined;
 use super::conditions::{Ground, Listed};
-use super::evidence::{Examiner, Figures};
+use super::counted::CountedCases;
+use super::examiner::{Examiner, Figures};
 use super::examples::{appeal, example};
 use super::findings::Findings;
-use super::standing::Standing;
 use super::survey::Survey;
 use super::{Example, Status};
 use crate::algebra::cases::{Component, Reducer};
@@ -17,13 +17,14 @@ use crate::budget::{Budget, Stop};
 use crate::figure::{Figure, Snapshot};
 use crate::geometry::{Condition, Theorem, Verdict};
 use crate::poly::Poly;
+use crate::sort::Sort;
 use crate::translate::Translation;
 
 /// How many figures of a case are considered, and how many of all are put to the test.
 const FIGURES_OF_A_CASE: usize = 4;
 const CANDIDATES: usize = 12;
 
-struct Candidate<'a> {
+struct PossibleWitness<'a> {
     figure: &'a Figure,
     /// `None` for a figure of the plain frame.
     component: Option<&'a Component<'a>>,
@@ -32,7 +33,7 @@ struct Candidate<'a> {
 
 pub enum Witness {
     /// With the algebraic conditions that it meets.
-    Found(Example, Vec<Listed>),
+    Found(Box<Example>, Vec<Listed>),
     /// Every known figure is among those that were not examined.
     Unexamined,
     /// No known figure meets the conditions, though one was said to.
@@ -76,16 +77,16 @@ impl<'a, R: Reducer> WitnessSearch<'a, '_, R> {
                     figure: Some(candidate.figure.clone()),
                     ..example(self.theorem, candidate.snapshot)
                 };
-                return Ok(Witness::Found(shown, algebraic));
+                return Ok(Witness::Found(Box::new(shown), algebraic));
             }
         }
         Ok(if is_any_accepted { Witness::Unexamined } else { Witness::Missing })
     }
 
     /// Those of the largest cases first, and then the most appealing.
-    fn candidates(&self, claim: Option<usize>, verdict: Verdict) -> Vec<Candidate<'a>> {
-        let (survey, Findings { translation, plan, analysis, standing, .. }) = (self.survey, self.findings);
-        let candidate = |figure: &'a Figure, component, translation: &Translation| Candidate {
+    fn candidates(&self, claim: Option<usize>, verdict: Verdict) -> Vec<PossibleWitness<'a>> {
+        let (survey, Findings { translation, plan, analysis, counted, .. }) = (self.survey, self.findings);
+        let candidate = |figure: &'a Figure, component, translation: &Translation| PossibleWitness {
             figure,
             component,
             snapshot: Snapshot::of(translation, &figure.values),
@@ -95,8 +96,8 @@ impl<'a, R: Reducer> WitnessSearch<'a, '_, R> {
         let mut found: Vec<_> =
             surveyed.take(FIGURES_OF_A_CASE).map(|figure| candidate(figure, None, &survey.plain)).collect();
         // The figures of a more general theorem need not be figures of this one.
-        for &place in standing.kept.iter().filter(|_| plan.loosened.is_empty()) {
-            if Standing::status(analysis, place, claim) == Some(Status::Holds) {
+        for &place in counted.places.iter().filter(|_| plan.generalised.is_empty()) {
+            if CountedCases::status(analysis, place, claim) == Some(Status::Holds) {
                 let (figures, component) = (analysis.figures[place].iter(), &*analysis.case(place).component);
                 found.extend(
                     figures
@@ -105,14 +106,14 @@ impl<'a, R: Reducer> WitnessSearch<'a, '_, R> {
                 );
             }
         }
-        let rank = |own: &Candidate| {
+        let rank = |own: &PossibleWitness| {
             (
                 own.component.map_or(usize::MAX, Component::dimension),
                 appeal(self.theorem, &own.snapshot, own.figure),
             )
         };
         let mut ranked: Vec<_> = found.into_iter().map(|own| (rank(&own), own)).collect();
-        ranked.sort_by(|(a, _), (b, _)| b.0.cmp(&a.0).then(b.1.total_cmp(&a.1)));
+        ranked.order_by(|(a, _), (b, _)| b.0.cmp(&a.0).then(b.1.total_cmp(&a.1)));
         ranked.into_iter().take(CANDIDATES).map(|(_, own)| own).collect()
     }
 
@@ -121,7 +122,7 @@ impl<'a, R: Reducer> WitnessSearch<'a, '_, R> {
         &self,
         unexamined: &[Unexamined],
 
-        candidate: &Candidate,
+        candidate: &PossibleWitness,
         meets: impl Fn(&[Listed]) -> Result<bool, Stop>,
     ) -> Result<Option<Vec<Listed>>, Stop> {
         let mut chosen: Vec<Listed> = Vec::new();
@@ -142,7 +143,7 @@ impl<'a, R: Reducer> WitnessSearch<'a, '_, R> {
     }
 
     /// The simplest first.
-    fn ways_to_exclude(&self, set: &Unexamined, candidate: &Candidate) -> Result<Vec<Listed>, Stop> {
+    fn ways_to_exclude(&self, set: &Unexamined, candidate: &PossibleWitness) -> Result<Vec<Listed>, Stop> {
         let Findings { translation, names, analysis, .. } = self.findings;
         let space = &analysis.exploration.space;
         Ok(match (set, candidate.component) {
@@ -166,7 +167,7 @@ impl<'a, R: Reducer> WitnessSearch<'a, '_, R> {
                     }
                     _ => None,
                 }));
-                polys.sort_by_key(Poly::len);
+                polys.order_by_key(Poly::len);
                 polys
                     .into_iter()
                     .map(|poly| Listed::new(Ground::UnexaminedZeros(poly.clone()), None, names.poly(&poly)))

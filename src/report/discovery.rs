@@ -5,8 +5,9 @@ use serde_json::{Value, json};
 use super::style::{self, FAINT, STRONG, paint};
 use super::text::Page;
 use super::{Fault, json as document};
+use crate::discover::{Curve, CurveKind, Discovery, Locus};
 use crate::geometry::{Theorem, Verdict};
-use crate::prove::{Curve, CurveKind, Discovery, Locus, Outcome};
+use crate::prove::Outcome;
 use crate::resolve::Entry;
 
 #[derive(Debug)]

@@ -83,9 +83,9 @@ struct Answer<'a> {
     seconds: f64,
     claims: Vec<Claim<'a>>,
     conditions: Vec<Condition<'a>>,
-    cases: Vec<Case<'a>>,
-    counterexample: Option<Figure<'a>>,
-    witness: Option<Figure<'a>>,
+    cases: Vec<CaseEntry<'a>>,
+    counterexample: Option<FigureEntry<'a>>,
+    witness: Option<FigureEntry<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     as_drawn: Option<&'static str>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -120,24 +120,24 @@ struct Condition<'a> {
 }
 
 #[derive(Serialize)]
-struct Case<'a> {
+struct CaseEntry<'a> {
     text: &'a str,
     status: &'static str,
     assume: &'a [String],
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     drawn: bool,
-    example: Option<Figure<'a>>,
+    example: Option<FigureEntry<'a>>,
 }
 
 #[derive(Serialize)]
 struct Segment<'a> {
     text: &'a str,
     status: &'static str,
-    counterexample: Option<Figure<'a>>,
+    counterexample: Option<FigureEntry<'a>>,
 }
 
 #[derive(Serialize)]
-struct Figure<'a> {
+struct FigureEntry<'a> {
     points: Ordered<'a, [f64; 2]>,
     exact: Ordered<'a, &'a [String; 2]>,
     numbers: Ordered<'a, f64>,
@@ -207,7 +207,7 @@ fn answer<'a>(theorem: &geometry::Theorem, outcome: &'a Outcome, time: Duration)
     let counterexample = |example: &'a Example| {
         let sides = sides::of(theorem, outcome, example).into_iter();
         let sides = sides.map(|it| Sides { claim: it.claim, text: it.text, values: it.values });
-        Figure { sides: sides.collect(), ..figure(example) }
+        FigureEntry { sides: sides.collect(), ..figure(example) }
     };
     let claims =
         outcome.claims.iter().map(|it| Claim { text: &it.text, line: it.line, verdict: it.verdict.word() });
@@ -224,7 +224,7 @@ fn answer<'a>(theorem: &geometry::Theorem, outcome: &'a Outcome, time: Duration)
             Need::ProofOnly => "proof_only",
         }),
     });
-    let cases = outcome.cases.iter().map(|it| Case {
+    let cases = outcome.cases.iter().map(|it| CaseEntry {
         text: &it.text,
         status: it.status.word(),
         assume: &it.assume,
@@ -274,9 +274,9 @@ fn answer<'a>(theorem: &geometry::Theorem, outcome: &'a Outcome, time: Duration)
     }
 }
 
-fn figure(example: &Example) -> Figure<'_> {
+fn figure(example: &Example) -> FigureEntry<'_> {
     let points = || example.points.iter();
-    Figure {
+    FigureEntry {
         points: Ordered(points().map(|point| (point.name.as_str(), point.at)).collect()),
         exact: Ordered(
             points().filter_map(|point| Some((point.name.as_str(), point.exact.as_ref()?))).collect(),

@@ -6,9 +6,9 @@ use super::prose;
 use super::scene::{self, Element};
 use super::svg::{document, group};
 use crate::budget::Budget;
+use crate::discover::{Curve, Locus};
 use crate::figure::drawing::{Bounds, Drawing, FigureError, Pair, Subject};
 use crate::geometry::Theorem;
-use crate::prove::{Curve, Locus};
 
 /// How far beyond the figure a closed curve is followed, and any other, in longer sides of the figure.
 const REACH: [f64; 2] = [1.1, 0.3];

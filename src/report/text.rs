@@ -6,8 +6,9 @@ use super::style::{self, BAD, DOUBTFUL, FAINT, GOOD, STRONG, column_width, padde
 use super::{Record, evidence, sides};
 use crate::geometry::{Theorem, Verdict};
 use crate::notation::Math;
-use crate::prove::{Example, ExamplePoint, Fate, Method, Need, Nondegeneracy, Outcome, Section, Status};
+use crate::prove::{Example, ExamplePoint, Fate, Method, Need, Nondegeneracy, Outcome, Status};
 use crate::resolve::Entry;
+use crate::working::Section;
 
 /// Where prose is wrapped.
 const LINE_WIDTH: usize = 100;

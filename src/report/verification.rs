@@ -3,8 +3,8 @@
 use super::style::{BAD, Colors, DOUBTFUL, GOOD, STRONG, counted, paint};
 use crate::certificate::format::{Claimed, Condition, Kind};
 use crate::certificate::{CheckedPart, Rejection, Stored};
+use crate::certify::{Accepted, Refusal};
 use crate::geometry::Verdict;
-use crate::prove::{Accepted, Refusal};
 
 /// The characters of a message after which it is cut.
 const LONGEST_MESSAGE: usize = 600;

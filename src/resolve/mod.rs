@@ -12,6 +12,7 @@ use rustc_hash::FxHashMap;
 
 use crate::diagnostic::{Diagnostic, Span, ends_line};
 use crate::geometry::{Theorem, Verdict};
+use crate::sort::Sort;
 use crate::syntax::spelling::is_blank;
 use crate::syntax::tree::{Form, Statement};
 
@@ -106,7 +107,7 @@ impl Reader<'_> {
             let source = with_comments(self.text, first.span.to(last.span));
             self.read.entries.push(Entry { name, title, expected, line: first.line, source, theorem });
         }
-        mistakes.sort_by_key(|mistake| mistake.span.start);
+        mistakes.order_by_key(|mistake| mistake.span.start);
         let room = (MAX_DIAGNOSTICS + 1).saturating_sub(self.read.diagnostics.len());
         self.read.diagnostics.extend(mistakes.into_iter().take(room));
     }

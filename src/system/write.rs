@@ -11,7 +11,7 @@ pub fn written(polynomials: &[Poly], system: &System) -> Vec<String> {
     let order = system.order();
     let write = |p: &Poly| {
         let mut terms: Vec<Term> = p.terms().collect();
-        terms.sort_by_cached_key(|term| Reverse(order.rank(term)));
+        terms.order_by_cached_key(|term| Reverse(order.rank(term)));
         let mut text = String::new();
         for term in terms {
             text += match (text.is_empty(), term.coefficient().is_negative()) {

@@ -58,7 +58,7 @@ impl Base {
     }
 
     /// A base that fixes as much as needs no premise.
-    pub fn loosest(&self) -> Base {
+    pub fn without_premise(&self) -> Base {
         match *self {
             Base::Axis([first, _]) | Base::Diameter([first, _]) => Base::Origin(first),
             Base::Circumcircle([first, ..])

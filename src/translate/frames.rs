@@ -8,6 +8,7 @@ use super::{Base, Frame, Translation};
 use crate::algebra::statement::{Step, WhichRoot};
 use crate::geometry::plane::Coordinates::{Cartesian, Isotropic};
 use crate::geometry::{Definition, Kind, ObjectId, PointId, Theorem};
+use crate::sort::Sort;
 
 /// More bases of one kind seldom help.
 const BASES_OF_A_KIND: usize = 3;
@@ -135,7 +136,7 @@ impl Usage {
             }
         }
         let mut points: Vec<PointId> = ids().filter(|&id| is_free(id)).filter_map(free_point).collect();
-        points.sort_by_key(|&point| Reverse(uses[ObjectId::from(point).index()]));
+        points.order_by_key(|&point| Reverse(uses[ObjectId::from(point).index()]));
         let mut first: Vec<PointId> = points.iter().take(3).copied().collect();
         first.sort_unstable();
         for (place, &a) in first.iter().enumerate() {
@@ -171,6 +172,6 @@ impl Usage {
 /// The few with the highest scores, the earlier first among equals.
 fn best<T: Ord + Copy>(scored: impl Iterator<Item = (T, usize)>) -> Vec<T> {
     let mut scored: Vec<_> = scored.collect();
-    scored.sort_by_key(|&(item, score)| (Reverse(score), item));
+    scored.order_by_key(|&(item, score)| (Reverse(score), item));
     scored.into_iter().take(BASES_OF_A_KIND).map(|(item, _)| item).collect()
 }

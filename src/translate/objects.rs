@@ -121,8 +121,8 @@ impl<'a> Objects<'a> {
     fn define(&mut self, id: ObjectId) -> Value<'a> {
         let construction = &self.theorem.construction;
         let object = &construction[id];
-        if self.plan.loosened.contains_key(&id) {
-            return self.loosely(id);
+        if self.plan.generalised.contains_key(&id) {
+            return self.generalised(id);
         }
         let given = self.arguments(&object.definition.inputs());
         match &object.definition {
@@ -164,7 +164,7 @@ impl<'a> Objects<'a> {
         }
     }
 
-    fn loosely(&mut self, id: ObjectId) -> Value<'a> {
+    fn generalised(&mut self, id: ObjectId) -> Value<'a> {
         let given = self.arguments(&self.plan.inputs(self.theorem, id));
         match given.ids.first() {
             None => self.plane.free_point(),

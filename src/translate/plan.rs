@@ -10,14 +10,14 @@ pub struct Plan {
     /// Puts first the objects that claims and hypotheses depend on. Otherwise steps follow the source.
     pub cut: bool,
     /// Points to be taken as any point of the curve at this place of their call, or as any point at all.
-    pub loosened: FxHashMap<ObjectId, Option<usize>>,
+    pub generalised: FxHashMap<ObjectId, Option<usize>>,
 }
 
 impl Plan {
     /// The objects that one is made from, under this plan.
     pub(super) fn inputs(&self, theorem: &Theorem, id: ObjectId) -> Vec<ObjectId> {
         let construction = &theorem.construction;
-        match (self.loosened.get(&id), &construction[id].definition) {
+        match (self.generalised.get(&id), &construction[id].definition) {
             (None, definition) => {
                 definition.inputs().into_iter().chain(theorem.second_points.get(&id).copied()).collect()
             }

@@ -16,6 +16,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
+use fixedbitset::FixedBitSet;
+
 use super::{Case, Emptiness, Reducer};
 use crate::algebra::formula::Formula;
 use crate::algebra::real::{Conjugation, Fact, Ground, Signs};
@@ -93,28 +95,43 @@ impl<R: Reducer> Case<'_, R> {
                 _ => {}
             }
         }
-        let generators = self.tower.generators().iter().rev().zip(self.bindings.iter().rev());
-        for (_, binding) in generators.filter(|(generator, _)| support.contains(generator.var.index())) {
-            let made = steps.iter().position(|step| step.outputs() == [binding.var]);
-            bounds.extend(made.into_iter().flat_map(|index| space.roots_beneath(index)));
-        }
-        let mut relied_on = Vec::new();
-        for index in bounds {
-            if !self.zeros.contains(&index) && !self.is_real_root(&steps[index])? {
-                relied_on.push(index);
+        bounds.extend(self.roots_behind(&support));
+        let (mut pending, mut relied_on) = (Vec::from_iter(bounds.clone()), Vec::new());
+        while let Some(index) = pending.pop() {
+            if self.zeros.contains(&index) {
+                continue;
+            }
+            match self.as_real_root(&steps[index])? {
+                Some(value) => pending.extend(
+                    self.roots_behind(&self.tower.support([&value]))
+                        .into_iter()
+                        .filter(|&root| bounds.insert(root)),
+                ),
+                None => relied_on.push(index),
             }
         }
+        relied_on.sort_unstable();
         Ok(relied_on)
     }
 
-    /// Whether the step takes a root that is real wherever the earlier ones are.
-    fn is_real_root(&mut self, step: &Step) -> Result<bool, Stop> {
-        let Step::Root { var, radicand, .. } = *step else { return Ok(false) };
+    /// The roots that may fail to be real, beneath the steps that brought in the given generators.
+    fn roots_behind(&self, support: &FixedBitSet) -> Vec<StepIndex> {
+        let generators = self.tower.generators().iter().rev().zip(self.bindings.iter().rev());
+        let used = generators.filter(|(generator, _)| support.contains(generator.var.index()));
+        let steps = used.filter_map(|(_, binding)| {
+            self.space.statement.steps.iter().position(|step| step.outputs() == [binding.var])
+        });
+        steps.flat_map(|index| self.space.roots_beneath(index)).copied().collect()
+    }
+
+    /// If the step takes a root that is real wherever the generators of some element are, that element.
+    fn as_real_root(&mut self, step: &Step) -> Result<Option<Element>, Stop> {
+        let Step::Root { var, radicand, .. } = *step else { return Ok(None) };
         if self.space.is_real() && self.bindings.iter().all(|binding| binding.var != var) {
-            return Ok(true);
+            return self.value(var).map(Some);
         }
         let radicand = self.remainder(radicand)?;
-        self.is_square_like(&radicand)
+        Ok(self.is_square_like(&radicand)?.then_some(radicand))
     }
 
     /// Whether a real element that is not zero is a product of squares and sums of squares.
@@ -235,7 +252,7 @@ impl<R: Reducer> Case<'_, R> {
     }
 
     fn in_parameters(&self, pieces: BTreeSet<Piece>) -> Result<Vec<Poly>, Stop> {
-        pieces.iter().map(|piece| self.component.shadow(&self.polynomial(piece), &self.tower)).collect()
+        pieces.iter().map(|piece| self.component.norm(&self.polynomial(piece), &self.tower)).collect()
     }
 
     /// The numerator that is left after dividing by squares of what the first `count` steps keep from zero.
@@ -264,8 +281,13 @@ impl<R: Reducer> Case<'_, R> {
                         .map(|piece| 1 + self.polynomial(piece).len())
                         .sum()
                 };
+                // A further generator might not be real.
+                let has_own_roots = divisor
+                    .0
+                    .keys()
+                    .any(|piece| matches!(piece, Piece::WithRoots(_)) && !product.0.contains_key(piece));
                 let quotient = product.cancelled_by(&divisor);
-                if size(&quotient) < size(&product) {
+                if !has_own_roots && size(&quotient) < size(&product) {
                     product = quotient;
                 }
             }

@@ -131,7 +131,7 @@ impl<'b> Component<'b> {
 
     /// A polynomial in the parameters and the constants that vanishes wherever one in `tower`, an extension of
     /// this component's, does.
-    pub fn shadow(&self, poly: &Poly, tower: &Tower) -> Result<Poly, Stop> {
+    pub fn norm(&self, poly: &Poly, tower: &Tower) -> Result<Poly, Stop> {
         self.in_parameters(&tower.norm(poly, self.tower.generators().len())?)
     }
 

@@ -12,6 +12,7 @@ use crate::algebra::tower::Element;
 use crate::allowance;
 use crate::budget::Stop;
 use crate::poly::Var;
+use crate::sort::Sort;
 
 pub enum Reality {
     Empty(Emptiness),
@@ -70,7 +71,7 @@ impl<R: Reducer> Case<'_, R> {
         let mut supports: Vec<FixedBitSet> =
             constraints.iter().map(|(support, ..)| support.clone()).chain(of_roots).collect();
         supports.push(everything.clone());
-        supports.sort_by_key(|support| (support.count_ones(..), support.ones().collect::<Vec<_>>()));
+        supports.order_by_key(|support| (support.count_ones(..), support.ones().collect::<Vec<_>>()));
         supports.dedup();
         let shares = supports.len() as u64;
         for support in supports {

@@ -4,13 +4,14 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
 
-use super::frontier::Frontier;
 use super::steps::Progress;
+use super::worklist::Worklist;
 use super::{Case, Component, End, Reducer, Space, TriangularSet};
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Relation, Statement, Step, StepIndex};
 use crate::budget::{Budget, Stop};
 use crate::poly::{Poly, Var};
+use crate::sort::Sort;
 
 /// The most points on circles, and free lines, in a theorem whose hypotheses hold equations.
 const MAX_SLOPES: usize = 10;
@@ -33,38 +34,38 @@ pub struct Exploration<'b, R> {
     nonzero: Vec<Poly>,
 }
 
-/// An exploration that can be stopped and resumed.
-pub struct Expedition<'b, R> {
+/// Makes an [`Exploration`], and can be stopped and resumed.
+pub struct Explorer<'b, R> {
     space: Rc<Space>,
     whole: Rc<Component<'b>>,
-    frontier: Frontier<'b, R>,
+    worklist: Worklist<'b, R>,
     /// Whether a component is left out at once if a later step excludes it.
     looks_ahead: bool,
 }
 
-impl<'b, R: Reducer> Expedition<'b, R> {
+impl<'b, R: Reducer> Explorer<'b, R> {
     pub fn new(space: Rc<Space>, budget: &'b Budget) -> Result<Self, Stop> {
         let whole = Rc::new(Component::whole(&space, Vec::new(), budget)?);
-        let frontier = Frontier::new(Case::new(space.clone(), whole.clone()), space.statement.essential);
-        Ok(Expedition { space, whole, frontier, looks_ahead: true })
+        let worklist = Worklist::new(Case::new(space.clone(), whole.clone()), space.statement.essential);
+        Ok(Explorer { space, whole, worklist, looks_ahead: true })
     }
 
     /// Follows a component that a later step excludes as far as that step.
     pub fn with_excluded_components(self) -> Self {
-        Expedition { looks_ahead: false, ..self }
+        Explorer { looks_ahead: false, ..self }
     }
 
     pub fn progress(&self) -> f64 {
-        self.frontier.progress()
+        self.worklist.progress()
     }
 
     /// Follows the essential steps. `None` if equations bind parameters that are not real.
     pub fn resume(&mut self) -> Result<Option<Exploration<'b, R>>, Stop> {
-        self.frontier.advance(0)?;
+        self.worklist.advance(0)?;
         let mut exploration = Exploration {
             space: self.space.clone(),
             cases: Vec::new(),
-            is_constrained: self.frontier.ended.iter().any(|(_, end)| matches!(end, End::Unmet(_))),
+            is_constrained: self.worklist.ended.iter().any(|(_, end)| matches!(end, End::Unmet(_))),
             budget: self.whole.tower.budget,
             wholes: vec![self.whole.clone()],
             visited: Vec::new(),
@@ -73,10 +74,10 @@ impl<'b, R: Reducer> Expedition<'b, R> {
             nonzero: Vec::new(),
         };
         if !exploration.is_constrained {
-            exploration.cases = std::mem::take(&mut self.frontier.ended);
+            exploration.cases = std::mem::take(&mut self.worklist.ended);
         } else if self.space.is_real() {
             exploration.nonzero = exploration.nonzero_polynomials(self.looks_ahead)?;
-            exploration.settle(self.frontier.ended.clone(), 0)?;
+            exploration.settle(self.worklist.ended.clone(), 0)?;
             exploration.visit_infinity()?;
         } else {
             return Ok(None);
@@ -86,9 +87,9 @@ impl<'b, R: Reducer> Expedition<'b, R> {
 }
 
 impl<'b, R: Reducer> Exploration<'b, R> {
-    /// All of an [`Expedition`] at once.
+    /// All that an [`Explorer`] does, at once.
     pub fn new(space: Rc<Space>, budget: &'b Budget) -> Result<Option<Self>, Stop> {
-        Expedition::new(space, budget)?.resume()
+        Explorer::new(space, budget)?.resume()
     }
 
     /// The cases that the steps would have if no equation bound their parameters.
@@ -105,9 +106,9 @@ impl<'b, R: Reducer> Exploration<'b, R> {
 
     /// Follows a case until `count` steps are done, and decides the claims where it gets that far.
     pub fn follow(&self, start: Case<'b, R>, count: StepIndex) -> Result<Vec<(Case<'b, R>, End)>, Stop> {
-        let mut frontier = Frontier::new(start, count);
-        frontier.advance(self.cases.len())?;
-        Ok(frontier.ended)
+        let mut worklist = Worklist::new(start, count);
+        worklist.advance(self.cases.len())?;
+        Ok(worklist.ended)
     }
 
     /// Whether the cases of a component speak for all of its real points, whichever roots and signs those take.
@@ -124,18 +125,18 @@ impl<'b, R: Reducer> Exploration<'b, R> {
                 && let (true, Step::Require(_, formula)) = (index >= met, &self.space.statement.steps[index])
             {
                 let remainder = case.remainder(*formula)?;
-                let mut shadows = Vec::new();
+                let mut norms = Vec::new();
                 for factor in case.tower.numerator_factors(&remainder)? {
-                    shadows.push(case.component.shadow(&factor, &case.tower)?);
+                    norms.push(case.component.norm(&factor, &case.tower)?);
                 }
-                descent = Some((case.component.clone(), shadows, index + 1));
+                descent = Some((case.component.clone(), norms, index + 1));
             }
             if matches!(end, End::Unmet(index) if index < met) {
                 self.with_conjugates.push(case.component.clone());
             }
             self.cases.push((case, end));
-            if let Some((component, shadows, met)) = descent {
-                shadows.iter().try_for_each(|shadow| self.descend(&component, shadow, met))?;
+            if let Some((component, norms, met)) = descent {
+                norms.iter().try_for_each(|norm| self.descend(&component, norm, met))?;
             }
         }
         Ok(())
@@ -272,7 +273,7 @@ impl<'b, R: Reducer> Exploration<'b, R> {
 pub fn binding_order(component: &Component, poly: &Poly) -> Vec<Var> {
     let mut order: Vec<Var> =
         (0..component.values.len() as u32).map(Var).filter(|&var| component.is_free(var)).collect();
-    order.sort_by_cached_key(|&var| {
+    order.order_by_cached_key(|&var| {
         let (degree, initial) = (poly.degree(var), poly.initial(var));
         (degree > 0, std::cmp::Reverse((degree, initial.total_degree().min(1), initial.len().min(3))), var)
     });

@@ -58,7 +58,7 @@ impl<R: Reducer> Case<'_, R> {
         self.signs.add(&self.tower, Fact { factors, ground: Ground::Step(index) }).map(drop)
     }
 
-    /// A real formula as real factors. Keeping them apart keeps their atoms, which a product of roots would merge.
+    /// A real formula as real factors. Keeping them apart keeps their signs, which a product of roots would merge.
     pub fn real_factors(&mut self, formula: Formula) -> Result<Vec<Element>, Stop> {
         let (mut pending, mut factors) = (vec![formula], Vec::new());
         while let Some(formula) = pending.pop() {

@@ -10,14 +10,14 @@ mod component;
 mod emptiness;
 mod explore;
 mod facts;
-mod frontier;
 mod space;
 mod steps;
+mod worklist;
 
 pub use case::{Case, Emptiness, End, Identity};
 pub use component::{Binding, Component};
 pub use emptiness::Reality;
-pub use explore::{Expedition, Exploration, binding_order};
+pub use explore::{Exploration, Explorer, binding_order};
 pub use space::Space;
 pub use steps::Progress;
 

@@ -24,7 +24,7 @@ pub fn independent_places<C>(
         states[support[0]] = State::Dependent;
     }
     supports.retain(|support| support.iter().all(|&place| states[place] == State::Open));
-    let mut search = Search { supports, states, best: None };
+    let mut search = BranchAndBound { supports, states, best: None };
     search.branch(0, budget)?;
     let best = search.best.map_or_else(Vec::new, |(_, states)| states);
     Ok((0..best.len()).filter(|&place| best[place] != State::Dependent).collect())
@@ -40,13 +40,13 @@ enum State {
 /// Keeps the recursion within a thread's stack.
 const DEEPEST: usize = 2000;
 
-struct Search {
+struct BranchAndBound {
     supports: Vec<Vec<usize>>,
     states: Vec<State>,
     best: Option<(usize, Vec<State>)>,
 }
 
-impl Search {
+impl BranchAndBound {
     fn branch(&mut self, chosen: usize, budget: &Budget) -> Result<(), Stop> {
         budget.spend((self.supports.len() + self.states.len()) as u64)?;
         if chosen > DEEPEST {

@@ -14,6 +14,7 @@ use super::{Ball, Narrow, Wide, element_value, generator_values, real_roots};
 use crate::algebra::tower::{Element, Tower};
 use crate::budget::{Budget, Stop};
 use crate::poly::{Poly, Var};
+use crate::sort::Sort;
 
 const WIDE_BITS: u32 = 320;
 
@@ -35,7 +36,7 @@ pub fn search(tower: &Tower, positive: &[Element], support: &FixedBitSet) -> Res
     for element in positive.iter().chain(&differents) {
         critical.extend(tower.critical_factors(element)?.into_iter().map(|id| (*tower.factor(id)).clone()));
     }
-    let search = Search { tower, positive, support, levels: project(critical, tower.budget)? };
+    let search = Lifting { tower, positive, support, levels: project(critical, tower.budget)? };
     search.lift(&mut Vec::new())
 }
 
@@ -64,16 +65,16 @@ pub fn project(mut polys: BTreeSet<Poly>, budget: &Budget) -> Result<Vec<(Var, V
         let holders: Vec<Poly> = holders.into_iter().collect();
         polys = others;
         for (place, poly) in holders.iter().enumerate() {
-            let mut shadows = vec![poly.initial(var)];
+            let mut projections = vec![poly.initial(var)];
             if poly.degree(var) > 1 && poly.vars().len() > 1 {
-                shadows.push(poly.resultant(&poly.derivative(var), var, budget)?);
+                projections.push(poly.resultant(&poly.derivative(var), var, budget)?);
             }
             budget.spend(10 * place as u64)?;
             for other in holders[..place].iter().filter(|other| poly.vars().len() + other.vars().len() > 2) {
-                shadows.push(poly.resultant(other, var, budget)?);
+                projections.push(poly.resultant(other, var, budget)?);
             }
-            for shadow in shadows {
-                polys.extend(shadow.factor(budget)?.factors.into_iter().map(|(factor, _)| factor));
+            for projection in projections {
+                polys.extend(projection.factor(budget)?.factors.into_iter().map(|(factor, _)| factor));
             }
         }
         levels.push((var, holders));
@@ -82,14 +83,14 @@ pub fn project(mut polys: BTreeSet<Poly>, budget: &Budget) -> Result<Vec<(Var, V
     Ok(levels)
 }
 
-struct Search<'a> {
+struct Lifting<'a> {
     tower: &'a Tower<'a>,
     positive: &'a [Element],
     support: &'a FixedBitSet,
     levels: Vec<(Var, Vec<Poly>)>,
 }
 
-impl Search<'_> {
+impl Lifting<'_> {
     fn lift(&self, sample: &mut Vec<(Var, f64)>) -> Result<Cells, Stop> {
         let Some((var, polys)) = self.levels.get(sample.len()) else {
             let narrow = self.has_point::<Narrow>(&mut self.point(sample, 0), 0)?;
@@ -144,7 +145,7 @@ impl Search<'_> {
             };
             roots.extend(found.iter().map(Ball::bounds));
         }
-        roots.sort_by(|a, b| a[0].total_cmp(&b[0]));
+        roots.order_by(|a, b| a[0].total_cmp(&b[0]));
         let Some((first, last)) = roots.first().zip(roots.last()) else { return Ok(Some(vec![1.0])) };
         let outside = |end: f64| 2.0 + end.abs();
         let mut gaps: Vec<[f64; 2]> = roots.windows(2).map(|pair| [pair[0][1], pair[1][0]]).collect();

@@ -1,11 +1,11 @@
-//! Which signs can occur together: each positive product is a linear equation over GF(2) on the signs of
-//! its atoms, and an unsolvable system shows that a case has no real figure where no atom vanishes.
+//! Which signs can occur together: each positive product is a linear equation over GF(2) in the signs of
+//! its factors, and an unsolvable system shows that a case has no real figure where no factor vanishes.
 
 use std::rc::Rc;
 
 use fixedbitset::FixedBitSet;
 
-use super::atoms::{Atoms, Conjugation, Form};
+use super::sign_basis::{Conjugation, Form, SignBasis};
 use crate::algebra::statement::{Constant, StepIndex};
 use crate::algebra::tower::{Element, Tower};
 use crate::budget::Stop;
@@ -39,7 +39,7 @@ struct Row {
 
 #[derive(Clone)]
 pub struct Signs {
-    atoms: Atoms,
+    basis: SignBasis,
     facts: Vec<Rc<Fact>>,
     /// In echelon form: no row holds the pivot of an earlier one.
     rows: Vec<(usize, Rc<Row>)>,
@@ -49,11 +49,11 @@ pub struct Signs {
 impl Signs {
     /// `conjugation` is empty if all variables are real.
     pub fn new(conjugation: Rc<[Conjugation]>) -> Self {
-        Signs { atoms: Atoms::new(conjugation), facts: Vec::new(), rows: Vec::new(), contradiction: None }
+        Signs { basis: SignBasis::new(conjugation), facts: Vec::new(), rows: Vec::new(), contradiction: None }
     }
 
     pub fn all_real(&self) -> bool {
-        self.atoms.all_real()
+        self.basis.all_real()
     }
 
     pub fn facts(&self) -> &[Rc<Fact>] {
@@ -76,19 +76,19 @@ impl Signs {
         needed.ones().map(|place| self.facts[place].clone()).collect()
     }
 
-    /// Makes a real element's atoms known, so that products that hold them are split.
+    /// Makes a real element's factors known, so that products that hold them are split.
     pub fn introduce(&mut self, tower: &Tower, element: &Element) -> Result<(), Stop> {
-        self.atoms.form(tower, element).map(drop)
+        self.basis.form(tower, element).map(drop)
     }
 
     fn reduce(&mut self, tower: &Tower, factors: &[Element]) -> Result<Row, Stop> {
         let mut row = Row::default();
         for factor in factors {
-            row.form.multiply(&self.atoms.form(tower, factor)?);
+            row.form.multiply(&self.basis.form(tower, factor)?);
         }
         tower.budget.spend(self.rows.len() as u64 + 20)?;
         for (pivot, known) in &self.rows {
-            if row.form.atoms.contains(*pivot) {
+            if row.form.unknowns.contains(*pivot) {
                 row.form.multiply(&known.form);
                 row.facts.symmetric_difference_with(&known.facts);
             }
@@ -103,7 +103,7 @@ impl Signs {
         factors: &[Element],
     ) -> Result<Option<(bool, Vec<usize>)>, Stop> {
         let row = self.reduce(tower, factors)?;
-        Ok(row.form.atoms.is_clear().then(|| (!row.form.negative, row.facts.ones().collect())))
+        Ok(row.form.unknowns.is_clear().then(|| (!row.form.negative, row.facts.ones().collect())))
     }
 
     /// Records a fact, and tells whether it is news. One with a zero factor says nothing.
@@ -113,7 +113,7 @@ impl Signs {
         }
         let mut row = self.reduce(tower, &fact.factors)?;
         row.facts.grow_and_insert(self.facts.len());
-        match row.form.atoms.minimum() {
+        match row.form.unknowns.minimum() {
             None if row.form.negative => self.contradiction = Some(row.facts.ones().collect()),
             None => return Ok(false),
             Some(pivot) => self.rows.push((pivot, Rc::new(row))),

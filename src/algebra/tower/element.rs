@@ -7,6 +7,7 @@ use smallvec::SmallVec;
 use super::Tower;
 use crate::budget::Stop;
 use crate::poly::{Int, Poly};
+use crate::sort::Sort;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct FactorId(pub(super) u32);
@@ -243,7 +244,7 @@ impl Tower<'_> {
                 .filter(|poly| !poly.is_zero())
                 .collect();
         }
-        coefficients.sort_by_key(Poly::len);
+        coefficients.order_by_key(Poly::len);
         let mut content = coefficients[0].primitive();
         for coefficient in &coefficients[1..] {
             if content.len() > 1 {

@@ -11,6 +11,7 @@ use super::element::{FactorId, Parts, Powers};
 use super::{Element, Tower};
 use crate::budget::Stop;
 use crate::poly::{Poly, Var};
+use crate::sort::Sort;
 
 #[derive(Clone)]
 enum Knowledge {
@@ -259,7 +260,7 @@ impl Tower<'_> {
         }
         let mut polys: Vec<_> = sums.iter().map(|&(id, exponent)| (self.factor(id), exponent)).collect();
         // Large times small, again and again, costs less than two halves of like size.
-        polys.sort_by_key(|(poly, _)| std::cmp::Reverse(poly.len()));
+        polys.order_by_key(|(poly, _)| std::cmp::Reverse(poly.len()));
         let mut product = Poly::one();
         for (poly, exponent) in polys {
             for _ in 0..exponent {

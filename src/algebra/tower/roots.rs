@@ -8,6 +8,7 @@ use super::{Element, Tower};
 use crate::budget::{Budget, Stop};
 use crate::poly::{Int, Poly, Var};
 use crate::random::Random;
+use crate::sort::Sort;
 
 /// A root of one irreducible factor, which stands for all roots of that factor.
 pub struct Root<'b> {
@@ -135,7 +136,7 @@ impl<'b> Tower<'b> {
             let mut factors = norm.factor(self.budget)?.factors;
             factors.retain(|(factor, _)| factor.contains(var));
             if factors.iter().all(|&(_, multiplicity)| multiplicity == 1) {
-                factors.sort_by_key(|(factor, _)| (factor.degree(var), factor.len()));
+                factors.order_by_key(|(factor, _)| (factor.degree(var), factor.len()));
                 return self.factors_from_norm(monic, &factors, &shift);
             }
         }

@@ -5,10 +5,10 @@
 //! for each other variable. Pseudo-division by that puts `N/I` for `x`, and it commutes with sums and products,
 //! so a formula is divided part by part and each shared part once.
 //!
-//! Once a case has grown costly, its [`Shadow`] shows most initials and remainders not to be zero. A hypothesis
+//! Once a case has grown costly, its [`ModularImage`] shows most initials and remainders not to be zero. A hypothesis
 //! is then reduced only when a remainder needs it, which for a case that fails is seldom.
 
-use super::shadow::Shadow;
+use super::modular_image::ModularImage;
 use super::{Solved, zero_decomposition};
 use crate::algebra::cases::{Reducer, Space, TriangularSet};
 use crate::algebra::formula::{Formula, Formulas, Operation};
@@ -25,7 +25,7 @@ pub struct ReducedChain {
     added: Vec<Var>,
     remainders: Vec<Option<Element>>,
     work: u64,
-    shadow: Shadow,
+    image: ModularImage,
 }
 
 /// Why a remainder is not to be had yet.
@@ -130,13 +130,13 @@ impl ReducedChain {
         }
     }
 
-    /// The shadow, brought up to date, if it pays.
-    fn shadow(&mut self, formulas: &Formulas, tower: &Tower) -> Result<Option<&mut Shadow>, Stop> {
+    /// The modular image, brought up to date, if it pays.
+    fn image(&mut self, formulas: &Formulas, tower: &Tower) -> Result<Option<&mut ModularImage>, Stop> {
         if self.work < allowance::BEFORE_A_MODULAR_IMAGE {
             return Ok(None);
         }
-        self.shadow.follow(&self.added, &self.solved, formulas, tower)?;
-        Ok(Some(&mut self.shadow))
+        self.image.follow(&self.added, &self.solved, formulas, tower)?;
+        Ok(Some(&mut self.image))
     }
 
     fn add(
@@ -148,7 +148,7 @@ impl ReducedChain {
     ) -> Result<bool, Stop> {
         vars.iter().for_each(|var| self.solved[var.index()] = Some(hypothesis.clone()));
         self.added.extend(vars);
-        let has_solution = self.shadow(formulas, tower)?.is_some_and(|shadow| shadow.has_value(vars[0]));
+        let has_solution = self.image(formulas, tower)?.is_some_and(|image| image.has_value(vars[0]));
         Ok(has_solution
             || self.patiently(formulas, tower, |chain| chain.try_reduce(vars[0], formulas, tower))?)
     }
@@ -174,7 +174,13 @@ fn meet(
 impl Reducer for ReducedChain {
     fn new(space: &Space) -> Self {
         let solved = vec![None; space.statement.variable_count];
-        ReducedChain { solved, added: Vec::new(), remainders: Vec::new(), work: 0, shadow: Shadow::default() }
+        ReducedChain {
+            solved,
+            added: Vec::new(),
+            remainders: Vec::new(),
+            work: 0,
+            image: ModularImage::default(),
+        }
     }
 
     fn assign(&mut self, var: Var, value: &Element, tower: &Tower) -> Result<(), Stop> {
@@ -212,8 +218,8 @@ impl Reducer for ReducedChain {
     }
 
     fn vanishes(&mut self, formula: Formula, formulas: &Formulas, tower: &Tower) -> Result<bool, Stop> {
-        if let Some(shadow) = self.shadow(formulas, tower)?
-            && shadow.is_nonzero(formula, formulas, tower)?
+        if let Some(image) = self.image(formulas, tower)?
+            && image.is_nonzero(formula, formulas, tower)?
         {
             return Ok(false);
         }

@@ -7,6 +7,7 @@ use std::collections::BTreeSet;
 
 use crate::budget::{Budget, Stop};
 use crate::poly::{Poly, Var};
+use crate::sort::Sort;
 
 fn rank(poly: &Poly) -> (Option<Var>, u32) {
     (poly.main_var(), poly.main_var().map_or(0, |var| poly.degree(var)))
@@ -26,7 +27,7 @@ pub fn remainder(poly: &Poly, chain: &[Poly], budget: &Budget) -> Result<Poly, S
 /// sense, only initials need be reduced, which keeps the earlier work on higher variables.
 pub fn basic_set(polys: &BTreeSet<Poly>) -> Vec<Poly> {
     let mut sorted: Vec<&Poly> = polys.iter().collect();
-    sorted.sort_by_cached_key(|poly| (rank(poly), poly.len()));
+    sorted.order_by_cached_key(|poly| (rank(poly), poly.len()));
     let mut chain: Vec<Poly> = Vec::new();
     for poly in sorted {
         let Some(var) = poly.main_var() else { return vec![Poly::one()] };
@@ -42,7 +43,7 @@ pub fn basic_set(polys: &BTreeSet<Poly>) -> Vec<Poly> {
 /// The remainder of the lowest polynomial that the chain does not reduce to zero.
 fn first_remainder(polys: &BTreeSet<Poly>, chain: &[Poly], budget: &Budget) -> Result<Option<Poly>, Stop> {
     let mut others: Vec<&Poly> = polys.iter().filter(|poly| !chain.contains(poly)).collect();
-    others.sort_by_cached_key(|poly| (rank(poly), poly.len()));
+    others.order_by_cached_key(|poly| (rank(poly), poly.len()));
     for poly in others {
         let rest = remainder(poly, chain, budget)?;
         if !rest.is_zero() {
@@ -78,7 +79,7 @@ pub fn zero_decomposition(
     length: Option<usize>,
     budget: &Budget,
 ) -> Result<Vec<Vec<Poly>>, Stop> {
-    let mut search = Search { pending: vec![(BTreeSet::new(), nonzero.to_vec())], budget };
+    let mut search = Decomposition { pending: vec![(BTreeSet::new(), nonzero.to_vec())], budget };
     for poly in nonzero_set(polys) {
         for (polys, nonzero) in std::mem::take(&mut search.pending) {
             search.branch(&polys, nonzero, &poly)?;
@@ -107,13 +108,13 @@ pub fn zero_decomposition(
     Ok(chains)
 }
 
-struct Search<'b> {
+struct Decomposition<'b> {
     /// Polynomials that vanish, with irreducible ones that do not.
     pending: Vec<(BTreeSet<Poly>, Vec<Poly>)>,
     budget: &'b Budget,
 }
 
-impl Search<'_> {
+impl Decomposition<'_> {
     /// Adds a branch for each factor of `poly`. Returns `nonzero` with those factors, which later branches
     /// may take as not zero.
     fn branch(
@@ -124,7 +125,7 @@ impl Search<'_> {
     ) -> Result<Vec<Poly>, Stop> {
         let mut factors: Vec<Poly> =
             poly.factor(self.budget)?.factors.into_iter().map(|(factor, _)| factor).collect();
-        factors.sort_by_key(|factor| (!polys.contains(factor), factor.len()));
+        factors.order_by_key(|factor| (!polys.contains(factor), factor.len()));
         for factor in factors {
             // Two irreducible polynomials in one variable have no common zero.
             let is_apart =

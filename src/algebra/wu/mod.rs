@@ -2,7 +2,7 @@
 
 mod chain;
 mod characteristic;
-mod shadow;
+mod modular_image;
 #[cfg(test)]
 mod tests;
 

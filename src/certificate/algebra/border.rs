@@ -16,6 +16,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
+use super::setting::excludable;
 use super::state::{Origin, State};
 use super::walk::Walk;
 use crate::algebra::formula::{Formula, Formulas, Operation};
@@ -232,14 +233,6 @@ impl Walk<'_> {
             }
         }
         .ok_or(Rejection::NotCovered("a step is said to require what it does not"))
-    }
-}
-
-/// The formula of a step that a condition may keep from zero.
-pub fn excludable(step: &Step) -> Option<Formula> {
-    match *step {
-        Step::Require(Relation::Proviso | Relation::Discontinuity, formula) => Some(formula),
-        _ => step.closed_bound(),
     }
 }
 

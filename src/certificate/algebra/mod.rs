@@ -15,10 +15,11 @@ mod state;
 mod steps;
 mod walk;
 
-pub use border::{Powers, excludable, factors_of};
+pub use border::{Powers, factors_of};
 pub use cells::sign_part;
 pub use figure::{PRECISIONS, Sight, inspect};
 pub use ring::Table;
+pub use setting::excludable;
 pub use setting::{Labels, MAX_EXCLUSIONS, Setting};
 pub use signs::{argued_with, critical_product};
 pub use walk::{MAX_SLOPES, Walk, binds_figures};

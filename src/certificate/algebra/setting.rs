@@ -2,9 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::border::excludable;
 use crate::algebra::formula::{Formula, Formulas};
-use crate::algebra::statement::{Domain, Statement, Step, StepIndex};
+use crate::algebra::statement::{Domain, Relation, Statement, Step, StepIndex};
 use crate::budget::Budget;
 use crate::certificate::format::{self, Exclusion, Proof};
 use crate::certificate::notation::read_polynomial;
@@ -168,4 +167,12 @@ fn written(poly: &Poly, vars: &[Var], formulas: &mut Formulas, budget: &Budget) 
         sum = formulas.add(sum, product);
     }
     Ok(sum)
+}
+
+/// The formula of a step that a condition may keep from zero.
+pub fn excludable(step: &Step) -> Option<Formula> {
+    match *step {
+        Step::Require(Relation::Proviso | Relation::Discontinuity, formula) => Some(formula),
+        _ => step.closed_bound(),
+    }
 }

@@ -65,7 +65,7 @@ impl Layout {
             fixes_scale: frame.fixes_scale,
             fixes_orientation: frame.fixes_orientation,
             cut: plan.cut,
-            loosened: plan.loosened.iter().map(|(id, curve)| (id.index(), *curve)).collect(),
+            generalised: plan.generalised.iter().map(|(id, curve)| (id.index(), *curve)).collect(),
         }
     }
 
@@ -102,29 +102,29 @@ impl Layout {
         Ok(Frame { coordinates, base, squared, fixes_scale, fixes_orientation })
     }
 
-    /// A cut only reorders, and loosening only adds figures.
+    /// A cut only reorders, and generalising only adds figures.
     pub(super) fn plan(&self, construction: &Construction) -> Checked<Plan> {
         let mut plan = Plan { cut: self.cut, ..Plan::default() };
         let call = |id: ObjectId| match construction[id].definition {
             Definition::Twin(first) => construction.original(first),
             _ => id,
         };
-        for (&own, &curve) in &self.loosened {
+        for (&own, &curve) in &self.generalised {
             let id = points(construction, [own])?[0].into();
             let is_constructed =
                 matches!(construction[id].definition, Definition::Call(..) | Definition::Twin(_));
             let has_curve = curve.is_none_or(|place| place < 2 && construction.is_two_valued(call(id)));
             ensure(
                 is_constructed && has_curve,
-                Rejection::Plan("a loosened point is not constructed in that way"),
+                Rejection::Plan("a generalised point is not constructed in that way"),
             )?;
-            plan.loosened.insert(id, curve);
+            plan.generalised.insert(id, curve);
         }
         let is_orphan =
-            |id: ObjectId| plan.loosened.contains_key(&call(id)) && !plan.loosened.contains_key(&id);
+            |id: ObjectId| plan.generalised.contains_key(&call(id)) && !plan.generalised.contains_key(&id);
         ensure(
             !construction.ids().any(is_orphan),
-            Rejection::Plan("only the first of two intersections is loosened"),
+            Rejection::Plan("only the first of two intersections is generalised"),
         )?;
         Ok(plan)
     }

@@ -131,7 +131,7 @@ pub(super) fn compare<'a>(
     ensure(is_recorded(&plain) && proof.statement == laid_out.record, Rejection::OtherStatement)?;
     let is_of_a_case = part.figures.iter().chain(&part.counterexample).any(|figure| figure.case.is_some());
     ensure(
-        proof.layout.loosened.is_empty() || !is_of_a_case,
+        proof.layout.generalised.is_empty() || !is_of_a_case,
         Rejection::Plan("a figure belongs to a more general theorem"),
     )?;
     Ok((plain, Some(laid_out)))

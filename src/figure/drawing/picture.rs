@@ -13,6 +13,7 @@ use crate::budget::{Budget, Stop};
 use crate::figure::{Place, Snapshot};
 use crate::geometry::{Definition, Kind, ObjectId, Theorem};
 use crate::random::Random;
+use crate::sort::Sort as _;
 
 /// As parts of the picture's size: how far hints are shaken, and how far from its hint a point may end.
 const SHAKE: f64 = 0.01;
@@ -34,7 +35,7 @@ pub fn figures_like_the_picture(
 ) -> Result<Vec<LikeFigure>, Stop> {
     let mut hints: Vec<(ObjectId, Pair)> =
         theorem.hints.iter().map(|&(point, at)| (point.into(), at.into())).collect();
-    hints.sort_by_key(|(id, _)| *id);
+    hints.order_by_key(|(id, _)| *id);
     let places: Vec<Pair> = hints.iter().map(|&(_, at)| at).collect();
     let size = Bounds::of(places.iter().copied()).longer_side();
     if !size.is_normal() {

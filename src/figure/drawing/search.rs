@@ -11,6 +11,7 @@ use crate::budget::{Budget, Stop};
 use crate::figure::Place;
 use crate::geometry::Theorem;
 use crate::random::Random;
+use crate::sort::Sort as _;
 
 /// How many figures to try, unless the work runs out first.
 #[derive(Clone, Copy)]
@@ -192,7 +193,7 @@ impl<'a, 'm> Search<'a, 'm> {
         for _ in self.tries(SAMPLE) {
             let sample = self.sample();
             rivals.extend(Some(self.judge(&critic, sample)?).filter(|(ugliness, _)| ugliness.is_finite()));
-            rivals.sort_by(by_ugliness);
+            rivals.order_by(by_ugliness);
             rivals.truncate(RIVALS);
         }
         // The first figure may have been a degenerate one, with other strokes.
@@ -201,14 +202,14 @@ impl<'a, 'm> Search<'a, 'm> {
             let judged = self.judge(&critic, rival.1.clone())?;
             *rival = self.climb(&critic, judged, (IMPROVE, 1.0), |_| Ok(true))?;
         }
-        rivals.sort_by(by_ugliness);
+        rivals.order_by(by_ugliness);
         let (ugliness, ours) = self.climb(&critic, rivals.swap_remove(0), (POLISH, 1.0), |_| Ok(true))?;
         if self.theorem.hints.is_empty() {
             return Ok((ours, false));
         }
         let mut hints: Vec<_> =
             self.theorem.hints.iter().map(|&(point, at)| (point.into(), Place::Point(at))).collect();
-        hints.sort_by_key(|(id, _)| *id);
+        hints.order_by_key(|(id, _)| *id);
         let hinted = fit::fit(self.model, &ours.parameters, &hints, self.budget)?;
         let (hinted_ugliness, hinted) = self.judge(&critic, hinted)?;
         Ok(if hinted_ugliness < AUTHOR_LEEWAY * (ugliness + 5.0) { (hinted, true) } else { (ours, false) })

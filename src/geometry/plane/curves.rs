@@ -3,6 +3,7 @@
 use super::{Arguments, Circle, Line, Made, Plane, Vector};
 use crate::algebra::statement::{Linear, Relation, Step};
 use crate::geometry::Condition;
+use crate::sort::Sort;
 
 /// One of the centres of the circles that touch three lines.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -39,7 +40,7 @@ impl<'a> Plane<'a> {
 
     pub fn circumcircle(&mut self, given: &Arguments<'a>) -> Circle<'a> {
         let mut corners = self.triangle(given);
-        corners.sort_by_key(|corner| corner.formulas());
+        corners.order_by_key(|corner| corner.formulas());
         self.noted_circle(corners).unwrap_or_else(|| {
             let [a, b, c] = corners;
             let [l, m] = [b, c].map(|far| self.line(a.midpoint(far), (far - a).quarter_turn()));
@@ -55,7 +56,7 @@ impl<'a> Plane<'a> {
     pub fn tritangent_center(&mut self, given: &Arguments<'a>, which: Center) -> Vector<'a> {
         let mut corners = self.triangle(given);
         let first = corners[0];
-        corners.sort_by_key(|corner| std::cmp::Reverse(corner.formulas()));
+        corners.order_by_key(|corner| std::cmp::Reverse(corner.formulas()));
         let [a, b, c] = corners;
         let mut weights = [
             b.squared_distance(c),

@@ -23,16 +23,16 @@ pub(super) fn factor(poly: Poly, var: Var, random: &mut Random, budget: &Budget)
     if poly.degree(var) == 2 {
         return split_quadratic(poly, var, budget);
     }
-    let Some(survey) = Survey::of(&poly.to_dense(var, |_| 0, budget)?, budget)? else {
+    let Some(survey) = ModularFactors::of(&poly.to_dense(var, |_| 0, budget)?, budget)? else {
         return Ok(vec![poly]);
     };
-    let Survey { field, parts, possible } = survey;
+    let ModularFactors { field, parts, possible } = survey;
     let dense = Univariate { ring: &field, budget };
     let mut local = Vec::new();
     for part in parts {
         local.append(&mut part.split(&dense, random)?);
     }
-    let mut search = Search { var, rest: poly, found: Vec::new(), possible, budget };
+    let mut search = Recombination { var, rest: poly, found: Vec::new(), possible, budget };
     let mut extra_bits = 0;
     loop {
         let coefficients = search.coefficients()?;
@@ -55,7 +55,7 @@ pub(super) fn factor(poly: Poly, var: Var, random: &mut Random, budget: &Budget)
 }
 
 /// What a few primes tell of the factors.
-struct Survey {
+struct ModularFactors {
     /// The prime with the fewest factors, and those factors.
     field: PrimeField,
     parts: Vec<EqualDegree>,
@@ -63,9 +63,9 @@ struct Survey {
     possible: Vec<bool>,
 }
 
-impl Survey {
+impl ModularFactors {
     /// `None` if the degrees alone show that `poly` is irreducible.
-    fn of(poly: &[Int], budget: &Budget) -> Result<Option<Survey>, Stop> {
+    fn of(poly: &[Int], budget: &Budget) -> Result<Option<ModularFactors>, Stop> {
         let mut possible = vec![true; poly.len()];
         let mut candidates = Vec::new();
         for field in (2 * poly.len() as u64..).filter(|&number| is_prime(number)).map(PrimeField::new) {
@@ -93,12 +93,12 @@ impl Survey {
         let best = candidates
             .into_iter()
             .min_by_key(|(_, parts)| parts.iter().map(EqualDegree::count).sum::<usize>());
-        Ok(best.map(|(field, parts)| Survey { field, parts, possible }))
+        Ok(best.map(|(field, parts)| ModularFactors { field, parts, possible }))
     }
 }
 
 /// The search for products of lifted factors that divide `rest`.
-struct Search<'a> {
+struct Recombination<'a> {
     var: Var,
     rest: Poly,
     found: Vec<Poly>,
@@ -106,7 +106,7 @@ struct Search<'a> {
     budget: &'a Budget,
 }
 
-impl Search<'_> {
+impl Recombination<'_> {
     fn coefficients(&self) -> Result<Vec<Int>, Stop> {
         self.rest.to_dense(self.var, |_| 0, self.budget)
     }

@@ -6,10 +6,11 @@ use std::rc::Rc;
 use super::Analysis;
 use crate::algebra::cases::{Component, End, Exploration, Reducer};
 use crate::algebra::formula::Formula;
+use crate::algebra::real::{Ball, Narrow, real_roots};
 use crate::algebra::statement::{Relation, Step, StepIndex};
 use crate::allowance;
 use crate::budget::Stop;
-use crate::poly::Poly;
+use crate::poly::{Int, Poly};
 
 /// Special figures that a limit kept from being examined.
 pub enum Unexamined<'b> {
@@ -40,28 +41,33 @@ impl<'b, R: Reducer> Analysis<'b, R> {
         Ok(())
     }
 
-    /// Explores the special figures of an empty case, by the argument or by the component, whichever has fewer.
+    /// Explores the special figures of an empty case, by the argument or by the component: first the way with
+    /// the simpler polynomials, and the other if that is given up.
     fn explore_border(&mut self, place: usize) -> Result<(), Stop> {
         let (space, component) = (self.exploration.space.clone(), self.case(place).component.clone());
         let is_followed_throughout = self.exploration.is_followed_throughout(&component);
         let (case, End::Empty(emptiness)) = &mut self.exploration.cases[place] else { return Ok(()) };
-        let (count, mut singularities) = (case.next, Vec::new());
+        let (count, emptiness) = (case.next, emptiness.clone());
         if !component.chain.is_empty() {
-            let border = case.border(emptiness)?;
+            let border = case.border(&emptiness)?;
             if border.is_empty() || !is_followed_throughout {
                 return self.explore_on_component(place, border);
             }
-            singularities = case.singularities()?;
+            let singularities = case.singularities()?;
             let degree = |polys: &[Poly]| polys.iter().map(Poly::total_degree).sum::<u32>();
-            if degree(&border) < degree(&singularities) {
+            let is_simpler = degree(&border) < degree(&singularities);
+            if is_simpler && self.are_explored(&component, &border)? {
+                return Ok(());
+            }
+            if !self.are_explored(&component, &singularities)? {
                 return self.explore_on_component(place, border);
             }
         }
-        for index in case.bounds_relied_on(emptiness)? {
+        for index in self.exploration.cases[place].0.bounds_relied_on(&emptiness)? {
             let bound = space.statement.steps[index].closed_bound();
             bound.into_iter().try_for_each(|bound| self.explore_zeros(place, index, bound, count))?;
         }
-        self.explore_on_component(place, singularities)
+        Ok(())
     }
 
     /// Explores the figures of a case that meet `count` steps, and in which the formula of a step is zero.
@@ -110,16 +116,48 @@ impl<'b, R: Reducer> Analysis<'b, R> {
         explored
     }
 
+    /// Explores the zeros of each polynomial on a component, unless one of them is given up.
+    fn are_explored(&mut self, component: &Rc<Component<'b>>, polys: &[Poly]) -> Result<bool, Stop> {
+        if self.given_up.iter().any(|(own, poly)| Rc::ptr_eq(own, component) && polys.contains(poly)) {
+            return Ok(false);
+        }
+        for poly in polys {
+            if self.within_allowance(|exploration| exploration.descend(component, poly, 0))?.is_none() {
+                self.given_up.push((component.clone(), poly.clone()));
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
     fn explore_on_component(&mut self, place: usize, border: Vec<Poly>) -> Result<(), Stop> {
         let component = self.case(place).component.clone();
         for poly in border {
-            let is_given_up = |known: &Unexamined<'b>| matches!(known, Unexamined::Zeros(own, zero) if Rc::ptr_eq(own, &component) && *zero == poly);
-            if !self.unexamined.iter().any(is_given_up)
-                && self.within_allowance(|exploration| exploration.descend(&component, &poly, 0))?.is_none()
+            if !self.are_explored(&component, std::slice::from_ref(&poly))?
+                && !self.has_no_real_point(&component, &poly)?
             {
                 self.unexamined.push(Unexamined::Zeros(component.clone(), poly));
             }
         }
         Ok(())
+    }
+
+    /// Whether a polynomial, or one of a component's chain, is in one parameter and has no real root.
+    fn has_no_real_point(&self, component: &Component, poly: &Poly) -> Result<bool, Stop> {
+        for poly in component.chain.iter().map(|(_, poly)| poly).chain([poly]) {
+            if let [var] = poly.vars()[..]
+                && var.index() < component.values.len()
+            {
+                let balls: Vec<Narrow> = poly
+                    .coefficients(var)
+                    .iter()
+                    .map(|own| Narrow::ratio(&own.leading_coefficient(), &Int::one(), 0))
+                    .collect();
+                if real_roots(&balls, self.budget)?.is_some_and(|roots| roots.is_empty()) {
+                    return Ok(true);
+                }
+            }
+        }
+        Ok(false)
     }
 }

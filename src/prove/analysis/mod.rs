@@ -9,12 +9,13 @@ mod sampling;
 use std::rc::Rc;
 
 pub use self::borders::Unexamined;
-use self::sampling::{Search, Sight};
+use self::sampling::{Draws, Sight};
 use crate::algebra::cases::{Case, Component, End, Exploration, Reality, Reducer};
 use crate::allowance;
 use crate::budget::{Budget, Stop};
 use crate::figure::Figure;
-use crate::poly::Var;
+use crate::poly::{Poly, Var};
+use crate::sort::Sort;
 
 /// The figures kept of one case.
 const FIGURES_OF_A_CASE: usize = 48;
@@ -43,6 +44,8 @@ pub struct Analysis<'b, R> {
     continuous: usize,
     /// What is left of the allowance.
     work_for_borders: u64,
+    /// The polynomials whose zeros on a component took more than that.
+    given_up: Vec<(Rc<Component<'b>>, Poly)>,
     known: Known,
     budget: &'b Budget,
 }
@@ -57,6 +60,7 @@ impl<'b, R: Reducer> Analysis<'b, R> {
             was_searched: Vec::new(),
             was_bordered: Vec::new(),
             continuous: 0,
+            given_up: Vec::new(),
             work_for_borders: allowance::BORDERS,
             known,
             budget,
@@ -135,7 +139,7 @@ impl<'b, R: Reducer> Analysis<'b, R> {
             2 * FIGURES_OF_A_CASE + 4 * failing.len()
         };
         for component in components {
-            self.sample(&component, Search { count, attempts: 60, ..Search::default() })?;
+            self.sample(&component, Draws { count, attempts: 60, ..Draws::default() })?;
         }
         failing.into_iter().try_for_each(|place| self.find_or_rule_out(place))
     }
@@ -145,7 +149,7 @@ impl<'b, R: Reducer> Analysis<'b, R> {
         let alive = self.alive();
         let some_fail = alive.iter().any(|&place| self.fails(place));
         let mut holding: Vec<usize> = alive.into_iter().filter(|&place| !self.fails(place)).collect();
-        holding.sort_by_key(|&place| std::cmp::Reverse(self.case(place).component.dimension()));
+        holding.order_by_key(|&place| std::cmp::Reverse(self.case(place).component.dimension()));
         for &place in &holding {
             let dimension = |place: usize| self.case(place).component.dimension();
             let is_shown =
@@ -194,7 +198,7 @@ impl<'b, R: Reducer> Analysis<'b, R> {
         let pins = [(likely.clone(), if likely.is_empty() { 0 } else { 64 }), (Vec::new(), count)];
         for (pinned, count) in pins.into_iter().filter(|(_, count)| *count > 0) {
             for (sharpenings, count) in [count, 16, 4, 2].into_iter().enumerate() {
-                let search = Search {
+                let draws = Draws {
                     count,
                     attempts: count.min(100) + 4,
                     sharpenings,
@@ -204,7 +208,7 @@ impl<'b, R: Reducer> Analysis<'b, R> {
                 if is_settled(self)
                     || self
                         .budget
-                        .attempt(allowance::SEARCH_FOR_A_FIGURE, || self.sample(&component, search))?
+                        .attempt(allowance::SEARCH_FOR_A_FIGURE, || self.sample(&component, draws))?
                         != Some(Sight::Blurred)
                 {
                     break;

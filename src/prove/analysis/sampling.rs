@@ -16,7 +16,7 @@ pub(super) enum Sight {
 }
 
 #[derive(Default)]
-pub(super) struct Search {
+pub(super) struct Draws {
     pub count: usize,
     /// For each figure.
     pub attempts: usize,
@@ -27,21 +27,21 @@ pub(super) struct Search {
 }
 
 impl<'b, R: Reducer> Analysis<'b, R> {
-    pub(super) fn sample(&mut self, component: &Rc<Component<'b>>, search: Search) -> Result<Sight, Stop> {
+    pub(super) fn sample(&mut self, component: &Rc<Component<'b>>, draws: Draws) -> Result<Sight, Stop> {
         let space = self.exploration.space.clone();
         let within =
             |&place: &usize| Rc::ptr_eq(component, &self.case(place).component) && place < self.examined;
         let places: Vec<usize> = self.alive().into_iter().filter(within).collect();
         let mut sampler = Sampler::new(&space, Some(component), self.budget);
-        for _ in 0..search.sharpenings {
+        for _ in 0..draws.sharpenings {
             sampler.sharpen();
         }
-        sampler.pin(&search.pinned);
+        sampler.pin(&draws.pinned);
         // The generic draws that gave a figure of a case, and those that the precision spoilt.
         let (mut misses, mut clear, mut blurred) = (0, 0, 0);
-        for round in 0..search.count {
+        for round in 0..draws.count {
             let style = if round % 3 == 2 { Style::Small(2 + round as i64 / 16) } else { Style::Generic };
-            let Some(figure) = sampler.next(style, search.attempts)? else {
+            let Some(figure) = sampler.next(style, draws.attempts)? else {
                 misses += 1;
                 blurred += usize::from(
                     style == Style::Generic && matches!(sampler.last_miss, Some(Miss::Undecided(_))),
@@ -52,9 +52,7 @@ impl<'b, R: Reducer> Analysis<'b, R> {
             for &place in &places {
                 let claims = self.claims(place).unwrap_or_default();
                 let agrees = claims.iter().zip(&figure.refutes).all(|(holds, refutes)| holds != refutes);
-                if (agrees || search.wanted == Some(place))
-                    && sampler.lies_in(&self.case(place).identity())?
-                {
+                if (agrees || draws.wanted == Some(place)) && sampler.lies_in(&self.case(place).identity())? {
                     home = Some((place, agrees));
                     break;
                 }
@@ -68,7 +66,7 @@ impl<'b, R: Reducer> Analysis<'b, R> {
                 Some((_, false)) if style == Style::Generic => return Ok(Sight::Blurred),
                 _ => blurred += usize::from(style == Style::Generic),
             }
-            if search.wanted.is_some_and(|place| self.is_real(place)) {
+            if draws.wanted.is_some_and(|place| self.is_real(place)) {
                 break;
             }
         }

@@ -50,7 +50,8 @@ pub(super) fn without_consequences<R: Reducer>(
         let (jumps, work_ends) =
             (may_jump(translation, exploration.is_constrained), budget.spent() + allowance::ALL_CONSEQUENCES);
         for case in cases {
-            let mut known = Known { case: case.clone(), factors: BTreeSet::new(), theorem, translation };
+            let mut known =
+                NonzeroFactors { case: case.clone(), factors: BTreeSet::new(), theorem, translation };
             let steps = &translation.statement.steps[..case.next.min(compared)];
             let is_hypothesis = |&index: &usize| {
                 matches!(steps[index], Step::Require(Relation::Positive | Relation::NonZero, _))
@@ -142,14 +143,14 @@ fn may_jump(translation: &Translation, is_constrained: bool) -> Vec<bool> {
 }
 
 /// The factors that are zero in no figure of a case that meets the conditions so far.
-struct Known<'a, 'b, R> {
+struct NonzeroFactors<'a, 'b, R> {
     case: Case<'b, R>,
     factors: BTreeSet<FactorId>,
     theorem: &'a Theorem,
     translation: &'a Translation,
 }
 
-impl<R: Reducer> Known<'_, '_, R> {
+impl<R: Reducer> NonzeroFactors<'_, '_, R> {
     /// Whether a formula is a square, or has only factors that are.
     fn is_never_negative(&mut self, formula: Formula) -> Result<bool, Stop> {
         let element = self.case.remainder(formula)?;

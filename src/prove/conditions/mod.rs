@@ -16,6 +16,7 @@ use crate::budget::{Budget, Stop};
 use crate::geometry::{Condition, ObjectId, Theorem, words};
 use crate::notation::Math;
 use crate::poly::Poly;
+use crate::sort::Sort;
 use crate::translate::{Predicate, Translation};
 
 /// A condition of a verdict.
@@ -83,7 +84,7 @@ pub fn conditions<R: Reducer>(
     theorem: &Theorem,
     budget: &Budget,
 ) -> Result<Vec<Listed>, Stop> {
-    let Findings { translation, analysis, standing, .. } = findings;
+    let Findings { translation, analysis, counted, .. } = findings;
     let mut candidates = candidates(findings);
     // The frame's premise and the open ends of segments are built into the parameters. Figures without them are
     // limits of others, unless they were used to leave a condition out, or figures are bound.
@@ -104,7 +105,7 @@ pub fn conditions<R: Reducer>(
     }
     let needs_premise = is_bound || candidates.len() < count;
     candidates.extend(ends.into_iter().chain(premise_of_a_step).filter(|_| needs_premise));
-    candidates.sort_by_key(|own| own.step);
+    candidates.order_by_key(|own| own.step);
 
     let (given, mut listed) = (theorem.given_objects(), Vec::new());
     for candidate in &candidates {
@@ -113,7 +114,7 @@ pub fn conditions<R: Reducer>(
         listed.push(Listed { only_for, ..of_step(candidate, findings, theorem, budget)? });
     }
     let premise = Degeneracy::missed_by(&translation.frame.base).filter(|_| needs_premise);
-    for &degeneracy in premise.iter().chain(&standing.excluded) {
+    for &degeneracy in premise.iter().chain(&counted.excluded) {
         let (formulas, values) = Predicate::formulas(translation, &[(degeneracy.equation(), true)]);
         let polynomial = findings.names.zeros_of(values[0], &formulas, budget)?;
         let own = Listed::new(Ground::Degenerate(degeneracy), Some(degeneracy.condition()), polynomial);
@@ -134,7 +135,7 @@ pub fn conditions<R: Reducer>(
     Ok(without_repeats(listed))
 }
 
-fn candidates<R: Reducer>(Findings { translation, analysis, standing, .. }: &Findings<R>) -> Vec<Candidate> {
+fn candidates<R: Reducer>(Findings { translation, analysis, counted, .. }: &Findings<R>) -> Vec<Candidate> {
     let cases = &analysis.exploration.cases;
     let followed = cases.iter().map(|(case, _)| case.next).max().unwrap_or(0);
     let Translation { statement, meanings, .. } = translation;
@@ -142,7 +143,7 @@ fn candidates<R: Reducer>(Findings { translation, analysis, standing, .. }: &Fin
         let ((relation, formula), condition) =
             (requirement(&statement.steps[step])?, meanings[step].condition.clone()?);
         let excludes_figures = match relation {
-            Relation::Proviso => standing.provisos.contains(&step),
+            Relation::Proviso => counted.provisos.contains(&step),
             Relation::Zero => cases.iter().any(|(_, end)| matches!(end, End::Unmet(unmet) if *unmet == step)),
             _ => true,
         };

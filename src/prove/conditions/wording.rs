@@ -4,6 +4,7 @@ use super::{Ground, Listed};
 use crate::geometry::{Condition, Construction, ObjectId, Theorem, words};
 use crate::notation::{Joint, Math, Unary};
 use crate::prove::Nondegeneracy;
+use crate::sort::Sort;
 
 /// Conditions that share a line, and its words.
 struct Line<'a> {
@@ -17,7 +18,7 @@ pub fn worded(listed: &[Listed], theorem: &Theorem) -> Vec<Nondegeneracy> {
     let only_for =
         |own: &Listed| own.only_for.clone().filter(|claims| claims.len() < claim_count).unwrap_or_default();
     let mut pending: Vec<&Listed> = listed.iter().collect();
-    pending.sort_by_key(|own| (only_for(own), own.kind()));
+    pending.order_by_key(|own| (only_for(own), own.kind()));
     let mut found = Vec::new();
     while let Some(&first) = pending.first() {
         let is_alike = |own: &&Listed| {

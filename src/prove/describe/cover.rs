@@ -6,6 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::cost;
 use super::samples::{Candidate, Set};
+use crate::sort::Sort;
 
 /// Of one set of samples.
 const MOST_CONJUNCTIONS: usize = 3;
@@ -77,7 +78,7 @@ impl<'a> Cover<'a> {
             self.greedy_conjunction(&helpful).filter(|long| !found.iter().any(|own| is_same(own, long))),
         );
         found.retain(|conjunction| cost_of(conjunction) < cost::MOST);
-        found.sort_by_key(|conjunction| cost_of(conjunction));
+        found.order_by_key(|conjunction| cost_of(conjunction));
         found.truncate(MOST_CONJUNCTIONS);
         found
     }

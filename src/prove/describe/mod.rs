@@ -4,7 +4,6 @@
 //! are then checked: against the other cases in algebra, or by [`confirm`], which proves the theorem again with the
 //! line pasted in. Words that neither confirms get no line. No verdict depends on any of this.
 
-mod confirm;
 mod cost;
 mod cover;
 mod equations;
@@ -18,23 +17,22 @@ mod sorting;
 mod subjects;
 mod wording;
 
-pub use self::confirm::confirm;
 use self::exclusion::Demands;
 use self::phrase::{Border, Writer};
 pub use self::property::View;
 use self::property::{Literal, Property};
 use self::samples::{Sample, Samples, Truths};
 use self::sorting::Group;
-use self::wording::Evidence;
-pub use self::wording::Wording;
+pub use self::wording::{Case, Evidence, Wording};
 use super::analysis::Analysis;
+use super::counted::CountedCases;
 use super::examples::{appeal, example, make_exact};
-use super::standing::Standing;
-use super::{Case, Example, Status};
+use super::{Example, Status};
 use crate::algebra::cases::Reducer;
 use crate::allowance;
 use crate::budget::Stop;
 use crate::geometry::Theorem;
+use crate::sort::Sort;
 use crate::translate::Translation;
 
 const PART_OF_THE_PROOF: u64 = 8;
@@ -48,17 +46,17 @@ struct Finding {
 
 pub fn describe<R: Reducer>(
     analysis: &Analysis<R>,
-    standing: &Standing,
+    counted: &CountedCases,
     theorem: &Theorem,
     translation: &Translation,
 ) -> Result<Vec<Case>, Stop> {
     let [holding, failing, open] = [Status::Holds, Status::Fails, Status::Open].map(|status| {
-        let has_it = |&place: &usize| Standing::status(analysis, place, None) == Some(status);
-        standing.kept.iter().copied().filter(has_it).collect::<Vec<_>>()
+        let has_it = |&place: &usize| CountedCases::status(analysis, place, None) == Some(status);
+        counted.places.iter().copied().filter(has_it).collect::<Vec<_>>()
     });
     let samples = Samples::new(analysis, [&holding, &failing], translation);
     let mut describer =
-        Describer { analysis, standing, theorem, translation, writer: Writer::new(&theorem.construction) };
+        Describer { analysis, counted, theorem, translation, writer: Writer::new(&theorem.construction) };
     let groups = sorting::groups(analysis, &samples, theorem, translation);
     let mut cases: Vec<Case> =
         groups.iter().map(|group| describer.case(group, &samples)).collect::<Result<_, _>>()?;
@@ -71,7 +69,7 @@ pub fn describe<R: Reducer>(
 
 struct Describer<'a, 'b, R> {
     analysis: &'a Analysis<'b, R>,
-    standing: &'a Standing,
+    counted: &'a CountedCases,
     theorem: &'a Theorem,
     translation: &'a Translation,
     writer: Writer,
@@ -161,8 +159,8 @@ impl<R: Reducer> Describer<'_, '_, R> {
             None => analysis.fails(place),
             Some(claim) => analysis.claims(place).is_some_and(|claims| claims[claim]),
         };
-        let mut others: Vec<usize> = self.standing.kept.iter().copied().filter(goes_against).collect();
-        others.sort_by_key(|&place| !analysis.is_real(place));
+        let mut others: Vec<usize> = self.counted.places.iter().copied().filter(goes_against).collect();
+        others.order_by_key(|&place| !analysis.is_real(place));
         for place in others {
             if !demands.exclude(analysis.case(place))? {
                 let is_open = group.false_claim.is_none() && !analysis.is_real(place);

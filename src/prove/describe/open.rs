@@ -5,6 +5,7 @@ use std::rc::Rc;
 use crate::algebra::cases::Reducer;
 use crate::geometry::{Act, Kind, Sentence, Theorem};
 use crate::prove::analysis::Analysis;
+use crate::sort::Sort;
 use crate::translate::Translation;
 
 /// More places than this are no help.
@@ -30,7 +31,7 @@ pub fn text<R: Reducer>(
         beside.into_iter().filter_map(|&place| analysis.case(place).splits.iter().find(|own| !is_taken(own)));
     let objects = partings.filter_map(|split| translation.meanings[split.step].object);
     let mut sentences: Vec<_> = objects.filter_map(|object| theorem.sentence_of(object)).collect();
-    sentences.sort_by_key(|sentence| sentence.line);
+    sentences.order_by_key(|sentence| sentence.line);
     sentences.dedup_by_key(|sentence| sentence.line);
     let subject = |sentence: &&Sentence| {
         let name = match &sentence.act {

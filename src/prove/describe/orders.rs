@@ -7,6 +7,7 @@ use super::samples::{Samples, Set, Truths};
 use super::subjects::Subjects;
 use super::{Finding, cost};
 use crate::geometry::{ObjectId, PointId};
+use crate::sort::Sort;
 use crate::translate::{Predicate, Vocabulary};
 
 /// Polygons, angles and lengths are taken over this many points.
@@ -174,7 +175,7 @@ impl<'a> Orders<'a> {
     fn turns(&mut self, vocabulary: &Vocabulary, is_symmetric: bool) {
         let (samples, subjects) = (self.samples, self.subjects);
         let mut triples = vocabulary.triples();
-        triples.sort_by_key(|triple| subjects.cost(triple));
+        triples.order_by_key(|triple| subjects.cost(triple));
         for &triple in triples.iter().filter(|_| !is_symmetric) {
             let cost = cost::TURN + subjects.cost(&triple);
             self.note(Property::Points(Predicate::CounterClockwise(triple)), self.orientation(triple), cost);
@@ -219,7 +220,7 @@ pub fn alike_pairs(findings: &[Finding], samples: &Samples) -> Vec<Finding> {
             orders.push((*order, finding));
         }
     }
-    orders.sort_by_key(|(_, finding)| finding.cost);
+    orders.order_by_key(|(_, finding)| finding.cost);
     let mut seen = FxHashSet::default();
     orders.retain(|(_, finding)| seen.insert(finding.truths.pattern(samples.typical)));
     let (mut classes, mut pairs) = (FxHashMap::<Set, Vec<(Predicate, &Finding)>>::default(), Vec::new());

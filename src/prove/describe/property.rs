@@ -2,6 +2,7 @@
 
 use crate::figure::{Place, Snapshot};
 use crate::geometry::{ObjectId, PointId};
+use crate::sort::Sort;
 use crate::translate::Predicate;
 
 /// A value below this part of its terms is taken as zero.
@@ -166,7 +167,7 @@ impl View {
         });
         let points: Vec<[f64; 2]> = points.take(POINTS_TO_MEASURE).collect();
         let mut squares: Vec<f64> = points.iter().map(|&at| squared_distance(at, points[0])).collect();
-        squares.sort_by(f64::total_cmp);
+        squares.order_by(f64::total_cmp);
         // A few points may be far off, or all at one place.
         let usual = squares.get(squares.len() * 3 / 4).copied().filter(|&square| square > 1e-20);
         View { squared_size: usual.unwrap_or(1.0), snapshot }

@@ -12,6 +12,7 @@ use crate::algebra::cases::Reducer;
 use crate::geometry::{ObjectId, Theorem};
 use crate::prove::Status;
 use crate::prove::analysis::Analysis;
+use crate::sort::Sort;
 use crate::translate::{Predicate, Translation};
 
 /// Of the properties that agree in every sample, so many are kept.
@@ -120,7 +121,7 @@ impl Sorter<'_> {
             };
             *cost += if is_out_of_place { cost::OUT_OF_PLACE } else { 0 };
         }
-        findings.sort_by_key(|finding| finding.cost);
+        findings.order_by_key(|finding| finding.cost);
         let mut counts: FxHashMap<_, usize> = FxHashMap::default();
         for Finding { property, truths, cost } in findings {
             let count = counts.entry((truths, property.is_equation())).or_default();
@@ -133,7 +134,7 @@ impl Sorter<'_> {
             self.candidates.push(self.samples.candidate(property.clone(), true, truths, cost));
             self.candidates.push(self.samples.candidate(property, false, truths, opposite_cost));
         }
-        self.candidates.sort_by_key(|candidate| candidate.cost);
+        self.candidates.order_by_key(|candidate| candidate.cost);
     }
 
     fn parts(&self, target: Set, against: Set) -> Vec<Part<'_>> {
@@ -159,14 +160,14 @@ impl Sorter<'_> {
                 *cost = cost.saturating_sub(cost::OPPOSITE).max(1);
             }
         }
-        self.candidates.sort_by_key(|candidate| candidate.cost);
+        self.candidates.order_by_key(|candidate| candidate.cost);
     }
 
     /// A theorem is refuted only if one claim is, so each group has a claim that is false in all of it.
     fn failing(&self) -> Vec<Group> {
         let (samples, mut groups) = (self.samples, Vec::new());
         let mut claims: Vec<&Claim> = self.claims.iter().collect();
-        claims.sort_by_key(|claim| std::cmp::Reverse(claim.false_in.count_ones()));
+        claims.order_by_key(|claim| std::cmp::Reverse(claim.false_in.count_ones()));
         let mut left = samples.failing;
         for claim in claims {
             if claim.false_in & left & samples.typical != 0 {

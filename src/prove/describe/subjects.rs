@@ -1,6 +1,7 @@
 //! The objects that the words of a case may speak of.
 
 use crate::geometry::{Definition, Kind, ObjectId, PointId, Theorem, words};
+use crate::sort::Sort;
 use crate::translate::Vocabulary;
 
 /// Of lines, of circles, of numbers and of angles.
@@ -32,7 +33,7 @@ impl<'a> Subjects<'a> {
         let last_claim = claims().max();
         let usable = construction.ids().filter(|&id| is_needed[id.index()] && Some(id) < last_claim);
         let mut usable: Vec<ObjectId> = usable.collect();
-        usable.sort_by_key(|&id| cost(theorem, id));
+        usable.order_by_key(|&id| cost(theorem, id));
         let is_constant = |id: ObjectId| construction.constant_value(id).is_some();
         let those = |is_one: &dyn Fn(ObjectId) -> bool, most: usize| -> Vec<ObjectId> {
             let is_short = |&id: &ObjectId| {

@@ -1,14 +1,48 @@
 //! The ways to tell one case, and how well each is known to be right.
 
 use super::property::{Literal, View};
-use crate::prove::{Case, Status};
+use crate::prove::{Example, Status};
+
+/// One part of the figures that meet the hypotheses.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Case {
+    /// Which figures, in geometric words.
+    pub text: String,
+    /// What becomes of the claims there.
+    pub status: Status,
+    /// Claims that single the case out, each as text that `assume` accepts; empty if none were found.
+    pub assume: Vec<String>,
+    /// Whether the picture that the text gives is in this case.
+    pub is_drawn: bool,
+    /// A real figure of the case; an open case has none.
+    pub example: Option<Example>,
+    /// Whether it is what the cases before it leave, so that its text starts with "otherwise".
+    pub(crate) is_rest: bool,
+    /// The ways to tell it, the plainest first.
+    pub(in crate::prove) wordings: Vec<Wording>,
+}
+
+impl Case {
+    pub(in crate::prove) fn new(status: Status, text: String) -> Self {
+        Case {
+            text,
+            status,
+            assume: Vec::new(),
+            is_drawn: false,
+            example: None,
+            is_rest: false,
+            wordings: Vec::new(),
+        }
+    }
+}
 
 #[derive(Clone, Debug)]
 pub struct Wording {
-    pub(super) literals: Vec<Literal>,
-    pub(super) text: String,
-    pub(super) assume: Vec<String>,
-    pub(super) evidence: Evidence,
+    pub(in crate::prove) literals: Vec<Literal>,
+    pub(in crate::prove) text: String,
+    pub(in crate::prove) assume: Vec<String>,
+    pub(in crate::prove) evidence: Evidence,
 }
 
 /// The best first.
@@ -26,7 +60,7 @@ pub enum Evidence {
 
 impl Wording {
     /// Whether it has no words but the claims' own.
-    pub(super) fn restates(&self) -> bool {
+    pub(in crate::prove) fn restates(&self) -> bool {
         self.literals.iter().all(Literal::is_claim)
     }
 
@@ -40,7 +74,7 @@ impl Case {
         self.wordings.iter().min_by_key(|wording| wording.evidence)
     }
 
-    pub(super) fn restates(&self) -> bool {
+    pub(in crate::prove) fn restates(&self) -> bool {
         self.best_wording().is_some_and(Wording::restates)
     }
 
@@ -50,7 +84,7 @@ impl Case {
     }
 
     /// Takes its text and claims from the first wording with the best evidence.
-    pub(super) fn take_best_wording(&mut self) {
+    pub(in crate::prove) fn take_best_wording(&mut self) {
         let Some(wording) = self.best_wording().cloned() else { return };
         let caveat = match (self.status, wording.evidence) {
             _ if wording.restates() => "",

@@ -2,25 +2,26 @@
 
 use std::rc::Rc;
 
-use super::guards::{GuardId, Guarded};
+use super::coefficients::{Branching, CoefficientId};
 use crate::algebra::case_basis::CaseBasis;
-use crate::algebra::cases::{End, Expedition, Space};
+use crate::algebra::cases::{End, Explorer, Space};
 use crate::algebra::statement::{Relation, Step};
 use crate::budget::{Budget, Stop};
 use crate::geometry::Theorem;
 use crate::poly::Poly;
 use crate::prove::analysis::{Analysis, Known};
 use crate::prove::examples::best_example;
-use crate::prove::working::solved_polynomials;
 use crate::prove::{Example, Fate};
+use crate::sort::Sort;
+use crate::working::solved_polynomials;
 
 pub struct Finding {
     /// `None` if all that is there belongs to smaller segments.
     pub fate: Option<Fate>,
-    /// The guards whose vanishing does not follow from that of the earlier ones.
-    pub cutting: Vec<GuardId>,
-    /// The later guards to branch on, each with whether it is zero throughout a component already.
-    pub branches: Vec<(GuardId, bool)>,
+    /// The coefficients whose vanishing does not follow from that of the earlier ones.
+    pub cutting: Vec<CoefficientId>,
+    /// The later coefficients to branch on, each with whether it is zero throughout a component already.
+    pub branches: Vec<(CoefficientId, bool)>,
     pub counterexample: Option<Example>,
     /// Of a largest component with figures, if it was asked for.
     pub basis: Vec<Poly>,
@@ -28,20 +29,20 @@ pub struct Finding {
 
 pub fn examine(
     theorem: &Theorem,
-    guarded: &Guarded,
-    zero: &[GuardId],
+    branching: &Branching,
+    zero: &[CoefficientId],
     wants_basis: bool,
     budget: &Budget,
 ) -> Result<Finding, Stop> {
-    let (statement, origins) = guarded.violating(zero, budget)?;
-    let exploration = Expedition::<CaseBasis>::new(Rc::new(Space::new(statement)), budget)?
+    let (statement, origins) = branching.violating(zero, budget)?;
+    let exploration = Explorer::<CaseBasis>::new(Rc::new(Space::new(statement)), budget)?
         .with_excluded_components()
         .resume()?;
     let analysis = Analysis::new(exploration.ok_or(Stop::Limit("the frames"))?, Known::default(), budget)?;
-    let (cases, steps) = (&analysis.exploration.cases, &guarded.translation.statement.steps);
-    let last_equation = zero.last().map(|guard| guarded.guards[guard.0].step);
+    let (cases, steps) = (&analysis.exploration.cases, &branching.translation.statement.steps);
+    let last_equation = zero.last().map(|coefficient| branching.coefficients[coefficient.0].step);
     let mut alive = analysis.alive();
-    alive.sort_by_key(|&place| std::cmp::Reverse(analysis.case(place).component.dimension()));
+    alive.order_by_key(|&place| std::cmp::Reverse(analysis.case(place).component.dimension()));
     let (mut cutting, mut void, mut reach, mut is_own) = (Vec::new(), Vec::new(), 0, !alive.is_empty());
     for (case, end) in cases {
         let last = match *end {
@@ -49,12 +50,15 @@ pub fn examine(
             End::Reached(_) => steps.len(),
             _ => origins.get(case.next).copied().unwrap_or(steps.len()),
         };
-        let guard = guarded.guard_of.get(last).copied().flatten();
+        let coefficient = branching.coefficient_of.get(last).copied().flatten();
         match end {
-            End::Unmet(_) if guard.is_some_and(|guard| guarded.guards[guard.0].step == last) => {
-                cutting.extend(guard)
+            End::Unmet(_)
+                if coefficient
+                    .is_some_and(|coefficient| branching.coefficients[coefficient.0].step == last) =>
+            {
+                cutting.extend(coefficient)
             }
-            End::Undefined(_) if guard.is_some() => void.extend(guard),
+            End::Undefined(_) if coefficient.is_some() => void.extend(coefficient),
             End::Unmet(_) | End::Undefined(_) => is_own |= Some(last) > last_equation,
             _ => {}
         }
@@ -67,14 +71,17 @@ pub fn examine(
             && !alive.is_empty()
             && alive.iter().all(is_zero)
     };
-    let branches =
-        (zero.last().map_or(0, |last| last.0 + 1)..guarded.guards.len()).map(GuardId).filter(|id| {
-            let guard = &guarded.guards[id.0];
+    let branches = (zero.last().map_or(0, |last| last.0 + 1)..branching.coefficients.len())
+        .map(CoefficientId)
+        .filter(|id| {
+            let coefficient = &branching.coefficients[id.0];
             // Where no condition is violated, no step divides by zero.
-            guard.step <= reach && !is_idle(guard.step) && !(zero.is_empty() && guard.met.is_empty())
+            coefficient.step <= reach
+                && !is_idle(coefficient.step)
+                && !(zero.is_empty() && coefficient.met.is_empty())
         });
     let failing: Vec<usize> = alive.iter().copied().filter(|&place| analysis.fails(place)).collect();
-    let counterexample = best_example(&analysis, &failing, theorem, &guarded.translation)?;
+    let counterexample = best_example(&analysis, &failing, theorem, &branching.translation)?;
     let fate = match (&counterexample, failing.is_empty() && analysis.unexamined.is_empty()) {
         (Some(_), _) => Some(Fate::Fails),
         (None, false) => Some(Fate::Unexamined),
@@ -87,8 +94,8 @@ pub fn examine(
     };
     Ok(Finding {
         fate,
-        cutting: zero.iter().copied().filter(|guard| cutting.contains(guard)).collect(),
-        branches: branches.map(|guard| (guard, void.contains(&guard))).collect(),
+        cutting: zero.iter().copied().filter(|coefficient| cutting.contains(coefficient)).collect(),
+        branches: branches.map(|coefficient| (coefficient, void.contains(&coefficient))).collect(),
         counterexample,
         basis: basis.into_iter().map(|(_, poly)| poly).collect(),
     })

@@ -5,14 +5,14 @@
 //! that vanish while the others do not (Nabeshima), and on it the basis is computed anew, without division
 //! by them. A figure of a segment is any real solution of the hypothesis polynomials.
 
+mod coefficients;
 mod examine;
-mod guards;
 mod table;
 
 use std::collections::BTreeMap;
 
+use self::coefficients::{Branching, CoefficientId};
 use self::examine::{Finding, examine};
-use self::guards::{GuardId, Guarded};
 use super::conditions::Listed;
 use super::degeneracy::Degeneracy;
 use super::survey::Survey;
@@ -24,23 +24,23 @@ use crate::translate::{Frame, promising_frames, translate};
 
 /// A segment that has been looked at, or given up.
 struct Visit {
-    zero: Vec<GuardId>,
+    zero: Vec<CoefficientId>,
     finding: Finding,
 }
 
 struct Pending {
-    zero: Vec<GuardId>,
-    /// The guards that describe it, as far as is known before it is examined.
-    cutting: Vec<GuardId>,
+    zero: Vec<CoefficientId>,
+    /// The coefficients that describe it, as far as is known before it is examined.
+    cutting: Vec<CoefficientId>,
     attempt: usize,
 }
 
 struct Walk<'a> {
-    guarded: &'a Guarded,
-    /// For each of the outcome's conditions, its guard.
-    listed: Vec<Option<GuardId>>,
+    branching: &'a Branching,
+    /// For each of the outcome's conditions, its coefficient.
+    listed: Vec<Option<CoefficientId>>,
     /// Each with the visit at which the claim was seen to fail.
-    needed: BTreeMap<GuardId, usize>,
+    needed: BTreeMap<CoefficientId, usize>,
     visits: Vec<Visit>,
 }
 
@@ -64,22 +64,26 @@ pub fn add_segments(
             .named_points()
             .filter(|&(point, _)| is_essential[ObjectId::from(point).index()]);
         let built: Vec<&str> = built.map(|(_, name)| name).collect();
-        let guarded =
-            Guarded::new(theorem, translate(theorem, &frame, &plan)?, &is_essential, excluded, budget)?;
-        let guard_of = |listed: &Listed| {
+        let branching =
+            Branching::new(theorem, translate(theorem, &frame, &plan)?, &is_essential, excluded, budget)?;
+        let coefficient_of = |listed: &Listed| {
             let condition = listed.condition.as_ref()?;
-            guarded.guards.iter().position(|guard| guard.met.contains(condition)).map(GuardId)
+            branching
+                .coefficients
+                .iter()
+                .position(|coefficient| coefficient.met.contains(condition))
+                .map(CoefficientId)
         };
-        let listed = outcome.listed.iter().map(guard_of).collect();
-        let mut walk = Walk { guarded: &guarded, listed, needed: BTreeMap::new(), visits: Vec::new() };
+        let listed = outcome.listed.iter().map(coefficient_of).collect();
+        let mut walk = Walk { branching: &branching, listed, needed: BTreeMap::new(), visits: Vec::new() };
         walk.run(theorem, wants_working, budget)?;
-        for (condition, guard) in outcome.listed.iter_mut().zip(&walk.listed) {
-            condition.need = guard.and_then(|guard| walk.need(guard));
+        for (condition, coefficient) in outcome.listed.iter_mut().zip(&walk.listed) {
+            condition.need = coefficient.and_then(|coefficient| walk.need(coefficient));
         }
         let shown = walk.shown();
-        outcome.segments = table::segments(&shown, &guarded, &built);
+        outcome.segments = table::segments(&shown, &branching, &built);
         if wants_working {
-            outcome.working.extend(table::section(&shown, &guarded, &built, theorem, budget).ok());
+            outcome.working.extend(table::section(&shown, &branching, &built, theorem, budget).ok());
         }
         Ok::<_, Stop>(())
     };
@@ -102,7 +106,7 @@ impl Walk<'_> {
             let work = allowance::ONE_SEGMENT[attempt].min(work_ends.saturating_sub(budget.spent()));
             let look = || {
                 budget.spend(1000 + pending.len() as u64)?;
-                examine(theorem, self.guarded, &zero, wants_basis, budget)
+                examine(theorem, self.branching, &zero, wants_basis, budget)
             };
             let finding = match budget.attempt(work, look) {
                 Ok(Some(generic)) if zero.is_empty() && generic.fate != Some(Fate::Holds) => {
@@ -119,23 +123,24 @@ impl Walk<'_> {
                     Finding { fate: Some(Fate::Unexamined), cutting, branches, counterexample: None, basis }
                 }
             };
-            for &(guard, is_void) in &finding.branches {
-                let cutting = finding.cutting.iter().copied().chain((!is_void).then_some(guard)).collect();
-                pending.push(Pending { zero: [&zero[..], &[guard]].concat(), cutting, attempt: 0 });
+            for &(coefficient, is_void) in &finding.branches {
+                let cutting =
+                    finding.cutting.iter().copied().chain((!is_void).then_some(coefficient)).collect();
+                pending.push(Pending { zero: [&zero[..], &[coefficient]].concat(), cutting, attempt: 0 });
             }
             if finding.fate == Some(Fate::Fails) {
                 let blamed =
                     finding.cutting.iter().chain(&zero).find(|&&own| self.listed.contains(&Some(own)));
-                self.needed.extend(blamed.map(|&guard| (guard, self.visits.len())));
+                self.needed.extend(blamed.map(|&coefficient| (coefficient, self.visits.len())));
             }
             self.visits.push(Visit { zero, finding });
         }
         Ok(())
     }
 
-    /// Whether a needed condition excludes the segment on which these guards vanish.
-    fn is_excluded(&self, zero: &[GuardId]) -> bool {
-        zero.iter().any(|guard| self.needed.contains_key(guard))
+    /// Whether a needed condition excludes the segment on which these coefficients vanish.
+    fn is_excluded(&self, zero: &[CoefficientId]) -> bool {
+        zero.iter().any(|coefficient| self.needed.contains_key(coefficient))
     }
 
     /// The special segments that no needed condition excludes, and one for each condition that does.
@@ -149,12 +154,12 @@ impl Walk<'_> {
         self.visits.iter().enumerate().filter(is_shown).map(|(_, visit)| visit).collect()
     }
 
-    fn need(&self, guard: GuardId) -> Option<Need> {
-        if self.needed.contains_key(&guard) {
+    fn need(&self, coefficient: CoefficientId) -> Option<Need> {
+        if self.needed.contains_key(&coefficient) {
             return Some(Need::Needed);
         }
         let mut own = self.shown();
-        own.retain(|visit| visit.zero.contains(&guard) && !self.is_excluded(&visit.zero));
+        own.retain(|visit| visit.zero.contains(&coefficient) && !self.is_excluded(&visit.zero));
         if own.iter().any(|visit| matches!(visit.finding.fate, Some(Fate::Fails | Fate::Unexamined))) {
             return None;
         }

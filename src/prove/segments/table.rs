@@ -1,27 +1,28 @@
 //! Segments in words, and written out with their equations and bases.
 
 use super::Visit;
-use super::guards::{Guard, Guarded};
+use super::coefficients::{Branching, LeadingCoefficient};
 use crate::budget::{Budget, Stop};
 use crate::geometry::Theorem;
 use crate::notation::{Joint, Math};
-use crate::prove::working::{coordinates, row, section as titled};
-use crate::prove::{Fate, Section, Segment};
+use crate::prove::{Fate, Segment};
 use crate::translate::Names;
+use crate::working::Section;
+use crate::working::{coordinates, row, section as titled};
 
 /// Later segments are written out without their bases.
 const BASES_SHOWN: usize = 12;
 
 impl Visit {
-    fn describing<'a>(&self, guarded: &'a Guarded) -> Vec<&'a Guard> {
-        let guards = if self.finding.cutting.is_empty() { &self.zero } else { &self.finding.cutting };
-        guards.iter().map(|guard| &guarded.guards[guard.0]).collect()
+    fn describing<'a>(&self, branching: &'a Branching) -> Vec<&'a LeadingCoefficient> {
+        let coefficients = if self.finding.cutting.is_empty() { &self.zero } else { &self.finding.cutting };
+        coefficients.iter().map(|coefficient| &branching.coefficients[coefficient.0]).collect()
     }
 
-    fn text(&self, guarded: &Guarded) -> String {
-        self.describing(guarded)
+    fn text(&self, branching: &Branching) -> String {
+        self.describing(branching)
             .iter()
-            .map(|guard| guard.violated.as_str())
+            .map(|coefficient| coefficient.violated.as_str())
             .collect::<Vec<_>>()
             .join(", and ")
     }
@@ -32,7 +33,7 @@ impl Visit {
         self.fate() == other.fate()
             && self.fate() != Fate::Fails
             && (1..others.len()).contains(&own.len())
-            && own.iter().all(|guard| others.contains(guard))
+            && own.iter().all(|coefficient| others.contains(coefficient))
     }
 
     fn fate(&self) -> Fate {
@@ -42,14 +43,14 @@ impl Visit {
 
 /// Segments that the same words describe are told as one, with the worst of their fates.
 /// Only the `built` points are shown.
-pub fn segments(visits: &[&Visit], guarded: &Guarded, built: &[&str]) -> Vec<Segment> {
+pub fn segments(visits: &[&Visit], branching: &Branching, built: &[&str]) -> Vec<Segment> {
     let mut segments: Vec<Segment> = Vec::new();
     for visit in visits.iter().filter(|visit| !visits.iter().any(|larger| larger.speaks_for(visit))) {
         let mut counterexample = visit.finding.counterexample.clone();
         counterexample
             .iter_mut()
             .for_each(|example| example.points.retain(|point| built.contains(&point.name.as_str())));
-        let segment = Segment { text: visit.text(guarded), fate: visit.fate(), counterexample };
+        let segment = Segment { text: visit.text(branching), fate: visit.fate(), counterexample };
         match segments.iter_mut().find(|known| known.text == segment.text) {
             Some(known) if known.fate < segment.fate => *known = segment,
             Some(_) => {}
@@ -61,21 +62,23 @@ pub fn segments(visits: &[&Visit], guarded: &Guarded, built: &[&str]) -> Vec<Seg
 
 pub fn section(
     visits: &[&Visit],
-    guarded: &Guarded,
+    branching: &Branching,
     built: &[&str],
     theorem: &Theorem,
     budget: &Budget,
 ) -> Result<Section, Stop> {
-    let (translation, formulas) = (&guarded.translation, &guarded.translation.statement.formulas);
+    let (translation, formulas) = (&branching.translation, &branching.translation.statement.formulas);
     let names = Names::of(&translation.statement);
     let mut rows = coordinates(theorem, translation, &names, budget)?;
     rows.retain(|row| built.contains(&row.label.as_str()));
     for (number, visit) in visits.iter().enumerate() {
-        let zeros =
-            visit.describing(guarded).into_iter().flat_map(|guard| formulas.real_zeros(guard.formula));
+        let zeros = visit
+            .describing(branching)
+            .into_iter()
+            .flat_map(|coefficient| formulas.real_zeros(coefficient.formula));
         let equations = zeros.map(|formula| Ok(names.zeros_of(formula, formulas, budget)?.against_zero('=')));
         let equations = Math::joined(Joint::List, equations.collect::<Result<Vec<_>, Stop>>()?);
-        let remark = format!("{}: {}", visit.fate().word(), visit.text(guarded));
+        let remark = format!("{}: {}", visit.fate().word(), visit.text(branching));
         rows.push(row(format!("S{}", number + 1), equations, remark));
         if number < BASES_SHOWN {
             let basis: Vec<Math> = visit.finding.basis.iter().map(|poly| names.poly(poly)).collect();

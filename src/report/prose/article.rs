@@ -10,9 +10,10 @@ use super::text::{Names, Text};
 use crate::budget::Budget;
 use crate::geometry::Verdict;
 use crate::notation::Math;
-use crate::prove::{Method, Outcome, Section};
+use crate::prove::{Method, Outcome};
 use crate::report::scene::{self, Scene};
 use crate::report::{Record, Run};
+use crate::working::Section;
 
 pub struct Article {
     pub summary: Summary,

@@ -7,6 +7,7 @@ use super::{Element, Form, Name, Scene, live, readings};
 use crate::budget::{Budget, Stop};
 use crate::figure::drawing::{Bounds, Drawing, Layer, Mark, Number, Pair, Posture, Role, Sketch, Spot};
 use crate::geometry::ObjectId;
+use crate::sort::Sort;
 
 const MARGIN: f64 = 32.0;
 const LEAST_SIZE: Pair = Pair { x: 240.0, y: 160.0 };
@@ -83,7 +84,7 @@ pub fn lay_out(drawing: &Drawing, budget: &Budget) -> Result<Scene, Stop> {
         elements.push(Element { form: Form::Dot { radius }, layer, points: vec![at] });
         tag(name, vec![at], layer);
     }
-    elements.sort_by_key(|element| {
+    elements.order_by_key(|element| {
         (element.form != Form::Region, matches!(element.form, Form::Dot { .. }), element.layer.role)
     });
 

@@ -4,6 +4,7 @@ use super::super::tape::Spot;
 use super::relations::{Axis, vanishes};
 use super::{Layer, Mark, Role, Sketcher};
 use crate::geometry::ObjectId;
+use crate::sort::Sort;
 
 /// More kinds of tick or arc than this cannot be told apart.
 const MAX_TICKS: usize = 4;
@@ -140,7 +141,7 @@ impl<'t> Sketcher<'t> {
             let shared = from.max(to).min(length) - from.min(to).max(0.0);
             shared > 1e-4 * self.size && self.are_collinear([a, b, c]) && self.are_collinear([a, b, d])
         };
-        lengths.sort_by_key(|(_, layer)| std::cmp::Reverse(layer.role));
+        lengths.order_by_key(|(_, layer)| std::cmp::Reverse(layer.role));
         let mut kept: Vec<([Spot; 2], Layer)> = Vec::new();
         for (ends, layer) in lengths {
             if !kept.iter().any(|&(other, _)| overlap(other, ends)) {
@@ -170,7 +171,7 @@ impl<'t> Sketcher<'t> {
         let are_as_wide = |[_, u, v]: [Spot; 3], [_, p, q]: [Spot; 3]| {
             vanishes([u, v, p, q], |[u, v, p, q]| u.dot(v) - p.dot(q))
         };
-        angles.sort_by_key(|(_, layer)| std::cmp::Reverse(layer.role));
+        angles.order_by_key(|(_, layer)| std::cmp::Reverse(layer.role));
         for ([vertex, u, v], count, layer) in classes(angles, MAX_ARCS, are_as_wide) {
             marks.push((Mark::Arcs { vertex, arms: [u, v], count: count.max(1) }, layer));
         }

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeSet;
 
+use super::Section;
 use super::{Explain, conclusions, row, section, sized_row, solved_polynomials};
 use crate::algebra::case_basis::CaseBasis;
 use crate::algebra::cases::Case;
 use crate::budget::Stop;
 use crate::notation::{Joint, Math};
 use crate::poly::Poly;
-use crate::prove::Section;
 use crate::translate::Names;
 
 impl Explain for CaseBasis {

@@ -9,7 +9,7 @@ use crate::budget::Stop;
 /// The most cases of one theorem, dead ones included.
 const MAX_CASES: usize = 20_000;
 
-pub struct Frontier<'b, R> {
+pub struct Worklist<'b, R> {
     /// Each with its share of the whole, which a split divides evenly. The last is being followed.
     pending: Vec<(Case<'b, R>, f64)>,
     pub ended: Vec<(Case<'b, R>, End)>,
@@ -17,9 +17,9 @@ pub struct Frontier<'b, R> {
     count: StepIndex,
 }
 
-impl<'b, R: Reducer> Frontier<'b, R> {
+impl<'b, R: Reducer> Worklist<'b, R> {
     pub fn new(start: Case<'b, R>, count: StepIndex) -> Self {
-        Frontier { pending: vec![(start, 1.0)], ended: Vec::new(), count }
+        Worklist { pending: vec![(start, 1.0)], ended: Vec::new(), count }
     }
 
     /// A guess at how much of the work is done, from 0 to 1. Late steps cost far more than early ones.

@@ -1,6 +1,6 @@
 //! The sign of a real element as a product of signs that cannot be split further.
 //!
-//! With real variables, each irreducible factor is an atom. With complex ones, a factor is either paired
+//! With real variables, the sign of each irreducible factor is an unknown. With complex ones, a factor is either paired
 //! with its conjugate, and the pair has a fixed sign, or it is its own conjugate up to a unit: real or
 //! imaginary once half its degree in the unit variables is divided out. Those halves cancel in a real
 //! element, so only quarter turns need counting.
@@ -26,22 +26,22 @@ pub enum Conjugation {
     Swaps(Var),
 }
 
-/// The sign `(−1)^negative · Π atoms`.
+/// The sign `(−1)^negative · Π unknowns`.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Form {
-    pub atoms: FixedBitSet,
+    pub unknowns: FixedBitSet,
     pub negative: bool,
 }
 
 impl Form {
     pub fn multiply(&mut self, other: &Form) {
-        self.atoms.symmetric_difference_with(&other.atoms);
+        self.unknowns.symmetric_difference_with(&other.unknowns);
         self.negative ^= other.negative;
     }
 
-    fn flip(&mut self, atom: usize) {
-        self.atoms.grow(atom + 1);
-        self.atoms.toggle(atom);
+    fn flip(&mut self, unknown: usize) {
+        self.unknowns.grow(unknown + 1);
+        self.unknowns.toggle(unknown);
     }
 }
 
@@ -49,7 +49,7 @@ impl Form {
 enum Role {
     /// Positive, or a pure phase.
     Neutral,
-    Atom {
+    Unknown {
         index: usize,
         imaginary: bool,
     },
@@ -68,7 +68,7 @@ struct Rest {
 }
 
 #[derive(Clone)]
-pub(super) struct Atoms {
+pub(super) struct SignBasis {
     /// One for each parameter; empty if all variables are real.
     conjugation: Rc<[Conjugation]>,
     roles: FxHashMap<FactorId, Role>,
@@ -77,9 +77,9 @@ pub(super) struct Atoms {
     count: usize,
 }
 
-impl Atoms {
+impl SignBasis {
     pub fn new(conjugation: Rc<[Conjugation]>) -> Self {
-        Atoms { conjugation, roles: FxHashMap::default(), rests: FxHashMap::default(), count: 0 }
+        SignBasis { conjugation, roles: FxHashMap::default(), rests: FxHashMap::default(), count: 0 }
     }
 
     pub fn all_real(&self) -> bool {
@@ -94,7 +94,7 @@ impl Atoms {
         for &(id, exponent) in &element.powers {
             match self.role(tower, id) {
                 Role::Neutral => {}
-                Role::Atom { index, imaginary } => {
+                Role::Unknown { index, imaginary } => {
                     quarters += exponent * i32::from(imaginary);
                     if exponent % 2 != 0 {
                         form.flip(index);
@@ -127,21 +127,21 @@ impl Atoms {
         }
         if quarters % 2 != 0 {
             // Not real after all, so the case has no real figure; a sign of its own claims nothing.
-            form.flip(self.new_atom());
+            form.flip(self.new_unknown());
         }
         form.negative = quarters.rem_euclid(4) == 2;
         Ok(form)
     }
 
-    fn new_atom(&mut self) -> usize {
+    fn new_unknown(&mut self) -> usize {
         self.count += 1;
         self.count - 1
     }
 
-    /// Puts a rest's atom into the form, and returns its quarter turns.
+    /// Puts a rest's unknown into the form, and returns its quarter turns.
     fn take(&mut self, rest: Rest, imaginary_if_new: bool, form: &mut Form) -> i32 {
         let known = self.rests.get(&rest).copied();
-        let (index, imaginary) = known.unwrap_or_else(|| (self.new_atom(), imaginary_if_new));
+        let (index, imaginary) = known.unwrap_or_else(|| (self.new_unknown(), imaginary_if_new));
         self.rests.insert(rest, (index, imaginary));
         form.flip(index);
         i32::from(imaginary)
@@ -159,12 +159,12 @@ impl Atoms {
         let role = if is_sum_of_squares || is_phase {
             Role::Neutral
         } else if self.all_real() {
-            Role::Atom { index: self.new_atom(), imaginary: false }
+            Role::Unknown { index: self.new_unknown(), imaginary: false }
         } else {
             let conjugate = conjugate(&poly, &self.conjugation);
             let negative = conjugate.leading_coefficient().is_negative();
             match tower.irreducible_factor(conjugate.primitive()) {
-                with if with == id => Role::Atom { index: self.new_atom(), imaginary: negative },
+                with if with == id => Role::Unknown { index: self.new_unknown(), imaginary: negative },
                 with => Role::Paired { with, negative },
             }
         };

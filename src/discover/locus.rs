@@ -13,6 +13,7 @@ use crate::poly::Var;
 use crate::prove::Example;
 use crate::prove::examples::{best_figure, example};
 use crate::prove::probe::Probe;
+use crate::sort::Sort;
 use crate::translate::{Base, Predicate, Vocabulary};
 
 /// The curves on which a point lies.
@@ -135,7 +136,7 @@ fn candidates(setting: &Setting, point: PointId) -> Vec<Vec<ObjectId>> {
     let free: Vec<ObjectId> =
         ids.filter(|&id| !in_frame(id) && !setting.parameters_of(id).is_empty()).collect();
     let mut single = free.clone();
-    single.sort_by_key(|&id| (id != point.into(), setting.parameters_of(id).len() > 1));
+    single.order_by_key(|&id| (id != point.into(), setting.parameters_of(id).len() > 1));
     let several = (2..=free.len()).map(|count| free[..count].iter().rev().copied().collect());
     single.into_iter().map(|id| vec![id]).chain(several).collect()
 }

@@ -1,12 +1,11 @@
 //! A proof written out: the statement, and what each method makes of its cases.
 
 mod groebner;
+mod section;
 mod wu;
 
-use super::analysis::Analysis;
-use super::standing::Standing;
-use super::{Row, Section, Status};
-use crate::algebra::cases::{Case, End, Reducer};
+pub use self::section::{Row, Section};
+use crate::algebra::cases::{Case, End, Exploration, Reducer};
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Relation, Step};
 use crate::budget::{Budget, Stop};
@@ -24,11 +23,11 @@ pub trait Explain: Reducer {
     fn explain(case: &mut Case<Self>, names: &Names) -> Result<Vec<Section>, Stop>;
 }
 
-pub(super) fn row(label: impl Into<String>, formula: Math, remark: impl Into<String>) -> Row {
+pub fn row(label: impl Into<String>, formula: Math, remark: impl Into<String>) -> Row {
     Row { label: label.into(), math: formula.to_string(), remark: remark.into(), formula }
 }
 
-pub(super) fn section(title: &str, introduction: impl Into<String>, rows: Vec<Row>) -> Section {
+pub fn section(title: &str, introduction: impl Into<String>, rows: Vec<Row>) -> Section {
     Section { title: title.to_owned(), introduction: introduction.into(), rows }
 }
 
@@ -38,7 +37,7 @@ fn sized_row(label: String, poly: &Poly, remark: String, names: &Names) -> Row {
 }
 
 /// The reduced hypotheses of a case in the statement's variables, each with the variable it determines.
-pub(super) fn solved_polynomials<R: Reducer>(case: &mut Case<R>) -> Result<Vec<(Var, Poly)>, Stop> {
+pub fn solved_polynomials<R: Reducer>(case: &mut Case<R>) -> Result<Vec<(Var, Poly)>, Stop> {
     let (space, tower) = (case.space.clone(), case.tower.clone());
     let mut chain = Vec::new();
     for generator in tower.generators() {
@@ -64,7 +63,7 @@ pub(super) fn solved_polynomials<R: Reducer>(case: &mut Case<R>) -> Result<Vec<(
 }
 
 /// The conclusions, each with its label and the place of its claim.
-pub(super) fn conclusions(claims: &[Vec<Formula>]) -> Vec<(String, Formula, usize)> {
+pub fn conclusions(claims: &[Vec<Formula>]) -> Vec<(String, Formula, usize)> {
     let formulas = claims
         .iter()
         .enumerate()
@@ -74,7 +73,7 @@ pub(super) fn conclusions(claims: &[Vec<Formula>]) -> Vec<(String, Formula, usiz
     formulas.iter().enumerate().map(|(place, &(formula, claim))| (label(place), formula, claim)).collect()
 }
 
-pub(super) fn coordinates(
+pub fn coordinates(
     theorem: &Theorem,
     translation: &Translation,
     names: &Names,
@@ -146,27 +145,21 @@ pub fn statement(
     ])
 }
 
+/// `kept` are the places of the cases that count, in the order in which they are to be shown.
 pub fn cases<R: Explain>(
-    analysis: &Analysis<R>,
-    standing: &Standing,
+    exploration: &Exploration<R>,
+    kept: &[usize],
     names: &Names,
 ) -> Result<Vec<Section>, Stop> {
-    let mut kept = standing.kept.clone();
-    kept.sort_by_key(|&place| {
-        (
-            std::cmp::Reverse(analysis.case(place).component.dimension()),
-            Standing::status(analysis, place, None).unwrap_or(Status::Holds),
-        )
-    });
     let mut sections = Vec::new();
-    let total = analysis.exploration.cases.len();
+    let total = exploration.cases.len();
     if total > 1 {
         let count = |is_of_kind: fn(&End) -> bool| {
-            analysis.exploration.cases.iter().filter(|(_, end)| is_of_kind(end)).count()
+            exploration.cases.iter().filter(|(_, end)| is_of_kind(end)).count()
         };
         let counts = [
             (kept.len(), "examined"),
-            (analysis.alive().len() - kept.len(), "set aside as degenerate"),
+            (count(|end| matches!(end, End::Reached(_))) - kept.len(), "set aside as degenerate"),
             (
                 count(|end| matches!(end, End::Empty(_))),
                 "without a real figure, as their signs contradict each other",
@@ -189,7 +182,7 @@ pub fn cases<R: Explain>(
         ));
     }
     for (number, &place) in kept.iter().take(CASES_SHOWN).enumerate() {
-        let mut own = R::explain(&mut analysis.case(place).clone(), names)?;
+        let mut own = R::explain(&mut exploration.cases[place].0.clone(), names)?;
         for section in own.iter_mut().filter(|_| kept.len() > 1) {
             section.title = format!("Case {}: {}", number + 1, section.title.to_lowercase());
         }

@@ -10,6 +10,7 @@ use crate::algebra::wu::ReducedChain;
 use crate::budget::Stop;
 use crate::notation::{Joint, Math, Unary};
 use crate::poly::{Poly, Var};
+use crate::sort::Sort;
 use crate::translate::Names;
 
 /// What a curve is, whatever the values of what stays fixed.
@@ -124,7 +125,7 @@ impl<'c, 'b> Graph<'c, 'b> {
     fn vanishing_factor(&self, poly: &Poly) -> Result<Option<Poly>, Stop> {
         let mut factors =
             if poly.is_zero() { Vec::new() } else { poly.factor(self.case.tower.budget)?.factors };
-        factors.sort_by_key(|(factor, _)| factor.len());
+        factors.order_by_key(|(factor, _)| factor.len());
         let last = factors.pop().map(|(factor, _)| factor);
         for (factor, _) in factors {
             if self.value(&factor)?.is_zero() {
@@ -142,7 +143,7 @@ impl<'c, 'b> Graph<'c, 'b> {
                 terms.extend(Some(([i, j], self.value(coefficient)?)).filter(|(_, value)| !value.is_zero()));
             }
         }
-        terms.sort_by_key(|&([i, j], _)| std::cmp::Reverse((i + j, i)));
+        terms.order_by_key(|&([i, j], _)| std::cmp::Reverse((i + j, i)));
         Ok(terms)
     }
 
@@ -151,7 +152,7 @@ impl<'c, 'b> Graph<'c, 'b> {
         let (tower, mut polys) = (&self.case.tower, self.polys.clone());
         for &var in vars {
             let mut holding: Vec<Poly> = polys.extract_if(.., |poly| poly.contains(var)).collect();
-            holding.sort_by_key(|poly| (poly.degree(var), poly.len()));
+            holding.order_by_key(|poly| (poly.degree(var), poly.len()));
             for other in holding.iter().skip(1) {
                 let factor = self.vanishing_factor(&holding[0].resultant(other, var, tower.budget)?)?;
                 polys.extend(factor.filter(|factor| !polys.contains(factor)));

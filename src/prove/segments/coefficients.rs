@@ -11,12 +11,12 @@ use crate::poly::Poly;
 use crate::prove::degeneracy::Degeneracy;
 use crate::translate::{Base, Names, Predicate, Shape, Translation};
 
-/// A place in [`Guarded::guards`]. Guards are numbered in the order of their steps.
+/// A place in [`Branching::coefficients`]. Coefficients are numbered in the order of their steps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct GuardId(pub usize);
+pub struct CoefficientId(pub usize);
 
 /// A polynomial that the generic segment takes as not zero.
-pub struct Guard {
+pub struct LeadingCoefficient {
     pub step: StepIndex,
     pub formula: Formula,
     /// The conditions that say that it is not zero. A divisor that no condition speaks of has none.
@@ -24,15 +24,15 @@ pub struct Guard {
     pub violated: String,
 }
 
-pub struct Guarded {
-    /// Only its essential steps, with one for each guard. The other points are at the origin.
+pub struct Branching {
+    /// Only its essential steps, with one for each coefficient. The other points are at the origin.
     pub translation: Translation,
-    pub guards: Vec<Guard>,
-    /// For each step, the guard that it states or rests on.
-    pub guard_of: Vec<Option<GuardId>>,
+    pub coefficients: Vec<LeadingCoefficient>,
+    /// For each step, the coefficient that it states or rests on.
+    pub coefficient_of: Vec<Option<CoefficientId>>,
 }
 
-impl Guarded {
+impl Branching {
     /// `excluded` are equations that figures are further taken not to meet.
     pub fn new(
         theorem: &Theorem,
@@ -40,7 +40,7 @@ impl Guarded {
         is_essential: &[bool],
         excluded: &[Degeneracy],
         budget: &Budget,
-    ) -> Result<Guarded, Stop> {
+    ) -> Result<Branching, Stop> {
         let literals: Vec<_> = excluded.iter().map(|own| (own.equation(), true)).collect();
         let (formulas, values) = Predicate::formulas(&translation, &literals);
         for (shape, _) in
@@ -52,31 +52,37 @@ impl Guarded {
         statement.formulas = formulas;
         let steps = std::mem::take(&mut statement.steps).into_iter().take(statement.essential);
         let steps = steps.zip(std::mem::take(&mut translation.meanings));
-        let guarded = Guarded { translation, guards: Vec::new(), guard_of: Vec::new() };
-        let mut builder = Builder { theorem, guarded, known: FxHashMap::default(), budget };
+        let branching = Branching { translation, coefficients: Vec::new(), coefficient_of: Vec::new() };
+        let mut builder = Builder { theorem, branching, known: FxHashMap::default(), budget };
         for (step, meaning) in steps {
             builder.follow(step, meaning)?;
         }
         for (degeneracy, formula) in excluded.iter().zip(values) {
             builder.state(Relation::NonZero, formula, None, &degeneracy.condition())?;
         }
-        let statement = &mut builder.guarded.translation.statement;
+        let statement = &mut builder.branching.translation.statement;
         statement.essential = statement.steps.len();
-        Ok(builder.guarded)
+        Ok(builder.branching)
     }
 
-    /// The statement in which the given guards are zero, and for each of its steps the one it comes from.
+    /// The statement in which the given coefficients are zero, and for each of its steps the one it comes from.
     /// An unknown that one of them was to be divided by becomes a parameter, bound by its equations alone.
-    pub fn violating(&self, zero: &[GuardId], budget: &Budget) -> Result<(Statement, Vec<StepIndex>), Stop> {
+    pub fn violating(
+        &self,
+        zero: &[CoefficientId],
+        budget: &Budget,
+    ) -> Result<(Statement, Vec<StepIndex>), Stop> {
         let mut statement = self.translation.statement.clone();
         let (mut steps, mut origins) = (Vec::new(), Vec::new());
         let is_zero = |formula| Step::Require(Relation::Zero, formula);
         for (index, step) in std::mem::take(&mut statement.steps).into_iter().enumerate() {
-            match self.guard_of[index].filter(|guard| zero.contains(guard)).map(|guard| &self.guards[guard.0])
+            match self.coefficient_of[index]
+                .filter(|coefficient| zero.contains(coefficient))
+                .map(|coefficient| &self.coefficients[coefficient.0])
             {
                 None => steps.push(step),
-                Some(guard) if guard.step == index => {
-                    steps.extend(statement.formulas.real_zeros(guard.formula).into_iter().map(is_zero));
+                Some(coefficient) if coefficient.step == index => {
+                    steps.extend(statement.formulas.real_zeros(coefficient.formula).into_iter().map(is_zero));
                 }
                 Some(_) if matches!(step, Step::Require(..)) => {}
                 Some(_) => {
@@ -94,20 +100,20 @@ impl Guarded {
 
 struct Builder<'a> {
     theorem: &'a Theorem,
-    guarded: Guarded,
-    known: FxHashMap<Poly, GuardId>,
+    branching: Branching,
+    known: FxHashMap<Poly, CoefficientId>,
     budget: &'a Budget,
 }
 
 impl Builder<'_> {
-    fn push(&mut self, step: Step, object: Option<ObjectId>, guard: Option<GuardId>) {
-        self.guarded.translation.statement.steps.push(step);
-        self.guarded.translation.meanings.push(Meaning { object, ..Meaning::default() });
-        self.guarded.guard_of.push(guard);
+    fn push(&mut self, step: Step, object: Option<ObjectId>, coefficient: Option<CoefficientId>) {
+        self.branching.translation.statement.steps.push(step);
+        self.branching.translation.meanings.push(Meaning { object, ..Meaning::default() });
+        self.branching.coefficient_of.push(coefficient);
     }
 
     fn follow(&mut self, step: Step, Meaning { object, condition }: Meaning) -> Result<(), Stop> {
-        let formulas = &mut self.guarded.translation.statement.formulas;
+        let formulas = &mut self.branching.translation.statement.formulas;
         let divisor = match (&step, condition) {
             (&Step::Require(relation, formula), Some(condition))
                 if !matches!(relation, Relation::Zero | Relation::NonNegative) =>
@@ -124,7 +130,7 @@ impl Builder<'_> {
             }
             (&Step::Require(Relation::Positive, _), None) => {
                 self.push(step, object, None);
-                return match self.guarded.translation.frame.base {
+                return match self.branching.translation.frame.base {
                     Base::Axis([a, b]) if object == Some(b.into()) => {
                         self.keep_apart(a.into(), b.into(), object)
                     }
@@ -141,16 +147,16 @@ impl Builder<'_> {
         };
         let name = object.map(|object| words::mention(&self.theorem.construction, object));
         let violated = format!("{} is not determined", name.as_deref().unwrap_or("the frame"));
-        let guard = match divisor {
+        let coefficient = match divisor {
             Formula::ONE => None,
             _ => self.require(Relation::NonZero, divisor, None, None, violated)?,
         };
-        self.push(step, object, guard);
+        self.push(step, object, coefficient);
         Ok(())
     }
 
     fn keep_apart(&mut self, a: ObjectId, b: ObjectId, object: Option<ObjectId>) -> Result<(), Stop> {
-        let translation = &mut self.guarded.translation;
+        let translation = &mut self.branching.translation;
         let [Some(p), Some(q)] = [a, b].map(|id| self.theorem.construction.as_point(id)) else {
             return Ok(());
         };
@@ -177,7 +183,7 @@ impl Builder<'_> {
         self.require(relation, formula, object, Some(met), violated).map(drop)
     }
 
-    /// Adds the step, and returns its guard unless the formula is a constant.
+    /// Adds the step, and returns its coefficient unless the formula is a constant.
     fn require(
         &mut self,
         relation: Relation,
@@ -185,32 +191,37 @@ impl Builder<'_> {
         object: Option<ObjectId>,
         met: Option<Condition>,
         violated: String,
-    ) -> Result<Option<GuardId>, Stop> {
-        let Guarded { translation, guards, guard_of } = &mut self.guarded;
+    ) -> Result<Option<CoefficientId>, Stop> {
+        let Branching { translation, coefficients, coefficient_of } = &mut self.branching;
         let expansion = Names::expansion(formula, &translation.statement.formulas, self.budget)?;
         let key = expansion.map(|(poly, _)| poly.primitive());
-        let guard = (!key.as_ref().is_some_and(Poly::is_constant)).then(|| {
-            let new = GuardId(guards.len());
+        let coefficient = (!key.as_ref().is_some_and(Poly::is_constant)).then(|| {
+            let new = CoefficientId(coefficients.len());
             let id = key.map_or(new, |key| *self.known.entry(key).or_insert(new));
             if id == new {
-                guards.push(Guard { step: guard_of.len(), formula, met: Vec::new(), violated });
-                guard_of[open_range(translation, object)..].fill(Some(new));
+                coefficients.push(LeadingCoefficient {
+                    step: coefficient_of.len(),
+                    formula,
+                    met: Vec::new(),
+                    violated,
+                });
+                coefficient_of[open_range(translation, object)..].fill(Some(new));
             }
-            guards[id.0].met.extend(met);
+            coefficients[id.0].met.extend(met);
             id
         });
-        self.push(Step::Require(relation, formula), object, guard);
+        self.push(Step::Require(relation, formula), object, coefficient);
         // A point may be underdetermined, but a number with a divisor of zero does not exist.
         if relation == Relation::NonZero
             && object.is_some_and(|id| self.theorem.construction[id].kind == Kind::Number)
         {
             self.push(Step::Require(relation, formula), object, None);
         }
-        Ok(guard)
+        Ok(coefficient)
     }
 }
 
-/// Where the last steps begin that keep an object's parameter within open bounds. The guard that follows them
+/// Where the last steps begin that keep an object's parameter within open bounds. The coefficient that follows them
 /// stands for those bounds.
 fn open_range(translation: &Translation, object: Option<ObjectId>) -> StepIndex {
     let steps = &translation.statement.steps;

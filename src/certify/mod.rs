@@ -15,67 +15,13 @@ mod part;
 mod signs;
 mod writer;
 
-use super::analysis::Analysis;
-use super::degeneracy::Degeneracy;
-use super::standing::Standing;
-use super::{Outcome, Request, Status};
-use crate::algebra::cases::Reducer;
-use crate::algebra::statement::StepIndex;
 use crate::budget::Budget;
 use crate::certificate::format::{Certificate, Claimed, Reading};
 use crate::certificate::{Readings, Rejection};
-use crate::figure::Figure;
 use crate::geometry::{Theorem, Verdict};
-use crate::translate::{Frame, Plan};
+use crate::prove::{Outcome, Request};
 pub use migration::{Accepted, Refusal, verify_stored};
 use part::{Group, Written};
-
-/// The most figures of one kind that are offered to the checker.
-const WITNESSES: usize = 12;
-
-/// What a verdict by algebra was found with.
-#[derive(Clone, Debug)]
-pub struct Basis {
-    frame: Frame,
-    plan: Plan,
-    /// The number of steps that a case must follow to have a figure.
-    followed: usize,
-    /// The degeneracies and the provisos that are conditions.
-    excluded: Vec<Degeneracy>,
-    provisos: Vec<StepIndex>,
-    /// Figures of cases that hold, and of those that fail, the generic ones first.
-    holding: Vec<Figure>,
-    failing: Vec<Figure>,
-}
-
-impl Basis {
-    pub(super) fn of<R: Reducer>(
-        analysis: &Analysis<R>,
-        standing: &Standing,
-        frame: &Frame,
-        plan: &Plan,
-    ) -> Basis {
-        let real = || standing.kept.iter().copied().filter(|&place| analysis.is_real(place));
-        let with = |status: Status| {
-            real().filter(move |&place| Standing::status(analysis, place, None) == Some(status))
-        };
-        let witnesses = |status: Status| {
-            let mut figures: Vec<&Figure> =
-                with(status).flat_map(|place| analysis.figures[place].iter().take(3)).collect();
-            figures.sort_by_key(|figure| !figure.sample.is_generic());
-            figures.into_iter().take(WITNESSES).cloned().collect()
-        };
-        Basis {
-            frame: frame.clone(),
-            plan: plan.clone(),
-            followed: real().map(|place| analysis.case(place).next).max().unwrap_or(0),
-            excluded: standing.excluded.clone(),
-            provisos: standing.provisos.clone(),
-            holding: witnesses(Status::Holds),
-            failing: witnesses(Status::Fails),
-        }
-    }
-}
 
 pub struct Certified {
     pub certificate: Certificate,
@@ -147,7 +93,7 @@ fn groups(outcome: &Outcome, verdict: Claimed) -> Vec<(Vec<usize>, Claimed, &Out
 
 /// Proves that a named point is on both curves of an intersection.
 fn of_lemma(theorem: &Theorem, budget: &Budget) -> Result<Written, Rejection> {
-    let outcome = &super::decide(theorem, Request::default(), budget);
+    let outcome = &crate::prove::decide_together(theorem, Request::default(), budget);
     budget.spend(1)?;
     if outcome.verdict != Verdict::Proved {
         return Err(Rejection::Reading("its first point is not shown to be on both curves"));

@@ -11,6 +11,7 @@ use crate::algebra::wu::{basic_set, remainder};
 use crate::budget::Stop;
 use crate::certificate::format::{self, Cover, End, Factor, Link};
 use crate::poly::{Poly, Var};
+use crate::sort::Sort;
 
 const MAX_DEPTH: usize = 150;
 /// The first case of a component until all its cases are written.
@@ -88,26 +89,26 @@ impl<'a> Writer<'a> {
     pub fn unmet(&mut self, case: &mut Case<'a>, equation: Formula, place: usize) -> Result<End, Stop> {
         (self.is_constrained, self.needs_infinity) = (true, true);
         let element = case.remainder(equation).and_then(|own| case.tower.examined(&own))?;
-        let mut shadows = BTreeSet::new();
+        let mut norms = BTreeSet::new();
         let is_a_conjugate = case.next <= self.components[place].met;
         self.notes[place].has_conjugates |= is_a_conjugate;
         if !is_a_conjugate {
-            shadows = self.norm_factors(
+            norms = self.norm_factors(
                 case,
                 &case.tower.numerator_factors(&element)?,
                 case.component.constant_count(),
             )?;
         }
         let mut factors = Vec::new();
-        for shadow in shadows {
-            let cover = self.descend(case, &shadow, case.next, place)?;
-            factors.push(Factor { polynomial: self.table.intern(shadow), cover });
+        for norm in norms {
+            let cover = self.descend(case, &norm, case.next, place)?;
+            factors.push(Factor { polynomial: self.table.intern(norm), cover });
         }
         Ok(End::Unmet { value: self.value(&case.tower, &element)?, factors })
     }
 
     /// The irreducible factors of the norms.
-    pub fn shadows<'p>(
+    pub fn norms<'p>(
         &self,
         case: &Case,
         polys: impl IntoIterator<Item = &'p Poly>,
@@ -122,13 +123,13 @@ impl<'a> Writer<'a> {
         polys: impl IntoIterator<Item = &'p Poly>,
         kept: usize,
     ) -> Result<BTreeSet<Poly>, Stop> {
-        let mut shadows = BTreeSet::new();
+        let mut norms = BTreeSet::new();
         for poly in polys {
-            shadows.extend(
+            norms.extend(
                 case.tower.norm(poly, kept)?.factor(self.budget)?.factors.into_iter().map(|(own, _)| own),
             );
         }
-        Ok(shadows)
+        Ok(norms)
     }
 
     /// The place of a cover of the figures of a case at which an irreducible polynomial in the parameters is
@@ -196,7 +197,7 @@ impl<'a> Writer<'a> {
             .collect();
         let mut others: Vec<&Poly> =
             polys.iter().filter(|poly| basic.len() <= goal.length && !basic.contains(poly)).collect();
-        others.sort_by_key(|poly| (poly.main_var(), poly.len()));
+        others.order_by_key(|poly| (poly.main_var(), poly.len()));
         for poly in others {
             let rest = remainder(&remainder(poly, &basic, self.budget)?, &goal.constants, self.budget)?;
             if !rest.is_zero() {

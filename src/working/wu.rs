@@ -1,13 +1,13 @@
 //! Wu's method written out: the characteristic set, its initials, and the successive remainders.
 
 use super::{Explain, conclusions, row, section, sized_row, solved_polynomials};
+use super::{Row, Section};
 use crate::algebra::cases::Case;
 use crate::algebra::formula::Formula;
 use crate::algebra::wu::ReducedChain;
 use crate::allowance;
 use crate::budget::Stop;
 use crate::poly::{Poly, Var};
-use crate::prove::{Row, Section};
 use crate::translate::Names;
 
 impl Explain for ReducedChain {

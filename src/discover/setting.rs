@@ -12,6 +12,7 @@ use crate::notation::{Joint, Math};
 use crate::poly::{Poly, Var};
 use crate::prove::analysis::{Analysis, Known};
 use crate::prove::degeneracy::Degeneracies;
+use crate::sort::Sort;
 use crate::translate::{self, Base, Frame, Names, Plan, Shape, Translation, Vocabulary, translate};
 
 pub struct Setting<'a> {
@@ -84,7 +85,7 @@ impl<'a> Setting<'a> {
     fn select(&mut self) -> Result<(), Stop> {
         let (analysis, vocabulary) = (&self.analysis, Vocabulary::over(self.free_points()));
         let mut alive = analysis.alive();
-        alive.sort_by_key(|&place| {
+        alive.order_by_key(|&place| {
             (!analysis.is_real(place), std::cmp::Reverse(analysis.case(place).component.dimension()))
         });
         let mut signatures = Vec::new();

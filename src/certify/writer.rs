@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use super::Basis;
 use crate::algebra::cases::Space;
 use crate::algebra::statement::StepIndex;
 use crate::algebra::tower::{Element, Tower};
@@ -12,6 +11,7 @@ use crate::certificate::format::{Case, Component, Cover, Exclusion, Layout, Proo
 use crate::certificate::{MAX_SLOPES, Table, Value, binds_figures, write_polynomial};
 use crate::geometry::Theorem;
 use crate::poly::{Poly, Var};
+use crate::prove::basis::Basis;
 use crate::translate::Translation;
 
 /// How far special figures are looked for. The figures of a verdict may lie at any depth.

@@ -10,9 +10,9 @@ pub(super) struct Cursor<M> {
 }
 
 #[derive(Default)]
-pub(super) struct Frontier<M>(SmallVec<[Cursor<M>; 16]>);
+pub(super) struct Cursors<M>(SmallVec<[Cursor<M>; 16]>);
 
-impl<M: Clone + Ord> Frontier<M> {
+impl<M: Clone + Ord> Cursors<M> {
     #[inline]
     pub fn push(&mut self, cursor: Cursor<M>) {
         self.0.push(cursor);

@@ -278,7 +278,7 @@ impl<'a> Writer<'a> {
 /// A measure of the work that the zeros of some numerators take.
 fn degree<'d>(case: &Case, divided: impl IntoIterator<Item = &'d Divided>) -> Result<u32, Stop> {
     let polys = divided.into_iter().flat_map(|own| &own.numerator);
-    polys.map(|poly| Ok(case.component.shadow(poly, &case.tower)?.total_degree())).sum()
+    polys.map(|poly| Ok(case.component.norm(poly, &case.tower)?.total_degree())).sum()
 }
 
 fn border_work(case: &Case) -> u64 {

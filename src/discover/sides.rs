@@ -7,6 +7,7 @@ use super::hypothesis::Hypothesis;
 use crate::budget::{Budget, Stop};
 use crate::geometry::PointId;
 use crate::poly::{Int, Poly, Var};
+use crate::sort::Sort;
 
 /// A longer relation says no more than the coordinates do.
 const MAX_TERMS: usize = 10;
@@ -118,6 +119,6 @@ fn equation(relation: &Poly, [a, b, c]: [PointId; 3]) -> Hypothesis {
         });
         products.collect::<Vec<_>>()
     });
-    halves.sort_by_key(|terms| std::cmp::Reverse(terms.len()));
+    halves.order_by_key(|terms| std::cmp::Reverse(terms.len()));
     Hypothesis::Call("=", halves.map(|terms| joined("+", terms)).to_vec())
 }

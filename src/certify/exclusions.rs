@@ -9,6 +9,7 @@ use crate::certificate::{excludable, number};
 use crate::poly::{Poly, Var};
 use crate::prove::conditions::{Ground, Listed};
 use crate::prove::degeneracy::{Degeneracies, Degeneracy};
+use crate::sort::Sort;
 
 /// A value in the figure that is smaller than this may be zero.
 const NEGLIGIBLE: f64 = 1e-9;
@@ -98,7 +99,7 @@ impl<'a> Writer<'a> {
         }
         let mut chain: Vec<&Poly> = case.component.chain.iter().map(|(_, poly)| poly).collect();
         chain.retain(|poly| poly.vars().into_iter().all(|var| case.tower.level_of(var).is_none()));
-        chain.sort_by_key(|poly| poly.len());
+        chain.order_by_key(|poly| poly.len());
         chain.into_iter().find_map(|poly| self.exclude_zeros(poly)).map(End::Excluded)
     }
 

@@ -9,41 +9,45 @@ use crate::algebra::cases::Reducer;
 use crate::algebra::statement::{Relation, Step, StepIndex};
 use crate::budget::Stop;
 use crate::geometry::{Theorem, Verdict};
+use crate::sort::Sort;
 use crate::translate::Translation;
 
-pub struct Standing {
+pub struct CountedCases {
     /// The places of the cases that count.
-    pub kept: Vec<usize>,
+    pub places: Vec<usize>,
     /// The degeneracies that conditions must rule out, since a claim fails there.
     pub excluded: Vec<Degeneracy>,
     /// The provisos of the claims that are conditions.
     pub provisos: Vec<StepIndex>,
+    /// Whether a case was set aside for one claim in which another holds, so that each must be decided alone.
+    pub claims_differ: bool,
     /// Pairs of a case that is only a special position within another, and that other.
     enclosed: Vec<(usize, usize)>,
 }
 
-impl Standing {
+impl CountedCases {
     pub fn of<R: Reducer>(
         analysis: &Analysis<R>,
         theorem: &Theorem,
         translation: &Translation,
-    ) -> Result<Standing, Stop> {
-        let mut standing = Standing {
-            kept: analysis.alive(),
+    ) -> Result<CountedCases, Stop> {
+        let mut counted = CountedCases {
+            places: analysis.alive(),
             excluded: Vec::new(),
             provisos: Vec::new(),
+            claims_differ: false,
             enclosed: Vec::new(),
         };
         let is_divided =
-            analysis.exploration.is_constrained && standing.kept.iter().any(|&place| analysis.fails(place));
+            analysis.exploration.is_constrained && counted.places.iter().any(|&place| analysis.fails(place));
         if is_divided {
-            standing.set_degenerate_cases_aside(analysis, theorem, translation)?;
+            counted.set_degenerate_cases_aside(analysis, theorem, translation)?;
         }
-        standing.apply_provisos(analysis, translation);
+        counted.apply_provisos(analysis, translation);
         if is_divided {
-            standing.drop_special_positions(analysis)?;
+            counted.drop_special_positions(analysis)?;
         }
-        Ok(standing)
+        Ok(counted)
     }
 
     /// A degenerate case is set aside if a milder one has a real figure. If a claim fails in it, that takes a
@@ -55,7 +59,7 @@ impl Standing {
         translation: &Translation,
     ) -> Result<(), Stop> {
         let mut cases = Vec::new();
-        for &place in &self.kept {
+        for &place in &self.places {
             cases.push((place, Degeneracies::of(analysis.case(place), theorem, translation)?));
         }
         let has_milder = |(place, own): &&(usize, Degeneracies)| {
@@ -70,9 +74,11 @@ impl Standing {
             })
         };
         let (mut aside, mut kept): (Vec<_>, Vec<_>) = cases.iter().partition(has_milder);
+        self.claims_differ =
+            aside.iter().any(|(place, _)| analysis.fails(*place) && analysis.holds_some(*place));
         let needs_conditions = kept.iter().any(|(place, _)| analysis.holds_some(*place));
         aside.retain(|(place, _)| needs_conditions && analysis.fails(*place));
-        aside.sort_by_key(|(_, own)| own.0.len());
+        aside.order_by_key(|(_, own)| own.0.len());
         let is_excluded =
             |own: &Degeneracies, excluded: &[Degeneracy]| own.0.iter().any(|own| excluded.contains(own));
         for case @ (_, own) in aside {
@@ -88,29 +94,29 @@ impl Standing {
             }
         }
         kept.retain(|(_, own)| !is_excluded(own, &self.excluded));
-        self.kept = kept.into_iter().map(|(place, _)| *place).collect();
+        self.places = kept.into_iter().map(|(place, _)| *place).collect();
         Ok(())
     }
 
     /// A claim's proviso is a condition if the claim holds in a case that meets it.
     fn apply_provisos<R: Reducer>(&mut self, analysis: &Analysis<R>, translation: &Translation) {
-        let some_fail = self.kept.iter().any(|&place| analysis.fails(place) && analysis.is_real(place));
+        let some_fail = self.places.iter().any(|&place| analysis.fails(place) && analysis.is_real(place));
         for (index, step) in translation.statement.steps.iter().enumerate() {
             let meets_it = |&place: &usize| !analysis.case(place).zeros.contains(&index);
             let bears_it_out =
                 |&place: &usize| analysis.holds_some(place) && (analysis.is_real(place) || !some_fail);
             if matches!(step, Step::Require(Relation::Proviso, _))
-                && self.kept.iter().copied().filter(meets_it).any(|place| bears_it_out(&place))
+                && self.places.iter().copied().filter(meets_it).any(|place| bears_it_out(&place))
             {
                 self.provisos.push(index);
-                self.kept.retain(meets_it);
+                self.places.retain(meets_it);
             }
         }
     }
 
     /// A claim that fails in a case is not half true for holding in some special figures of it.
     fn drop_special_positions<R: Reducer>(&mut self, analysis: &Analysis<R>) -> Result<(), Stop> {
-        let real = || self.kept.iter().copied().filter(|&place| analysis.is_real(place));
+        let real = || self.places.iter().copied().filter(|&place| analysis.is_real(place));
         for special in real().filter(|&place| analysis.holds_some(place)) {
             for larger in real().filter(|&place| analysis.fails(place)) {
                 if analysis.case(special).component.may_lie_in(&analysis.case(larger).component)? {
@@ -121,7 +127,7 @@ impl Standing {
         let adds_nothing = |place: usize| {
             self.enclosed.iter().any(|&(special, _)| special == place) && !analysis.fails(place)
         };
-        self.kept = self.kept.iter().copied().filter(|&place| !adds_nothing(place)).collect();
+        self.places = self.places.iter().copied().filter(|&place| !adds_nothing(place)).collect();
         Ok(())
     }
 
@@ -143,16 +149,16 @@ impl Standing {
         claim: Option<usize>,
         has_figure: bool,
     ) -> Verdict {
-        let is = |place: usize, status: Status| Standing::status(analysis, place, claim) == Some(status);
+        let is = |place: usize, status: Status| CountedCases::status(analysis, place, claim) == Some(status);
         let is_special = |place: usize| {
             self.enclosed.iter().any(|&(special, larger)| special == place && is(larger, Status::Fails))
         };
-        let holds = self.kept.iter().any(|&place| is(place, Status::Holds) && !is_special(place));
+        let holds = self.places.iter().any(|&place| is(place, Status::Holds) && !is_special(place));
         let [fails, is_open] =
-            [Status::Fails, Status::Open].map(|status| self.kept.iter().any(|&place| is(place, status)));
+            [Status::Fails, Status::Open].map(|status| self.places.iter().any(|&place| is(place, status)));
         match (holds, fails, is_open) {
             (true, false, false) => Verdict::Proved,
-            (false, false, false) if has_figure && !self.kept.is_empty() => Verdict::Proved,
+            (false, false, false) if has_figure && !self.places.is_empty() => Verdict::Proved,
             (true, ..) => Verdict::Partial,
             (false, true, _) => Verdict::Refuted,
             _ if analysis.is_inconsistent() => Verdict::Inconsistent,

@@ -14,7 +14,7 @@ use crate::poly::{PrimeField, Var};
 type Residue = Option<u64>;
 
 #[derive(Clone, Default)]
-pub struct Shadow {
+pub struct ModularImage {
     /// The number of generators that the point was sought for.
     height: Option<usize>,
     point: Option<Point>,
@@ -28,7 +28,7 @@ fn quotient(field: &PrimeField, above: Residue, below: Residue) -> Residue {
     Some(field.mul(above?, field.inv(below.filter(|&below| below != 0)?)))
 }
 
-impl Shadow {
+impl ModularImage {
     /// Takes in the variables added since the last call. A tower that has grown needs a new point.
     pub fn follow(
         &mut self,
@@ -39,8 +39,12 @@ impl Shadow {
     ) -> Result<(), Stop> {
         let height = Some(tower.generators().len());
         if self.height != height {
-            *self =
-                Shadow { height, point: tower.point()?, vars: vec![None; solved.len()], ..Shadow::default() };
+            *self = ModularImage {
+                height,
+                point: tower.point()?,
+                vars: vec![None; solved.len()],
+                ..ModularImage::default()
+            };
         }
         while let (Some(point), Some(&var)) = (&self.point, added.get(self.followed)) {
             let field = point.field;

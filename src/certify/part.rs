@@ -1,6 +1,5 @@
 //! The part of a certificate for one group of claims: its proof, checked, with figures and conditions.
 
-use super::Basis;
 use super::figures::Witnesses;
 use super::writer::{Depth, Writer};
 use crate::budget::Budget;
@@ -8,6 +7,7 @@ use crate::certificate::format::{Claimed, Exclusion, Origin, Part, Proof};
 use crate::certificate::{Labels, Rejection, Setting, Translated, Walk};
 use crate::figure::Figure;
 use crate::geometry::Theorem;
+use crate::prove::basis::Basis;
 use crate::prove::degeneracy::Degeneracy;
 use crate::prove::survey::Survey;
 use crate::prove::{Example, Outcome};
@@ -140,7 +140,7 @@ impl Group<'_> {
         if self.verdict == Claimed::Proved {
             figure = witnesses.in_plain_frame(witness, true)?;
         }
-        if figure.is_none() && proof.layout.loosened.is_empty() {
+        if figure.is_none() && proof.layout.generalised.is_empty() {
             figure = witnesses.in_a_case(witness.into_iter().chain(&basis.holding), true)?;
         }
         if figure.is_none() && self.verdict == Claimed::Proved {

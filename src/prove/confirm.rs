@@ -1,6 +1,6 @@
 //! Chooses among the wordings of each case by doing what a reader would: paste its `assume` line, and prove again.
 
-use super::{Evidence, Wording};
+use super::describe::{Evidence, Wording};
 use crate::allowance;
 use crate::budget::Budget;
 use crate::geometry::{Act, Theorem, Verdict};
@@ -18,9 +18,11 @@ pub fn confirm(
     decide: impl Fn(&Theorem) -> Outcome,
 ) {
     let has_open_case = outcome.cases.iter().any(|case| case.status == Status::Open);
+    let has_exclusions = outcome.basis.as_ref().is_some_and(|basis| !basis.excluded.is_empty());
     for case in &mut outcome.cases {
-        // What algebra showed of one group of claims may not be so of the others.
-        if !outcome.groups.is_empty() {
+        // What algebra showed of one group of claims may not be so of the others, and a degenerate case that was
+        // set aside may count again once the line rules out a milder one.
+        if !outcome.groups.is_empty() || has_exclusions {
             let most = if case.status == Status::Holds { Evidence::Samples } else { Evidence::Generic };
             case.wordings.iter_mut().for_each(|wording| wording.evidence = wording.evidence.max(most));
         }

@@ -16,9 +16,6 @@ use std::rc::Rc;
 
 use self::hypothesis::{Hypothesis, with_hypotheses};
 use self::setting::Setting;
-use super::decide::decide_translation;
-use super::probe::Probe;
-use super::{Outcome, Request, Undecided, prove};
 use crate::algebra::cases::{Case, Component, End, Exploration, Space};
 use crate::algebra::statement::{Relation, Step};
 use crate::algebra::wu::ReducedChain;
@@ -26,6 +23,9 @@ use crate::allowance;
 use crate::budget::{Budget, Stop};
 use crate::geometry::{Theorem, Verdict};
 use crate::poly::Poly;
+use crate::prove::decide::decide_translation;
+use crate::prove::probe::Probe;
+use crate::prove::{Outcome, Request, Undecided, prove};
 use crate::translate::{Names, Plan, Predicate, Translation, Vocabulary, translate};
 
 /// How many wordings of one component are put to the proof.
@@ -73,7 +73,7 @@ pub fn discover(theorem: &Theorem, budget: &Budget) -> Discovery {
 }
 
 fn search(theorem: &Theorem, discovery: &mut Discovery, budget: &Budget) -> Result<(), Stop> {
-    let theorem = &*super::settled(theorem, budget)?;
+    let theorem = &*crate::prove::settled(theorem, budget)?;
     let setting = Setting::new(theorem, &[], budget)?;
     let given = translate(theorem, &setting.translation.frame, &Plan::default())?;
     let exploration = Exploration::<ReducedChain>::new(Rc::new(Space::new(given.statement.clone())), budget)?;

@@ -44,7 +44,7 @@ impl<'a> Writer<'a> {
             }
         }
         critical.extend(derivatives.iter().cloned());
-        let projected = project(self.shadows(case, &critical)?, self.budget)?;
+        let projected = project(self.norms(case, &critical)?, self.budget)?;
         // A parameter may stand in a polynomial and yet have none that cuts its own axis.
         let mut uncut: BTreeSet<Var> =
             projected.iter().flat_map(|(_, polys)| polys).flat_map(Poly::vars).collect();
