@@ -48,7 +48,14 @@ pub fn find(samples: &Samples, subjects: &Subjects, screens: usize, has_scale: b
         };
         Finding { cost: own_cost(&property) + subjects.cost(&objects) + staleness, property, truths }
     };
-    properties.into_iter().map(finding).collect()
+    // A thin figure meets many equations nearly, and alone vouches for none.
+    let is_borne_out = |finding: &Finding| {
+        let shown = finding.truths.yes & samples.typical;
+        let is_all_of_its_case =
+            |place: usize| samples.those(|other| other.place == place) & samples.typical == shown;
+        shown.count_ones() > 1 || samples.members(shown).any(|sample| is_all_of_its_case(sample.place))
+    };
+    properties.into_iter().map(finding).filter(is_borne_out).collect()
 }
 
 fn own_cost(property: &Property) -> u32 {
