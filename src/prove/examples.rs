@@ -6,7 +6,7 @@ use super::analysis::Analysis;
 use super::survey::Survey;
 use super::{Example, ExamplePoint};
 use crate::algebra::cases::{Component, Reducer, Space};
-use crate::algebra::statement::{Domain, Step};
+use crate::algebra::statement::{Constant, Domain, Step};
 use crate::allowance;
 use crate::budget::{Budget, Stop};
 use crate::figure::{Exact, Figure, Place, Sampler, Snapshot, Style};
@@ -98,6 +98,12 @@ pub fn make_exact(
 ) -> Result<(), Stop> {
     example.figure = Some(figure.clone());
     let work = allowance::EXACT_COORDINATES + 400 * space.statement.steps.len() as u64;
+    // A polynomial in a cosine of high degree loses more digits than the figure has.
+    let has_cosines = component
+        .tower
+        .generators()
+        .iter()
+        .any(|own| matches!(own.constant, Some(Constant::TwiceCosine { .. })));
     let attempt = component.tower.budget.attempt(work, || {
         let Some(mut exact) = Exact::new(space, component, figure)? else { return Ok(()) };
         for (shown, (point, _)) in example.points.iter_mut().zip(theorem.construction.named_points()) {
@@ -105,7 +111,10 @@ pub fn make_exact(
                 exact.point(translation.point(point), translation.frame.coordinates)?
             {
                 shown.exact = Some([x.to_string(), y.to_string()]);
-                (shown.formulas, shown.at) = (Some([x, y]), [x_value, y_value]);
+                shown.formulas = Some([x, y]);
+                if !has_cosines {
+                    shown.at = [x_value, y_value];
+                }
             }
         }
         Ok(())
