@@ -63,8 +63,6 @@ pub struct Evaluation<'a, B> {
     component: Option<&'a Component<'a>>,
     budget: &'a Budget,
     bits: u32,
-    /// The parts to compute before each step, and last before the claims.
-    schedule: Vec<Vec<Formula>>,
     vars: Vec<B>,
     parts: Vec<B>,
     /// The values of the tower's parameters and of the component's generators.
@@ -82,11 +80,8 @@ impl<'a, B: Ball> Evaluation<'a, B> {
         budget: &'a Budget,
     ) -> Self {
         let statement = &space.statement;
-        let mut seen = vec![false; statement.formulas.len()];
-        let inputs = statement.steps.iter().map(Step::inputs).chain([statement.claims.concat()]);
         let zero = B::integer(0, bits);
         Evaluation {
-            schedule: inputs.map(|inputs| statement.formulas.new_parts(&inputs, &mut seen)).collect(),
             vars: vec![zero.clone(); statement.variable_count],
             parts: vec![zero.clone(); statement.formulas.len()],
             point: vec![zero; space.parameters.len()],
@@ -114,11 +109,11 @@ impl<'a, B: Ball> Evaluation<'a, B> {
     }
 
     fn prepare(&mut self, index: StepIndex) -> Result<(), Stop> {
-        for place in 0..self.schedule[index].len() {
-            let part = self.schedule[index][place];
+        let parts = &self.space.schedule()[index];
+        for &part in parts {
             self.parts[part.index()] = self.computed(part);
         }
-        self.budget.spend(B::cost(self.bits) * (self.schedule[index].len() as u64 + 4))
+        self.budget.spend(B::cost(self.bits) * (parts.len() as u64 + 4))
     }
 
     fn integer(&self, value: i64) -> B {

@@ -79,6 +79,10 @@ impl Condition {
         (objects, wordings)
     }
 
+    pub fn objects(&self) -> Vec<ObjectId> {
+        self.wordings().0
+    }
+
     pub fn words(&self, construction: &Construction) -> String {
         let (objects, [met, _]) = self.wordings();
         words::phrase(construction, met, &objects)

@@ -69,6 +69,13 @@ fn hypotheses_are_not_listed_again() {
 }
 
 #[test]
+fn neither_a_constant_nor_the_frame_gives_a_condition() {
+    let text =
+        "point A, B, C\npoint M = midpoint(B, C)\nprove AM / (1 + sqrt(5)) = MA / (sqrt(5) + 1) / 2 * 2";
+    assert_eq!(conditions(text), [""; 0]);
+}
+
+#[test]
 fn conditions_of_one_sort_share_a_line() {
     let text = "circle k\npoint A, B, C, D on k\nprove ∡ABC + ∡BCA + ∡CAB + ∡ADB + ∡BDC + ∡CDA = 0";
     assert_eq!(conditions(text), ["A, B, C, D are distinct"]);

@@ -90,3 +90,15 @@ point A, B, C, D
 assume collinear(A, C, D), AB = BC, on(A, circumcircle(D, C, B))
 prove (DA - CD) * CD = 0
 expect partial
+
+# D is C. The claim holds only if they are opposite B, a special position at which two slopes are infinite.
+theorem a_special_position_with_two_infinite_slopes
+circle k
+point B on k
+point C on k
+point D on k
+point E = intersect(k, circle(C, B))
+assume on(D, tangent(C, k))
+point F = foot(D, CE)
+prove FC = EB
+expect refuted

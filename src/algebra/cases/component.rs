@@ -143,7 +143,11 @@ impl<'b> Component<'b> {
             return Ok(false);
         }
         for (_, poly) in &larger.chain {
-            let at_infinity = self.infinite.iter().fold(poly.clone(), |poly, &slope| poly.initial(slope));
+            // Each degree is that of the whole polynomial: `s − t` vanishes where both slopes are infinite.
+            let at_infinity = self
+                .infinite
+                .iter()
+                .fold(poly.clone(), |rest, &slope| rest.coefficient(slope, poly.degree(slope)));
             if !self.value_of(&at_infinity)?.is_zero() {
                 return Ok(false);
             }

@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use crate::algebra::formula::Operation;
+use crate::algebra::formula::{Formula, Operation};
 use crate::algebra::real::Conjugation;
 use crate::algebra::statement::{Domain, Relation, Statement, Step, StepIndex};
 use crate::algebra::tower::Tower;
@@ -20,6 +20,7 @@ pub struct Space {
     pub conjugation: Rc<[Conjugation]>,
     pub last_equation: Option<StepIndex>,
     roots_beneath: OnceCell<Vec<Rc<[StepIndex]>>>,
+    schedule: OnceCell<Vec<Vec<Formula>>>,
 }
 
 impl Space {
@@ -46,7 +47,25 @@ impl Space {
         let conjugation = if statement.is_real() { Rc::default() } else { conjugation.into() };
         let last_equation =
             statement.steps.iter().rposition(|step| matches!(step, Step::Require(Relation::Zero, _)));
-        Space { statement, parameters, places, conjugation, last_equation, roots_beneath: OnceCell::new() }
+        Space {
+            statement,
+            parameters,
+            places,
+            conjugation,
+            last_equation,
+            roots_beneath: OnceCell::new(),
+            schedule: OnceCell::new(),
+        }
+    }
+
+    /// The parts of formulas that are first needed by each step, and last by the claims; operands come first.
+    pub fn schedule(&self) -> &[Vec<Formula>] {
+        self.schedule.get_or_init(|| {
+            let Statement { formulas, steps, claims, .. } = &self.statement;
+            let mut seen = vec![false; formulas.len()];
+            let inputs = steps.iter().map(Step::inputs).chain([claims.concat()]);
+            inputs.map(|inputs| formulas.new_parts(&inputs, &mut seen)).collect()
+        })
     }
 
     /// The tower's name for a parameter of the statement.

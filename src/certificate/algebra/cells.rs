@@ -18,7 +18,6 @@ use crate::certificate::Value;
 use crate::certificate::format::{Cells, Fact, PolyId};
 use crate::certificate::rejection::{Checked, Rejection, ensure, item};
 use crate::poly::{Poly, Var};
-use crate::sort::Sort;
 
 const MAX_LEVELS: usize = 32;
 const WIDE_BITS: u32 = 512;
@@ -164,7 +163,7 @@ impl Decomposition<'_, '_> {
             let Some(found) = self.roots(poly, *var, &point, bits)? else { return Ok(None) };
             roots.extend(found.iter().map(Ball::bounds));
         }
-        roots.order_by(|a, b| a[0].total_cmp(&b[0]));
+        roots.sort_by(|a, b| a[0].total_cmp(&b[0]));
         let beyond = 1.0 + 2.0 * roots.iter().flatten().fold(0.0, |reach, end| end.abs().max(reach));
         let ends: Vec<f64> =
             [-beyond].into_iter().chain(roots.into_iter().flatten()).chain([beyond]).collect();

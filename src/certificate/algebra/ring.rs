@@ -18,7 +18,6 @@ use crate::certificate::notation::read_polynomial;
 use crate::certificate::rejection::{Checked, Rejection, ensure, item};
 use crate::poly::{Int, Poly, Var, primes};
 use crate::random::Random;
-use crate::sort::Sort;
 
 const MAX_DEGREE: u32 = 1 << 20;
 const MAX_SCALAR_BITS: u64 = 1 << 18;
@@ -229,7 +228,7 @@ impl<'a> Ring<'a> {
             common.powers.iter().for_each(|(&id, &exponent)| own.raise(id, -exponent));
             let mut factors: Vec<_> =
                 own.powers.iter().map(|(&id, &exponent)| (self.poly(id), exponent)).collect();
-            factors.order_by_key(|(poly, _)| std::cmp::Reverse(poly.len()));
+            factors.sort_by_key(|(poly, _)| std::cmp::Reverse(poly.len()));
             let mut product = Poly::one();
             for (poly, exponent) in factors {
                 for _ in 0..exponent {

@@ -1,7 +1,7 @@
 //! What a page says of the verdict: its claims, cases, conditions and counterexample.
 
 use super::block::{Block, Cell};
-use super::statement::{capitalised, list};
+use super::statement::capitalised;
 use super::text::{Names, Text};
 use crate::geometry::{Theorem, Verdict};
 use crate::notation::{Joint, Math, Unary};
@@ -86,7 +86,7 @@ fn claims(outcome: &Outcome, names: &Names) -> Vec<Block> {
         let own = outcome.conditions.iter().filter(|condition| condition.only_for.contains(&place));
         let own: Vec<String> = own.map(|condition| condition.text.clone()).collect();
         let provided =
-            (!own.is_empty()).then(|| Cell::Text(names.mark(&format!("provided that {}", list(own)))));
+            (!own.is_empty()).then(|| Cell::Text(names.mark(&format!("provided that {}", own.join("; ")))));
         let lines = [cell(&claim.text, names)].into_iter().chain(provided);
         vec![Cell::Lines(lines.collect()), Cell::Badge(claim.verdict.word())]
     });
