@@ -2,12 +2,18 @@
 #![deny(missing_docs)]
 #![forbid(unsafe_code)]
 
+// The command line names the library as any other program does.
+#[cfg(feature = "cli")]
+extern crate self as wugeo;
+
 mod algebra;
 mod allowance;
 mod api;
 mod budget;
 mod certificate;
 mod certify;
+#[cfg(feature = "cli")]
+mod cli;
 mod diagnostic;
 mod discover;
 mod figure;
@@ -34,6 +40,9 @@ pub use api::{
     Reader, Smtlib, System, Theorem, import, parse,
 };
 pub use budget::{Ending, Stop, TraceEvent};
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use cli::run_command_line;
 pub use discover::{Alternative, Curve, CurveKind, Discovery, Locus, LocusError};
 pub use figure::drawing::FigureError;
 pub use geometry::Verdict;

@@ -1,8 +1,5 @@
 //! The `wugeo` program: the command line, with an allocator that lets `--memory` see what a proof holds.
 
-#[forbid(unsafe_code)]
-mod cli;
-
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::process::ExitCode;
@@ -76,5 +73,5 @@ unsafe impl GlobalAlloc for Counting {
 fn main() -> ExitCode {
     #[cfg(all(target_os = "linux", target_env = "gnu"))]
     return_large_blocks();
-    cli::run()
+    wugeo::run_command_line(held_by_thread)
 }

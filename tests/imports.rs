@@ -133,6 +133,24 @@ fn no_siblings_import_each_other() {
 }
 
 #[test]
+fn the_command_line_uses_only_the_public_library() {
+    let mut modules = BTreeMap::new();
+    read_modules(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), Route::new(), &mut modules);
+    for (module, tokens) in modules.iter().filter(|(route, _)| route.first().is_some_and(|top| top == "cli"))
+    {
+        let mut routes = imports(module, tokens);
+        for start in (0..tokens.len()).filter(|&start| tokens[start] == "wugeo") {
+            read_tree(&mut &tokens[start..], module.clone(), &mut routes);
+        }
+        for route in routes {
+            let from_the_root = route.rsplit(|name| name == "wugeo").next().unwrap();
+            let is_private = from_the_root.len() > 1 && modules.contains_key(&from_the_root[..1]);
+            assert!(!is_private || from_the_root[0] == "cli", "{module:?} uses {route:?}");
+        }
+    }
+}
+
+#[test]
 fn a_cycle_is_found_through_lists_inline_paths_and_what_a_parent_passes_on() {
     let files = [
         ("", "mod m;"),

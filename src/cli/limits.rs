@@ -1,5 +1,6 @@
 //! `--timeout` and `--memory`, and the options they give.
 
+use std::sync::OnceLock;
 use std::time::Duration;
 
 use wugeo::Options;
@@ -7,6 +8,13 @@ use wugeo::Options;
 use super::interrupt;
 
 const MEGABYTE: f64 = (1 << 20) as f64;
+
+static HELD_BY_THREAD: OnceLock<fn() -> isize> = OnceLock::new();
+
+/// Only a program can choose its allocator, so it passes the count in.
+pub fn measure_memory_with(held_by_thread: fn() -> isize) {
+    HELD_BY_THREAD.get_or_init(|| held_by_thread);
+}
 
 #[derive(clap::Args, Clone, Copy, Debug)]
 pub struct Limits {
@@ -27,7 +35,7 @@ impl Limits {
         let memory = self.memory - self.memory / 10;
         Options::default()
             .timeout(self.timeout)
-            .memory(memory, crate::held_by_thread)
+            .memory(memory, HELD_BY_THREAD.get().copied().unwrap_or(|| 0))
             .interrupt(interrupt::listen())
     }
 }

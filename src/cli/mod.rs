@@ -103,13 +103,15 @@ impl Command {
     }
 }
 
-pub fn run() -> ExitCode {
+/// Runs the program. `held_by_thread` gives the bytes that the calling thread has allocated and not freed.
+pub fn run_command_line(held_by_thread: fn() -> isize) -> ExitCode {
     let cli = Cli::parse();
     match cli.color {
         clap::ColorChoice::Auto => {}
         clap::ColorChoice::Always => anstream::ColorChoice::Always.write_global(),
         clap::ColorChoice::Never => anstream::ColorChoice::Never.write_global(),
     }
+    limits::measure_memory_with(held_by_thread);
     crash::capture_messages();
     let run = || finish(crash::catch(|| cli.command.run()));
     let exit = std::thread::scope(|scope| match batch::thread_with_big_stack().spawn_scoped(scope, run) {
