@@ -102,3 +102,17 @@ assume on(D, tangent(C, k))
 point F = foot(D, CE)
 prove FC = EB
 expect refuted
+
+theorem parts_of_parts_of_a_straight_angle
+point A, B
+point C = reflect(A, B)
+prove cos(angle(A, B, C) / 4) = cos(45)
+prove sin(angle(A, B, C) / 6) = 1 / 2
+prove cos(angle(A, B, C) / 9) = cos(20)
+prove cos(angle(B, A, C) / 6) = 1
+
+theorem a_sixth_of_a_straight_angle_is_no_third
+point A, B
+point C = reflect(A, B)
+prove cos(angle(A, B, C) / 6) = 1 / 2
+expect refuted

@@ -23,7 +23,7 @@ impl<'a> Plane<'a> {
         Vector::from_parts(cotangent.squared(), cotangent)
     }
 
-    /// For the vector of a corner or of a part of it: 1 if its angle is 0° or 180°, and 1 if it is 180°; else 0.
+    /// For the vector of a corner: 1 if its angle is 0° or 180°, and 1 if it is 180°; else 0.
     fn flatness(&mut self, corner: &Corner<'a>, turn: Vector<'a>) -> [Term<'a>; 2] {
         if self.is_never_flat(corner) {
             return [self.integer(0); 2];
@@ -47,9 +47,12 @@ impl<'a> Plane<'a> {
                 .times(&Quantity::root(corner.arms[1].norm(), Dimension::PURE)),
         };
         let mut parts = parts.to_u8().unwrap_or(u8::MAX);
+        if parts == 1 {
+            return (turn, length);
+        }
+        let [mut is_flat, mut is_straight] = self.flatness(corner, turn);
+        let (zero, one) = (self.integer(0), self.integer(1));
         while parts > 1 {
-            let [is_flat, is_straight] = self.flatness(corner, turn);
-            let (zero, one) = (self.integer(0), self.integer(1));
             if parts.is_multiple_of(2) {
                 // The diagonal of a rhombus, which a straight angle would shrink to a point.
                 let other_side = Vector::from_parts(self.term(&length), is_straight);
@@ -66,6 +69,8 @@ impl<'a> Plane<'a> {
                 break;
             }
             length = Quantity::root(turn.norm(), Dimension::PURE);
+            // A part of 0° is flat again, and a part of 180° is not.
+            (is_flat, is_straight) = (is_flat - is_straight, zero);
         }
         (turn, length)
     }
