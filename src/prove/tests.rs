@@ -69,7 +69,7 @@ fn hypotheses_are_not_listed_again() {
 }
 
 #[test]
-fn neither_a_constant_nor_the_frame_gives_a_condition() {
+fn a_constant_gives_no_condition() {
     let text =
         "point A, B, C\npoint M = midpoint(B, C)\nprove AM / (1 + sqrt(5)) = MA / (sqrt(5) + 1) / 2 * 2";
     assert_eq!(conditions(text), [""; 0]);

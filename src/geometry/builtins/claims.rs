@@ -90,7 +90,7 @@ fn collinear<'a>(_: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
 }
 
 /// The cross-ratios are real, and the points do not lie on a line instead.
-fn concyclic<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
+fn concyclic<'a>(_: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
     let points = given.all_points();
     let a = points[0];
     let mut claim = Claim::zero(later_places(points.len()).into_iter().map(|places| {
@@ -98,10 +98,10 @@ fn concyclic<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
         (a - c).times(b - d).cross((a - d).times(b - c))
     }));
     let triples = later_places(points.len()).into_iter().map(|places| places.map(|place| points[place]));
-    let (mut terms, mut three_apart) = (Vec::new(), plane.integer(0));
+    let (mut terms, mut three_apart) = (Vec::new(), Vec::new());
     for [b, c] in triples {
         terms.push(a.orientation(b, c));
-        three_apart = three_apart + a.squared_distance(b) * b.squared_distance(c) * c.squared_distance(a);
+        three_apart.push(a.squared_distance(b) * b.squared_distance(c) * c.squared_distance(a));
     }
     claim.proper =
         Some(Proper { terms, condition: Condition::not_collinear(&given.ids), otherwise: three_apart });
@@ -114,14 +114,13 @@ fn slants<'a>(given: &Arguments<'a>) -> Vec<Term<'a>> {
 }
 
 /// The lines belong to one pencil, and it is not one of parallels.
-fn concurrent<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
+fn concurrent<'a>(_: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
     let (slants, anchor) = (slants(given), given.line(0).anchor);
     let offsets: Vec<_> = (1..given.ids.len()).map(|place| given.line(place).side(anchor)).collect();
     let pairs = later_places(given.ids.len()).into_iter().map(|places| places.map(|place| place - 1));
     let mut claim = Claim::zero(pairs.map(|[i, j]| slants[i] * offsets[j] - slants[j] * offsets[i]));
-    let apart = offsets.iter().fold(plane.integer(0), |sum, offset| sum + offset.squared());
     claim.proper =
-        Some(Proper { terms: slants, condition: Condition::not_parallel(&given.ids), otherwise: apart });
+        Some(Proper { terms: slants, condition: Condition::not_parallel(&given.ids), otherwise: offsets });
     claim.into()
 }
 
@@ -145,6 +144,6 @@ fn circles_touch<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> 
     let gap = apart - k.squared_radius - m.squared_radius;
     let mut claim = Claim::zero([gap.squared() - plane.integer(4) * k.squared_radius * m.squared_radius]);
     let condition = Condition::different_centres(given.ids[0], given.ids[1]);
-    claim.proper = Some(Proper { terms: vec![apart], condition, otherwise: plane.integer(1) });
+    claim.proper = Some(Proper { terms: vec![apart], condition, otherwise: vec![plane.integer(1)] });
     claim.into()
 }

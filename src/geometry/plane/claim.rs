@@ -30,8 +30,14 @@ pub struct Proper<'a> {
     pub terms: Vec<Term<'a>>,
     /// That in words.
     pub condition: Condition,
-    /// Where all are zero, the claim holds only if this is zero too.
-    pub otherwise: Term<'a>,
+    /// Where all are zero, the claim holds only if these are zero too.
+    pub otherwise: Vec<Term<'a>>,
+}
+
+impl Proper<'_> {
+    fn has_no_exception(&self) -> bool {
+        self.otherwise.iter().any(|term| term.formula == Formula::ONE)
+    }
 }
 
 impl<'a> Claim<'a> {
@@ -64,13 +70,13 @@ impl<'a> Plane<'a> {
         }
     }
 
-    /// A term that is zero unless the equations hold for the wrong reason.
-    fn impropriety(&mut self, proper: &Proper<'a>) -> Term<'a> {
+    /// Terms that are all zero unless the equations hold for the wrong reason.
+    fn improprieties(&mut self, proper: &Proper<'a>) -> Vec<Term<'a>> {
         let mut all_zero = self.integer(1);
         for &term in &proper.terms {
             all_zero = all_zero - self.indicator(all_zero * term);
         }
-        all_zero * proper.otherwise
+        proper.otherwise.iter().map(|&term| all_zero * term).collect()
     }
 
     /// Terms that are all zero exactly where the claim, taken as not negated, holds.
@@ -87,7 +93,7 @@ impl<'a> Plane<'a> {
             let sign = self.sign(term);
             faults.push(sign * (sign - one));
         }
-        faults.extend(claim.proper.as_ref().map(|proper| self.impropriety(proper)));
+        faults.extend(claim.proper.iter().flat_map(|proper| self.improprieties(proper)));
         faults
     }
 
@@ -116,18 +122,18 @@ impl<'a> Plane<'a> {
         {
             terms.iter().for_each(|&term| self.require(relation, term, None));
         }
-        if let Some(proper) = claim.proper.as_ref().filter(|proper| proper.otherwise.formula == Formula::ONE)
-        {
+        if let Some(proper) = claim.proper.as_ref().filter(|proper| proper.has_no_exception()) {
             let term = self.common_zeros(&proper.terms);
             self.require(Relation::NonZero, term, None);
         }
         for &term in claim.zero.iter().filter(|term| term.formula != Formula::ZERO) {
             self.require(Relation::Zero, term, None);
         }
-        if let Some(proper) = claim.proper.as_ref().filter(|proper| proper.otherwise.formula != Formula::ONE)
-        {
-            let term = self.impropriety(proper);
-            self.require(Relation::Zero, term, None);
+        if let Some(proper) = claim.proper.as_ref().filter(|proper| !proper.has_no_exception()) {
+            // One equation each, since a product splits into small factors and a sum of products does not.
+            for term in self.improprieties(proper) {
+                self.require(Relation::Zero, term, None);
+            }
         }
     }
 

@@ -13,7 +13,7 @@ use crate::algebra::cases::{End, Reducer};
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Relation, Step, StepIndex};
 use crate::budget::{Budget, Stop};
-use crate::geometry::{Condition, ObjectId, Theorem, words};
+use crate::geometry::{Condition, Definition, ObjectId, Theorem, words};
 use crate::notation::Math;
 use crate::poly::Poly;
 use crate::sort::Sort;
@@ -92,25 +92,18 @@ pub fn conditions<R: Reducer>(
         candidates.extract_if(.., |own| matches!(own.condition, Condition::NotAnEnd { .. })).collect();
     let is_bound = analysis.exploration.is_constrained
         || translation.statement.steps.iter().any(|step| step.closed_bound().is_some());
-    let premise = translation.frame.base.premise();
+    let (count, premise) = (candidates.len(), translation.frame.base.premise());
     let implies_premise = |own: &&Candidate| {
         premise
             .as_ref()
             .is_some_and(|premise| own.condition.simplified(&theorem.construction).implies(premise))
     };
     let premise_of_a_step = candidates.iter().find(implies_premise).cloned();
-    let mut needed =
-        without_consequences(&analysis.exploration, candidates.clone(), theorem, translation, budget)?;
-    let is_premise_free = is_bound || premise.is_none() || premise_of_a_step.is_some();
-    let needs_premise = is_bound || (is_premise_free && needed.len() < candidates.len());
-    if !is_premise_free {
-        // A condition that the text needs says more to a reader than one that only the frame does.
-        candidates.retain(|own| {
-            speaks_of_points(&own.condition, theorem) || needed.iter().any(|kept| kept.step == own.step)
-        });
-        needed = candidates;
+    // A condition that the text needs says more to a reader than one that only the frame does.
+    if is_bound || premise.is_none() || premise_of_a_step.is_some() {
+        candidates = without_consequences(&analysis.exploration, candidates, theorem, translation, budget)?;
     }
-    let mut candidates = needed;
+    let needs_premise = is_bound || candidates.len() < count;
     candidates.extend(ends.into_iter().chain(premise_of_a_step).filter(|_| needs_premise));
     candidates.order_by_key(|own| own.step);
 
@@ -138,13 +131,18 @@ pub fn conditions<R: Reducer>(
         }
     }
     let assumed = hypotheses::Assumed::of(theorem);
-    listed.retain(|own| own.condition.as_ref().is_none_or(|condition| !assumed.implies(condition)));
+    let says_something =
+        |condition: &Condition| !assumed.implies(condition) && !is_of_constants(condition, theorem);
+    listed.retain(|own| own.condition.as_ref().is_none_or(says_something));
     Ok(without_repeats(listed))
 }
 
-fn speaks_of_points(condition: &Condition, theorem: &Theorem) -> bool {
-    let parts = theorem.ancestry(condition.objects());
-    theorem.construction.ids().any(|id| parts[id.index()] && theorem.construction.as_point(id).is_some())
+/// A condition on constant numbers is the same in all figures, and the witness meets it.
+fn is_of_constants(condition: &Condition, theorem: &Theorem) -> bool {
+    let (construction, parts) = (&theorem.construction, theorem.ancestry(condition.objects()));
+    construction.ids().filter(|id| parts[id.index()]).all(|id| {
+        construction.as_point(id).is_none() && !matches!(construction[id].definition, Definition::Free)
+    })
 }
 
 fn candidates<R: Reducer>(Findings { translation, analysis, counted, .. }: &Findings<R>) -> Vec<Candidate> {
