@@ -1,5 +1,6 @@
 //! From what was found about a theorem to its outcome, with the evidence.
 
+use super::analysis::Analysis;
 use super::basis::Basis;
 use super::conditions::{Listed, conditions};
 use super::counted::CountedCases;
@@ -188,15 +189,12 @@ impl<'a> Task<'a> {
         }
         let examiner = Examiner::new(&outcome.listed, self.theorem, translation, Figures::OfTheProof);
         for &place in &counted.places {
-            let (figures, component) =
-                (std::mem::take(&mut analysis.figures[place]), analysis.case(place).component.clone());
-            let was_real = !figures.is_empty();
-            for figure in figures {
-                if examiner.accepts(&figure, Some(&component), self.budget)? {
-                    analysis.figures[place].push(figure);
-                }
+            if !analysis.is_real(place) || self.keep_accepted(analysis, place, &examiner)? {
+                continue;
             }
-            if was_real && !analysis.is_real(place) {
+            // A figure of small numbers may be degenerate by chance, though its case is not.
+            analysis.find_generic_figure(place)?;
+            if !self.keep_accepted(analysis, place, &examiner)? {
                 return Err(Doubt::Contradiction("no figure of a case meets the conditions"));
             }
         }
@@ -208,6 +206,22 @@ impl<'a> Task<'a> {
             };
         }
         Ok(())
+    }
+
+    /// Drops the figures of a case that do not meet the conditions, and tells whether any is left.
+    fn keep_accepted<R: Reducer>(
+        &self,
+        analysis: &mut Analysis<R>,
+        place: usize,
+        examiner: &Examiner,
+    ) -> Result<bool, Stop> {
+        let component = analysis.case(place).component.clone();
+        for figure in std::mem::take(&mut analysis.figures[place]) {
+            if examiner.accepts(&figure, Some(&component), self.budget)? {
+                analysis.figures[place].push(figure);
+            }
+        }
+        Ok(analysis.is_real(place))
     }
 
     /// Adds the witness, and the algebraic conditions of the claims that are proved.

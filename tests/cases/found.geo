@@ -116,3 +116,11 @@ point A, B
 point C = reflect(A, B)
 prove cos(angle(A, B, C) / 6) = 1 / 2
 expect refuted
+
+# With the unused point, the first figure drawn of one case has A, C, D collinear by chance.
+theorem a_figure_that_is_degenerate_by_chance
+point A, B, C, D
+point F = dilate(C, A, 1 / 2)
+point G such that parallel(DG, FA), parallel(AG, FD)
+prove abs(cos(∠FGA) / cos(∡ACF)) = cos(∠FGA) / cos(∡ACF)
+expect partial

@@ -204,6 +204,7 @@ impl<'b, R: Reducer> Analysis<'b, R> {
                     sharpenings,
                     pinned: pinned.clone(),
                     wanted: Some(place),
+                    only_generic: false,
                 };
                 if is_settled(self)
                     || self

@@ -24,9 +24,18 @@ pub(super) struct Draws {
     pub pinned: Vec<(Var, f64)>,
     /// The search ends once this case has a figure.
     pub wanted: Option<usize>,
+    /// Otherwise every third figure is of small numbers.
+    pub only_generic: bool,
 }
 
 impl<'b, R: Reducer> Analysis<'b, R> {
+    /// Searches for a figure of a case that is in no special position by chance.
+    pub fn find_generic_figure(&mut self, place: usize) -> Result<(), Stop> {
+        let draws =
+            Draws { count: 300, attempts: 100, wanted: Some(place), only_generic: true, ..Draws::default() };
+        self.sample(&self.case(place).component.clone(), draws).map(drop)
+    }
+
     pub(super) fn sample(&mut self, component: &Rc<Component<'b>>, draws: Draws) -> Result<Sight, Stop> {
         let space = self.exploration.space.clone();
         let within =
@@ -40,7 +49,11 @@ impl<'b, R: Reducer> Analysis<'b, R> {
         // The generic draws that gave a figure of a case, and those that the precision spoilt.
         let (mut misses, mut clear, mut blurred) = (0, 0, 0);
         for round in 0..draws.count {
-            let style = if round % 3 == 2 { Style::Small(2 + round as i64 / 16) } else { Style::Generic };
+            let style = if round % 3 == 2 && !draws.only_generic {
+                Style::Small(2 + round as i64 / 16)
+            } else {
+                Style::Generic
+            };
             let Some(figure) = sampler.next(style, draws.attempts)? else {
                 misses += 1;
                 blurred += usize::from(
