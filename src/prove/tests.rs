@@ -76,6 +76,12 @@ fn a_constant_gives_no_condition() {
 }
 
 #[test]
+fn angles_that_differ_do_not_keep_their_points_off_a_line() {
+    let text = "point A, B, C\npoint D = foot(B, BA)\nassume not ∠ABC = ∠ACB\nprove concyclic(A, B, C, D)";
+    assert!(conditions(text).iter().any(|own| own.contains("one line")), "{:?}", conditions(text));
+}
+
+#[test]
 fn conditions_of_one_sort_share_a_line() {
     let text = "circle k\npoint A, B, C, D on k\nprove ∡ABC + ∡BCA + ∡CAB + ∡ADB + ∡BDC + ∡CDA = 0";
     assert_eq!(conditions(text), ["A, B, C, D are distinct"]);

@@ -47,8 +47,15 @@ pub(super) fn without_consequences<R: Reducer>(
         let compared = compared.min(cases.iter().map(|case| case.next).max().unwrap_or(0));
         let mut is_needed: Vec<bool> =
             candidates.iter().map(|own| is_given(own) || own.step >= compared).collect();
-        let (jumps, work_ends) =
-            (may_jump(translation, exploration.is_constrained), budget.spent() + allowance::ALL_CONSEQUENCES);
+        // An indicator is constant under the conditions, unless equations bind the parameters.
+        let jumps = depends_on(translation, |step| {
+            step.may_jump() && (exploration.is_constrained || step.is_parameter())
+        });
+        // A hypothesis that is written with signs is another polynomial where one of them is zero: two angles
+        // may differ though the sine of their difference is zero.
+        let has_signs =
+            depends_on(translation, |step| matches!(step, Step::Sign { .. } | Step::Indicator { .. }));
+        let work_ends = budget.spent() + allowance::ALL_CONSEQUENCES;
         for case in cases {
             let mut known =
                 NonzeroFactors { case: case.clone(), factors: BTreeSet::new(), theorem, translation };
@@ -66,7 +73,9 @@ pub(super) fn without_consequences<R: Reducer>(
                         continue;
                     }
                     (Some(own), _) => (candidates[own].relation, candidates[own].formula),
-                    (None, &Step::Require(relation @ (Relation::Positive | Relation::NonZero), formula)) => {
+                    (None, &Step::Require(relation @ (Relation::Positive | Relation::NonZero), formula))
+                        if !has_signs[formula.index()] =>
+                    {
                         (relation, formula)
                     }
                     _ => continue,
@@ -116,14 +125,13 @@ fn spans(candidate: &Candidate, line: ObjectId, theorem: &Theorem, translation: 
     }
 }
 
-/// For each formula. An indicator is constant under the conditions, unless equations bind the parameters.
-fn may_jump(translation: &Translation, is_constrained: bool) -> Vec<bool> {
+/// For each formula, whether it depends on a step of the given sort.
+fn depends_on(translation: &Translation, is_source: impl Fn(&Step) -> bool) -> Vec<bool> {
     let statement = &translation.statement;
     let (mut of_var, mut of_formula) =
         (vec![false; statement.variable_count], vec![false; statement.formulas.len()]);
     let mut seen = of_formula.clone();
-    let is_source = |step: &Step| step.may_jump() && (is_constrained || step.is_parameter());
-    if !statement.steps.iter().any(is_source) {
+    if !statement.steps.iter().any(&is_source) {
         return of_formula;
     }
     for step in &statement.steps {
