@@ -45,6 +45,13 @@ fn assert_cases(source: &str, expected: &[&str]) {
 }
 
 #[test]
+fn a_holding_case_does_not_take_in_the_end_of_a_ray() {
+    let found = outcome("point D, E\npoint F such that on(F, ray(D, E))\nprove ∠DEF = 180");
+    assert_eq!(found.cases[0].status, Status::Holds);
+    assert_eq!(found.cases[0].assume, ["not between(D, F, E)", "F != D", "F != E"]);
+}
+
+#[test]
 fn orders_are_told_by_lines_circles_and_polygons() {
     assert_cases(ON_A_LINE, &["holds: P lies between A and B", "fails: P does not lie between A and B"]);
     assert_cases(

@@ -1,5 +1,6 @@
 //! Chooses among the wordings of each case by doing what a reader would: paste its `assume` line, and prove again.
 
+use super::degeneracy::Degeneracy;
 use super::describe::{Evidence, Wording};
 use crate::allowance;
 use crate::budget::Budget;
@@ -18,11 +19,11 @@ pub fn confirm(
     decide: impl Fn(&Theorem) -> Outcome,
 ) {
     let has_open_case = outcome.cases.iter().any(|case| case.status == Status::Open);
-    let has_exclusions = outcome.basis.as_ref().is_some_and(|basis| !basis.excluded.is_empty());
+    let excluded = exclusions(outcome).to_vec();
     for case in &mut outcome.cases {
         // What algebra showed of one group of claims may not be so of the others, and a degenerate case that was
         // set aside may count again once the line rules out a milder one.
-        if !outcome.groups.is_empty() || has_exclusions {
+        if !outcome.groups.is_empty() || !excluded.is_empty() {
             let most = if case.status == Status::Holds { Evidence::Samples } else { Evidence::Generic };
             case.wordings.iter_mut().for_each(|wording| wording.evidence = wording.evidence.max(most));
         }
@@ -47,7 +48,8 @@ pub fn confirm(
                 let Some(narrowed) = pasted(theorem, wording) else { continue };
                 let again = budget.attempt(end.saturating_sub(budget.spent()), || Ok(decide(&narrowed)));
                 let Ok(Some(again)) = again else { break };
-                wording.evidence = evidence(case.status, &again, has_open_case).unwrap_or(wording.evidence);
+                wording.evidence =
+                    evidence(case.status, &again, &excluded, has_open_case).unwrap_or(wording.evidence);
             }
             if wording.evidence == Evidence::Exact || budget.spent() >= end {
                 break;
@@ -63,9 +65,22 @@ pub fn confirm(
     }
 }
 
+fn exclusions(outcome: &Outcome) -> &[Degeneracy] {
+    outcome.basis.as_ref().map_or(&[], |basis| &basis.excluded)
+}
+
 /// What the outcome of the narrowed theorem says of the wording of a case, if anything.
-fn evidence(status: Status, again: &Outcome, has_open_case: bool) -> Option<Evidence> {
+fn evidence(
+    status: Status,
+    again: &Outcome,
+    excluded: &[Degeneracy],
+    has_open_case: bool,
+) -> Option<Evidence> {
     match (status, again.verdict) {
+        // The words take in degenerate figures in which a claim fails, so better ones are worth a try.
+        (Status::Holds, Verdict::Proved) if exclusions(again).iter().any(|own| !excluded.contains(own)) => {
+            Some(Evidence::Generic)
+        }
         (Status::Holds, Verdict::Proved) | (Status::Fails, Verdict::Refuted) => Some(Evidence::Exact),
         (_, Verdict::Unknown) => None,
         (Status::Holds, Verdict::Partial) if again.counterexample.is_none() => {

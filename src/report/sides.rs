@@ -54,7 +54,10 @@ fn sentence(reading: &Reading, numerals: [Option<String>; 2]) -> String {
     };
     let unit = if reading.is_angle { "°" } else { "" };
     let value = |side: usize| {
-        let shown = numerals[side].clone().unwrap_or_else(|| decimal(reading.sides[side].1, digits));
+        let (own, other) = (reading.sides[side].1, reading.sides[1 - side].1);
+        let is_rounding_error = own != 0.0 && own.abs() < other.abs() * f64::EPSILON * 16.0;
+        let computed = if is_rounding_error { "about 0".to_owned() } else { decimal(own, digits) };
+        let shown = numerals[side].clone().unwrap_or(computed);
         shown + unit
     };
     match (left.is_empty(), right.is_empty()) {
@@ -102,6 +105,11 @@ mod tests {
     fn said(left: f64, right: f64) -> String {
         let sides = [("x".to_owned(), left), ("y".to_owned(), right)];
         sentence(&Reading { sides, is_angle: false }, [None, None])
+    }
+
+    #[test]
+    fn a_rounding_error_is_not_shown_as_a_value() {
+        assert_eq!(said(3.8e-15, 180.0), "x is about 0, but y is 180");
     }
 
     #[test]

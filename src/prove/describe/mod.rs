@@ -29,6 +29,7 @@ use super::counted::CountedCases;
 use super::examples::{appeal, example, make_exact};
 use super::{Example, Status};
 use crate::algebra::cases::Reducer;
+use crate::algebra::statement::{Relation, Step};
 use crate::allowance;
 use crate::budget::Stop;
 use crate::geometry::Theorem;
@@ -167,6 +168,10 @@ impl<R: Reducer> Describer<'_, '_, R> {
                 return Ok(if is_open { Evidence::OutsideOpenCases } else { Evidence::Samples });
             }
         }
-        Ok(if analysis.exploration.is_constrained { Evidence::Generic } else { Evidence::Exact })
+        // The end of a ray may meet words like "not between" without being a limit of figures that meet them.
+        let is_closed = |step: &Step| matches!(step, Step::Require(Relation::NonNegative, _));
+        let has_special_figures =
+            analysis.exploration.is_constrained || self.translation.statement.steps.iter().any(is_closed);
+        Ok(if has_special_figures { Evidence::Generic } else { Evidence::Exact })
     }
 }
