@@ -27,8 +27,8 @@ pub struct Setting<'a> {
 }
 
 fn has_freedom(theorem: &Theorem, id: ObjectId) -> bool {
-    use Definition::{About, Free, On, Through};
-    matches!(theorem.construction[id].definition, Free | On(_) | Through(_) | About(_))
+    use Definition::{About, CircleThrough, Free, On, Through};
+    matches!(theorem.construction[id].definition, Free | On(_) | Through(_) | CircleThrough(_) | About(_))
 }
 
 /// The first objects go to fixed places, but never one that may be meant to move.

@@ -23,6 +23,8 @@ pub enum Definition {
     On(ObjectId),
     /// Any line through a point.
     Through(PointId),
+    /// Any circle through one point, or through two that differ.
+    CircleThrough(Vec<PointId>),
     /// Any circle about a point.
     About(PointId),
     /// A common point of two curves that is not the given point.
@@ -41,6 +43,7 @@ impl Definition {
             Definition::Free | Definition::Constant(_) => Vec::new(),
             Definition::On(object) | Definition::Twin(object) | Definition::Alias(object) => vec![*object],
             Definition::Through(point) | Definition::About(point) => vec![point.0],
+            Definition::CircleThrough(points) => points.iter().map(|point| point.0).collect(),
             Definition::OtherThan([a, b], point) => vec![*a, *b, point.0],
             Definition::Call(_, arguments) => arguments.clone(),
         }

@@ -9,6 +9,7 @@ mod construction;
 mod id;
 mod kind;
 pub mod plane;
+mod polygon;
 pub mod source;
 mod theorem;
 pub mod words;
@@ -19,6 +20,7 @@ pub use condition_text::ends_of;
 pub use construction::{Construction, Definition, Object};
 pub use id::{ObjectId, PointId};
 pub use kind::{Kind, Wanted};
+pub use polygon::{Polygon, Shape};
 pub use theorem::{Act, Sentence, Theorem, Verdict};
 
 #[cfg(test)]

@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::{Construction, Definition, ObjectId, PointId};
+use super::builtins::figures::CORNER;
+use super::{Construction, Definition, ObjectId, PointId, Polygon};
 
 /// The answer to a theorem.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -70,6 +71,8 @@ pub enum Act {
     Declare(Vec<ObjectId>),
     /// Brings in three free points that are not collinear.
     Triangle([PointId; 3]),
+    /// Brings in those corners of a named figure that are new, and says that it is one.
+    Polygon(Polygon),
     /// Brings in a free point and assumes claims of it.
     SuchThat(PointId, Vec<ObjectId>),
     Assume(ObjectId),
@@ -82,6 +85,9 @@ impl Act {
         match self {
             Act::Declare(objects) => objects.clone(),
             Act::Triangle(points) => points.map(ObjectId::from).to_vec(),
+            Act::Polygon(Polygon { new, hypotheses, .. }) => {
+                new.iter().map(|&corner| corner.into()).chain(hypotheses.iter().copied()).collect()
+            }
             Act::SuchThat(point, claims) => {
                 [(*point).into()].into_iter().chain(claims.iter().copied()).collect()
             }
@@ -91,7 +97,7 @@ impl Act {
 
     pub fn hypotheses(&self) -> &[ObjectId] {
         match self {
-            Act::SuchThat(_, claims) => claims,
+            Act::SuchThat(_, claims) | Act::Polygon(Polygon { hypotheses: claims, .. }) => claims,
             Act::Assume(claim) => std::slice::from_ref(claim),
             _ => &[],
         }
@@ -118,9 +124,24 @@ impl Theorem {
             .any(|sentence| matches!(sentence.act, Act::SuchThat(point, _) if object == point.into()))
     }
 
+    /// Triples of free points that are declared not to be collinear: each `triangle`, and the first corners of
+    /// other figures.
     pub fn triangles(&self) -> impl Iterator<Item = [PointId; 3]> {
-        self.sentences.iter().filter_map(|sentence| match sentence.act {
-            Act::Triangle(points) => Some(points),
+        let is_anywhere =
+            |&corner: &PointId| matches!(self.construction[corner.into()].definition, Definition::Free);
+        self.sentences.iter().filter_map(move |sentence| match &sentence.act {
+            Act::Triangle(points) => Some(*points),
+            Act::Polygon(Polygon { corners, new, .. }) => corners
+                .first_chunk()
+                .filter(|first| first.iter().all(is_anywhere) && first.iter().any(|own| new.contains(own)))
+                .copied(),
+            _ => None,
+        })
+    }
+
+    pub fn polygons(&self) -> impl Iterator<Item = &Polygon> {
+        self.sentences.iter().filter_map(|sentence| match &sentence.act {
+            Act::Polygon(polygon) => Some(polygon),
             _ => None,
         })
     }
@@ -169,7 +190,7 @@ impl Theorem {
     pub fn is_free(&self, point: PointId) -> bool {
         match &self.construction[point.into()].definition {
             Definition::Free | Definition::On(_) => true,
-            Definition::Call(builtin, _) => builtin.name == "(,)",
+            Definition::Call(builtin, _) => matches!(builtin.name, "(,)" | CORNER),
             _ => false,
         }
     }

@@ -66,9 +66,11 @@ impl<'a> Speaker<'a> {
         let Some(left) = self.parts_left.checked_sub(1) else { return "…".to_owned() };
         self.parts_left = left;
         match &self.construction[id].definition {
-            Definition::Free | Definition::On(_) | Definition::Through(_) | Definition::About(_) => {
-                self.any(id, "").unwrap_or_default()
-            }
+            Definition::Free
+            | Definition::On(_)
+            | Definition::Through(_)
+            | Definition::CircleThrough(_)
+            | Definition::About(_) => self.any(id, "").unwrap_or_default(),
             Definition::OtherThan([a, b], point) => {
                 self.fill("the intersection of {0} and {1} other than {2}", &[*a, *b, (*point).into()])
             }
@@ -93,6 +95,10 @@ impl<'a> Speaker<'a> {
             (&Definition::On(curve), _) => format!("any point{ending} on {}", self.mention(curve)),
             (&Definition::Through(point), _) => {
                 format!("any line{ending} through {}", self.mention(point.into()))
+            }
+            (Definition::CircleThrough(points), _) => {
+                let points: Vec<String> = points.iter().map(|&point| self.mention(point.into())).collect();
+                format!("any circle{ending} through {}", points.join(" and "))
             }
             (&Definition::About(point), _) => {
                 format!("any circle{ending} about {}", self.mention(point.into()))

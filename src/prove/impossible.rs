@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::Impossible;
 use super::analysis::{Analysis, Known};
 use crate::algebra::cases::{End, Exploration, Reducer, Space};
+use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Relation, Statement, Step, StepIndex};
 use crate::allowance;
 use crate::budget::{Budget, Stop};
@@ -69,7 +70,8 @@ fn reason(step: StepIndex, theorem: &Theorem, translation: &Translation) -> Opti
             "it needs that {}, and that is so in no figure",
             condition.simplified(construction).words(construction)
         )),
-        (step, _) if step.is_choice() => {
+        // A choice between 1 and −1 is always possible.
+        (step, _) if step.is_choice() && step.closed_bound() != Some(Formula::ONE) => {
             Some(format!("{} exists in no real figure", words::define(construction, meaning.object?)))
         }
         _ => None,

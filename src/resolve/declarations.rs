@@ -1,15 +1,16 @@
-//! Declarations: `point`, `line`, `circle`, `number`, `angle` and `triangle`.
+//! Declarations: `point`, `line`, `circle`, `number` and `angle`.
 
 use super::names::Split;
+use super::runs::Signature;
 use super::statements::Resolver;
 use crate::diagnostic::Span;
-use crate::geometry::{Act, Definition, Kind, ObjectId, Wanted};
+use crate::geometry::{Act, Definition, Kind, ObjectId, Wanted, builtins};
 use crate::syntax::tree::{Declaration, Expression, Name, Origin, Shape, Sort};
 
 /// The kind of a free object, and what a named value must be.
 fn kinds(sort: Sort) -> (Kind, Wanted) {
     match sort {
-        Sort::Point | Sort::Triangle => (Kind::Point, Wanted::Point),
+        Sort::Point => (Kind::Point, Wanted::Point),
         Sort::Line => (Kind::Line, Wanted::Line),
         Sort::Circle => (Kind::Circle, Wanted::Circle),
         Sort::Number => (Kind::Number, Wanted::Number),
@@ -17,8 +18,8 @@ fn kinds(sort: Sort) -> (Kind, Wanted) {
     }
 }
 
-impl<'s> Resolver<'s> {
-    pub fn declare(&mut self, declaration: &'s Declaration, span: Span) {
+impl Resolver<'_> {
+    pub fn declare(&mut self, declaration: &Declaration, span: Span) {
         let Declaration { sort, names, origin, head, conditions } = declaration;
         let objects = self.objects(declaration).unwrap_or_default();
         for name in names {
@@ -32,18 +33,17 @@ impl<'s> Resolver<'s> {
                 let claims = claims.filter_map(|(claim, _)| claim).collect();
                 return self.say(Act::SuchThat(point, claims), "", span);
             }
-            (Sort::Triangle, _, &[a, b, c]) => self.say(Act::Triangle([a, b, c]), "", *head),
             _ => self.say(Act::Declare(objects), "", *head),
         }
         self.assume(conditions);
     }
 
-    fn objects(&mut self, declaration: &'s Declaration) -> Option<Vec<ObjectId>> {
+    fn objects(&mut self, declaration: &Declaration) -> Option<Vec<ObjectId>> {
         let Declaration { sort, names, origin, .. } = declaration;
         let definition = match origin {
             Origin::Free => Definition::Free,
             Origin::On(curve) => Definition::On(self.object(curve, Wanted::Curve)?),
-            Origin::Through(point) => Definition::Through(self.point(point)?),
+            Origin::Through(points) => self.through(*sort, points, names.len())?,
             Origin::Center(point) => Definition::About(self.point(point)?),
             Origin::Value(value) => return self.name_value(*sort, names, value),
         };
@@ -57,12 +57,30 @@ impl<'s> Resolver<'s> {
         Some(objects)
     }
 
-    fn name_value(
-        &mut self,
-        sort: Sort,
-        names: &'s [Name],
-        expression: &'s Expression,
-    ) -> Option<Vec<ObjectId>> {
+    /// The definition of `count` lines or circles through some points.
+    fn through(&mut self, sort: Sort, arguments: &[Expression], count: usize) -> Option<Definition> {
+        let span = arguments[0].span.to(arguments[arguments.len() - 1].span);
+        let operands = self.operands(arguments, &[Signature::Points], span)?;
+        let points: Vec<_> =
+            operands.iter().map(|&own| self.fitted(own, Wanted::Point, &arguments[0])).collect();
+        let points: Vec<ObjectId> = points.into_iter().collect::<Option<_>>()?;
+        let construction = &mut self.theorem.construction;
+        let mut through = points.iter().filter_map(|&point| construction.as_point(point));
+        let (builtin, most) = if sort == Sort::Line { ("line", 2) } else { ("circumcircle", 3) };
+        match points.len() {
+            1 if sort == Sort::Line => through.next().map(Definition::Through),
+            given if given < most => Some(Definition::CircleThrough(through.collect())),
+            given if given == most && count == 1 => {
+                Some(Definition::Call(builtins::named(builtin).next()?, points))
+            }
+            _ => {
+                let message = format!("{most} points already fix one {}", sort.keyword());
+                self.report(span, message, "declare one, and `assume` that further points are `on` it")
+            }
+        }
+    }
+
+    fn name_value(&mut self, sort: Sort, names: &[Name], expression: &Expression) -> Option<Vec<ObjectId>> {
         if let (Sort::Angle, Split::Unique(points)) = (sort, self.names.split(&names[0].text, 3)) {
             let message =
                 format!("this would name a value `{}`, and say nothing of the points", names[0].text);

@@ -6,6 +6,7 @@ use num_rational::BigRational;
 use super::mismatch;
 use super::names::Split;
 use super::operand::{Operand, Value};
+use super::runs::Signature;
 use super::statements::Resolver;
 use crate::diagnostic::{Diagnostic, Span};
 use crate::geometry::{Definition, Kind, ObjectId, PointId, Wanted, builtins};
@@ -33,8 +34,8 @@ fn decimal(digits: &str) -> Option<BigRational> {
     ))
 }
 
-impl<'s> Resolver<'s> {
-    pub fn operand(&mut self, expression: &'s Expression) -> Operand {
+impl Resolver<'_> {
+    pub fn operand(&mut self, expression: &Expression) -> Operand {
         let span = expression.span;
         let object = match &expression.shape {
             _ if self.is_spent() => None,
@@ -60,7 +61,7 @@ impl<'s> Resolver<'s> {
     }
 
     /// The object of an expression that must be of one kind.
-    pub fn object(&mut self, expression: &'s Expression, wanted: Wanted) -> Option<ObjectId> {
+    pub fn object(&mut self, expression: &Expression, wanted: Wanted) -> Option<ObjectId> {
         let operand = self.operand(expression);
         self.fitted(operand, wanted, expression)
     }
@@ -76,12 +77,12 @@ impl<'s> Resolver<'s> {
         None
     }
 
-    pub fn point(&mut self, expression: &'s Expression) -> Option<PointId> {
+    pub fn point(&mut self, expression: &Expression) -> Option<PointId> {
         self.object(expression, Wanted::Point).and_then(|id| self.theorem.construction.as_point(id))
     }
 
     /// The claims of an expression with their spans: several if it is a chain.
-    pub fn claims(&mut self, expression: &'s Expression) -> Vec<(Option<ObjectId>, Span)> {
+    pub fn claims(&mut self, expression: &Expression) -> Vec<(Option<ObjectId>, Span)> {
         match &expression.shape {
             Shape::Comparison(first, others) if others.len() > 1 => self.links(first, others),
             _ => vec![(self.object(expression, Wanted::Claim), expression.span)],
@@ -90,8 +91,8 @@ impl<'s> Resolver<'s> {
 
     fn links(
         &mut self,
-        first: &'s Expression,
-        others: &'s [(Relation, Expression)],
+        first: &Expression,
+        others: &[(Relation, Expression)],
     ) -> Vec<(Option<ObjectId>, Span)> {
         let mut left = self.operand(first);
         let mut claims = Vec::new();
@@ -115,7 +116,7 @@ impl<'s> Resolver<'s> {
         claims
     }
 
-    pub fn value_of(&mut self, name: &'s Name) -> Value {
+    pub fn value_of(&mut self, name: &Name) -> Value {
         if let Some(binding) = self.names.get(&name.text) {
             return binding.object.map_or(Value::Unknown, Value::Object);
         }
@@ -123,7 +124,7 @@ impl<'s> Resolver<'s> {
     }
 
     /// The `N` points that a word is made of. `builtin` takes them with commas.
-    fn spelled<const N: usize>(&mut self, word: &'s Name, builtin: &str) -> Option<[ObjectId; N]> {
+    fn spelled<const N: usize>(&mut self, word: &Name, builtin: &str) -> Option<[ObjectId; N]> {
         let mistake = match self.names.split(&word.text, N) {
             Split::Unique(parts) => {
                 let points: Option<Vec<_>> = parts.iter().map(|part| self.names.get(part)?.object).collect();
@@ -141,7 +142,8 @@ impl<'s> Resolver<'s> {
                 return None;
             }
             Split::Impossible
-                if N == 3 && (self.names.get(&word.text).is_some() || word.text.chars().count() < 3) =>
+                if N == 3
+                    && (self.names.get(&word.text).is_some() || !self.names.runs(&word.text).is_empty()) =>
             {
                 Diagnostic::new(word.span, "an angle is named by three points")
                     .hint("write `∠ABC` for the angle at B")
@@ -156,7 +158,12 @@ impl<'s> Resolver<'s> {
         None
     }
 
-    fn corner(&mut self, builtin: &str, word: &'s Name, span: Span) -> Option<ObjectId> {
+    fn corner(&mut self, builtin: &str, word: &Name, span: Span) -> Option<ObjectId> {
+        let is_one_point =
+            self.names.is_point(&word.text) && matches!(self.names.split(&word.text, 3), Split::Impossible);
+        if builtin == "angle" && is_one_point {
+            return self.angle_at(self.names.get(&word.text)?.object?, span);
+        }
         let points = self.spelled::<3>(word, builtin)?;
         self.apply(builtin, &points.map(|point| operand(Some(point), span)), span)
     }
@@ -173,24 +180,39 @@ impl<'s> Resolver<'s> {
         self.checked(made, span)
     }
 
-    fn operands(&mut self, expressions: &'s [Expression]) -> Vec<Operand> {
+    fn each_operand(&mut self, expressions: &[Expression]) -> Vec<Operand> {
         expressions.iter().map(|expression| self.operand(expression)).collect()
     }
 
-    fn call(&mut self, name: &Name, arguments: &'s [Expression], span: Span) -> Option<ObjectId> {
-        let (builtin, operands) = (standard(&name.text), self.operands(arguments));
-        if builtins::named(&builtin).next().is_none() {
+    fn call(&mut self, name: &Name, arguments: &[Expression], span: Span) -> Option<ObjectId> {
+        let builtin = standard(&name.text);
+        let signatures: Vec<Signature> = builtins::named(&builtin).map(Signature::Of).collect();
+        if signatures.is_empty() {
+            self.operands(arguments, &[Signature::Points], span);
             let is_declared = self.names.get(&name.text).is_some()
                 || matches!(self.names.split(&name.text, 2), Split::Unique(_));
             self.mistakes.push(mismatch::unknown_builtin(name, is_declared));
             return None;
         }
-        self.apply(&builtin, &operands, span)
+        let operands = match mismatch::is_word(&builtin) {
+            true => self.operands(arguments, &signatures, span)?,
+            false => self.each_operand(arguments),
+        };
+        match (&*builtin, &operands[..]) {
+            ("angle", &[corner @ Operand { value: Value::Object(point), .. }])
+                if self.fits(corner, Wanted::Point) =>
+            {
+                self.angle_at(point, span)
+            }
+            _ => self.apply(&builtin, &operands, span),
+        }
     }
 
-    fn other_than(&mut self, called: &'s Expression, point: &'s Expression) -> Option<ObjectId> {
+    fn other_than(&mut self, called: &Expression, point: &Expression) -> Option<ObjectId> {
         let operands = match &called.shape {
-            Shape::Call(name, arguments) if standard(&name.text) == "intersect" => self.operands(arguments),
+            Shape::Call(name, arguments) if standard(&name.text) == "intersect" => {
+                self.each_operand(arguments)
+            }
             _ => {
                 return self.report(
                     called.span,

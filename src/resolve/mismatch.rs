@@ -39,7 +39,7 @@ fn with_article(noun: &str) -> String {
     format!("{} {noun}", if noun.starts_with('a') { "an" } else { "a" })
 }
 
-fn is_word(name: &str) -> bool {
+pub fn is_word(name: &str) -> bool {
     name.starts_with(char::is_alphabetic)
 }
 
@@ -160,16 +160,13 @@ impl Resolver<'_> {
         });
         let has = |kind| operands.iter().any(|&operand| self.kind_of(operand) == Some(kind));
         let all_fit = |wanted| operands.iter().all(|&operand| self.fits(operand, wanted));
-        let pairs = operands.iter().filter(|operand| matches!(operand.value, Value::Pair(_))).count();
-        let takes_points = |count| {
-            builtins::named(name).any(|builtin| {
-                builtin.takes(count) && builtin.parameters.iter().all(|&wanted| wanted == Wanted::Point)
-            })
-        };
         let hint = match name {
             _ if has_comma => DECIMAL_POINT,
             "^" if all_fit(Wanted::Number) => {
                 "an exponent is a fixed whole number; a square root is `sqrt(x)`"
+            }
+            "sin" | "cos" | "tan" if all_fit(Wanted::Point) => {
+                "the angle at a corner A is `∠A` or `angle(A)`"
             }
             "circle" if operands.len() == 3 && all_fit(Wanted::Point) => {
                 "the circle through three points is `circumcircle`"
@@ -185,9 +182,6 @@ impl Resolver<'_> {
             }
             "parallel" | "perpendicular" if operands.len() > 2 && all_fit(Wanted::Point) => {
                 "the line through A and B is `AB`"
-            }
-            _ if pairs > 0 && takes_points(operands.len() + pairs) && is_word(name) => {
-                "put commas between the points"
             }
             _ => return None,
         };

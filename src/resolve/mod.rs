@@ -6,6 +6,8 @@ mod mismatch;
 mod names;
 mod operand;
 mod overloads;
+mod polygons;
+mod runs;
 mod statements;
 
 use rustc_hash::FxHashMap;

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::operand::Value;
 use crate::diagnostic::{Diagnostic, closest};
 use crate::geometry::{ObjectId, builtins};
 use crate::syntax::spelling::standard;
@@ -9,6 +10,9 @@ use crate::syntax::tree::{Name, Statement};
 
 /// Among more names than this, the search for a similar one is not worth its time.
 const MOST_NAMES_COMPARED: usize = 2_000;
+
+/// A word that falls into points in more ways than this is ambiguous, whatever is wanted.
+pub const MAX_CUTTINGS: usize = 8;
 
 #[derive(Clone, Copy)]
 pub struct Binding {
@@ -19,8 +23,8 @@ pub struct Binding {
 }
 
 #[derive(Default)]
-pub struct Names<'s> {
-    bindings: FxHashMap<&'s str, Binding>,
+pub struct Names {
+    bindings: FxHashMap<String, Binding>,
 }
 
 /// How a word falls into declared points.
@@ -35,21 +39,43 @@ fn cuts(word: &str) -> impl Iterator<Item = (&str, &str)> + Clone {
     word.char_indices().skip(1).map(|(place, _)| word.split_at(place))
 }
 
-impl<'s> Names<'s> {
+/// The ways to cut a word into names, up to one more than [`MAX_CUTTINGS`].
+pub fn cuttings(word: &str, is_name: impl Fn(&str) -> bool) -> Vec<Vec<&str>> {
+    // Each end of the word that can be cut, the shortest first, with its cuttings.
+    let mut ends: Vec<(usize, Vec<Vec<&str>>)> = vec![(word.len(), vec![Vec::new()])];
+    for (start, _) in word.char_indices().rev() {
+        let ways = ends
+            .iter()
+            .filter(|(end, _)| is_name(&word[start..*end]))
+            .flat_map(|(end, ways)| ways.iter().map(|rest| [&[&word[start..*end]], &rest[..]].concat()));
+        let ways: Vec<_> = ways.take(MAX_CUTTINGS + 1).collect();
+        ends.extend((!ways.is_empty()).then_some((start, ways)));
+    }
+    ends.pop().filter(|(start, _)| *start == 0).map_or_else(Vec::new, |(_, ways)| ways)
+}
+
+impl Names {
     pub fn get(&self, name: &str) -> Option<Binding> {
         self.bindings.get(name).copied()
     }
 
-    pub fn bind(&mut self, name: &'s str, binding: Binding) {
-        self.bindings.insert(name, binding);
+    /// What a declared name stands for.
+    pub fn value(&self, name: &str) -> Value {
+        self.get(name).and_then(|binding| binding.object).map_or(Value::Unknown, Value::Object)
+    }
+
+    pub fn bind(&mut self, name: &str, binding: Binding) {
+        self.bindings.insert(name.to_owned(), binding);
     }
 
     /// Stands in for a word whose mistake has been reported. It may have been meant as a point.
-    pub fn excuse(&mut self, name: &'s str, line: usize) {
-        self.bindings.entry(name).or_insert(Binding { object: None, is_point: true, line });
+    pub fn excuse(&mut self, name: &str, line: usize) {
+        if !self.bindings.contains_key(name) {
+            self.bind(name, Binding { object: None, is_point: true, line });
+        }
     }
 
-    fn is_point(&self, name: &str) -> bool {
+    pub fn is_point(&self, name: &str) -> bool {
         self.get(name).is_some_and(|binding| binding.is_point)
     }
 
@@ -69,6 +95,11 @@ impl<'s> Names<'s> {
         }
     }
 
+    /// The ways in which a word is a run of declared points.
+    pub fn runs<'w>(&self, word: &'w str) -> Vec<Vec<&'w str>> {
+        cuttings(word, |part| self.is_point(part))
+    }
+
     /// Takes the longest point from the front for as long as there is one, and returns the rest too.
     fn leading_points<'w>(&self, mut word: &'w str) -> (Vec<&'w str>, &'w str) {
         let mut points = Vec::new();
@@ -86,12 +117,12 @@ impl<'s> Names<'s> {
         let word = &*name.text;
         let (points, rest) = self.leading_points(word);
         if rest.is_empty() {
-            return Diagnostic::new(name.span, format!("`{word}` is not declared"))
-                .hint(format!("put commas between points: `{}`", points.join(", ")));
+            let message = format!("`{word}` is {} points, and one value is wanted here", points.len());
+            return Diagnostic::new(name.span, message)
+                .hint(format!("a run of points stands in a call such as `area({word})`, or after `∠`"));
         }
         let declared_later = |word: &str| {
-            let declares =
-                |statement: &&Statement| statement.form.declared_names().iter().any(|name| name.text == word);
+            let declares = |statement: &&Statement| statement.form.declared_names().contains(&word);
             block
                 .iter()
                 .filter(|statement| statement.span.end > name.span.start)
@@ -140,7 +171,7 @@ impl<'s> Names<'s> {
             .bindings
             .iter()
             .filter(|(_, binding)| binding.object.is_some())
-            .map(|(&name, _)| name)
+            .map(|(name, _)| &**name)
             .collect();
         declared.sort_unstable();
         let upper = word.to_uppercase();

@@ -3,7 +3,7 @@
 use crate::diagnostic::Span;
 use crate::geometry::ObjectId;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Value {
     Object(ObjectId),
     /// Two points written as one word: their line or their distance.

@@ -1,6 +1,6 @@
 //! The statements of one theorem to its sentences.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::MAX_DIAGNOSTICS;
 use super::names::{Binding, Names};
@@ -19,7 +19,9 @@ pub struct Resolver<'s> {
     pub text: &'s str,
     pub block: &'s [Statement<'s>],
     pub theorem: Theorem,
-    pub names: Names<'s>,
+    pub names: Names,
+    /// For each corner of a declared figure, its neighbours there; of several figures, the first two that differ.
+    pub arms: FxHashMap<ObjectId, Vec<[ObjectId; 2]>>,
     pub mistakes: Vec<Diagnostic>,
     /// The names after `number` that earlier readings found where angles are wanted.
     pub angles: &'s FxHashSet<String>,
@@ -43,6 +45,7 @@ pub fn resolve(text: &str, block: &[Statement], mistakes: &mut Vec<Diagnostic>) 
             block,
             theorem: Theorem::default(),
             names: Names::default(),
+            arms: FxHashMap::default(),
             mistakes: Vec::new(),
             angles: &angles,
             found_angles: Vec::new(),
@@ -61,7 +64,7 @@ pub fn resolve(text: &str, block: &[Statement], mistakes: &mut Vec<Diagnostic>) 
     }
 }
 
-impl<'s> Resolver<'s> {
+impl Resolver<'_> {
     /// Records a mistake, and stands for the value that it prevents.
     pub fn report<T>(
         &mut self,
@@ -102,17 +105,16 @@ impl<'s> Resolver<'s> {
         }
     }
 
-    fn statement(&mut self, statement: &'s Statement) {
+    fn statement(&mut self, statement: &Statement) {
         match &statement.form {
-            Form::Theorem { .. } | Form::Broken(_) => {}
+            Form::Theorem { .. } => {}
+            Form::Broken(names) => names.iter().for_each(|name| self.names.excuse(&name.text, self.line)),
+            Form::Polygon(corners) => self.polygon(corners),
             Form::Declare(declaration) => self.declare(declaration, statement.span),
             Form::Assume(claims) => self.assume(claims),
             Form::Prove(claims) => self.prove(claims),
             Form::Expect(word) => self.expected = self.verdict(word).or(self.expected),
             Form::Hint(name, place) => self.hint(name, *place),
-        }
-        for name in statement.form.declared_names() {
-            self.names.excuse(&name.text, statement.line);
         }
     }
 
@@ -123,7 +125,7 @@ impl<'s> Resolver<'s> {
     }
 
     /// Returns the object that bears the name.
-    pub fn bind(&mut self, name: &'s Name, object: ObjectId) -> Option<ObjectId> {
+    pub fn bind(&mut self, name: &Name, object: ObjectId) -> Option<ObjectId> {
         if let Some(Binding { object: Some(_), line, .. }) = self.names.get(&name.text) {
             let message = format!("`{}` is already declared on line {line}", name.text);
             return self.report(
@@ -134,12 +136,16 @@ impl<'s> Resolver<'s> {
         }
         let construction = &mut self.theorem.construction;
         let bearer = construction.name(construction.original(object), &name.text);
-        let is_point = construction[bearer].kind == Kind::Point;
-        self.names.bind(&name.text, Binding { object: Some(bearer), is_point, line: self.line });
+        self.declare_name(&name.text, bearer);
         Some(bearer)
     }
 
-    pub fn assume(&mut self, expressions: &'s [Expression]) {
+    pub fn declare_name(&mut self, name: &str, bearer: ObjectId) {
+        let is_point = self.theorem.construction[bearer].kind == Kind::Point;
+        self.names.bind(name, Binding { object: Some(bearer), is_point, line: self.line });
+    }
+
+    pub fn assume(&mut self, expressions: &[Expression]) {
         for expression in expressions {
             for (claim, span) in self.claims(expression) {
                 if let Some(claim) = claim {
@@ -149,7 +155,7 @@ impl<'s> Resolver<'s> {
         }
     }
 
-    fn prove(&mut self, expressions: &'s [Expression]) {
+    fn prove(&mut self, expressions: &[Expression]) {
         for expression in expressions {
             for (claim, span) in self.claims(expression) {
                 match claim {
@@ -185,7 +191,7 @@ impl<'s> Resolver<'s> {
         )
     }
 
-    fn hint(&mut self, name: &'s Name, place: [f64; 2]) {
+    fn hint(&mut self, name: &Name, place: [f64; 2]) {
         let point = match self.value_of(name) {
             Value::Object(id) => self.theorem.construction.as_point(id),
             Value::Pair(_) => None,

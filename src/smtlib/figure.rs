@@ -156,6 +156,7 @@ impl<'s> Figure<'s> {
             Definition::Through(point) => {
                 Value::Line(self.free_line_through(id, self.point((*point).into())?))
             }
+            Definition::CircleThrough(_) => return Err(self.no_definition()),
             Definition::About(point) => {
                 Value::Circle(self.free_circle_about(id, self.point((*point).into())?))
             }

@@ -13,9 +13,6 @@ use crate::diagnostic::{Diagnostic, Span};
 
 type Read<'t, 'a> = Parsed<'t, 'a, Expression<'a>>;
 
-/// Words that go on with a statement or a claim, and so are no factor of the number before them.
-const CONNECTIVES: [&str; 5] = ["such", "and", "or", "other", "on"];
-
 pub fn expression<'t, 'a>(tokens: Tokens<'t, 'a>) -> Read<'t, 'a> {
     Depth(0).claim(tokens)
 }
@@ -54,7 +51,7 @@ fn operator<'t, 'a: 't>(signs: [&'static str; 2]) -> impl Fn(Tokens<'t, 'a>) -> 
 
 fn starts_factor(token: &Token) -> bool {
     match token.class {
-        Class::Word => !CONNECTIVES.iter().any(|word| token.is(word)),
+        Class::Word => !token.is_connective(),
         _ => ["(", "∠", "∡", "√"].iter().any(|sign| token.is(sign)),
     }
 }
@@ -251,7 +248,7 @@ impl Depth {
             let (rest, (arguments, brackets)) = self.arguments(rest)?;
             return Ok((rest, call(builtin, sign.to(brackets), arguments)));
         }
-        let (rest, points) = expect("three points", "write `∠ABC` for the angle at B", name)(rest)?;
+        let (rest, points) = expect("points", "write `∠ABC` for the angle at B", name)(rest)?;
         Ok((rest, Expression { span: sign.to(points.span), shape: Shape::Corner(builtin, points) }))
     }
 

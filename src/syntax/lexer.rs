@@ -44,6 +44,11 @@ impl<'a> Token<'a> {
         self.text.eq_ignore_ascii_case(text) && matches!(self.class, Class::Word | Class::Symbol)
     }
 
+    /// Whether it is a word that goes on with a statement or a claim.
+    pub fn is_connective(&self) -> bool {
+        ["such", "and", "or", "other", "on"].iter().any(|word| self.is(word))
+    }
+
     pub fn name(&self) -> Name<'a> {
         Name { text: self.text.clone(), span: self.span }
     }
@@ -130,7 +135,7 @@ impl<'a> Lexer<'a> {
         let first = ahead.token();
         keywords().any(|keyword| first.is(keyword)) && {
             let second = ahead.token();
-            matches!(second.class, Class::Word | Class::Number) || second.is("∠")
+            (matches!(second.class, Class::Word | Class::Number) && !second.is_connective()) || second.is("∠")
         }
     }
 

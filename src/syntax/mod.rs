@@ -3,6 +3,7 @@
 mod combinators;
 mod expression;
 mod lexer;
+pub mod polygon;
 mod slips;
 pub mod spelling;
 mod statement;
@@ -25,5 +26,6 @@ fn keywords() -> impl Iterator<Item = &'static str> {
     tree::Sort::ALL
         .into_iter()
         .map(tree::Sort::keyword)
+        .chain(polygon::PHRASES.iter().map(polygon::Phrase::first_word))
         .chain(["theorem", "assume", "prove", "expect", "hint"])
 }

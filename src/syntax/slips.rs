@@ -2,9 +2,10 @@
 
 use super::keywords;
 use super::lexer::{Class, Token, Tokens};
+use super::polygon::PHRASES;
 use super::spelling::{is_quote, standard};
-use super::tree::{Declaration, Form, Name, Origin, Sort};
-use crate::diagnostic::{Diagnostic, Span, closest};
+use super::tree::{Declaration, Form, Origin, Sort};
+use crate::diagnostic::{Diagnostic, closest};
 use crate::geometry::builtins;
 
 pub const HEADING: &str = "write `theorem name \"Title\"`, with no space in the name";
@@ -35,14 +36,14 @@ fn habit(tokens: Tokens) -> Option<String> {
         "." => "a statement needs no full stop, and a decimal has digits after its point",
         "/" if tokens[1].is("/") => "a comment starts with `#`, and parallel lines are `parallel(l, m)`",
         "%" => "a comment starts with `#`",
-        "[" | "]" | "{" | "}" => "use round brackets; an area is `area(A, B, C)`",
+        "[" | "]" | "{" | "}" => "use round brackets; an area is `area(ABC)`",
         ")" => "look for a missing `(`, or for a comma with nothing after it",
         "&" | "∧" => "put a comma between claims",
         "or" | "∨" => "there is no `or`; for equations, say that a product is zero",
         "is" | "are" | "lies" => "write `=`, `P on k`, or a call such as `parallel(l, m)`",
         "!" => "a claim is negated with `not`",
         "~" | "∼" | "≅" => "write `similar(A, B, C, D, E, F)` or `congruent(A, B, C, D, E, F)`",
-        "△" | "∆" => "write the points of a triangle with commas, as in `area(A, B, C)`",
+        "△" | "∆" => "write `triangle ABC` to declare one, and `area(ABC)` for its area",
         "∩" => "write `intersect(a, b)`",
         "½" | "⅓" | "¼" | "¾" => "write a fraction with `/`",
         "\u{fffd}" | "\0" => "the file may be in another encoding; save it as UTF-8",
@@ -74,17 +75,25 @@ pub fn left_over(form: &Form, rest: Tokens) -> Diagnostic {
             "write one statement a line"
         }
         Form::Declare(declaration) => declaration_usage(declaration, &rest[0]),
+        Form::Polygon(_) if rest[0].class == Class::Word && !is_clause(&rest[0]) => {
+            "put commas between names"
+        }
+        Form::Polygon(_) => "only its corners follow a figure, and conditions follow `such that`",
         Form::Assume(_) | Form::Prove(_) => "put `*` between factors, and commas between claims",
         _ => "write one statement a line",
     };
     unexpected(rest, "the end of the statement", hint)
 }
 
+fn is_clause(token: &Token) -> bool {
+    let words =
+        ["on", "through", "center", "centre", "in", "at", "is", "be", "with", "where", "radius", "inscribed"];
+    words.iter().any(|word| token.is(word))
+}
+
 fn declaration_usage(declaration: &Declaration, next: &Token) -> &'static str {
-    let is_clause = ["on", "through", "center", "centre", "in", "at", "is", "be", "with", "where", "radius"];
-    let is_clause = is_clause.iter().any(|word| next.is(word));
     match (declaration.sort, &declaration.origin) {
-        (_, Origin::Free) if next.class == Class::Word && !is_clause => "put commas between names",
+        (_, Origin::Free) if next.class == Class::Word && !is_clause(next) => "put commas between names",
         (_, Origin::Value(_)) if next.is(",") => "give each value a statement of its own",
         (_, Origin::Value(_)) => "put `*` between factors; further conditions follow `such that`",
         (Sort::Point, _) if next.is("other") => {
@@ -94,9 +103,8 @@ fn declaration_usage(declaration: &Declaration, next: &Token) -> &'static str {
         (Sort::Point, _) => "write `point P on X`, `point P = …` or `point P such that …`",
         (Sort::Line, _) => "write `line l through A`, `line l = line(A, B)` or `line l = parallel(A, m)`",
         (Sort::Circle, _) => {
-            "write `circle k center O`, `circle k = circle(O, A)` or `circle k = circumcircle(A, B, C)`"
+            "write `circle k center O`, `circle k through A, B`, `circle k = circle(O, A)` or `circle k = circumcircle(A, B, C)`"
         }
-        (Sort::Triangle, _) => "write `triangle A, B, C`; conditions follow `such that`",
         (Sort::Number | Sort::Angle, _) => "a value follows `=`, and conditions follow `such that`",
     }
 }
@@ -123,12 +131,28 @@ pub fn no_keyword(tokens: Tokens) -> Diagnostic {
         "such" => {
             "`such that` stands on the line of its point; on a line of its own write `assume`".to_owned()
         }
-        _ => closest(&word, keywords()).map_or_else(
-            || format!("a statement starts with one of: {}", keywords().collect::<Vec<_>>().join(", ")),
-            |keyword| format!("did you mean `{keyword}`?"),
-        ),
+        "isosceles" => "write `triangle ABC such that AB = AC`".to_owned(),
+        "right" => "write `triangle ABC such that ∠C = 90`".to_owned(),
+        "obtuse" => "write `triangle ABC such that ∠C > 90`".to_owned(),
+        "trapezium" => "write `trapezoid ABCD`, which has AB ∥ CD".to_owned(),
+        "polygon" | "pentagon" | "hexagon" => {
+            "write `regular polygon ABCDE`, or declare the points and `assume convex(ABCDE)`".to_owned()
+        }
+        _ => match closest(&word, keywords()) {
+            Some(keyword) => format!("did you mean `{}`?", completed(keyword)),
+            None => {
+                "a statement starts with a word such as `theorem`, `triangle`, `point`, `line`, `circle`, \
+                     `number`, `assume` or `prove`"
+                    .to_owned()
+            }
+        },
     };
     unexpected(tokens, "a statement", &hint)
+}
+
+/// A keyword with the words that it needs after it.
+fn completed(keyword: &'static str) -> &'static str {
+    PHRASES.iter().find(|phrase| phrase.first_word() == keyword).map_or(keyword, |phrase| phrase.words)
 }
 
 /// The keyword that `X = …` lacks.
@@ -143,9 +167,8 @@ fn sort_of_value(tokens: Tokens) -> Sort {
 
 /// `midpoint A B` and `midpoint of A and B`.
 pub fn call_without_parentheses(tokens: Tokens) -> Option<Diagnostic> {
-    let goes_on = |token: &Token| ["such", "and", "on", "other", "degrees"].iter().any(|word| token.is(word));
     let is_argument = |token: &Token| matches!(token.class, Class::Word | Class::Number);
-    if !is_argument(&tokens[1]) || goes_on(&tokens[1]) {
+    if !is_argument(&tokens[1]) || tokens[1].is_connective() || tokens[1].is("degrees") {
         return None;
     }
     let builtin = builtins::named(&standard(&tokens[0].text)).next()?.name;
@@ -166,14 +189,4 @@ pub fn is_decimal_comma(tokens: Tokens) -> bool {
 
 pub fn decimal_comma(tokens: Tokens) -> Diagnostic {
     Diagnostic::new(tokens[0].span.to(tokens[2].span), "this number has a comma in it").hint(DECIMAL_POINT)
-}
-
-pub fn not_three_corners(names: &[Name], head: Span) -> Diagnostic {
-    let hint = match names {
-        [word] if word.text.chars().count() == 3 => {
-            format!("write `triangle {}`", word.text.chars().map(String::from).collect::<Vec<_>>().join(", "))
-        }
-        _ => "write `triangle A, B, C`; any number of free points follow `point`".to_owned(),
-    };
-    Diagnostic::new(head, "a triangle has three points, with commas between them").hint(hint)
 }

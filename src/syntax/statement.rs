@@ -7,10 +7,11 @@ use nom::{Err, Parser};
 use super::combinators::{Mistake, Parsed, expect, fail, just, list, name, of_class};
 use super::expression::expression;
 use super::lexer::{Class, Lexer, Token, Tokens};
+use super::polygon::{Phrase, new_names};
 use super::spelling::plain;
-use super::tree::{Declaration, Expression, Form, Name, Origin, Sort, Statement};
+use super::tree::{Corners, Declaration, Expression, Form, Name, Origin, Sort, Statement};
 use super::{MAX_TOKENS, slips};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Span};
 
 /// The statements of a text, each with its mistake if it could not be read.
 pub fn statements(text: &str) -> impl Iterator<Item = (Statement<'_>, Option<Diagnostic>)> {
@@ -46,6 +47,11 @@ fn form<'t, 'a>(text: &'a str, tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, Form<'a
     let (keyword, rest) = (&tokens[0], &tokens[1..]);
     if let Some(sort) = Sort::ALL.into_iter().find(|sort| keyword.is(sort.keyword()) && !rest[0].is("(")) {
         return declaration(sort, tokens).map(|(rest, declaration)| (rest, Form::Declare(declaration)));
+    }
+    if let Some((phrase, rest)) = Phrase::starting(tokens).filter(|(_, rest)| !rest[0].is("(")) {
+        let (rest, words) = names(rest)?;
+        let (rest, (head, conditions)) = conditions(tokens, rest)?;
+        return Ok((rest, Form::Polygon(Corners { phrase, words, head, conditions })));
     }
     match keyword {
         _ if keyword.is("prove") => claims.map(Form::Prove).parse(rest),
@@ -96,26 +102,38 @@ fn hint<'t, 'a>(tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, Form<'a>> {
     parts.map(|(point, place)| Form::Hint(point, place.into())).parse(tokens)
 }
 
-fn declaration<'t, 'a>(sort: Sort, tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, Declaration<'a>> {
+fn names<'t, 'a>(tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, Vec<Name<'a>>> {
     let one = expect("a name", "a name starts with a letter, as in `A`, `O1` or `H_a`", name);
-    let (rest, names) = list(|token| token.is(","), one)(&tokens[1..])?;
-    let (rest, origin) = origin(sort, rest)?;
-    let head = tokens[0].span.to(tokens[tokens.len() - rest.len() - 1].span);
+    list(|token| token.is(","), one)(tokens)
+}
+
+/// The span of a statement up to `rest`, and the claims of a `such that` there.
+fn conditions<'t, 'a>(
+    statement: Tokens<'t, 'a>,
+    rest: Tokens<'t, 'a>,
+) -> Parsed<'t, 'a, (Span, Vec<Expression<'a>>)> {
+    let head = statement[0].span.to(statement[statement.len() - rest.len() - 1].span);
     let that = expect("`that`", "write `such that` and then the claims", just("that"));
-    let (rest, conditions) = opt(preceded((just("such"), that), claims)).parse(rest)?;
-    if sort == Sort::Triangle && names.len() != 3 && rest[0].class != Class::Word {
-        return fail(slips::not_three_corners(&names, head));
-    }
-    Ok((rest, Declaration { sort, names, origin, head, conditions: conditions.unwrap_or_default() }))
+    opt(preceded((just("such"), that), claims)).map(|claims| (head, claims.unwrap_or_default())).parse(rest)
+}
+
+fn declaration<'t, 'a>(sort: Sort, tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, Declaration<'a>> {
+    let (rest, names) = names(&tokens[1..])?;
+    let (rest, origin) = origin(sort, rest)?;
+    let (rest, (head, conditions)) = conditions(tokens, rest)?;
+    Ok((rest, Declaration { sort, names, origin, head, conditions }))
 }
 
 fn origin<'t, 'a>(sort: Sort, tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, Origin<'a>> {
     let word = &tokens[0];
     let origin = match sort {
         Sort::Point if word.is("on") || word.is("∈") => Origin::On,
-        Sort::Line if word.is("through") => Origin::Through,
+        Sort::Line | Sort::Circle if word.is("through") => {
+            let points = list(|token| token.is(",") || token.is("and"), expression);
+            return points.map(Origin::Through).parse(&tokens[1..]);
+        }
         Sort::Circle if word.is("center") || word.is("centre") => Origin::Center,
-        _ if word.is("=") && sort != Sort::Triangle => Origin::Value,
+        _ if word.is("=") => Origin::Value,
         _ => return Ok((tokens, Origin::Free)),
     };
     expression.map(origin).parse(&tokens[1..])
@@ -130,16 +148,17 @@ fn salvage<'a>(tokens: Tokens<'_, 'a>) -> Form<'a> {
     if ["prove", "assume", "expect", "hint"].iter().any(|keyword| first.is(keyword)) {
         return Form::Broken(Vec::new());
     }
-    let head = tokens.iter().take_while(|token| token.class == Class::Word || token.is(","));
+    let is_sign = |token: &Token| token.is(",") || matches!(&*token.text, "△" | "∆");
+    let head = tokens.iter().take_while(|token| token.class == Class::Word || is_sign(token));
     let mut names: Vec<Name> = head.filter(|token| token.class == Class::Word).map(Token::name).collect();
-    if let [_, word] = &names[..]
-        && first.is("triangle")
-    {
-        names = word
-            .text
-            .chars()
-            .map(|letter| Name { text: letter.to_string().into(), span: word.span })
-            .collect();
+    // It may be a figure whose corners are run together, unless it declares something else.
+    if !Sort::ALL.iter().any(|sort| first.is(sort.keyword())) {
+        let runs = names.iter().filter(|word| word.text.starts_with(char::is_uppercase));
+        let corners = runs.flat_map(|run| {
+            new_names(&run.text).into_iter().map(|name| Name { text: name.to_owned().into(), span: run.span })
+        });
+        let corners: Vec<Name> = corners.collect();
+        names.extend(corners);
     }
     Form::Broken(names)
 }

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::polygon::{Phrase, new_names};
 use crate::diagnostic::Span;
 use crate::geometry::Kind;
 
@@ -10,6 +11,22 @@ use crate::geometry::Kind;
 pub struct Name<'a> {
     pub text: Cow<'a, str>,
     pub span: Span,
+}
+
+impl Name<'_> {
+    /// The names that it is cut into, each with its own span if the word is written in plain spelling.
+    pub fn parts<'w>(&self, parts: &[&'w str]) -> Vec<Name<'w>> {
+        let (is_plain, mut end) =
+            (self.span.range().len() == self.text.len() && self.text.is_ascii(), self.span.start);
+        let name = |&part: &&'w str| {
+            end += part.len();
+            Name {
+                text: part.into(),
+                span: if is_plain { (end - part.len()..end).into() } else { self.span },
+            }
+        };
+        parts.iter().map(name).collect()
+    }
 }
 
 #[derive(Debug)]
@@ -27,6 +44,7 @@ pub enum Form<'a> {
         title: Option<String>,
     },
     Declare(Declaration<'a>),
+    Polygon(Corners<'a>),
     Assume(Vec<Expression<'a>>),
     Prove(Vec<Expression<'a>>),
     Expect(Name<'a>),
@@ -45,6 +63,27 @@ pub struct Declaration<'a> {
     pub conditions: Vec<Expression<'a>>,
 }
 
+/// A figure that is declared by its corners.
+#[derive(Debug)]
+pub struct Corners<'a> {
+    pub phrase: &'static Phrase,
+    /// Each is the name of a corner, or a run of them.
+    pub words: Vec<Name<'a>>,
+    /// All of it but `such that` and its claims.
+    pub head: Span,
+    pub conditions: Vec<Expression<'a>>,
+}
+
+impl Corners<'_> {
+    /// The corners, as far as the words alone tell.
+    pub fn likely_names(&self) -> impl Iterator<Item = &str> {
+        let are_names = self.phrase.corners.contains(&self.words.len());
+        self.words
+            .iter()
+            .flat_map(move |word| if are_names { vec![&*word.text] } else { new_names(&word.text) })
+    }
+}
+
 /// The keyword of a declaration.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sort {
@@ -53,12 +92,10 @@ pub enum Sort {
     Circle,
     Number,
     Angle,
-    Triangle,
 }
 
 impl Sort {
-    pub const ALL: [Sort; 6] =
-        [Sort::Point, Sort::Line, Sort::Circle, Sort::Number, Sort::Angle, Sort::Triangle];
+    pub const ALL: [Sort; 5] = [Sort::Point, Sort::Line, Sort::Circle, Sort::Number, Sort::Angle];
 
     /// The keyword that names objects of a kind.
     pub fn declaring(kind: Kind) -> Option<Sort> {
@@ -79,7 +116,6 @@ impl Sort {
             Sort::Circle => "circle",
             Sort::Number => "number",
             Sort::Angle => "angle",
-            Sort::Triangle => "triangle",
         }
     }
 }
@@ -88,7 +124,7 @@ impl Sort {
 pub enum Origin<'a> {
     Free,
     On(Expression<'a>),
-    Through(Expression<'a>),
+    Through(Vec<Expression<'a>>),
     Center(Expression<'a>),
     Value(Expression<'a>),
 }
@@ -107,7 +143,7 @@ pub enum Shape<'a> {
     Number(Cow<'a, str>),
     /// Also `-x`, `x^n`, `√x`, `|x|`, `not c` and `(x, y)`, by the names of their built-ins.
     Call(Name<'a>, Vec<Expression<'a>>),
-    /// `∠ABC`: a built-in, and its three points written as one word.
+    /// `∠ABC` or `∠A`: a built-in, and its points written as one word.
     Corner(&'static str, Name<'a>),
     /// Operators that apply from left to right.
     Arithmetic(Box<Expression<'a>>, Vec<(&'static str, Expression<'a>)>),
@@ -123,11 +159,15 @@ pub struct Relation {
     pub negated: bool,
 }
 
-impl<'a> Form<'a> {
-    pub fn declared_names(&self) -> &[Name<'a>] {
+impl Form<'_> {
+    /// The names that it seems to declare.
+    pub fn declared_names(&self) -> Vec<&str> {
         match self {
-            Form::Declare(Declaration { names, .. }) | Form::Broken(names) => names,
-            _ => &[],
+            Form::Declare(Declaration { names, .. }) | Form::Broken(names) => {
+                names.iter().map(|name| &*name.text).collect()
+            }
+            Form::Polygon(corners) => corners.likely_names().collect(),
+            _ => Vec::new(),
         }
     }
 }

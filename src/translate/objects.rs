@@ -132,6 +132,7 @@ impl<'a> Objects<'a> {
             }
             Definition::On(line) => self.plane.free_point_on_line(&given.line(0), *line).into(),
             Definition::Through(_) => self.plane.free_line_through(given.point(0)).into(),
+            Definition::CircleThrough(_) => self.plane.free_circle_through(&given).into(),
             Definition::About(_) => self.plane.free_circle_about(given.point(0)).into(),
             Definition::OtherThan(..) => self.plane.intersect_apart(&given).into(),
             Definition::Alias(_) => given.values[0].clone(),

@@ -18,20 +18,50 @@ prove AB = AX
 #! AX | `AX` is not declared | declare `X`
 prove ab = DE
 #! ab | `ab` is not declared | did you mean `AB`?
-prove area(ABC) = 1
-#! ABC | `ABC` is not declared | `A, B, C`
+prove CBA = 1
+#! CBA | `CBA` is 3 points | area(CBA)
 prove colinear(D, E, F)
 #! colinear | no built-in `colinear` | did you mean `collinear`?
 prove AB(1 + 2) = 1
 #! AB | no built-in `AB` | `AB * (…)`
-prove ∠B = pi
-#! B | named by three points | ∠ABC
+prove ∠BC = pi
+#! BC | named by three points | ∠ABC
 #! pi | not declared | degrees
 
 theorem ambiguous
 point A, AB, BC, C
 prove ABC = 1
 #! ABC | can be read as `A, BC` and as `AB, C` | dist(A, BC)
+
+theorem runs
+point A, B, C, D, AB, CD
+prove area(ABCD) = 1
+#! area(ABCD) | can be read in several ways | commas
+triangle ABCD
+#! triangle ABCD | can be read in several ways | commas
+
+theorem figures
+square ABC
+#! square ABC | takes 4 corners, not 3 | square ABCD
+rhombus PQRP
+#! P | a corner twice | each corner once
+circle k
+triangle k, X, Y
+#! k | is no point | another name
+triangle DEF
+triangle DEG
+point H
+prove ∠D = ∠H
+#! ∠D | a corner of several figures | `∠FDE` or `∠GDE`
+#! ∠H | no corner of a triangle or polygon | three points
+prove ∡F = 60
+#! F | named by three points | ∠ABC
+prove sin(F) = 1
+#! F | an angle is wanted here | `∠A` or `angle(A)`
+circle m through DEFG
+#! DEFG | 3 points already fix one circle | `on`
+line l, n through D, E
+#! D, E | 2 points already fix one line | declare one
 
 theorem kinds
 triangle A, B, C
@@ -42,8 +72,8 @@ point E = reflect(A, k)
 #! k | a point or a line is wanted here | reflect(point, point)
 point F = circumcircle(A, B, C)
 #! circumcircle(A, B, C) | a point is wanted here | `circle`
-point G = midpoint(AB)
-#! midpoint(AB) | takes 2 or 3 arguments, not 1 | commas between the points
+point G = foot(ABC)
+#! foot(ABC) | takes 2 arguments, not 3 | foot(point, line)
 point H on A
 #! A | a line or circle is wanted here, `A` is a point | a point lies on
 point I, J = intersect(AB, BC)

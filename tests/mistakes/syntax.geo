@@ -59,16 +59,20 @@ point N = midpoint(A, C))
 point K = midpoint(B C)
 #! C | expected `,` or `)` | commas between arguments
 prove [ABC] = 1
-#! [ | found `[` | area(A, B, C)
+#! [ | found `[` | area(ABC)
 prove collinear(M,
     N, K)
 
 theorem corners
-triangle ABC
-#! triangle ABC | three points | write `triangle A, B, C`
+acute ABC
+#! acute | expected a statement | `acute triangle`
+isosceles triangle DEF
+#! isosceles | expected a statement | such that AB = AC
+square GHIJ with GH = 1
+#! with | expected the end of the statement | `such that`
 point 1A
 #! 1 | expected a name | starts with a letter
-prove AB = BC
+prove AB = DE + GJ
 
 theorem two words
 #! words | expected the end of the statement | no space in the name

@@ -4,6 +4,7 @@
 mod angles;
 mod circles;
 mod claims;
+pub mod figures;
 mod lines;
 mod numbers;
 mod points;

@@ -1,6 +1,6 @@
 //! Objects with freedom, from parameters.
 
-use super::{Circle, Coordinates, Dimension, Extent, Line, Plane, Quantity, Term, Vector};
+use super::{Arguments, Circle, Coordinates, Dimension, Extent, Line, Plane, Quantity, Term, Vector};
 use crate::algebra::statement::{Domain, Relation, Step};
 use crate::geometry::Condition;
 
@@ -59,6 +59,22 @@ impl<'a> Plane<'a> {
     pub fn free_circle_about(&mut self, center: Vector<'a>) -> Circle<'a> {
         let radius = self.parameter(Domain::Positive);
         self.circle_with_radius(center, Quantity::nonnegative(radius, Dimension::LENGTH))
+    }
+
+    /// Any circle through the one or two arguments.
+    pub fn free_circle_through(&mut self, given: &Arguments<'a>) -> Circle<'a> {
+        let center = if given.ids.len() == 1 {
+            let center = self.free_point();
+            self.require(Relation::NonZero, center.squared_distance(given.point(0)), None);
+            center
+        } else {
+            let [a, b] = self.distinct(given, 0, 1);
+            let along = self.parameter(Domain::Real);
+            self.place(a.midpoint(b) + (b - a).quarter_turn() * along)
+        };
+        let circle = self.circle_through(center, given.point(0));
+        given.all_points().into_iter().for_each(|point| self.note_on(point, circle.curve));
+        circle
     }
 
     pub fn free_point_on_line(&mut self, line: &Line<'a>, name: crate::geometry::ObjectId) -> Vector<'a> {

@@ -40,6 +40,7 @@ impl<'a> Assumed<'a> {
                 .any(|all| all.iter().filter(|point| points.contains(point)).count() >= count)
         };
         let by_form = match *condition {
+            _ if self.theorem.polygons().any(|polygon| polygon.implies(condition, construction)) => true,
             _ if triangles.any(|triangle| triangle == *condition) => return false,
             Condition::Distinct(ref points) => has_among(points, 2),
             Condition::NotCollinear(ref points) => has_among(points, 3),

@@ -119,7 +119,11 @@ fn cost(theorem: &Theorem, id: ObjectId) -> u32 {
     let construction = &theorem.construction;
     let is_named = |id: &ObjectId| construction[*id].name.is_some();
     match &construction[id].definition {
-        Definition::Free | Definition::On(_) | Definition::Through(_) | Definition::About(_) => 0,
+        Definition::Free
+        | Definition::On(_)
+        | Definition::Through(_)
+        | Definition::CircleThrough(_)
+        | Definition::About(_) => 0,
         Definition::Constant(_) => 0,
         _ if is_named(&id) => 3,
         Definition::Call(builtin, arguments) if builtin.name == "dist" && arguments.iter().all(is_named) => 6,

@@ -1,6 +1,6 @@
 //! A theorem in plain English, made from its construction.
 
-use crate::geometry::{Act, Construction, Kind, ObjectId, Theorem, words};
+use crate::geometry::{Act, Construction, Kind, ObjectId, Polygon, Shape, Theorem, words};
 
 /// Whole sentences, one for each statement of the source.
 pub struct Statement {
@@ -27,6 +27,7 @@ pub fn statement(theorem: &Theorem) -> Statement {
             Act::Triangle(corners) => {
                 format!("Let {} be a triangle", corners.map(|corner| say(&corner.into())).concat())
             }
+            Act::Polygon(figure) => polygon(construction, figure),
             Act::Declare(objects) => declaration(construction, objects),
             Act::SuchThat(point, claims) => {
                 format!("Let {} be a point such that {}", say(&(*point).into()), list(claims.iter().map(say)))
@@ -69,6 +70,13 @@ pub fn capitalised(text: &str) -> String {
     .iter()
     .any(|word| text.starts_with(word));
     if starts_with_word { text[..1].to_uppercase() + &text[1..] } else { text.to_owned() }
+}
+
+fn polygon(construction: &Construction, polygon: &Polygon) -> String {
+    let corners: Vec<ObjectId> = polygon.corners.iter().map(|&corner| corner.into()).collect();
+    let opening = if polygon.new.is_empty() { "Suppose that {**} is" } else { "Let {**} be" };
+    let sides = if polygon.shape == Shape::Trapezoid { " with {0}{1} parallel to {2}{3}" } else { "" };
+    words::phrase(construction, &format!("{opening} {}{sides}", polygon.noun()), &corners)
 }
 
 fn declaration(construction: &Construction, objects: &[ObjectId]) -> String {

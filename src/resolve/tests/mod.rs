@@ -23,6 +23,7 @@ fn defined(construction: &Construction, id: ObjectId) -> String {
         Definition::Call(builtin, _) => builtin.name,
         Definition::On(_) => "On",
         Definition::Through(_) => "Through",
+        Definition::CircleThrough(_) => "CircleThrough",
         Definition::About(_) => "About",
         Definition::OtherThan(..) => "OtherThan",
         Definition::Twin(_) => "Twin",

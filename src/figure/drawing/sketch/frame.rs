@@ -21,11 +21,13 @@ impl<'t> Sketcher<'t> {
         let mut corners: Vec<Corner> = Vec::new();
         let mut shapes: Vec<Vec<Corner>> = Vec::new();
         for (step, sentence) in theorem.sentences.iter().enumerate() {
-            let declared = sentence.act.objects().into_iter();
-            let declared: Vec<_> =
-                declared.filter_map(|id| Some(Corner { id, at: self.drawing.point(id)?, step })).collect();
-            if matches!(sentence.act, Act::Triangle(_)) && declared.len() == 3 {
-                shapes.push(declared.clone());
+            let corner = |id| Some(Corner { id, at: self.drawing.point(id)?, step });
+            let declared: Vec<_> = sentence.act.objects().into_iter().filter_map(corner).collect();
+            match &sentence.act {
+                Act::Triangle(_) if declared.len() == 3 => shapes.push(declared.clone()),
+                Act::Polygon(polygon) => shapes
+                    .extend(polygon.corners.iter().map(|&own| corner(own.into())).collect::<Option<_>>()),
+                _ => {}
             }
             corners.extend(declared);
         }
@@ -38,6 +40,7 @@ impl<'t> Sketcher<'t> {
             (3..=MAX_CORNERS).rev().flat_map(|count| firsts.clone().map(move |first| first..first + count));
         let runs = runs.map(|run| corners.get(run));
         if let Some(polygon) = runs.flatten().find(|run| self.is_polygon(run))
+            && theorem.polygons().next().is_none()
             && (polygon.len() > 3 || (shapes.is_empty() && self.parallelogram.is_none()))
         {
             shapes.retain(|triangle| {
