@@ -3,27 +3,34 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::cases::Case;
-use super::divisors::Divided;
-use super::writer::{Depth, Writer, factors};
+use super::writer::{Depth, Writer};
+use crate::algebra::cases::{self, Divided, factors};
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Relation, Step, StepIndex};
-use crate::algebra::tower::Element;
 use crate::allowance;
 use crate::budget::Stop;
 use crate::certificate::format::{
-    Border, Bound, Cover, Divisor, Exceptions, Exclusion, Fact, Factor, Ground, Link, PolyId, Product,
-    Separant, Zeros,
+    Border, Bound, Cover, Divisor, Exceptions, Exclusion, Fact, Factor, Link, PolyId, Product, Separant,
+    Zeros,
 };
-use crate::certificate::{Value, argued_with, critical_product};
+use crate::certificate::{Powers, Value, argued_with, critical_product, excludable, factors_of};
 use crate::poly::{Poly, Var};
 
+/// The formulas that the checker knows to be zero in no figure of a case.
+#[derive(Default)]
+struct Nonzero {
+    formulas: Vec<Formula>,
+    /// For each, the step that keeps it from zero, itself or by a condition, and which of its factors it is.
+    origins: Vec<(StepIndex, usize)>,
+}
+
 impl<'a> Writer<'a> {
-    /// `further` are the polynomials of the argument beyond those of its facts, and `generators` the levels that
-    /// must be real beyond those in its polynomials.
+    /// The argument has the facts that the case has in the places `kept`. `further` are its polynomials beyond those of
+    /// the facts, and `generators` the levels that must be real beyond those in its polynomials.
     pub fn exceptions(
         &mut self,
         case: &Case<'a>,
-        (facts, contradiction): (&[Fact], Option<&Product>),
+        (facts, kept, contradiction): (&[Fact], &[usize], Option<&Product>),
         further: Vec<PolyId>,
         generators: &BTreeSet<usize>,
         place: usize,
@@ -38,38 +45,38 @@ impl<'a> Writer<'a> {
         used.extend(generators.iter().map(|&level| tower.generators()[level].var));
         let (mut case, mut poles) = (case.clone(), self.poles_of_generators(case, &mut used)?);
         if case.component.chain.is_empty() {
-            return self.nudged(&mut case, Vec::new(), facts, &used, place);
+            return self.nudged(&mut case, Vec::new(), kept, &used, place);
         }
         // The generators of the divisors must be real too, which may bring in further poles.
-        let divided = loop {
+        let nonzero = self.nonzero(&case);
+        let (product, divided) = loop {
             let mut product = critical.clone();
             poles.iter().for_each(|&pole| *product.entry(pole).or_default() += 2);
-            let divided = self.divided(&mut case, &product)?;
-            let of_divisors =
-                divided.divisors.iter().flat_map(|(required, _)| factors(tower, &required.element));
-            let mut needed =
-                used.iter().copied().chain(of_divisors.flat_map(|(poly, _)| poly.vars())).collect();
+            let powers = product.iter().map(|(&id, &exponent)| (self.table.polys()[id].clone(), exponent));
+            let divided = case.divided(case.product(powers), &nonzero.formulas)?;
+            let mut needed = used.iter().copied().chain(vars_of_divisors(&case, &divided)).collect();
             let needed_poles = self.poles_of_generators(&case, &mut needed)?;
             if needed_poles.is_subset(&poles) {
-                break divided;
+                break (product, divided);
             }
             poles.extend(needed_poles);
         };
         if !divided.numerator.is_empty()
             && !self.notes[place].has_conjugates
-            && let Some(separants) = self.separants(&mut case, place)?
+            && let Some(separants) = self.separants(&mut case, &nonzero, place)?
             && degree(&case, separants.iter().map(|(_, own)| own))? <= degree(&case, [&divided])?
         {
-            return self.nudged(&mut case, separants, facts, &used, place);
+            return self.nudged(&mut case, separants, kept, &used, place);
         }
         let met = case.next.min(self.space.last_equation.map_or(0, |last| last + 1));
-        self.border(&case, divided, met, place).map(Exceptions::Border)
+        self.border(&case, &product, divided, &nonzero, met, place).map(Exceptions::Border)
     }
 
     /// Those of the chain, unless one is zero throughout the case.
     fn separants(
         &mut self,
         case: &mut Case<'a>,
+        nonzero: &Nonzero,
         place: usize,
     ) -> Result<Option<Vec<(Value, Divided)>>, Stop> {
         let mut separants = Vec::new();
@@ -78,7 +85,9 @@ impl<'a> Writer<'a> {
             if element.is_zero() {
                 return Ok(None);
             }
-            separants.push(self.with_least_numerator(case, &element)?);
+            let element = case.tower.examined(&element)?;
+            let divided = case.divided(case.written(&element), &nonzero.formulas)?;
+            separants.push((self.value(&case.tower, &element)?, divided));
         }
         Ok(Some(separants))
     }
@@ -87,40 +96,43 @@ impl<'a> Writer<'a> {
         self.table.polys()[link.polynomial].derivative(Var(link.parameter as u32))
     }
 
-    fn with_least_numerator(
-        &mut self,
-        case: &mut Case<'a>,
-        element: &Element,
-    ) -> Result<(Value, Divided), Stop> {
-        let value = self.value(&case.tower, element)?;
-        let divided = self.divided(case, &value.exponents())?;
-        Ok((value, divided))
+    fn nonzero(&self, case: &Case) -> Nonzero {
+        let (statement, mut nonzero) = (&self.space.statement, Nonzero::default());
+        for (index, step) in statement.steps[..case.next].iter().enumerate() {
+            let formula = match *step {
+                Step::Require(Relation::NonZero | Relation::Positive, formula) => Some(formula),
+                _ => excludable(step).filter(|_| self.exclusions.contains(&Exclusion::Step(index))),
+            };
+            let factors = formula.map_or_else(Vec::new, |own| factors_of(&statement.formulas, own));
+            nonzero.origins.extend((0..factors.len()).map(|factor| (index, factor)));
+            nonzero.formulas.extend(factors);
+        }
+        nonzero
     }
 
     fn nudged(
         &mut self,
         case: &mut Case<'a>,
         singular: Vec<(Value, Divided)>,
-        facts: &[Fact],
+        kept: &[usize],
         used: &BTreeSet<Var>,
         place: usize,
     ) -> Result<Exceptions, Stop> {
         self.notes[place].was_nudged = true;
-        let mut separants = Vec::new();
+        let (mut separants, nonzero) = (Vec::new(), self.nonzero(case));
         for (link, (value, divided)) in self.components[place].chain.clone().into_iter().zip(singular) {
-            let has_generators =
-                divided.numerator.iter().flat_map(Poly::vars).any(|var| case.tower.level_of(var).is_some());
             // A norm would also bring in the points of the chain that merely lie above the singular ones.
-            separants.push(if has_generators {
+            separants.push(if divided.numerator.iter().any(|poly| case.tower.has_generators(poly)) {
                 let factors =
                     self.separant(link).factor(self.budget)?.factors.into_iter().map(|(own, _)| own);
                 self.needs_infinity = true;
                 Separant::Factors(self.covered(case, factors.collect(), 0, place)?)
             } else {
-                Separant::Zeros(Zeros::Covered { value, border: self.border(case, divided, 0, place)? })
+                let border = self.border(case, &value.exponents(), divided, &nonzero, 0, place)?;
+                Separant::Zeros(Zeros::Covered { value, border })
             });
         }
-        Ok(Exceptions::Nudged { separants, bounds: self.bounds(case, facts, used, place)? })
+        Ok(Exceptions::Nudged { separants, bounds: self.bounds(case, kept, used, place)? })
     }
 
     /// Adds to `used` the variables that its generators are made from, and returns the denominators of those.
@@ -147,39 +159,21 @@ impl<'a> Writer<'a> {
     fn bounds(
         &mut self,
         case: &mut Case<'a>,
-        facts: &[Fact],
+        kept: &[usize],
         used: &BTreeSet<Var>,
         place: usize,
     ) -> Result<BTreeMap<StepIndex, Bound>, Stop> {
-        let space = self.space.clone();
-        let (steps, mut pending) = (&space.statement.steps, roots_of(case, used));
-        for fact in facts {
-            let Ground::Step(index) = fact.ground else { continue };
-            match steps[index] {
-                Step::Sign { .. } | Step::Require(Relation::Positive, _) => {}
-                Step::Require(Relation::NonNegative, _) => pending.push(index),
-                _ => pending.extend(space.roots_beneath(index)),
-            }
-        }
-        let (mut bounds, mut seen) = (BTreeMap::new(), BTreeSet::new());
-        while let Some(index) = pending.pop() {
-            let Some(formula) = steps[index].closed_bound().filter(|_| seen.insert(index)) else { continue };
-            let mut value = case.remainder(formula)?;
-            match steps[index] {
-                _ if value.is_zero() || self.exclusions.contains(&Exclusion::Step(index)) => {}
-                Step::Root { var, .. }
-                    if space.is_real() && case.bindings.iter().all(|own| own.var != var) =>
-                {
-                    value = case.value(var)?;
+        let facts: Vec<_> = kept.iter().map(|&own| case.signs.facts()[own].clone()).collect();
+        let mut bounds = BTreeMap::new();
+        for (index, bound) in case.bounds(&facts, &used.iter().map(|var| var.index()).collect())? {
+            let bound = match (bound, self.space.statement.steps[index].closed_bound()) {
+                (cases::Bound::Square(value), _) => {
+                    Some(Bound::Square(self.product(case, &[value], &[], &[])?))
                 }
-                _ if case.is_square_like(&value)? => {
-                    bounds.insert(index, Bound::Square(self.product(case, &[value.clone()], &[], &[])?));
-                }
-                _ => bounds
-                    .extend(self.zeros(case, index, formula, place)?.map(|own| (index, Bound::Zeros(own)))),
-            }
-            let vars = factors(&case.tower, &value).into_iter().flat_map(|(poly, _)| poly.vars()).collect();
-            pending.extend(roots_of(case, &vars));
+                (_, Some(formula)) => self.zeros(case, index, formula, place)?.map(Bound::Zeros),
+                (_, None) => None,
+            };
+            bounds.extend(bound.map(|bound| (index, bound)));
         }
         Ok(bounds)
     }
@@ -200,23 +194,16 @@ impl<'a> Writer<'a> {
             return Ok(Some(Zeros::Trusted));
         }
         let covered = self.attempt(border_work(case), |this| {
-            let mut fewest: Option<(Value, Divided)> = None;
-            for term in this.space.statement.formulas.real_zeros(formula) {
-                let element = case.remainder(term)?;
-                if element.is_zero() || fewest.as_ref().is_some_and(|(_, known)| known.numerator.is_empty()) {
-                    continue;
-                }
-                let (value, divided) = this.with_least_numerator(case, &element)?;
-                if fewest.as_ref().is_none_or(|(_, known)| divided.numerator.len() < known.numerator.len()) {
-                    fewest = Some((value, divided));
-                }
-            }
-            match fewest.filter(|(_, divided)| this.space.is_real() || divided.numerator.is_empty()) {
-                Some((value, divided)) => {
-                    Ok(Some(Zeros::Covered { value, border: this.border(case, divided, 0, place)? }))
-                }
-                None => Ok(None),
-            }
+            let nonzero = this.nonzero(case);
+            let term = case.simplest_term(formula, &nonzero.formulas)?;
+            let Some((element, divided)) =
+                term.filter(|(_, own)| this.space.is_real() || own.numerator.is_empty())
+            else {
+                return Ok(None);
+            };
+            let value = this.value(&case.tower, &element)?;
+            let border = this.border(case, &value.exponents(), divided, &nonzero, 0, place)?;
+            Ok(Some(Zeros::Covered { value, border }))
         })?;
         Ok(match covered.flatten() {
             Some(covered) => Some(covered),
@@ -228,22 +215,29 @@ impl<'a> Writer<'a> {
         })
     }
 
-    /// Deals with the zeros of what is left of a numerator.
+    /// Deals with the zeros of what is left of the numerator of a product.
     fn border(
         &mut self,
         case: &Case<'a>,
+        product: &Powers,
         divided: Divided,
+        nonzero: &Nonzero,
         met: StepIndex,
         place: usize,
     ) -> Result<Border, Stop> {
-        let mut border = Border::default();
-        for (required, power) in divided.divisors {
-            let value = self.value(&case.tower, &required.element)?;
-            border.divisors.push(Divisor { step: required.step, factor: required.factor, value, power });
+        let (slopes, constants) = (self.space.slopes(), case.component.constant_count());
+        let mut vars = vars_of_divisors(case, &divided);
+        vars.extend(product.keys().flat_map(|&id| self.table.polys()[id].vars()));
+        let may_hold_a_slope = |var| slopes.contains(var) || case.tower.level_of(*var) >= Some(constants);
+        self.needs_infinity |= !divided.numerator.is_empty() || vars.iter().any(may_hold_a_slope);
+        let mut divisors = Vec::new();
+        for own in divided.divisors {
+            let ((step, factor), power) =
+                (nonzero.origins[own.place], own.power.try_into().unwrap_or(u16::MAX));
+            divisors.push(Divisor { step, factor, value: self.value(&case.tower, &own.value)?, power });
         }
-        self.needs_infinity |= divided.may_hold_a_slope || !divided.numerator.is_empty();
-        let norms = self.norm_factors(case, &divided.numerator, case.component.constant_count())?;
-        Ok(Border { factors: self.covered(case, norms, met, place)?, ..border })
+        let norms = self.norm_factors(case, divided.numerator.iter().map(|poly| &**poly), constants)?;
+        Ok(Border { divisors, factors: self.covered(case, norms, met, place)? })
     }
 
     /// Covers the zeros of each irreducible polynomial, or on a chain excludes them if that is too much work.
@@ -257,18 +251,19 @@ impl<'a> Writer<'a> {
         let mut factors = Vec::new();
         for poly in polys {
             let polynomial = self.table.intern(poly.clone());
-            let cover = if self.is_definite(&poly) || self.exclusions.contains(&Exclusion::Zero(polynomial)) {
-                self.keep(Cover::Closed)
-            } else if case.component.chain.is_empty() {
-                self.descend(case, &poly, met, place)?
-            } else {
-                let work = if self.depth >= Depth::Borders { border_work(case) } else { 0 };
-                match self.attempt(work, |this| this.descend(case, &poly, met, place))? {
-                    Some(cover) => cover,
-                    None if self.exclude_zeros(&poly).is_some() => self.keep(Cover::Closed),
-                    None => self.keep(Cover::Trusted),
-                }
-            };
+            let cover =
+                if self.space.is_definite(&poly) || self.exclusions.contains(&Exclusion::Zero(polynomial)) {
+                    self.keep(Cover::Closed)
+                } else if case.component.chain.is_empty() {
+                    self.descend(case, &poly, met, place)?
+                } else {
+                    let work = if self.depth >= Depth::Borders { border_work(case) } else { 0 };
+                    match self.attempt(work, |this| this.descend(case, &poly, met, place))? {
+                        Some(cover) => cover,
+                        None if self.exclude_zeros(&poly).is_some() => self.keep(Cover::Closed),
+                        None => self.keep(Cover::Trusted),
+                    }
+                };
             factors.push(Factor { polynomial, cover });
         }
         Ok(factors)
@@ -286,12 +281,7 @@ fn border_work(case: &Case) -> u64 {
         .max(allowance::LEAST_FOR_A_CERTIFIED_BORDER)
 }
 
-/// The roots with closed bounds that the generators among some variables are made from.
-fn roots_of(case: &Case, vars: &BTreeSet<Var>) -> Vec<StepIndex> {
-    let generators = case.tower.generators().iter().rev().zip(case.bindings.iter().rev());
-    let made =
-        generators.filter(|(generator, _)| vars.contains(&generator.var)).filter_map(|(_, binding)| {
-            case.space.statement.steps.iter().position(|step| step.outputs() == [binding.var])
-        });
-    made.flat_map(|index| case.space.roots_beneath(index).to_vec()).collect()
+fn vars_of_divisors(case: &Case, divided: &Divided) -> Vec<Var> {
+    let polys = divided.divisors.iter().flat_map(|own| factors(&case.tower, &own.value));
+    polys.flat_map(|(poly, _)| poly.vars()).collect()
 }

@@ -1,10 +1,10 @@
-//! Following the cases of a component, and recording each step.
+//! The cases of a component, from the record of the search.
 
 use std::collections::BTreeMap;
 
 use super::writer::{Depth, Writer};
-use crate::algebra::cases::{self, Binding, Component, Emptiness, Progress, Reality};
-use crate::algebra::statement::{Relation, Step};
+use crate::algebra::cases::{self, Binding, Close, Component, Emptiness, Reality, Run};
+use crate::algebra::statement::{Relation, Step, StepIndex};
 use crate::algebra::tower::{Element, Tower};
 use crate::algebra::wu::ReducedChain;
 use crate::allowance;
@@ -13,11 +13,11 @@ use crate::certificate::format::{self, Branch, End, Generator, Solution};
 use crate::poly::{Poly, Var};
 
 pub type Case<'a> = cases::Case<'a, ReducedChain>;
+/// The runs that are still to be written.
+type Record<'a> = std::vec::IntoIter<Run<'a, ReducedChain>>;
 
-/// What comes of a step.
-enum Move {
-    Passes(Option<Solution>),
-    Ends(End),
+fn ended(until: StepIndex, end: End) -> format::Case {
+    format::Case { values: BTreeMap::new(), until, end }
 }
 
 impl<'a> Writer<'a> {
@@ -27,7 +27,7 @@ impl<'a> Writer<'a> {
         write: impl FnOnce(&mut Self) -> Result<format::Case, Stop>,
     ) -> Result<usize, Stop> {
         let id = self.cases.len();
-        self.cases.push(format::Case { values: BTreeMap::new(), until: 0, end: End::Trusted });
+        self.cases.push(ended(0, End::Trusted));
         self.cases[id] = write(self)?;
         Ok(id)
     }
@@ -35,7 +35,11 @@ impl<'a> Writer<'a> {
     /// Solves the rest of the chain of the component at `place`, and then follows the steps.
     pub fn solve(&mut self, part: Component<'a>, links: &[(Var, Poly)], place: usize) -> Result<usize, Stop> {
         let Some(((var, poly), rest)) = links.split_first() else {
-            return self.case(Case::new(self.space.clone(), part.into()), place);
+            let mut case = Case::new(self.space.clone(), part.into());
+            return self.numbered(|this| match this.excluded_so_far(&mut case)? {
+                Some(end) => Ok(ended(0, end)),
+                None => this.followed(case, 0, place),
+            });
         };
         self.numbered(|this| {
             let coefficients: Vec<_> =
@@ -51,113 +55,112 @@ impl<'a> Writer<'a> {
                 branches.push(Branch { case: this.solve(child, rest, place)?, ..branch });
             }
             let end = if branches.is_empty() { End::ZeroInitial } else { End::Split(branches) };
-            Ok(format::Case { values: BTreeMap::new(), until: 0, end })
+            Ok(ended(0, end))
         })
     }
 
-    fn case(&mut self, mut case: Case<'a>, place: usize) -> Result<usize, Stop> {
-        let statement = &self.space.statement;
-        let (total, mut count) = (statement.steps.len(), statement.essential.max(self.basis.followed));
-        let mut values = BTreeMap::new();
-        self.numbered(|this| {
-            if case.next == 0
-                && let Some(end) = this.excluded_so_far(&mut case)?
-            {
-                return Ok(format::Case { values, until: 0, end });
-            }
-            if case.signs.contradiction().is_some() && case.component.chain.is_empty() {
-                return Ok(format::Case { values, until: case.next, end: this.empty(&case, place)? });
-            }
-            loop {
-                let until = case.next;
-                let next = match (until >= count)
-                    .then(|| this.conclude(&mut case, place, until == total))
-                    .transpose()?
-                {
-                    Some(Some(end)) => Move::Ends(end),
-                    Some(None) => {
-                        count = total;
-                        continue;
-                    }
-                    None => this.step(&mut case, place)?,
-                };
-                match next {
-                    Move::Passes(solution) => values.extend(solution.map(|solution| (until, solution))),
-                    Move::Ends(end) => return Ok(format::Case { values, until, end }),
-                }
-            }
-        })
+    /// Has the search follow a case for at least `count` steps, and as far as the claims and the prover's figures need.
+    fn followed(&mut self, case: Case<'a>, count: StepIndex, place: usize) -> Result<format::Case, Stop> {
+        let count = count.max(self.space.statement.essential).max(self.basis.followed);
+        self.next_run(&mut cases::record(case, count)?.into_iter(), place)
     }
 
-    fn step(&mut self, case: &mut Case<'a>, place: usize) -> Result<Move, Stop> {
-        let (space, index, height) = (self.space.clone(), case.next, case.bindings.len());
-        let step = &space.statement.steps[index];
-        let parts = match case.follow_step()? {
-            Progress::Ends(cases::End::Undefined(violated)) => {
-                return Ok(Move::Ends(End::Impossible(violated)));
-            }
-            Progress::Ends(cases::End::Empty(_)) => {
-                case.next = index;
-                return self.empty(case, place).map(Move::Ends);
-            }
-            Progress::Ends(_) => return self.unmet(case, step.inputs()[0], place).map(Move::Ends),
-            Progress::Continues if case.bindings.len() == height && !matches!(step, Step::Cubic { .. }) => {
-                return self.passed(case, step, place);
-            }
-            Progress::Continues => vec![case.clone()],
-            Progress::Splits(mut parts) => {
-                if case.component.chain.is_empty() {
-                    for part in parts.iter_mut().filter(|part| part.bindings.len() == height) {
-                        if let Some(solution) = self.selected(part, step, place)? {
-                            *case = part.clone();
-                            return Ok(Move::Passes(Some(solution)));
-                        }
-                    }
-                    prune(&mut parts, step)?;
-                }
-                parts
-            }
-        };
-        let coefficients = match step {
-            Step::Cubic { coefficients, .. } => {
-                coefficients.iter().map(|&own| case.remainder(own)).collect::<Result<_, _>>()?
-            }
-            _ => Vec::new(),
-        };
-        let mut branches = Vec::new();
-        for mut part in parts {
-            let root = part.value(step.outputs()[0])?;
-            let branch = self.branch(&part.tower, &root, part.bindings.get(height), &coefficients)?;
-            branches.push(Branch { case: self.case(part, place)?, ..branch });
+    /// Writes the next run of the record, and those of its parts.
+    fn next_run(&mut self, record: &mut Record<'a>, place: usize) -> Result<format::Case, Stop> {
+        let Run { steps, mut case, close } = record.next().expect("each part that is kept has a run");
+        let (space, until, mut values) = (self.space.clone(), steps.end, BTreeMap::new());
+        let next = case.next;
+        for index in steps {
+            case.next = index + 1;
+            values.extend(self.solution(&mut case, place)?.map(|solution| (index, solution)));
         }
-        Ok(Move::Ends(End::Split(branches)))
+        case.next = next;
+        let mut written = match close {
+            Close::Ends(cases::End::Undefined(step)) => ended(until, End::Impossible(step)),
+            Close::Ends(cases::End::Unmet(step)) => {
+                ended(until, self.unmet(&mut case, space.statement.steps[step].inputs()[0], place)?)
+            }
+            Close::Ends(cases::End::Reached(claims)) => match self.conclude(&mut case, &claims, place)? {
+                Some(end) => ended(until, end),
+                None => self.followed(case, space.statement.steps.len(), place)?,
+            },
+            Close::Ends(_) => {
+                case.next = until;
+                ended(until, self.empty(&case, place)?)
+            }
+            Close::Splits { kept, pruned } => self.split(&mut case, kept, pruned, record, place)?,
+        };
+        written.values.append(&mut values);
+        Ok(written)
     }
 
-    /// Records a step that had one solution.
-    fn passed(&mut self, case: &mut Case<'a>, step: &Step, place: usize) -> Result<Move, Stop> {
-        let index = case.next - 1;
-        if let Step::Require(Relation::Discontinuity, formula) = *step {
-            return Ok(Move::Passes(self.zeros(case, index, formula, place)?.map(Solution::Apart)));
-        }
+    /// What the last step of a case had as its one solution.
+    fn solution(&mut self, case: &mut Case<'a>, place: usize) -> Result<Option<Solution>, Stop> {
+        let (space, index) = (self.space.clone(), case.next - 1);
         let mut values = |vars: &[Var]| {
             vars.iter()
                 .map(|&var| case.value(var).and_then(|own| self.value(&case.tower, &own)))
                 .collect::<Result<Vec<_>, _>>()
         };
-        let solution = match *step {
-            Step::Turn { cos, sin, .. } => Some(Solution::Linear(values(&[cos, sin])?)),
+        let step = &space.statement.steps[index];
+        Ok(match *step {
+            Step::Turn { slope, cos, sin } => Some(Solution::Linear(values(&[cos, sin])?))
+                .filter(|_| !case.component.infinite.contains(&space.place(slope))),
             Step::Quotient { .. } | Step::Solve { .. } => Some(Solution::Linear(values(&step.outputs())?)),
             Step::Root { var, .. } => {
                 values(&[var])?.pop().filter(|root| !root.is_zero()).map(Solution::Other)
             }
-            _ => None,
-        };
-        Ok(match *step {
-            Step::Turn { slope, .. } if case.component.infinite.contains(&self.space.place(slope)) => {
-                Move::Passes(None)
+            Step::Require(Relation::Discontinuity, formula) => {
+                self.zeros(case, index, formula, place)?.map(Solution::Apart)
             }
-            _ => Move::Passes(solution),
+            _ => None,
         })
+    }
+
+    /// Goes on from the step at which a case has just split.
+    fn split(
+        &mut self,
+        case: &mut Case<'a>,
+        mut kept: Vec<Case<'a>>,
+        pruned: Vec<(Case<'a>, cases::End)>,
+        record: &mut Record<'a>,
+        place: usize,
+    ) -> Result<format::Case, Stop> {
+        let (space, index) = (self.space.clone(), case.next - 1);
+        let (var, has_chain) = (space.statement.steps[index].outputs()[0], !case.component.chain.is_empty());
+        let binding = |part: &Case| part.bindings.last().filter(|binding| binding.var == var).cloned();
+        if let ([part], false) = (&mut kept[..], has_chain || pruned.is_empty())
+            && binding(part).is_none()
+            && let Some(solution) = self.selected(part, var, place)?
+        {
+            let mut written = self.next_run(record, place)?;
+            written.values.insert(index, solution);
+            return Ok(written);
+        }
+        let coefficients = match space.statement.steps[index] {
+            Step::Cubic { coefficients, .. } => {
+                coefficients.iter().map(|&own| case.remainder(own)).collect::<Result<_, _>>()?
+            }
+            _ => Vec::new(),
+        };
+        let (kept, pruned) = (kept.into_iter(), pruned.into_iter());
+        let mut branches = Vec::new();
+        for (mut part, end) in
+            kept.map(|part| (part, None)).chain(pruned.map(|(part, end)| (part, Some(end))))
+        {
+            let root = part.value(var)?;
+            let branch = self.branch(&part.tower, &root, binding(&part).as_ref(), &coefficients)?;
+            let case = self.numbered(|this| match end {
+                None => this.next_run(record, place),
+                Some(cases::End::Empty(Emptiness::Signs)) if !has_chain => {
+                    Ok(ended(part.next, this.empty(&part, place)?))
+                }
+                // On a chain the checker takes no selection, and an empty case has a border that one which holds has not.
+                Some(_) => this.followed(part, 0, place),
+            })?;
+            branches.push(Branch { case, ..branch });
+        }
+        Ok(ended(index, End::Split(branches)))
     }
 
     /// Without its case. A root is simple unless `coefficients` show otherwise.
@@ -201,18 +204,13 @@ impl<'a> Writer<'a> {
     }
 
     /// How a case that got to the claims ends; `None` if the steps that they do not need may rule it out.
-    fn conclude(
-        &mut self,
-        case: &mut Case<'a>,
-        place: usize,
-        is_complete: bool,
-    ) -> Result<Option<End>, Stop> {
+    fn conclude(&mut self, case: &mut Case<'a>, claims: &[bool], place: usize) -> Result<Option<End>, Stop> {
         if self.depth == Depth::EveryBorder
             && let Some(end) = self.emptiness(case, place)?
         {
             return Ok(Some(end));
         }
-        if !case.decide_claims()?.contains(&false) {
+        if !claims.contains(&false) {
             return Ok(Some(End::Holds));
         }
         if let Some(index) = case.first_violation()? {
@@ -229,7 +227,9 @@ impl<'a> Writer<'a> {
         }
         Ok(match self.emptiness(case, place)? {
             None if !self.is_proved => Some(End::Fails),
-            None if is_complete => Some(self.new_exclusion(case).unwrap_or(End::Trusted)),
+            None if case.next == self.space.statement.steps.len() => {
+                Some(self.new_exclusion(case).unwrap_or(End::Trusted))
+            }
             end => end,
         })
     }
@@ -246,15 +246,4 @@ impl<'a> Writer<'a> {
             _ => None,
         })
     }
-}
-
-/// Tells the signs of each part what its steps say, as far as that may rule it out.
-fn prune(parts: &mut [Case], step: &Step) -> Result<(), Stop> {
-    parts.iter_mut().try_for_each(|part| part.absorb(false, part.next))?;
-    let alive: Vec<&mut Case> =
-        parts.iter_mut().filter(|part| part.signs.contradiction().is_none()).collect();
-    if alive.len() < 2 || step.is_choice() {
-        return Ok(());
-    }
-    alive.into_iter().try_for_each(|part| part.absorb(true, part.next))
 }

@@ -6,7 +6,6 @@ use std::rc::Rc;
 use fixedbitset::FixedBitSet;
 
 use super::cases::Case;
-use super::signs::with_premises;
 use super::writer::Writer;
 use crate::algebra::real::{self, cells::project};
 use crate::budget::Stop;
@@ -25,7 +24,7 @@ impl<'a> Writer<'a> {
     ) -> Result<End, Stop> {
         let (tower, known) = (&case.tower, case.signs.facts());
         let is_signed = |place: &usize| signed.iter().any(|fact| Rc::ptr_eq(fact, &known[*place]));
-        let kept = with_premises(case, (0..known.len()).filter(is_signed));
+        let kept = case.signs.with_premises(&Vec::from_iter((0..known.len()).filter(is_signed)));
         let facts = self.facts(case, &kept)?;
         let signed: Vec<usize> = (0..kept.len()).filter(|&own| is_signed(&kept[own])).collect();
 
@@ -44,7 +43,7 @@ impl<'a> Writer<'a> {
             }
         }
         critical.extend(derivatives.iter().cloned());
-        let projected = project(self.norms(case, &critical)?, self.budget)?;
+        let projected = project(self.norm_factors(case, &critical, 0)?, self.budget)?;
         // A parameter may stand in a polynomial and yet have none that cuts its own axis.
         let mut uncut: BTreeSet<Var> =
             projected.iter().flat_map(|(_, polys)| polys).flat_map(Poly::vars).collect();
@@ -58,7 +57,7 @@ impl<'a> Writer<'a> {
         for derivative in derivatives {
             further.extend(self.value(tower, &tower.element(derivative)?)?.powers.into_keys());
         }
-        let exceptions = self.exceptions(case, (&facts, None), further, &generators, place)?;
+        let exceptions = self.exceptions(case, (&facts, &kept, None), further, &generators, place)?;
         Ok(End::NoCell { facts, cells: Cells { signed, generators, levels }, exceptions })
     }
 }

@@ -1,47 +1,28 @@
-//! The Ritt–Wu decomposition with every move recorded, and the components that it leads to.
+//! The moves of the Ritt–Wu decomposition as covers, and the components that they lead to.
 
 use std::collections::BTreeSet;
 
 use super::cases::Case;
 use super::writer::{Notes, Writer};
-use crate::algebra::cases::{Component, binding_order};
+use crate::algebra::cases::{Component, Ranking};
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::StepIndex;
-use crate::algebra::wu::{basic_set, remainder};
+use crate::algebra::wu::{self, Move};
 use crate::budget::Stop;
 use crate::certificate::format::{self, Cover, End, Factor, Link};
 use crate::poly::{Poly, Var};
-use crate::sort::Sort;
 
 const MAX_DEPTH: usize = 150;
 /// The first case of a component until all its cases are written.
 const UNFINISHED: usize = usize::MAX;
 
-/// What one decomposition is after.
-struct Goal<'g> {
-    infinite: &'g [Var],
-    /// The constants and then the finite parameters, in rising order.
-    order: Vec<Var>,
-    /// The minimal polynomials of the constants, ranked.
-    constants: Vec<Poly>,
+/// A decomposition, and what it was after.
+struct Descent<'d> {
+    moves: Vec<Move>,
+    ranking: Ranking,
+    infinite: &'d [Var],
     length: usize,
     met: StepIndex,
-}
-
-impl Goal<'_> {
-    fn ranked(&self, poly: &Poly) -> Poly {
-        poly.rename(|var| Var(self.order.iter().take_while(|&&other| other != var).count() as u32))
-            .primitive()
-    }
-
-    /// Whether a reduced, ranked polynomial holds only constants, and so is not zero.
-    fn is_number(&self, ranked: &Poly) -> bool {
-        ranked.main_var().is_some_and(|var| var.index() < self.constants.len())
-    }
-
-    fn restored(&self, ranked: &Poly) -> Poly {
-        ranked.rename(|var| self.order[var.index()]).primitive()
-    }
 }
 
 impl<'a> Writer<'a> {
@@ -107,16 +88,7 @@ impl<'a> Writer<'a> {
         Ok(End::Unmet { value: self.value(&case.tower, &element)?, factors })
     }
 
-    /// The irreducible factors of the norms.
-    pub fn norms<'p>(
-        &self,
-        case: &Case,
-        polys: impl IntoIterator<Item = &'p Poly>,
-    ) -> Result<BTreeSet<Poly>, Stop> {
-        self.norm_factors(case, polys, 0)
-    }
-
-    /// The same, but the first `kept` generators stay.
+    /// The irreducible factors of the norms, in which the first `kept` generators stay.
     pub fn norm_factors<'p>(
         &self,
         case: &Case,
@@ -142,33 +114,21 @@ impl<'a> Writer<'a> {
         place: usize,
     ) -> Result<usize, Stop> {
         self.budget.spend(self.descents.len() as u64 + 1)?;
-        let (polynomial, key) = (self.table.intern(factor.clone()), (place, factor.clone(), met));
+        let key = (place, factor.clone(), met);
         if let Some(&(_, cover)) = self.descents.iter().find(|(known, _)| *known == key) {
             return Ok(cover);
         }
-        let chain = &self.components[place].chain;
-        let constants = &case.tower.generators()[..case.component.constant_count()];
-        let mut goal = Goal {
-            constants: Vec::new(),
-            infinite: &case.component.infinite,
-            order: constants
-                .iter()
-                .map(|own| own.var)
-                .chain(binding_order(&case.component, &key.1))
-                .collect(),
-            length: chain.len() + 1,
-            met,
-        };
-        goal.constants = constants.iter().map(|own| goal.ranked(&own.polynomial())).collect();
-        if goal.is_number(&goal.ranked(&key.1)) {
+        if factor.vars().iter().all(|&var| case.tower.level_of(var).is_some()) {
             return Ok(self.keep(Cover::Closed));
         }
-        let polys = chain
-            .iter()
-            .map(|link| link.polynomial)
-            .chain([polynomial])
-            .map(|id| goal.ranked(&self.table.polys()[id]));
-        let cover = self.decompose(&goal, &polys.collect(), Vec::new(), 0)?;
+        let chain = self.components[place].chain.iter().map(|link| &*self.table.polys()[link.polynomial]);
+        let equations: Vec<Poly> = chain.chain([factor]).cloned().collect();
+        let (ranking, length) = (Ranking::new(&case.component, &equations), equations.len());
+        let (zero, constants) =
+            (ranking.ranked(ranking.constants.iter().chain(&equations)), ranking.constants.len());
+        let moves = wu::moves(&zero, constants, constants + length, self.budget)?;
+        let cover =
+            self.cover(&Descent { moves, ranking, infinite: &case.component.infinite, length, met }, 0, 0)?;
         self.descents.push((key, cover));
         Ok(cover)
     }
@@ -178,79 +138,38 @@ impl<'a> Writer<'a> {
         self.covers.len() - 1
     }
 
-    /// The place of a cover of the zeros of `polys`. All polynomials here are ranked.
-    fn decompose(
-        &mut self,
-        goal: &Goal,
-        polys: &BTreeSet<Poly>,
-        nonzero: Vec<Poly>,
-        depth: usize,
-    ) -> Result<usize, Stop> {
-        self.budget.spend(polys.iter().map(|poly| poly.len() as u64).sum::<u64>() + 100)?;
+    /// Writes the move at a place with all that follow from it, and returns the place of its cover.
+    fn cover(&mut self, descent: &Descent, place: usize, depth: usize) -> Result<usize, Stop> {
         if depth == MAX_DEPTH {
             return Ok(self.keep(Cover::Trusted));
         }
-        let basic = basic_set(polys);
-        let chain: Vec<_> = basic
-            .iter()
-            .filter_map(|poly| Some((goal.order[poly.main_var()?.index()], goal.restored(poly))))
-            .collect();
-        let mut others: Vec<&Poly> =
-            polys.iter().filter(|poly| basic.len() <= goal.length && !basic.contains(poly)).collect();
-        others.order_by_key(|poly| (poly.main_var(), poly.len()));
-        for poly in others {
-            let rest = remainder(&remainder(poly, &basic, self.budget)?, &goal.constants, self.budget)?;
-            if !rest.is_zero() {
-                let (of, by) = (self.table.intern(goal.restored(poly)), self.links(&chain));
-                let factors = self.branches(goal, polys, nonzero, &[rest], depth)?;
-                return Ok(self.keep(Cover::Remainder { of, by, factors }));
-            }
-        }
+        let (Move { chain, dividend, factors }, ranking) = (&descent.moves[place], &descent.ranking);
+        let mut set = ranking.restored_set(&wu::triangular_set(chain.clone()));
+        set.iter_mut().for_each(|(_, poly)| *poly = poly.primitive());
         let mut component = None;
-        if basic.len() <= goal.length {
+        if dividend.is_none() && set.len() <= descent.length {
             // A shorter chain comes of zeros that the case's own chain has where its initials vanish.
-            component =
-                self.component(goal.infinite, &chain, if basic.len() == goal.length { goal.met } else { 0 })?;
+            let met = if set.len() == descent.length { descent.met } else { 0 };
+            component = self.component(descent.infinite, &set, met)?;
             if component.is_none() {
                 return Ok(self.keep(Cover::Trusted));
             }
         }
-        let initials: Vec<Poly> =
-            basic.iter().filter_map(|poly| Some(poly.initial(poly.main_var()?))).collect();
-        let (chain, factors) = (self.links(&chain), self.branches(goal, polys, nonzero, &initials, depth)?);
-        Ok(self.keep(Cover::Chain { chain, component, factors }))
-    }
-
-    /// One for each factor of the products.
-    fn branches(
-        &mut self,
-        goal: &Goal,
-        polys: &BTreeSet<Poly>,
-        mut nonzero: Vec<Poly>,
-        products: &[Poly],
-        depth: usize,
-    ) -> Result<Vec<Factor>, Stop> {
-        let mut found = BTreeSet::new();
-        for product in products {
-            found.extend(
-                product.factor(self.budget)?.factors.into_iter().map(|(factor, _)| (factor.len(), factor)),
-            );
-        }
-        let mut factors = Vec::new();
-        for (_, factor) in found {
-            let cover = if nonzero.contains(&factor) || goal.is_number(&factor) {
-                self.keep(Cover::Closed)
-            } else {
-                self.decompose(
-                    goal,
-                    &polys.iter().chain([&factor]).cloned().collect(),
-                    nonzero.clone(),
-                    depth + 1,
-                )?
+        let mut written = Vec::new();
+        for (factor, next) in factors {
+            let cover = match *next {
+                Some(next) => self.cover(descent, next, depth + 1)?,
+                None => self.keep(Cover::Closed),
             };
-            factors.push(Factor { polynomial: self.table.intern(goal.restored(&factor)), cover });
-            nonzero.push(factor);
+            written
+                .push(Factor { polynomial: self.table.intern(ranking.restored(factor).primitive()), cover });
         }
-        Ok(factors)
+        let (chain, factors) = (self.links(&set), written);
+        let cover = match dividend.as_ref().map(|poly| self.table.intern(ranking.restored(poly).primitive()))
+        {
+            Some(of) => Cover::Remainder { of, by: chain, factors },
+            None => Cover::Chain { chain, component, factors },
+        };
+        Ok(self.keep(cover))
     }
 }

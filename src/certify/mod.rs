@@ -1,13 +1,14 @@
 //! Writing certificates.
 //!
-//! The verdict is known, with the frame that gave it. The cases are followed once more in that frame, and
-//! this time every value, factor and reason is kept. Nothing here is trusted: the checker reads the result.
+//! The verdict is known, with the frame that gave it. In that frame the prover's search is run with its recorders on,
+//! and what they hold is written in the checker's terms. Only the choice of the components to go to is made here. The
+//! prover knows them as irreducible, merges equal ones, and skips those that a step rules out; the checker cannot
+//! factor, and must be led to every chain. Nothing here is trusted: the checker reads the result.
 
 mod borders;
 mod cases;
 mod cells;
 mod covers;
-mod divisors;
 mod exclusions;
 mod figures;
 mod migration;

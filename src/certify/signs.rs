@@ -3,35 +3,25 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::cases::Case;
-use super::writer::{Writer, factors};
+use super::writer::Writer;
+use crate::algebra::cases::factors;
 use crate::algebra::real::{self, Conjugation, conjugate};
-use crate::algebra::statement::{Constant, Step};
+use crate::algebra::statement::Constant;
 use crate::algebra::tower::Element;
 use crate::budget::Stop;
 use crate::certificate::Value;
 use crate::certificate::format::{End, Fact, Ground, Product, Solution};
 use crate::poly::{Poly, Var};
 
-/// The places of the given facts, and of all that they were derived from.
-pub fn with_premises(case: &Case, places: impl IntoIterator<Item = usize>) -> Vec<usize> {
-    let mut needed: BTreeSet<usize> = places.into_iter().collect();
-    for (place, fact) in case.signs.facts().iter().enumerate().rev() {
-        if let (true, real::Ground::Sum { premises, .. }) = (needed.contains(&place), &fact.ground) {
-            needed.extend(premises);
-        }
-    }
-    needed.into_iter().collect()
-}
-
 impl<'a> Writer<'a> {
     /// The end of a case whose signs hold a contradiction.
     pub fn empty(&mut self, case: &Case<'a>, place: usize) -> Result<End, Stop> {
         let premises = case.signs.contradiction().unwrap_or_default();
-        let kept = with_premises(case, premises.iter().copied());
+        let kept = case.signs.with_premises(premises);
         let (facts, contradiction) = (self.facts(case, &kept)?, self.product(case, &[], premises, &kept)?);
         let squared = contradiction.root.powers.keys().copied().collect();
         let exceptions =
-            self.exceptions(case, (&facts, Some(&contradiction)), squared, &BTreeSet::new(), place)?;
+            self.exceptions(case, (&facts, &kept, Some(&contradiction)), squared, &BTreeSet::new(), place)?;
         Ok(End::Empty { facts, contradiction, exceptions })
     }
 
@@ -39,28 +29,24 @@ impl<'a> Writer<'a> {
     pub fn selected(
         &mut self,
         case: &mut Case<'a>,
-        step: &Step,
+        var: Var,
         place: usize,
     ) -> Result<Option<Solution>, Stop> {
-        let &Step::Cubic { var, selection, .. } = step else { return Ok(None) };
-        let mut shown = Vec::new();
-        for formula in selection {
-            let factors = case.real_factors(formula)?;
-            if factors.iter().any(Element::is_zero) {
-                return Ok(None);
-            }
-            let Some((true, premises)) = case.signs.implied(&case.tower, &factors)? else { return Ok(None) };
-            shown.push((factors, premises));
-        }
-        let (root, kept) =
-            (case.value(var)?, with_premises(case, shown.iter().flat_map(|(_, premises)| premises.clone())));
-        let mut product = |own: usize| self.product(case, &shown[own].0, &shown[own].1, &kept);
+        let Some(shown) = case.selection()? else { return Ok(None) };
+        let premises: Vec<usize> = shown.iter().flat_map(|own| &own.premises).copied().collect();
+        let (root, kept) = (case.value(var)?, case.signs.with_premises(&premises));
+        let mut product = |own: usize| self.product(case, &shown[own].factors, &shown[own].premises, &kept);
         let positive = Box::new([product(0)?, product(1)?]);
         let (root, facts) = (self.value(&case.tower, &root)?, self.facts(case, &kept)?);
         let further =
             [&root, &positive[0].root, &positive[1].root].into_iter().flat_map(|own| own.powers.keys());
-        let exceptions =
-            self.exceptions(case, (&facts, None), further.copied().collect(), &BTreeSet::new(), place)?;
+        let exceptions = self.exceptions(
+            case,
+            (&facts, &kept, None),
+            further.copied().collect(),
+            &BTreeSet::new(),
+            place,
+        )?;
         Ok(Some(Solution::Selected { root, facts, positive, exceptions }))
     }
 
@@ -99,7 +85,7 @@ impl<'a> Writer<'a> {
         {
             factors(tower, &tower.examined(element)?)
                 .into_iter()
-                .for_each(|(poly, exponent)| *powers.entry(poly).or_default() += exponent);
+                .for_each(|(poly, exponent)| *powers.entry((*poly).clone()).or_default() += exponent);
         }
         let acts = |var: Var| {
             tower

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::algebra::cases::Space;
+use crate::algebra::cases::{Space, factors};
 use crate::algebra::statement::StepIndex;
 use crate::algebra::tower::{Element, Tower};
 use crate::allowance;
@@ -10,7 +10,7 @@ use crate::budget::{Budget, Stop};
 use crate::certificate::format::{Case, Component, Cover, Exclusion, Layout, Proof};
 use crate::certificate::{MAX_SLOPES, Table, Value, binds_figures, write_polynomial};
 use crate::geometry::Theorem;
-use crate::poly::{Poly, Var};
+use crate::poly::Poly;
 use crate::prove::basis::Basis;
 use crate::translate::Translation;
 
@@ -102,13 +102,10 @@ impl<'a> Writer<'a> {
     /// The proof without its statement, which depends on the exclusions, and whether its figures are bound.
     pub fn proof(mut self) -> Result<(Proof, bool), Stop> {
         self.component(&[], &[], 0)?;
-        let slopes = if self.needs_infinity { self.space.slopes() } else { Vec::new() };
-        if slopes.len() > MAX_SLOPES {
-            return Err(Stop::Limit("points on circles among equations"));
-        }
-        for choice in 1..1usize << slopes.len() {
-            let chosen = slopes.iter().enumerate().filter(|(bit, _)| choice >> bit & 1 == 1);
-            self.component(&chosen.map(|(_, &slope)| slope).collect::<Vec<_>>(), &[], 0)?;
+        if self.needs_infinity {
+            for infinite in &self.space.sets_of_slopes(MAX_SLOPES)?[1..] {
+                self.component(infinite, &[], 0)?;
+            }
         }
         let is_bound = self.is_constrained || self.space.statement.steps.iter().any(binds_figures);
         let proof = Proof {
@@ -172,15 +169,8 @@ impl<'a> Writer<'a> {
             .unwrap_or_else(|| element.clone());
         let mut value = Value::fraction(&element.numerator, &element.denominator);
         for (poly, exponent) in factors(tower, &element) {
-            value.raise(self.table.intern(poly), exponent);
+            value.raise(self.table.intern(Rc::unwrap_or_clone(poly)), exponent);
         }
         Ok(value)
     }
-}
-
-/// The polynomials that an element is a product of, with their exponents.
-pub fn factors(tower: &Tower, element: &Element) -> Vec<(Poly, i32)> {
-    let roots = element.root_levels().map(|level| Poly::var(Var((tower.parameter_count() + level) as u32)));
-    let powers = element.powers.iter().map(|&(id, exponent)| ((*tower.factor(id)).clone(), exponent));
-    powers.chain(roots.chain(element.body.as_deref().cloned()).map(|poly| (poly, 1))).collect()
 }

@@ -4,7 +4,7 @@ use super::{Explain, conclusions, row, section, sized_row, solved_polynomials};
 use super::{Row, Section};
 use crate::algebra::cases::Case;
 use crate::algebra::formula::Formula;
-use crate::algebra::wu::ReducedChain;
+use crate::algebra::wu::{ReducedChain, divide};
 use crate::allowance;
 use crate::budget::Stop;
 use crate::poly::{Poly, Var};
@@ -59,20 +59,15 @@ fn divisions(
 ) -> Result<Vec<Row>, Stop> {
     let (space, budget) = (case.space.clone(), case.tower.budget);
     let rows = budget.attempt(allowance::DIVISION_FOR_DISPLAY, || {
-        let (mut rest, mut before, mut rows) =
-            (space.statement.formulas.expand(formula, budget)?.0.primitive(), label.to_owned(), Vec::new());
-        for (place, (var, divisor)) in chain.iter().enumerate().rev() {
-            if rest.degree(*var) >= divisor.degree(*var) {
-                rest = rest.pseudo_remainder(divisor, *var, budget)?.primitive();
-                let how = format!("{before} divided by f{} in {}", place + 1, names.var(*var));
+        let conclusion = space.statement.formulas.expand(formula, budget)?.0.primitive();
+        let (mut before, mut rows) = (label.to_owned(), Vec::new());
+        let rest =
+            divide(&conclusion, chain.iter().map(|(var, poly)| (*var, poly)), budget, |place, rest| {
+                let how = format!("{before} divided by f{} in {}", place + 1, names.var(chain[place].0));
+                let remark = Names::size_note(rest).map_or(how.clone(), |size| format!("{how}; {size}"));
                 before = format!("R{place}");
-                rows.push(row(
-                    &before,
-                    names.poly(&rest),
-                    Names::size_note(&rest).map_or(how.clone(), |size| format!("{how}; {size}")),
-                ));
-            }
-        }
+                rows.push(row(&before, names.poly(rest), remark));
+            })?;
         if rows.is_empty() {
             rows.push(row("R0", names.poly(&rest), format!("{label} needs no division")));
         }

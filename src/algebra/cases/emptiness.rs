@@ -102,9 +102,12 @@ impl<R: Reducer> Case<'_, R> {
         Ok(matches!(supposed.reality(work)?, Reality::Empty(_)))
     }
 
-    pub fn facts_of(&self, emptiness: &Emptiness) -> Vec<Rc<Fact>> {
+    pub(super) fn facts_of(&self, emptiness: &Emptiness) -> Vec<Rc<Fact>> {
         match emptiness {
-            Emptiness::Signs => self.signs.with_premises(self.signs.contradiction().unwrap_or_default()),
+            Emptiness::Signs => {
+                let places = self.signs.with_premises(self.signs.contradiction().unwrap_or_default());
+                places.into_iter().map(|place| self.signs.facts()[place].clone()).collect()
+            }
             Emptiness::Cells { facts, .. }
                 if facts.iter().all(|fact| !matches!(fact.ground, Ground::Sum { .. })) =>
             {

@@ -6,12 +6,11 @@ use rustc_hash::FxHashSet;
 
 use super::steps::Progress;
 use super::worklist::Worklist;
-use super::{Case, Component, End, Reducer, Space, TriangularSet};
+use super::{Case, Component, End, Ranking, Reducer, Space, TriangularSet};
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Relation, Statement, Step, StepIndex};
 use crate::budget::{Budget, Stop};
 use crate::poly::{Poly, Var};
-use crate::sort::Sort;
 
 /// The most points on circles, and free lines, in a theorem whose hypotheses hold equations.
 const MAX_SLOPES: usize = 10;
@@ -149,7 +148,6 @@ impl<'b, R: Reducer> Exploration<'b, R> {
             None => Rc::new(Component::whole(&self.space, component.infinite.clone(), self.budget)?),
         };
         for (factor, _) in poly.factor(self.budget)?.factors {
-            let order = binding_order(component, &factor);
             let descent = (
                 component.infinite.clone(),
                 [&component.equations[..], std::slice::from_ref(&factor)].concat(),
@@ -159,7 +157,7 @@ impl<'b, R: Reducer> Exploration<'b, R> {
                 continue;
             }
             let equations = &descent.1;
-            for set in self.triangular_sets(equations, &order, component.chain.len() + 1)? {
+            for set in self.triangular_sets(component, equations)? {
                 // The equations have further zeros where initials vanish. One of too high a dimension may hide a
                 // component that is sought, and need not meet any hypothesis yet.
                 let met = if set.len() > component.chain.len() { met } else { 0 };
@@ -172,33 +170,13 @@ impl<'b, R: Reducer> Exploration<'b, R> {
         Ok(())
     }
 
-    /// The reducer's sets, for the parameters in the given rising order. A constant is the lowest variable, bound
-    /// by its own polynomial: a norm would bring in all its conjugates.
-    fn triangular_sets(
-        &self,
-        equations: &[Poly],
-        order: &[Var],
-        length: usize,
-    ) -> Result<Vec<TriangularSet>, Stop> {
-        let constants = self.wholes[0].tower.generators().iter();
-        let constants: Vec<_> =
-            constants.filter(|own| equations.iter().any(|poly| poly.contains(own.var))).collect();
-        let order: Vec<Var> = constants.iter().map(|own| own.var).chain(order.iter().copied()).collect();
-        let equations: Vec<Poly> =
-            constants.iter().map(|own| own.polynomial()).chain(equations.iter().cloned()).collect();
-        let rank = |var: Var| {
-            Var(order.iter().position(|&ranked| ranked == var).unwrap_or(order.len() + var.index()) as u32)
-        };
-        let ranked =
-            |polys: &[Poly]| polys.iter().map(|poly| poly.rename(rank).primitive()).collect::<Vec<_>>();
-        let sets = R::triangular_sets(
-            &ranked(&equations),
-            &ranked(&self.nonzero),
-            length + constants.len(),
-            self.budget,
-        )?;
-        let restore = |(var, poly): (Var, Poly)| (order[var.index()], poly.rename(|var| order[var.index()]));
-        Ok(sets.into_iter().map(|set| set.into_iter().skip(constants.len()).map(restore).collect()).collect())
+    /// The reducer's sets for equations that hold on a part of the component, of one dimension less.
+    fn triangular_sets(&self, component: &Component, equations: &[Poly]) -> Result<Vec<TriangularSet>, Stop> {
+        let ranking = Ranking::new(component, equations);
+        let zero = ranking.ranked(ranking.constants.iter().chain(equations));
+        let length = ranking.constants.len() + component.chain.len() + 1;
+        let sets = R::triangular_sets(&zero, &ranking.ranked(&self.nonzero), length, self.budget)?;
+        Ok(sets.iter().map(|set| ranking.restored_set(set)).collect())
     }
 
     fn visit(&mut self, component: Rc<Component<'b>>, met: StepIndex) -> Result<(), Stop> {
@@ -227,17 +205,9 @@ impl<'b, R: Reducer> Exploration<'b, R> {
 
     /// Explores the figures that finite slopes miss. An equation may confine a whole case to them.
     fn visit_infinity(&mut self) -> Result<(), Stop> {
-        let slopes = self.space.slopes();
-        if slopes.len() > MAX_SLOPES {
-            return Err(Stop::Limit("points on circles among equations"));
-        }
-        for choice in self.wholes.len()..1 << slopes.len() {
-            let infinite = slopes
-                .iter()
-                .enumerate()
-                .filter(|(place, _)| choice >> place & 1 == 1)
-                .map(|(_, slope)| *slope);
-            let whole = Rc::new(Component::whole(&self.space, infinite.collect(), self.budget)?);
+        let sets = self.space.sets_of_slopes(MAX_SLOPES)?;
+        for (choice, infinite) in sets.into_iter().enumerate().skip(self.wholes.len()) {
+            let whole = Rc::new(Component::whole(&self.space, infinite, self.budget)?);
             self.wholes.push(whole.clone());
             self.visit(whole, 0).inspect_err(|_| self.wholes.truncate(choice))?;
         }
@@ -267,16 +237,4 @@ impl<'b, R: Reducer> Exploration<'b, R> {
         }
         Ok(nonzero)
     }
-}
-
-/// The parameters in rising order: the free ones, the best of them to bind last, then those already bound.
-pub fn binding_order(component: &Component, poly: &Poly) -> Vec<Var> {
-    let mut order: Vec<Var> =
-        (0..component.values.len() as u32).map(Var).filter(|&var| component.is_free(var)).collect();
-    order.order_by_cached_key(|&var| {
-        let (degree, initial) = (poly.degree(var), poly.initial(var));
-        (degree > 0, std::cmp::Reverse((degree, initial.total_degree().min(1), initial.len().min(3))), var)
-    });
-    order.extend(component.chain.iter().map(|(var, _)| *var));
-    order
 }

@@ -7,6 +7,12 @@ use crate::algebra::statement::{Relation, Step, StepIndex, WhichRoot};
 use crate::algebra::tower::Element;
 use crate::budget::Stop;
 
+/// A product that is positive, by the facts in these places.
+pub struct Positive {
+    pub factors: Vec<Element>,
+    pub premises: Vec<usize>,
+}
+
 impl<R: Reducer> Case<'_, R> {
     /// Tells the signs what the first `count` steps require, and with `further`, also what follows from them.
     pub fn absorb(&mut self, further: bool, count: StepIndex) -> Result<(), Stop> {
@@ -59,7 +65,7 @@ impl<R: Reducer> Case<'_, R> {
     }
 
     /// A real formula as real factors. Keeping them apart keeps their signs, which a product of roots would merge.
-    pub fn real_factors(&mut self, formula: Formula) -> Result<Vec<Element>, Stop> {
+    pub(super) fn real_parts(&self, formula: Formula) -> Vec<Formula> {
         let (mut pending, mut factors) = (vec![formula], Vec::new());
         while let Some(formula) = pending.pop() {
             match *self.space.statement.formulas.operation(formula) {
@@ -67,22 +73,32 @@ impl<R: Reducer> Case<'_, R> {
                     pending.extend([a, b])
                 }
                 _ if formula == Formula::ONE => {}
-                _ => factors.push(self.remainder(formula)?),
+                _ => factors.push(formula),
             }
         }
-        Ok(factors)
+        factors
     }
 
-    /// Whether the signs known before a cubic's step show that this case took the root it selects.
-    pub(super) fn took_selected_root(&mut self) -> Result<bool, Stop> {
+    fn real_factors(&mut self, formula: Formula) -> Result<Vec<Element>, Stop> {
+        self.real_parts(formula).into_iter().map(|part| self.remainder(part)).collect()
+    }
+
+    /// If the signs known before a cubic's step show that this case took the root it selects, how they show each
+    /// selecting formula positive.
+    pub fn selection(&mut self) -> Result<Option<Vec<Positive>>, Stop> {
         let Step::Cubic { selection, .. } = self.space.statement.steps[self.next - 1] else {
-            return Ok(false);
+            return Ok(None);
         };
-        selection.into_iter().try_fold(true, |so_far, formula| {
+        let mut shown = Vec::new();
+        for formula in selection {
             let factors = self.real_factors(formula)?;
-            let is_proper = so_far && !factors.iter().any(Element::is_zero);
-            Ok(is_proper && matches!(self.signs.implied(&self.tower, &factors)?, Some((true, _))))
-        })
+            if factors.iter().any(Element::is_zero) {
+                return Ok(None);
+            }
+            let Some((true, premises)) = self.signs.implied(&self.tower, &factors)? else { return Ok(None) };
+            shown.push(Positive { factors, premises });
+        }
+        Ok(Some(shown))
     }
 
     /// Draws every conclusion about signs that sums and roots allow.

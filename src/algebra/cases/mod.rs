@@ -7,19 +7,27 @@
 mod border;
 mod case;
 mod component;
+mod divisors;
 mod emptiness;
 mod explore;
 mod facts;
+mod ranking;
+mod record;
 mod space;
 mod steps;
 mod worklist;
 
+pub use border::Bound;
 pub use case::{Case, Emptiness, End, Identity};
 pub use component::{Binding, Component};
+pub use divisors::{Divided, factors};
 pub use emptiness::Reality;
-pub use explore::{Exploration, Explorer, binding_order};
+pub use explore::{Exploration, Explorer};
+pub use ranking::Ranking;
+pub use record::{Close, Run};
 pub use space::Space;
 pub use steps::Progress;
+pub use worklist::record;
 
 use super::formula::{Formula, Formulas};
 use super::statement::Linear;

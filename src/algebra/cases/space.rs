@@ -8,6 +8,7 @@ use crate::algebra::formula::{Formula, Operation};
 use crate::algebra::real::Conjugation;
 use crate::algebra::statement::{Domain, Relation, Statement, Step, StepIndex};
 use crate::algebra::tower::Tower;
+use crate::budget::Stop;
 use crate::poly::{Poly, Var};
 
 pub struct Space {
@@ -97,6 +98,27 @@ impl Space {
 
     pub fn is_real(&self) -> bool {
         self.conjugation.is_empty()
+    }
+
+    /// Whether a polynomial of a tower is a positive number plus squares of real parameters.
+    pub fn is_definite(&self, poly: &Poly) -> bool {
+        let is_real = |var: Var| {
+            var.index() < self.parameters.len()
+                && self.conjugation.get(var.index()).is_none_or(|own| *own == Conjugation::Fixes)
+        };
+        poly.is_sum_of_squares(is_real) && poly.terms().any(|term| term.powers().next().is_none())
+    }
+
+    /// Each set of slopes, for the figures in which just those are infinite. The empty one is first.
+    pub fn sets_of_slopes(&self, most: usize) -> Result<Vec<Vec<Var>>, Stop> {
+        let (slopes, mut sets) = (self.slopes(), vec![Vec::new()]);
+        if slopes.len() > most {
+            return Err(Stop::Limit("points on circles among equations"));
+        }
+        for slope in slopes {
+            sets.extend(sets.clone().into_iter().map(|set| [set, vec![slope]].concat()));
+        }
+        Ok(sets)
     }
 
     /// The places of the parameters that may be infinite.

@@ -1,6 +1,6 @@
 use std::rc::Rc;
 
-use super::{Case, End, Exploration, Reality, Reducer, Space};
+use super::{Case, Close, End, Exploration, Reality, Reducer, Space, record};
 use crate::algebra::case_basis::CaseBasis;
 use crate::algebra::statement::{Domain, Relation, Statement, Step, WhichRoot};
 use crate::algebra::wu::ReducedChain;
@@ -81,6 +81,27 @@ fn a_root_splits_a_case_only_if_it_is_rational() {
 fn signs_choose_the_root_that_is_a_length() {
     let writer = || Writer::new().require(Relation::Positive, "a").root(WhichRoot::Length, "a^2");
     assert_eq!(by_both_methods(writer, "c - a"), [(2, true)]);
+}
+
+#[test]
+fn a_record_has_the_runs_of_a_case_and_of_the_parts_that_are_kept() {
+    let budget = Budget::unlimited();
+    let runs = |writer: Writer| -> Vec<_> {
+        let (case, _) = writer.explore::<ReducedChain>("c - a", &budget).cases.remove(0);
+        let runs = record(Case::<ReducedChain>::new(case.space.clone(), case.component), 4).unwrap();
+        let parts = |close| match close {
+            Close::Splits { kept, pruned } => Some((kept.len(), pruned.len())),
+            Close::Ends(_) => None,
+        };
+        runs.into_iter().map(|run| (run.steps, parts(run.close))).collect()
+    };
+    let root = |which, text| Writer::new().require(Relation::Positive, "a").root(which, text);
+    assert_eq!(
+        runs(root(WhichRoot::Either(None), "a^2")),
+        [(0..3, Some((2, 0))), (4..4, None), (4..4, None)]
+    );
+    assert_eq!(runs(root(WhichRoot::Length, "a^2")), [(0..3, Some((1, 1))), (4..4, None)]);
+    assert_eq!(runs(root(WhichRoot::Length, "a")), [(0..3, Some((1, 0))), (4..4, None)]);
 }
 
 /// The border, the singularities and the bounds relied on, of the last case, which is empty.

@@ -1,5 +1,6 @@
 //! The cases that are still to be followed. Work on them can be stopped, and taken up again with little lost.
 
+use super::record::{Close, Recorder, Run};
 use super::steps::Progress;
 use super::{Case, Emptiness, End, Reducer};
 use crate::algebra::statement::StepIndex;
@@ -15,11 +16,19 @@ pub struct Worklist<'b, R> {
     pub ended: Vec<(Case<'b, R>, End)>,
     /// The number of steps to follow.
     count: StepIndex,
+    recorder: Option<Recorder<'b, R>>,
+}
+
+/// Follows a case until `count` steps are done, and returns the runs of it and of its parts, depth first.
+pub fn record<'b, R: Reducer>(start: Case<'b, R>, count: StepIndex) -> Result<Vec<Run<'b, R>>, Stop> {
+    let mut worklist = Worklist { recorder: Some(Recorder::new()), ..Worklist::new(start, count) };
+    worklist.advance(0)?;
+    Ok(worklist.recorder.map_or_else(Vec::new, |recorder| recorder.runs))
 }
 
 impl<'b, R: Reducer> Worklist<'b, R> {
     pub fn new(start: Case<'b, R>, count: StepIndex) -> Self {
-        Worklist { pending: vec![(start, 1.0)], ended: Vec::new(), count }
+        Worklist { pending: vec![(start, 1.0)], ended: Vec::new(), count, recorder: None }
     }
 
     /// A guess at how much of the work is done, from 0 to 1. Late steps cost far more than early ones.
@@ -39,52 +48,54 @@ impl<'b, R: Reducer> Worklist<'b, R> {
             let Some((saved, share)) = self.pending.last_mut() else { return Ok(()) };
             let (mut case, share, budget) = (saved.clone(), *share, saved.tower.budget);
             let mut saved_at = budget.spent();
-            let (parts, ended) = loop {
+            self.recorder.iter_mut().for_each(|recorder| recorder.takes_up(&case));
+            let close = loop {
                 if budget.spent() - saved_at > allowance::BETWEEN_SAVES {
                     (*saved, saved_at) = (case.clone(), budget.spent());
                 }
-                match if case.next < self.count {
-                    case.follow_step()?
-                } else {
-                    Progress::Ends(End::Reached(case.decide_claims()?))
-                } {
-                    Progress::Continues => {}
-                    Progress::Ends(end) => break (Vec::new(), vec![(case, end)]),
-                    Progress::Splits(parts) => {
-                        let mut empty = Vec::new();
-                        break (prune(parts, &mut empty)?, empty);
+                if case.next >= self.count {
+                    break Close::Ends(End::Reached(case.decide_claims()?));
+                }
+                match case.follow_step()? {
+                    Progress::Continues => {
+                        self.recorder.iter_mut().try_for_each(|own| own.passed(&mut case))?
                     }
+                    Progress::Ends(end) => break Close::Ends(end),
+                    Progress::Splits(parts) => break prune(parts)?,
                 }
             };
+            self.recorder.iter_mut().for_each(|recorder| recorder.closes(case.clone(), close.clone()));
             self.pending.pop();
-            self.ended.extend(ended);
-            let share = share / parts.len() as f64;
-            self.pending.extend(parts.into_iter().rev().map(|part| (part, share)));
+            match close {
+                Close::Ends(end) => self.ended.push((case, end)),
+                Close::Splits { kept, pruned } => {
+                    self.ended.extend(pruned);
+                    let share = share / kept.len() as f64;
+                    self.pending.extend(kept.into_iter().rev().map(|part| (part, share)));
+                }
+            }
         }
     }
 }
 
-/// Moves the parts of a split that signs rule out to `ended`, and returns the others.
-fn prune<'b, R: Reducer>(
-    mut parts: Vec<Case<'b, R>>,
-    ended: &mut Vec<(Case<'b, R>, End)>,
-) -> Result<Vec<Case<'b, R>>, Stop> {
-    let Some(first) = parts.first() else { return Ok(parts) };
-    let (count, is_choice) = (first.next, first.space.statement.steps[first.next - 1].is_choice());
-    for place in 0..parts.len() {
-        if parts[place].took_selected_root()? {
-            let selected = parts.swap_remove(place);
-            ended.extend(parts.into_iter().map(|part| (part, End::Empty(Emptiness::OtherRoot))));
-            return Ok(vec![selected]);
+/// Sets aside the parts of a split that signs rule out.
+fn prune<'b, R: Reducer>(mut kept: Vec<Case<'b, R>>) -> Result<Close<'b, R>, Stop> {
+    let mut pruned = Vec::new();
+    for place in 0..kept.len() {
+        if kept[place].selection()?.is_some() {
+            let selected = kept.swap_remove(place);
+            pruned.extend(kept.into_iter().map(|part| (part, End::Empty(Emptiness::OtherRoot))));
+            return Ok(Close::Splits { kept: vec![selected], pruned });
         }
     }
+    let is_choice = kept.iter().any(|part| part.space.statement.steps[part.next - 1].is_choice());
     for further in [false, true] {
-        if further && (parts.len() < 2 || is_choice) {
+        if further && (kept.len() < 2 || is_choice) {
             break;
         }
-        parts.iter_mut().try_for_each(|part| part.absorb(further, count))?;
-        let empty = parts.extract_if(.., |part| part.signs.contradiction().is_some());
-        ended.extend(empty.map(|part| (part, End::Empty(Emptiness::Signs))));
+        kept.iter_mut().try_for_each(|part| part.absorb(further, part.next))?;
+        let empty = kept.extract_if(.., |part| part.signs.contradiction().is_some());
+        pruned.extend(empty.map(|part| (part, End::Empty(Emptiness::Signs))));
     }
-    Ok(parts)
+    Ok(Close::Splits { kept, pruned })
 }

@@ -65,15 +65,15 @@ impl Signs {
         self.contradiction.as_deref()
     }
 
-    /// The facts at the given places, and all that they were derived from.
-    pub fn with_premises(&self, places: &[usize]) -> Vec<Rc<Fact>> {
+    /// The given places, and those of all facts that theirs were derived from.
+    pub fn with_premises(&self, places: &[usize]) -> Vec<usize> {
         let mut needed: FixedBitSet = places.iter().copied().collect();
         for (place, fact) in self.facts.iter().enumerate().rev() {
             if let (true, Ground::Sum { premises, .. }) = (needed.contains(place), &fact.ground) {
                 needed.extend(premises.iter().copied());
             }
         }
-        needed.ones().map(|place| self.facts[place].clone()).collect()
+        needed.ones().collect()
     }
 
     /// Makes a real element's factors known, so that products that hold them are split.

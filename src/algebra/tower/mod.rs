@@ -170,7 +170,7 @@ impl<'b> Tower<'b> {
         Ok(poly)
     }
 
-    fn has_generators(&self, poly: &Poly) -> bool {
+    pub fn has_generators(&self, poly: &Poly) -> bool {
         poly.main_var().is_some_and(|var| var.index() >= self.parameters)
     }
 }

@@ -9,7 +9,7 @@
 //! is then reduced only when a remainder needs it, which for a case that fails is seldom.
 
 use super::modular_image::ModularImage;
-use super::{Solved, zero_decomposition};
+use super::{Solved, triangular_set, zero_decomposition};
 use crate::algebra::cases::{Reducer, Space, TriangularSet};
 use crate::algebra::formula::{Formula, Formulas, Operation};
 use crate::algebra::statement::Linear;
@@ -232,9 +232,9 @@ impl Reducer for ReducedChain {
         length: usize,
         budget: &Budget,
     ) -> Result<Vec<TriangularSet>, Stop> {
-        let chains = zero_decomposition(polys, nonzero, Some(length), budget)?.into_iter();
-        Ok(chains
-            .map(|chain| chain.into_iter().filter_map(|poly| Some((poly.main_var()?, poly))).collect())
+        Ok(zero_decomposition(polys, nonzero, Some(length), budget)?
+            .into_iter()
+            .map(triangular_set)
             .collect())
     }
 }

@@ -2,12 +2,14 @@
 
 mod chain;
 mod characteristic;
+mod decomposition;
 mod modular_image;
 #[cfg(test)]
 mod tests;
 
 pub use chain::ReducedChain;
-pub use characteristic::{basic_set, characteristic_set, remainder, zero_decomposition};
+pub use characteristic::{characteristic_set, divide, triangular_set};
+pub use decomposition::{Move, moves, zero_decomposition};
 
 use super::formula::Formula;
 use super::statement::Linear;

@@ -37,3 +37,13 @@ fn the_chains_have_exactly_the_zeros_of_the_system_on_a_grid() {
         }
     }
 }
+
+#[test]
+fn the_moves_end_in_the_chains_of_the_decomposition() {
+    let (budget, system) = (Budget::unlimited(), [poly("a*c - b"), poly("b*c - a")]);
+    let moves = moves(&system, 0, 3, &budget).unwrap();
+    assert!(moves[0].dividend.is_some());
+    let ends = Vec::from_iter(moves.iter().filter(|own| own.dividend.is_none()).map(|own| &own.chain));
+    let chains = zero_decomposition(&system, &[], None, &budget).unwrap();
+    assert!(chains.iter().all(|chain| ends.contains(&chain)) && ends.iter().all(|end| chains.contains(end)));
+}
