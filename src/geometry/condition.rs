@@ -12,9 +12,19 @@ pub enum Condition {
     NotParallel(Vec<ObjectId>),
     /// The segments from the first point to the second and from the third to the fourth.
     Parallel([ObjectId; 4]),
-    DifferentCentres([ObjectId; 2]),
+    /// Two circles or more, not all with one centre.
+    NotConcentric(Vec<ObjectId>),
     NotCentre {
         point: ObjectId,
+        circle: ObjectId,
+    },
+    /// A whole line or circle passes through the centre of a circle.
+    ThroughCentre {
+        curve: ObjectId,
+        circle: ObjectId,
+    },
+    ClearOfCentre {
+        curve: ObjectId,
         circle: ObjectId,
     },
     /// A line or circle, and a circle.
@@ -66,7 +76,11 @@ impl Condition {
     }
 
     pub fn different_centres(k: ObjectId, m: ObjectId) -> Self {
-        Condition::DifferentCentres(sorted([k, m]))
+        Condition::not_concentric(&[k, m])
+    }
+
+    pub fn not_concentric(circles: &[ObjectId]) -> Self {
+        Condition::NotConcentric(sorted(circles.to_vec()))
     }
 
     /// What is left of a condition that includes its border, once the border is left out.
@@ -88,6 +102,7 @@ impl Condition {
                 triple.len() == 3 && pair[0] != pair[1] && is_within(pair, triple)
             }
             (Condition::NotCollinear(some), Condition::NotCollinear(all))
+            | (Condition::NotConcentric(some), Condition::NotConcentric(all))
             | (Condition::NotParallel(some), Condition::NotParallel(all)) => is_within(some, all),
             (Condition::Positive(own), Condition::NonZero(other) | Condition::NonNegative(other)) => {
                 own == other

@@ -2,6 +2,9 @@
 
 use super::{Condition, Construction, Kind, ObjectId, source, words};
 
+const THROUGH_CENTRE: &str = "{0} passes through the centre of {1}";
+const CLEAR_OF_CENTRE: &str = "{0} does not pass through the centre of {1}";
+
 impl Condition {
     /// The same in the plainest terms: a length that is not zero has distinct ends, and so on.
     pub fn simplified(&self, construction: &Construction) -> Condition {
@@ -41,12 +44,15 @@ impl Condition {
     fn wordings(&self) -> (Vec<ObjectId>, [&'static str; 2]) {
         use Condition::*;
         let objects = match *self {
-            Distinct(pair) | DifferentCentres(pair) | Meet(pair) | NotTouching(pair) => pair.to_vec(),
-            NotCollinear(ref objects) | NotParallel(ref objects) => objects.clone(),
+            Distinct(pair) | Meet(pair) | NotTouching(pair) => pair.to_vec(),
+            NotCollinear(ref objects) | NotParallel(ref objects) | NotConcentric(ref objects) => {
+                objects.clone()
+            }
             Parallel(points) => points.to_vec(),
             NotCentre { point, circle } | NotInside { point, circle } | NotOn { point, circle } => {
                 vec![point, circle]
             }
+            ThroughCentre { curve, circle } | ClearOfCentre { curve, circle } => vec![curve, circle],
             Within { point, part } | NotAnEnd { point, part } => vec![point, part],
             NonZero(own) | NotOne(own) | Positive(own) | NonNegative(own) | NotFlat(own) | NotRight(own) => {
                 vec![own]
@@ -60,8 +66,16 @@ impl Condition {
                 ["{0} is not parallel to {1}", "{0} is parallel to {1}"]
             }
             NotParallel(_) => ["{*} are not all parallel", "{*} are parallel"],
-            Parallel(_) => ["{0}{1} is parallel to {2}{3}", "{0}{1} is not parallel to {2}{3}"],
-            DifferentCentres(_) => ["{0} and {1} have different centres", "{0} and {1} have the same centre"],
+            Parallel(_) => [
+                "{segment 0 1} is parallel to {segment 2 3}",
+                "{segment 0 1} is not parallel to {segment 2 3}",
+            ],
+            NotConcentric(circles) if circles.len() == 2 => {
+                ["{0} and {1} have different centres", "{0} and {1} have the same centre"]
+            }
+            NotConcentric(_) => ["{*} are not all concentric", "{*} are concentric"],
+            ThroughCentre { .. } => [THROUGH_CENTRE, CLEAR_OF_CENTRE],
+            ClearOfCentre { .. } => [CLEAR_OF_CENTRE, THROUGH_CENTRE],
             NotCentre { .. } => ["{0} is not the centre of {1}", "{0} is the centre of {1}"],
             Meet(_) => ["{0} meets {1}", "{0} touches {1}"],
             NotTouching(_) => ["{0} does not touch {1}", "{0} touches {1}"],
@@ -100,6 +114,12 @@ impl Condition {
         let write = |id: ObjectId| source::operand(construction, id);
         let list = |ids: &[ObjectId]| source::list(construction, ids);
         let line = |a: ObjectId, b: ObjectId| source::pair(construction, "line", [a, b]);
+        let center = |circle: ObjectId| format!("center({})", write(circle));
+        // Zero on the whole curve, where `on` would keep to a part.
+        let gap = |point: &str, curve: ObjectId| {
+            let measure = if construction[curve].kind.is_straight() { "dist" } else { "power" };
+            format!("{measure}({point}, {})", write(curve))
+        };
         vec![match *self {
             Distinct([a, b]) => format!("{} != {}", write(a), write(b)),
             NotCollinear(ref points) => format!("not collinear({})", list(points)),
@@ -108,8 +128,16 @@ impl Condition {
             Parallel([a, b, c, d]) => {
                 format!("dist({}, parallel({}, {})) = 0", write(b), write(a), line(c, d))
             }
-            DifferentCentres([k, m]) => format!("center({}) != center({})", write(k), write(m)),
-            NotCentre { point, circle } => format!("{} != center({})", write(point), write(circle)),
+            NotConcentric(ref circles) if circles.len() == 2 => {
+                format!("{} != {}", center(circles[0]), center(circles[1]))
+            }
+            NotConcentric(ref circles) => {
+                let square = |&other: &ObjectId| format!("dist({}, {})^2", center(circles[0]), center(other));
+                format!("{} != 0", circles[1..].iter().map(square).collect::<Vec<_>>().join(" + "))
+            }
+            ThroughCentre { curve, circle } => format!("{} = 0", gap(&center(circle), curve)),
+            ClearOfCentre { curve, circle } => format!("{} != 0", gap(&center(circle), curve)),
+            NotCentre { point, circle } => format!("{} != {}", write(point), center(circle)),
             Meet(curves) => {
                 match curves.map(|curve| (write(curve), construction[curve].kind == Kind::Circle)) {
                     [(k, true), (m, true)] => {

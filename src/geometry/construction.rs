@@ -78,12 +78,17 @@ impl Construction {
         (self[id].kind == Kind::Point).then_some(PointId(id))
     }
 
-    /// The name of the built-in that made an object, and its arguments.
-    pub fn as_call(&self, id: ObjectId) -> Option<(&'static str, &[ObjectId])> {
+    /// The built-in that made an object, and its arguments.
+    pub fn builtin_of(&self, id: ObjectId) -> Option<(&'static Builtin, &[ObjectId])> {
         match &self[self.original(id)].definition {
-            Definition::Call(builtin, arguments) => Some((builtin.name, arguments)),
+            Definition::Call(builtin, arguments) => Some((builtin, arguments)),
             _ => None,
         }
+    }
+
+    /// The same by the built-in's name.
+    pub fn as_call(&self, id: ObjectId) -> Option<(&'static str, &[ObjectId])> {
+        self.builtin_of(id).map(|(builtin, arguments)| (builtin.name, arguments))
     }
 
     pub fn named_points(&self) -> impl Iterator<Item = (PointId, &str)> {
@@ -165,6 +170,7 @@ impl Construction {
         let fits = |builtin: &&Builtin| {
             builtin.takes(arguments.len())
                 && arguments.iter().enumerate().all(|(place, &id)| self.fits(id, builtin.wanted(place)))
+                && (builtin.applies)(self, arguments)
         };
         let builtin = builtins::named(name).find(fits).ok_or(CallError::NoMatch)?;
         let key = (builtin.name, arguments.to_vec());
@@ -176,6 +182,14 @@ impl Construction {
                 Ok(id)
             }
         }
+    }
+
+    /// A new object for the same call, if that has a form with a result of this other kind.
+    pub fn recast(&mut self, id: ObjectId, kind: Kind) -> Option<ObjectId> {
+        let (own, arguments) = self.builtin_of(id).filter(|_| self[id].name.is_none())?;
+        let is_form = |other: &&Builtin| other.parameters == own.parameters && other.result == kind;
+        let other = builtins::named(own.name).find(is_form).filter(|_| own.result != kind)?;
+        Some(self.add(kind, Definition::Call(other, arguments.to_vec())))
     }
 
     /// Whether the object is one of two that its definition allows, so that it can have a [`Definition::Twin`].

@@ -7,11 +7,13 @@ mod condition_text;
 mod constants;
 mod construction;
 mod id;
+mod incidence;
 mod kind;
 pub mod plane;
 mod polygon;
 pub mod source;
 mod theorem;
+pub mod wording;
 pub mod words;
 
 pub use call_error::CallError;

@@ -77,8 +77,15 @@ fn call(construction: &Construction, name: &str, arguments: &[ObjectId]) -> (Str
             (bracketed(construction, operands[0], left), bracketed(construction, operands[1], right));
         (format!("{left}{sign}{right}"), own)
     };
+    // `AB = CD` would be read as lengths.
+    let comparison = |sign: &str, [a, b]: [ObjectId; 2]| match construction.as_call(a) {
+        Some(("line", ends)) if construction[a].name.is_none() => {
+            (format!("line({}){sign}{}", list(construction, ends), operand(construction, b)), Claim)
+        }
+        _ => infix(sign, [a, b], [Sum, Sum, Claim]),
+    };
     match (name, arguments) {
-        ("=" | "<" | ">", &[a, b]) => infix(&format!(" {name} "), [a, b], [Sum, Sum, Claim]),
+        ("=" | "<" | ">", &[a, b]) => comparison(&format!(" {name} "), [a, b]),
         ("+" | "-", &[a, b]) => infix(&format!(" {name} "), [a, b], [Sum, Product, Sum]),
         ("*" | "/", &[a, b]) => infix(&format!(" {name} "), [a, b], [Product, Power, Product]),
         ("^", &[a, b]) => infix(name, [a, b], [Atom, Atom, Power]),
@@ -92,7 +99,7 @@ fn call(construction: &Construction, name: &str, arguments: &[ObjectId]) -> (Str
                 _ => None,
             };
             match opposite {
-                Some((sign, sides)) => infix(sign, sides, [Sum, Sum, Claim]),
+                Some((sign, sides)) => comparison(sign, sides),
                 None => (format!("not {}", bracketed(construction, claim, Atom)), Claim),
             }
         }

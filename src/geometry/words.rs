@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 
 use super::builtins::Builtin;
+use super::wording::{self, Phrase, Piece};
 use super::{Construction, Definition, Kind, ObjectId, Wanted};
 
 /// Shared parts could make a phrase grow without bound; past this many objects it is cut short.
@@ -108,15 +109,8 @@ impl<'a> Speaker<'a> {
     }
 
     fn of_two_values(&mut self, first: ObjectId, pick: fn([&str; 2]) -> &str) -> Option<String> {
-        let (builtin, arguments) = self.builtin_of(first)?;
+        let (builtin, arguments) = self.construction.builtin_of(first)?;
         Some(self.call(builtin, pick(builtin.two_values?), arguments))
-    }
-
-    fn builtin_of(&self, id: ObjectId) -> Option<(&'static Builtin, &'a [ObjectId])> {
-        match &self.construction[self.construction.original(id)].definition {
-            Definition::Call(builtin, arguments) => Some((builtin, arguments)),
-            _ => None,
-        }
     }
 
     fn call(&mut self, builtin: &Builtin, wording: &str, arguments: &[ObjectId]) -> String {
@@ -130,9 +124,9 @@ impl<'a> Speaker<'a> {
             let is_in_degrees = matches!(builtin.wanted(place), Wanted::Angle | Wanted::DirectedAngle)
                 && matches!(object.definition, Definition::Constant(_));
             let text = if needs_brackets { format!("({text})") } else { text };
-            (if is_in_degrees { text + "°" } else { text }, object.name.is_some())
+            Phrase { text: if is_in_degrees { text + "°" } else { text }, is_name: object.name.is_some() }
         };
-        substitute(wording, &arguments.iter().enumerate().map(phrase).collect::<Vec<_>>())
+        wording::filled(wording, &arguments.iter().enumerate().map(phrase).collect::<Vec<_>>())
     }
 
     /// Phrases that read better than their parts put together.
@@ -147,8 +141,9 @@ impl<'a> Speaker<'a> {
                 Some(format!("{}²", self.mention(base)))
             }
             ("not", &[claim]) => {
-                let (builtin, sides) = self.builtin_of(claim)?;
+                let (builtin, sides) = self.construction.builtin_of(claim)?;
                 let opposite = match builtin.name {
+                    "=" if builtin.parameters[0] == Wanted::Line => "{0} is not the same line as {1}",
                     "=" => "{0} ≠ {1}",
                     "<" => "{0} ≥ {1}",
                     ">" => "{0} ≤ {1}",
@@ -157,15 +152,28 @@ impl<'a> Speaker<'a> {
                 Some(self.call(builtin, opposite, sides))
             }
             ("parallel", [_, _, _, ..]) => Some(self.fill("{*} are parallel", arguments)),
+            ("between", [_, _, _, _, ..]) => Some(self.fill("{*} lie on a line in this order", arguments)),
+            ("ratio", _) if !self.are_named(arguments) => {
+                Some(self.fill("the signed ratio of {segment 0 1} to {segment 2 3}", arguments))
+            }
             _ => None,
         }
+    }
+
+    fn are_named(&self, objects: &[ObjectId]) -> bool {
+        objects.iter().all(|&id| self.construction[id].name.is_some())
     }
 
     fn binding(&self, id: ObjectId) -> u8 {
         match &self.construction[id] {
             object if object.name.is_some() => 4,
             super::Object { definition: Definition::Call(builtin, arguments), .. } => {
-                let is_prose = builtin.wording.starts_with("the ");
+                let is_spelt = matches!(
+                    wording::pieces(builtin.wording, 0)[..],
+                    [Piece::Text(""), Piece::Figure(..), _]
+                );
+                let is_prose =
+                    builtin.wording.starts_with("the ") || (is_spelt && !self.are_named(arguments));
                 if is_prose { 2 } else { precedence(builtin.name, arguments.len()) }
             }
             super::Object { definition: Definition::Constant(value), .. } if !value.is_integer() => 2,
@@ -174,44 +182,10 @@ impl<'a> Speaker<'a> {
     }
 
     fn fill(&mut self, wording: &str, objects: &[ObjectId]) -> String {
-        let phrase = |&id: &ObjectId| (self.mention(id), self.construction[id].name.is_some());
-        substitute(wording, &objects.iter().map(phrase).collect::<Vec<_>>())
+        let phrase =
+            |&id: &ObjectId| Phrase { text: self.mention(id), is_name: self.construction[id].name.is_some() };
+        wording::filled(wording, &objects.iter().map(phrase).collect::<Vec<_>>())
     }
-}
-
-/// Points that spell a figure: `AB` if all have names, and `[A, the midpoint of BC]` if not.
-fn spell(points: &[&(String, bool)]) -> String {
-    let texts: Vec<&str> = points.iter().map(|(text, _)| text.as_str()).collect();
-    if points.len() == 1 || points.iter().all(|(_, is_name)| *is_name) {
-        texts.concat()
-    } else {
-        format!("[{}]", texts.join(", "))
-    }
-}
-
-/// Each phrase comes with whether it is a bare name.
-fn substitute(wording: &str, phrases: &[(String, bool)]) -> String {
-    let (mut text, mut rest) = (String::new(), wording);
-    while let Some((before, after)) = rest.split_once('{') {
-        text += before;
-        let mut run = Vec::new();
-        rest = after;
-        while let Some((place, after)) = rest.split_once('}') {
-            match place {
-                "*" => {
-                    text += &phrases.iter().map(|(phrase, _)| phrase.as_str()).collect::<Vec<_>>().join(", ")
-                }
-                "**" => run.extend(phrases),
-                _ => run.extend(place.parse().ok().and_then(|place: usize| phrases.get(place))),
-            }
-            rest = after.strip_prefix('{').unwrap_or(after);
-            if rest.len() == after.len() {
-                break;
-            }
-        }
-        text += &spell(&run);
-    }
-    text + rest
 }
 
 #[cfg(test)]

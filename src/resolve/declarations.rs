@@ -1,6 +1,7 @@
 //! Declarations: `point`, `line`, `circle`, `number` and `angle`.
 
 use super::names::Split;
+use super::operand::Value;
 use super::runs::Signature;
 use super::statements::Resolver;
 use crate::diagnostic::Span;
@@ -91,7 +92,11 @@ impl Resolver<'_> {
             );
         }
         let count_before = self.theorem.construction.len();
-        let operand = self.operand(expression);
+        let mut operand = self.operand(expression);
+        if let (Sort::Line, Value::Object(id)) = (sort, operand.value) {
+            // The inverse of a curve is a line where it is declared as one.
+            operand.value = Value::Object(self.theorem.construction.recast(id, Kind::Line).unwrap_or(id));
+        }
         let is_angle = sort == Sort::Number
             && !self.fits(operand, Wanted::Number)
             && self.fits(operand, Wanted::DirectedAngle);

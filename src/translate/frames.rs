@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Base, Frame, Translation};
 use crate::algebra::statement::{Step, WhichRoot};
+use crate::geometry::builtins::Favours;
 use crate::geometry::plane::Coordinates::{Cartesian, Isotropic};
 use crate::geometry::{Definition, Kind, ObjectId, PointId, Theorem};
 use crate::sort::Sort;
@@ -118,18 +119,16 @@ impl Usage {
             points.dedup();
             match points[..] {
                 [a, b] => {
-                    let is_circle = builtin.name == "circle";
+                    let is_circle = builtin.favours == Favours::Radius;
                     let pair = if is_circle && center == Some(b) { [b, a] } else { [a, b] };
                     *pairs.entry(pair).or_default() += if is_circle { 8 } else { 1 };
-                    diameters.extend(matches!(builtin.name, "diameter" | "midpoint").then_some(pair));
+                    diameters.extend((builtin.favours == Favours::Diameter).then_some(pair));
                 }
                 [a, b, c] => {
                     let own = triples.entry([a, b, c]).or_default();
-                    own.circle |= matches!(builtin.name, "circumcircle" | "circumcenter" | "orthocenter");
-                    own.lengths |= builtin.name.starts_with("in")
-                        || builtin.name.starts_with("ex")
-                        || builtin.name == "angle_bisector";
-                    own.thirds |= builtin.name == "trisector";
+                    own.circle |= builtin.favours == Favours::Circumcircle;
+                    own.lengths |= builtin.favours == Favours::Sides;
+                    own.thirds |= builtin.favours == Favours::Thirds;
                     own.total += 1 + 4 * usize::from(own.circle || own.lengths || own.thirds);
                 }
                 _ => {}

@@ -37,13 +37,16 @@ impl Plan {
         let construction = &theorem.construction;
         let mut is_essential = vec![!self.cut; construction.len()];
         let claims = theorem.claims().map(|(_, claim)| claim).chain(theorem.hypotheses());
-        // A ratio of segments requires them to be parallel, which may constrain the whole figure.
+        // An equation that a step needs, as a ratio needs parallel segments, may constrain the whole figure.
         let is_used = theorem.used_objects();
-        let numbers =
-            construction.ids().filter(|&id| is_used[id.index()] && construction[id].kind == Kind::Number);
+        let may_bind = |id: ObjectId| {
+            construction[id].kind == Kind::Number
+                || construction.builtin_of(id).is_some_and(|(builtin, _)| builtin.binds)
+        };
+        let binding = construction.ids().filter(|&id| is_used[id.index()] && may_bind(id));
         claims
             .chain(theorem.triangles().flatten().map(ObjectId::from))
-            .chain(numbers)
+            .chain(binding)
             .for_each(|id| is_essential[id.index()] = true);
         for id in construction.ids().rev() {
             if is_essential[id.index()] {

@@ -129,25 +129,33 @@ impl Predicate {
         let wordings = match self {
             Predicate::Coincide(_) => ["{0} and {1} coincide", "{0} and {1} are distinct"],
             Predicate::Collinear(_) => ["{*} are collinear", "{*} are not collinear"],
-            Predicate::EqualLengths(_) => ["{0}{1} = {2}{3}", "{0}{1} ≠ {2}{3}"],
-            Predicate::Parallel(_) => ["{0}{1} is parallel to {2}{3}", "{0}{1} is not parallel to {2}{3}"],
+            Predicate::EqualLengths(_) => {
+                ["{distance 0 1} = {distance 2 3}", "{distance 0 1} ≠ {distance 2 3}"]
+            }
+            Predicate::Parallel(_) => {
+                ["{line 0 1} is parallel to {line 2 3}", "{line 0 1} is not parallel to {line 2 3}"]
+            }
             Predicate::Perpendicular(_) => {
-                ["{0}{1} is perpendicular to {2}{3}", "{0}{1} is not perpendicular to {2}{3}"]
+                ["{line 0 1} is perpendicular to {line 2 3}", "{line 0 1} is not perpendicular to {line 2 3}"]
             }
             Predicate::Concyclic(_) => ["{*} lie on one circle", "{*} do not lie on one circle"],
             Predicate::Between(_) => ["{1} lies between {0} and {2}", "{1} does not lie between {0} and {2}"],
-            Predicate::SameSide(_) => {
-                ["{0} and {1} lie on the same side of {2}{3}", "{0} and {1} lie on opposite sides of {2}{3}"]
+            Predicate::SameSide(_) => [
+                "{0} and {1} lie on the same side of {line 2 3}",
+                "{0} and {1} lie on opposite sides of {line 2 3}",
+            ],
+            Predicate::Obtuse(_) => ["{angle 0 1 2} is obtuse", "{angle 0 1 2} is acute"],
+            Predicate::SameDirection(_) => [
+                "{segment 0 1} and {segment 2 3} point the same way",
+                "{segment 0 1} and {segment 2 3} point opposite ways",
+            ],
+            Predicate::Longer(_) => ["{distance 0 1} > {distance 2 3}", "{distance 0 1} < {distance 2 3}"],
+            Predicate::CounterClockwise(_) => {
+                ["{polygon *} runs counter-clockwise", "{polygon *} runs clockwise"]
             }
-            Predicate::Obtuse(_) => ["∠{0}{1}{2} is obtuse", "∠{0}{1}{2} is acute"],
-            Predicate::SameDirection(_) => {
-                ["{0}{1} and {2}{3} point the same way", "{0}{1} and {2}{3} point opposite ways"]
-            }
-            Predicate::Longer(_) => ["{0}{1} > {2}{3}", "{0}{1} < {2}{3}"],
-            Predicate::CounterClockwise(_) => ["{**} runs counter-clockwise", "{**} runs clockwise"],
             Predicate::SameOrientation(..) => [
-                "{0}{1}{2} and {3}{4}{5} have the same orientation",
-                "{0}{1}{2} and {3}{4}{5} have opposite orientations",
+                "{polygon 0 1 2} and {polygon 3 4 5} have the same orientation",
+                "{polygon 0 1 2} and {polygon 3 4 5} have opposite orientations",
             ],
         };
         let objects: Vec<ObjectId> = self.points().into_iter().map(ObjectId::from).collect();

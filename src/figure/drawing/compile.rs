@@ -12,6 +12,7 @@ use super::tape::{Number, Spot, Tape};
 use crate::algebra::formula::{Formula, Formulas, Operation};
 use crate::algebra::statement::{Avoid, Constant, Domain, Relation, Step, WhichRoot};
 use crate::budget::{Budget, Stop};
+use crate::geometry::builtins::Depiction;
 use crate::geometry::{Construction, Definition, Kind, ObjectId, Theorem};
 use crate::poly::Var;
 use crate::translate::{self, Shape};
@@ -195,8 +196,8 @@ impl<'t> Compiler<'t> {
                 Sort::Length
             });
         };
-        let joins_points = matches!(&construction[construction.original(*line)].definition,
-            Definition::Call(builtin, _) if matches!(builtin.name, "line" | "segment" | "ray"));
+        let joins_points =
+            construction.builtin_of(*line).is_some_and(|(builtin, _)| builtin.depiction == Depiction::Join);
         match self.shapes[line.index()] {
             Shape::Line { direction, .. } if !joins_points => {
                 self.parameter(Sort::Length) / self.spot(direction).length()

@@ -8,11 +8,11 @@ use crate::geometry::{Condition, Kind};
 const DIRECTED: Kind = Kind::DirectedAngle;
 
 pub const ALL: &[Builtin] = &[
-    builtin("angle", &[Point, Point, Point], Kind::Angle, "∠{0}{1}{2}", |plane, given| {
+    builtin("angle", &[Point, Point, Point], Kind::Angle, "{angle 0 1 2}", |plane, given| {
         let [from, to] = arms(plane, given);
         Measure::school(from, to, Condition::not_collinear(&given.ids)).into()
     }),
-    builtin("dangle", &[Point, Point, Point], DIRECTED, "∡{0}{1}{2}", |plane, given| {
+    builtin("dangle", &[Point, Point, Point], DIRECTED, "{dangle 0 1 2}", |plane, given| {
         arms(plane, given);
         // Only the lines matter, and their directions may be simpler than the points on them.
         let [from, to] = [0, 2].map(|end| plane.join(given.point(1), given.point(end)).direction);

@@ -1,6 +1,6 @@
 //! Built-ins that give a circle.
 
-use super::{Builtin, builtin};
+use super::{Builtin, CenterIs, Favours, builtin};
 use crate::geometry::Wanted::{DirectedAngle, Number, Point};
 use crate::geometry::plane::{Arguments, Center, Dimension, Plane, Value};
 use crate::geometry::{Condition, Kind};
@@ -11,7 +11,10 @@ pub const ALL: &[Builtin] = &[
     builtin("circle", &[Point, Point], Kind::Circle, "the circle about {0} through {1}", |plane, given| {
         let [center, point] = plane.distinct(given, 0, 1);
         plane.circle_through(center, point).into()
-    }),
+    })
+    .incident_with(&[1])
+    .about(CenterIs::FirstArgument)
+    .favouring(Favours::Radius),
     builtin(
         "circle",
         &[Point, Number],
@@ -23,30 +26,52 @@ pub const ALL: &[Builtin] = &[
             plane.expect_dimension(&radius, Dimension::LENGTH);
             plane.circle_with_radius(given.point(0), radius).into()
         },
-    ),
-    builtin("diameter", &[Point, Point], Kind::Circle, "the circle with diameter {0}{1}", |plane, given| {
-        let [a, b] = plane.distinct(given, 0, 1);
-        let center = plane.place(a.midpoint(b));
-        let circle = plane.circle_through(center, a);
-        plane.note_on(b, circle.curve);
-        circle.into()
-    }),
-    builtin("circumcircle", TRIANGLE, Kind::Circle, "the circumcircle of {0}{1}{2}", |plane, given| {
+    )
+    .about(CenterIs::FirstArgument),
+    builtin(
+        "diameter",
+        &[Point, Point],
+        Kind::Circle,
+        "the circle with diameter {ends 0 1}",
+        |plane, given| {
+            let [a, b] = plane.distinct(given, 0, 1);
+            let center = plane.place(a.midpoint(b));
+            let circle = plane.circle_through(center, a);
+            plane.note_on(b, circle.curve);
+            circle.into()
+        },
+    )
+    .incident_with(&[0, 1])
+    .about(CenterIs::OfPoints("midpoint"))
+    .favouring(Favours::Diameter),
+    builtin("circumcircle", TRIANGLE, Kind::Circle, "the circumcircle of {polygon 0 1 2}", |plane, given| {
         plane.circumcircle(given).into()
-    }),
-    builtin("incircle", TRIANGLE, Kind::Circle, "the incircle of {0}{1}{2}", |plane, given| {
+    })
+    .incident_with(&[0, 1, 2])
+    .about(CenterIs::OfPoints("circumcenter"))
+    .favouring(Favours::Circumcircle),
+    builtin("incircle", TRIANGLE, Kind::Circle, "the incircle of {polygon 0 1 2}", |plane, given| {
         tritangent(plane, given, Center::Inner)
-    }),
-    builtin("excircle", TRIANGLE, Kind::Circle, "the excircle of {0}{1}{2} opposite {0}", |plane, given| {
-        tritangent(plane, given, Center::OppositeFirst)
-    }),
+    })
+    .about(CenterIs::OfPoints("incenter"))
+    .favouring(Favours::Sides),
+    builtin(
+        "excircle",
+        TRIANGLE,
+        Kind::Circle,
+        "the excircle of {polygon 0 1 2} opposite {0}",
+        |plane, given| tritangent(plane, given, Center::OppositeFirst),
+    )
+    .about(CenterIs::OfCorner("excenter"))
+    .favouring(Favours::Sides),
     builtin(
         "angle_circle",
         &[Point, Point, DirectedAngle],
         Kind::Circle,
-        "the circle from which {0}{1} is seen at {2}",
+        "the circle from which {segment 0 1} is seen at {2}",
         angle_circle,
-    ),
+    )
+    .incident_with(&[0, 1]),
     builtin(
         "apollonius_circle",
         &[Point, Point, Number],

@@ -19,7 +19,7 @@ pub static FOURTH_CORNER: Builtin = builtin(
     CORNER,
     &[Point, Point, Point],
     Kind::Point,
-    "the fourth corner of the parallelogram on {0}{1}{2}",
+    "the fourth corner of the parallelogram on {polygon 0 1 2}",
     |plane, given| {
         let [a, b, c] = given.points();
         plane.place(a + c - b).into()

@@ -1,7 +1,7 @@
 //! Built-ins that give a line, a segment or a ray.
 
 use super::points::inverse;
-use super::{Builtin, builtin};
+use super::{Builtin, Depiction, Favours, builtin};
 use crate::geometry::Wanted::{Circle, DirectedAngle, Line, Point};
 use crate::geometry::plane::{Arguments, Extent, Plane, Value, Vector};
 use crate::geometry::{Condition, Kind};
@@ -9,23 +9,33 @@ use crate::geometry::{Condition, Kind};
 const CORNER: &[crate::geometry::Wanted] = &[Point, Point, Point];
 
 pub const ALL: &[Builtin] = &[
-    builtin("line", &[Point, Point], Kind::Line, "{0}{1}", |plane, given| join(plane, given, Extent::Whole)),
-    builtin("segment", &[Point, Point], Kind::Segment, "the segment {0}{1}", |plane, given| {
+    builtin("line", &[Point, Point], Kind::Line, "{line 0 1}", |plane, given| {
+        join(plane, given, Extent::Whole)
+    })
+    .incident_with(&[0, 1])
+    .depicted(Depiction::Join),
+    builtin("segment", &[Point, Point], Kind::Segment, "the segment {ends 0 1}", |plane, given| {
         join(plane, given, Extent::Segment(given.points()))
-    }),
-    builtin("ray", &[Point, Point], Kind::Ray, "the ray {0}{1}", |plane, given| {
+    })
+    .incident_with(&[0, 1])
+    .depicted(Depiction::Join),
+    builtin("ray", &[Point, Point], Kind::Ray, "the ray {ends 0 1}", |plane, given| {
         join(plane, given, Extent::Ray(given.points()))
-    }),
+    })
+    .incident_with(&[0, 1])
+    .depicted(Depiction::Join),
     builtin("parallel", &[Point, Line], Kind::Line, "the parallel to {1} through {0}", |plane, given| {
         plane.line(given.point(0), given.line(1).direction).into()
-    }),
+    })
+    .incident_with(&[0]),
     builtin(
         "perpendicular",
         &[Point, Line],
         Kind::Line,
         "the perpendicular to {1} through {0}",
         |plane, given| plane.line(given.point(0), given.line(1).direction.quarter_turn()).into(),
-    ),
+    )
+    .incident_with(&[0]),
     builtin(
         "line_at",
         &[Point, Line, DirectedAngle],
@@ -36,44 +46,52 @@ pub const ALL: &[Builtin] = &[
             let direction = plane.place(given.line(1).direction.times(turn));
             plane.line(given.point(0), direction).into()
         },
-    ),
+    )
+    .incident_with(&[0]),
     builtin(
         "perpendicular_bisector",
         &[Point, Point],
         Kind::Line,
-        "the perpendicular bisector of {0}{1}",
+        "the perpendicular bisector of {segment 0 1}",
         |plane, given| {
             let [a, b] = plane.distinct(given, 0, 1);
             plane.line(a.midpoint(b), (b - a).quarter_turn()).into()
         },
     ),
-    builtin("angle_bisector", CORNER, Kind::Line, "the bisector of ∠{0}{1}{2}", |plane, given| {
+    builtin("angle_bisector", CORNER, Kind::Line, "the bisector of {angle 0 1 2}", |plane, given| {
         let direction = bisecting(plane, given);
         plane.line(given.point(1), direction).into()
-    }),
+    })
+    .incident_with(&[1])
+    .favouring(Favours::Sides),
     builtin(
         "external_bisector",
         CORNER,
         Kind::Line,
-        "the external bisector of ∠{0}{1}{2}",
+        "the external bisector of {angle 0 1 2}",
         |plane, given| {
             let direction = bisecting(plane, given).quarter_turn();
             plane.line(given.point(1), direction).into()
         },
-    ),
+    )
+    .incident_with(&[1])
+    .favouring(Favours::Sides),
     builtin(
         "trisector",
         CORNER,
         Kind::Line,
-        "the trisector of ∠{0}{1}{2} next to {1}{0}",
+        "the trisector of {angle 0 1 2} next to {line 1 0}",
         |plane, given| {
             let [a, b, c] = plane.triangle(given);
             let third = plane.third_of_turn((a - b).turn_to(c - b));
             let direction = plane.place((a - b).times(third));
             plane.line(b, direction).into()
         },
-    ),
+    )
+    .incident_with(&[1])
+    .favouring(Favours::Thirds),
     builtin("tangent", &[Point, Circle], Kind::Line, "the tangent from {0} to {1}", tangent)
+        .incident_with(&[0])
         .with_two_values("the other tangent from {0} to {1}", "the two tangents from {0} to {1}"),
     builtin("polar", &[Point, Circle], Kind::Line, "the polar of {0} in {1}", |plane, given| {
         let anchor = inverse(plane, given);

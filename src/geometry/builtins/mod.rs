@@ -4,14 +4,19 @@
 mod angles;
 mod circles;
 mod claims;
+mod facts;
 pub mod figures;
+mod images;
 mod lines;
 mod numbers;
 mod points;
+mod polygons;
 mod restrictions;
 
+pub use facts::{CenterIs, Contact, Depiction, Favours, Lengths};
+
 use super::plane::{Arguments, Plane, Value};
-use super::{Kind, Wanted};
+use super::{Construction, Kind, ObjectId, Wanted};
 
 type Define = for<'a> fn(&mut Plane<'a>, &Arguments<'a>) -> Value<'a>;
 
@@ -24,10 +29,18 @@ pub struct Builtin {
     /// If the call has two values on a circle, the wordings for the second and for both.
     pub two_values: Option<[&'static str; 2]>,
     pub result: Kind,
-    /// English, with `{0}`, `{1}`, … for the arguments and `{*}` for all of them with commas between.
-    /// Places that touch, as in `{0}{1}`, and `{**}` for all, spell a figure by its points.
+    /// English, with places for the arguments as [`super::wording`] says.
     pub wording: &'static str,
     pub define: Define,
+    /// Whether it is the one meant, among those of its name and parameters.
+    pub applies: fn(&Construction, &[ObjectId]) -> bool,
+    /// Whether it needs an equation to hold, and so may bind a figure that makes no use of it.
+    pub binds: bool,
+    /// The places of the points that the result passes through, or of the curves that it lies on.
+    pub incident: &'static [usize],
+    pub center: CenterIs,
+    pub favours: Favours,
+    pub depiction: Depiction,
 }
 
 impl std::fmt::Debug for Builtin {
@@ -46,7 +59,21 @@ const fn builtin(
     wording: &'static str,
     define: Define,
 ) -> Builtin {
-    Builtin { name, parameters, variadic: false, two_values: None, result, wording, define }
+    Builtin {
+        name,
+        parameters,
+        variadic: false,
+        two_values: None,
+        result,
+        wording,
+        define,
+        applies: |_, _| true,
+        binds: false,
+        incident: &[],
+        center: CenterIs::Unknown,
+        favours: Favours::Nothing,
+        depiction: Depiction::Plain,
+    }
 }
 
 impl Builtin {
@@ -57,6 +84,36 @@ impl Builtin {
 
     const fn with_two_values(mut self, second: &'static str, both: &'static str) -> Self {
         self.two_values = Some([second, both]);
+        self
+    }
+
+    const fn only_if(mut self, applies: fn(&Construction, &[ObjectId]) -> bool) -> Self {
+        self.applies = applies;
+        self
+    }
+
+    const fn binding(mut self) -> Self {
+        self.binds = true;
+        self
+    }
+
+    const fn incident_with(mut self, places: &'static [usize]) -> Self {
+        self.incident = places;
+        self
+    }
+
+    const fn about(mut self, center: CenterIs) -> Self {
+        self.center = center;
+        self
+    }
+
+    const fn favouring(mut self, favours: Favours) -> Self {
+        self.favours = favours;
+        self
+    }
+
+    const fn depicted(mut self, depiction: Depiction) -> Self {
+        self.depiction = depiction;
         self
     }
 
@@ -71,9 +128,19 @@ impl Builtin {
 }
 
 pub fn all() -> impl Iterator<Item = &'static Builtin> {
-    [points::ALL, lines::ALL, circles::ALL, numbers::ALL, angles::ALL, claims::ALL, restrictions::ALL]
-        .into_iter()
-        .flatten()
+    [
+        points::ALL,
+        lines::ALL,
+        circles::ALL,
+        images::ALL,
+        numbers::ALL,
+        angles::ALL,
+        claims::ALL,
+        polygons::ALL,
+        restrictions::ALL,
+    ]
+    .into_iter()
+    .flatten()
 }
 
 /// The built-ins of one name, in the order they are tried.

@@ -2,7 +2,7 @@
 
 use num_traits::ToPrimitive;
 
-use super::{Builtin, builtin};
+use super::{Builtin, Favours, builtin};
 use crate::geometry::Wanted::{Circle, Integer, Line, Number, Point};
 use crate::geometry::plane::{Arguments, Dimension, Plane, Quantity, Value};
 use crate::geometry::{Condition, Kind};
@@ -26,7 +26,7 @@ pub const ALL: &[Builtin] = &[
         plane.square_root(&given.number(0), given.unless_constant(0)).into()
     }),
     builtin("abs", &[Number], Kind::Number, "|{0}|", |_, given| given.number(0).absolute().into()),
-    builtin("dist", &[Point, Point], Kind::Number, "{0}{1}", |plane, given| {
+    builtin("dist", &[Point, Point], Kind::Number, "{distance 0 1}", |plane, given| {
         plane.distance(given.point(0), given.point(1)).into()
     }),
     builtin("dist", &[Point, Line], Kind::Number, "the distance from {0} to {1}", |_, given| {
@@ -35,7 +35,7 @@ pub const ALL: &[Builtin] = &[
         height.times(&Quantity::root(line.direction.norm(), Dimension::PURE).reciprocal()).into()
     }),
     builtin("radius", &[Circle], Kind::Number, "the radius of {0}", |_, given| given.circle(0).radius.into()),
-    builtin("area", &[Point, Point, Point], Kind::Number, "the area of {**}", |plane, given| {
+    builtin("area", &[Point, Point, Point], Kind::Number, "the area of {polygon *}", |plane, given| {
         signed_area(plane, given).absolute().into()
     })
     .or_more(),
@@ -43,14 +43,24 @@ pub const ALL: &[Builtin] = &[
         "signed_area",
         &[Point, Point, Point],
         Kind::Number,
-        "the signed area of {**}",
+        "the signed area of {polygon *}",
         |plane, given| {
             plane.invariance.mirror = false;
             signed_area(plane, given).into()
         },
     )
     .or_more(),
-    builtin("ratio", &[Point, Point, Point, Point], Kind::Number, "the signed ratio {0}{1}/{2}{3}", ratio),
+    builtin("perimeter", &[Point, Point, Point], Kind::Number, "the perimeter of {polygon *}", perimeter)
+        .or_more()
+        .favouring(Favours::Sides),
+    builtin(
+        "ratio",
+        &[Point, Point, Point, Point],
+        Kind::Number,
+        "the signed ratio {segment 0 1}/{segment 2 3}",
+        ratio,
+    )
+    .binding(),
     builtin("power", &[Point, Circle], Kind::Number, "the power of {0} to {1}", |_, given| {
         Quantity::of(given.circle(1).power(given.point(0)), Dimension::AREA).into()
     }),
@@ -74,6 +84,16 @@ fn signed_area<'a>(plane: &Plane<'a>, given: &Arguments<'a>) -> Quantity<'a> {
         .windows(2)
         .fold(plane.integer(0), |sum, edge| sum + corners[0].orientation(edge[0], edge[1]));
     Quantity::of(fan, Dimension::AREA).times(&Quantity::nonnegative(plane.fraction(1, 2), Dimension::PURE))
+}
+
+fn perimeter<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
+    let corners = given.all_points();
+    let mut sum = plane.distance(corners[corners.len() - 1], corners[0]);
+    for ends in corners.windows(2) {
+        let side = plane.distance(ends[0], ends[1]);
+        sum = plane.sum(&sum, &side);
+    }
+    sum.into()
 }
 
 fn ratio<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {

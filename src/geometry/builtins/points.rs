@@ -1,6 +1,7 @@
 //! Built-ins that give a point.
 
-use super::{Builtin, builtin};
+use super::images::{DILATED, INVERTED, REFLECTED, ROTATED, TRANSLATED};
+use super::{Builtin, Depiction, Favours, builtin};
 use crate::geometry::Wanted::{Angle, Circle, Curve, Line, Number, Point};
 use crate::geometry::plane::{Arguments, Center, Dimension, Invariance, Plane, Value, Vector};
 use crate::geometry::{Condition, Kind};
@@ -13,69 +14,59 @@ pub const ALL: &[Builtin] = &[
         plane.invariance = Invariance::NONE;
         plane.place(Vector::from_parts(x, y)).into()
     }),
-    builtin("midpoint", &[Point, Point], Kind::Point, "the midpoint of {0}{1}", |plane, given| {
+    builtin("midpoint", &[Point, Point], Kind::Point, "the midpoint of {segment 0 1}", |plane, given| {
         let middle = plane.place(given.point(0).midpoint(given.point(1)));
         plane.note_collinear(given.point(0), given.point(1), middle);
         middle.into()
-    }),
+    })
+    .favouring(Favours::Diameter),
     builtin(
         "foot",
         &[Point, Line],
         Kind::Point,
         "the foot of the perpendicular from {0} to {1}",
         |plane, given| plane.foot(given.point(0), &given.line(1)).into(),
-    ),
+    )
+    .incident_with(&[1]),
     builtin("intersect", &[Curve, Curve], Kind::Point, "the intersection of {0} and {1}", |plane, given| {
         plane.intersect(given).into()
     })
+    .incident_with(&[0, 1])
     .with_two_values("the other intersection of {0} and {1}", "the two intersections of {0} and {1}"),
-    builtin("reflect", &[Point, Point], Kind::Point, "the reflection of {0} in {1}", |plane, given| {
+    builtin("reflect", &[Point, Point], Kind::Point, REFLECTED, |plane, given| {
         let [point, mirror] = given.points();
         let image = plane.place(mirror + mirror - point);
         plane.note_collinear(point, mirror, image);
         image.into()
     }),
-    builtin("reflect", &[Point, Line], Kind::Point, "the reflection of {0} in {1}", |plane, given| {
+    builtin("reflect", &[Point, Line], Kind::Point, REFLECTED, |plane, given| {
         let line = given.line(1);
         plane.reflect(given.point(0), line.anchor, line.direction).into()
     }),
-    builtin(
-        "translate",
-        TRIANGLE,
-        Kind::Point,
-        "the translate of {0} by the vector {1}{2}",
-        |plane, given| {
-            let [point, from, to] = given.points();
-            plane.place(point + to - from).into()
-        },
-    ),
-    builtin("rotate", &[Point, Point, Angle], Kind::Point, "{0} rotated about {1} by {2}", |plane, given| {
+    builtin("translate", TRIANGLE, Kind::Point, TRANSLATED, |plane, given| {
+        let [point, from, to] = given.points();
+        plane.place(point + to - from).into()
+    }),
+    builtin("rotate", &[Point, Point, Angle], Kind::Point, ROTATED, |plane, given| {
         let [point, pivot] = given.points();
         let turn = plane.unit_turn(&given.angle(2));
         plane.place(pivot + (point - pivot).times(turn)).into()
+    })
+    .depicted(Depiction::Rotation),
+    builtin("dilate", &[Point, Point, Number], Kind::Point, DILATED, |plane, given| {
+        let [point, center] = given.points();
+        plane.expect_dimension(&given.number(2), Dimension::PURE);
+        let factor = plane.term(&given.number(2));
+        let image = plane.place(center + (point - center) * factor);
+        plane.note_collinear(center, point, image);
+        image.into()
     }),
-    builtin(
-        "dilate",
-        &[Point, Point, Number],
-        Kind::Point,
-        "{0} dilated from {1} by the factor {2}",
-        |plane, given| {
-            let [point, center] = given.points();
-            plane.expect_dimension(&given.number(2), Dimension::PURE);
-            let factor = plane.term(&given.number(2));
-            let image = plane.place(center + (point - center) * factor);
-            plane.note_collinear(center, point, image);
-            image.into()
-        },
-    ),
-    builtin("invert", &[Point, Circle], Kind::Point, "the inverse of {0} in {1}", |plane, given| {
-        inverse(plane, given).into()
-    }),
+    builtin("invert", &[Point, Circle], Kind::Point, INVERTED, |plane, given| inverse(plane, given).into()),
     builtin(
         "similar_point",
         &[Point, Point, Point, Point, Point],
         Kind::Point,
-        "the image of {0} under the direct similarity that takes {1}{2} to {3}{4}",
+        "the image of {0} under the direct similarity that takes {segment 1 2} to {segment 3 4}",
         |plane, given| {
             let [point, a, b, c, d] = given.points();
             plane.distinct(given, 1, 2);
@@ -84,20 +75,28 @@ pub const ALL: &[Builtin] = &[
         },
     ),
     builtin("center", &[Circle], Kind::Point, "the centre of {0}", |_, given| given.circle(0).center.into()),
-    builtin("centroid", TRIANGLE, Kind::Point, "the centroid of {0}{1}{2}", |plane, given| {
+    builtin("centroid", TRIANGLE, Kind::Point, "the centroid of {polygon 0 1 2}", |plane, given| {
         let [a, b, c] = given.points();
         plane.place((a + b + c) * plane.fraction(1, 3)).into()
     }),
-    builtin("circumcenter", TRIANGLE, Kind::Point, "the circumcentre of {0}{1}{2}", |plane, given| {
+    builtin("circumcenter", TRIANGLE, Kind::Point, "the circumcentre of {polygon 0 1 2}", |plane, given| {
         plane.circumcircle(given).center.into()
-    }),
-    builtin("orthocenter", TRIANGLE, Kind::Point, "the orthocentre of {0}{1}{2}", orthocenter),
-    builtin("incenter", TRIANGLE, Kind::Point, "the incentre of {0}{1}{2}", |plane, given| {
+    })
+    .favouring(Favours::Circumcircle),
+    builtin("orthocenter", TRIANGLE, Kind::Point, "the orthocentre of {polygon 0 1 2}", orthocenter)
+        .favouring(Favours::Circumcircle),
+    builtin("incenter", TRIANGLE, Kind::Point, "the incentre of {polygon 0 1 2}", |plane, given| {
         plane.tritangent_center(given, Center::Inner).into()
-    }),
-    builtin("excenter", TRIANGLE, Kind::Point, "the excentre of {0}{1}{2} opposite {0}", |plane, given| {
-        plane.tritangent_center(given, Center::OppositeFirst).into()
-    }),
+    })
+    .favouring(Favours::Sides),
+    builtin(
+        "excenter",
+        TRIANGLE,
+        Kind::Point,
+        "the excentre of {polygon 0 1 2} opposite {0}",
+        |plane, given| plane.tritangent_center(given, Center::OppositeFirst).into(),
+    )
+    .favouring(Favours::Sides),
 ];
 
 /// The inverse of the first argument in the second.

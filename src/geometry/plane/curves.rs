@@ -1,6 +1,6 @@
 //! Constructions that several built-ins share.
 
-use super::{Arguments, Circle, Line, Made, Plane, Vector};
+use super::{Arguments, Circle, Line, Made, Plane, Quantity, Term, Vector};
 use crate::algebra::statement::{Linear, Relation, Step};
 use crate::geometry::Condition;
 use crate::sort::Sort;
@@ -10,6 +10,13 @@ use crate::sort::Sort;
 pub enum Center {
     Inner,
     OppositeFirst,
+}
+
+/// Where one circle is that touches another.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Side {
+    Inside,
+    Outside,
 }
 
 impl<'a> Plane<'a> {
@@ -79,6 +86,30 @@ impl<'a> Plane<'a> {
         let apart = given.circle(1).center - given.circle(0).center;
         self.require_nonzero(apart.norm(), Condition::different_centres(given.ids[0], given.ids[1]));
         apart
+    }
+
+    /// The squared distance of the centres, less what it is where the circles touch from that side. The product
+    /// of the radii takes one root at most.
+    pub fn clearance(&mut self, k: &Circle<'a>, m: &Circle<'a>, side: Side) -> Term<'a> {
+        let product = self.term_with_one_root(&k.radius.times(&m.radius));
+        let gap = k.center.squared_distance(m.center) - k.squared_radius - m.squared_radius;
+        match side {
+            Side::Inside => gap + product + product,
+            Side::Outside => gap - product - product,
+        }
+    }
+
+    /// The image under a dilation whose factor is required not to be zero.
+    pub fn dilated_circle(
+        &mut self,
+        circle: &Circle<'a>,
+        from: Vector<'a>,
+        factor: &Quantity<'a>,
+    ) -> Circle<'a> {
+        let term = self.term(factor);
+        let center = self.place(from + (circle.center - from) * term);
+        let spoke = circle.spoke.map(|spoke| spoke * term);
+        self.new_circle(center, circle.radius.times(&factor.absolute()), spoke)
     }
 
     pub fn radical_axis(&mut self, given: &Arguments<'a>) -> Line<'a> {

@@ -99,7 +99,7 @@ impl<'a> Plane<'a> {
         self.new_circle(center, radius, spoke)
     }
 
-    fn new_circle(
+    pub(super) fn new_circle(
         &mut self,
         center: Vector<'a>,
         radius: Quantity<'a>,

@@ -22,7 +22,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use angle::Measure;
 pub use claim::{AngleIs, Claim, Proper};
-pub use curves::Center;
+pub use curves::{Center, Side};
 pub use dimension::Dimension;
 pub use free::Style;
 pub use quantity::Quantity;

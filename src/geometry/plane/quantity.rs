@@ -171,6 +171,15 @@ impl<'a> Plane<'a> {
         if below.formula == Formula::ONE { above } else { self.quotient(above, below) }
     }
 
+    /// As [`Plane::term`], with the roots of a product drawn into one.
+    pub(super) fn term_with_one_root(&mut self, number: &Quantity<'a>) -> Term<'a> {
+        let gathered = |product: &Product<'a>| Product {
+            radicands: Vec::from_iter(product.radicands.iter().copied().reduce(|a, b| a * b)),
+            ..product.clone()
+        };
+        self.term(&Quantity { above: gathered(&number.above), below: gathered(&number.below), ..*number })
+    }
+
     /// Both numerators over one denominator.
     fn over_common(a: &Quantity<'a>, b: &Quantity<'a>) -> [Product<'a>; 3] {
         if a.below == b.below {

@@ -19,7 +19,18 @@ impl<'a> Assumed<'a> {
         let (mut conditions, mut in_general_position) = (Vec::new(), Vec::new());
         for hypothesis in theorem.hypotheses() {
             match call(construction, hypothesis) {
-                Some(("convex" | "inside", points)) => in_general_position.push(points),
+                // A point inside a polygon may lie on a diagonal.
+                Some(("inside", points)) if points.len() > 4 => {
+                    let corners = &points[1..];
+                    let sides = corners.iter().zip(corners.iter().cycle().skip(1));
+                    in_general_position.extend(sides.map(|(&from, &to)| vec![points[0], from, to]));
+                    in_general_position.push(corners.to_vec());
+                }
+                Some((
+                    "convex" | "inside" | "acute" | "equilateral" | "parallelogram" | "rectangle" | "rhombus"
+                    | "square",
+                    points,
+                )) => in_general_position.push(points),
                 Some((name, arguments)) => conditions.extend(implied(construction, name, &arguments)),
                 None => {}
             }
@@ -106,15 +117,22 @@ fn implied(construction: &Construction, name: &str, arguments: &[ObjectId]) -> V
         |id: ObjectId| construction.constant_value(id).is_some_and(num_traits::Signed::is_positive);
     let is_number = |id: ObjectId| construction[id].kind == Kind::Number;
     match (name, arguments) {
-        ("between", &[a, b, c]) => [[a, b], [b, c], [a, c]].map(|[p, q]| Condition::distinct(p, q)).to_vec(),
-        ("same_side", &[p, q, line]) => match call(construction, line) {
+        ("between", points) => (0..points.len())
+            .flat_map(|last| {
+                points[..last].iter().map(move |&first| Condition::distinct(first, points[last]))
+            })
+            .collect(),
+        ("outside", &[point, circle]) => {
+            vec![Condition::NotInside { point, circle }, Condition::NotCentre { point, circle }]
+        }
+        ("same_side" | "opposite_sides", &[p, q, line]) => match call(construction, line) {
             Some(("line" | "segment" | "ray", ends)) => {
                 [p, q].map(|point| Condition::not_collinear(&[point, ends[0], ends[1]])).to_vec()
             }
             _ => Vec::new(),
         },
         ("perpendicular", &[l, m]) => vec![Condition::not_parallel(&[l, m])],
-        ("tangent", &[a, b]) => {
+        ("tangent" | "tangent_internally" | "tangent_externally", &[a, b]) => {
             vec![Condition::Meet([a, b]), Condition::Meet([b, a]), Condition::different_centres(a, b)]
         }
         (">", &[greater, lesser]) | ("<", &[lesser, greater]) if is_number(greater) => {

@@ -125,7 +125,7 @@ pub fn conditions<R: Reducer>(
             && own.polynomial.is_one()
         {
             // The frame has taken this length as its unit, so it has no variable but its name.
-            let length = words::phrase(&theorem.construction, "{0}{1}", ends).into();
+            let length = words::phrase(&theorem.construction, "{distance 0 1}", ends).into();
             let is_named = ends.iter().all(|&end| theorem.construction[end].name.is_some());
             own.polynomial = if is_named { Math::Name(length) } else { Math::Words(length) }.power(2);
         }

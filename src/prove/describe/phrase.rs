@@ -59,7 +59,7 @@ impl Writer {
             {
                 let corner = if [c, d].contains(&a) { a } else { b };
                 let end = |[p, q]: [PointId; 2]| if p == corner { q } else { p };
-                let wording = if *holds { "∠{0}{1}{2} = 90°" } else { "∠{0}{1}{2} ≠ 90°" };
+                let wording = if *holds { "{angle 0 1 2} = 90°" } else { "{angle 0 1 2} ≠ 90°" };
                 return Some(words::phrase(&self.0, wording, &ids(&[end([a, b]), corner, end([c, d])])));
             }
             Property::Points(predicate) => return Some(predicate.words(&self.0, *holds)),
@@ -75,10 +75,10 @@ impl Writer {
             }
             Property::InCircle(..) => ["{0} lies inside {1}", "{0} lies outside {1}"],
             Property::InTriangle(_) => {
-                ["{0} lies inside the triangle {1}{2}{3}", "{0} lies outside the triangle {1}{2}{3}"]
+                ["{0} lies inside the triangle {corners 1..}", "{0} lies outside the triangle {corners 1..}"]
             }
-            Property::Convex(_) => ["{**} is convex", "{**} is not convex"],
-            Property::Acute(_) => ["the triangle {**} is acute", "the triangle {**} is obtuse"],
+            Property::Convex(_) => ["{polygon *} is convex", "{polygon *} is not convex"],
+            Property::Acute(_) => ["the triangle {corners *} is acute", "the triangle {corners *} is obtuse"],
             Property::Equal(_) | Property::Greater(_) | Property::Claim(_) => {
                 let claim = self.claims(literal, Border::Excluded)?[0];
                 return Some(words::define(&self.0, claim));

@@ -74,8 +74,9 @@ pub fn capitalised(text: &str) -> String {
 
 fn polygon(construction: &Construction, polygon: &Polygon) -> String {
     let corners: Vec<ObjectId> = polygon.corners.iter().map(|&corner| corner.into()).collect();
-    let opening = if polygon.new.is_empty() { "Suppose that {**} is" } else { "Let {**} be" };
-    let sides = if polygon.shape == Shape::Trapezoid { " with {0}{1} parallel to {2}{3}" } else { "" };
+    let opening = if polygon.new.is_empty() { "Suppose that {polygon *} is" } else { "Let {polygon *} be" };
+    let sides =
+        if polygon.shape == Shape::Trapezoid { " with {segment 0 1} parallel to {segment 2 3}" } else { "" };
     words::phrase(construction, &format!("{opening} {}{sides}", polygon.noun()), &corners)
 }
 

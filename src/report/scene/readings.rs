@@ -4,6 +4,7 @@ use std::f64::consts::PI;
 
 use crate::figure::drawing::{Drawing, Number, Operator, Pair, Site, Spot, Tape, modulo_180};
 use crate::figure::{Place, Snapshot};
+use crate::geometry::builtins::{Contact, Depiction, Lengths};
 use crate::geometry::{Construction, Definition, Kind, ObjectId, words};
 
 /// Longer words for a side would only repeat the statement.
@@ -87,16 +88,7 @@ fn reading<'t>(
     claim: ObjectId,
 ) -> Option<Reading<Number<'t>>> {
     let Definition::Call(builtin, arguments) = &construction[claim].definition else { return None };
-    // `{0}`, `{1}`, … stand for the arguments.
-    let say = |wording: &str| {
-        let places =
-            arguments.iter().enumerate().filter(|(place, _)| wording.contains(&format!("{{{place}}}")));
-        places.fold(wording.to_owned(), |text, (place, &id)| {
-            let mention = words::mention(construction, id);
-            let is_phrase = construction[id].kind == Kind::Point && construction[id].name.is_none();
-            text.replace(&format!("{{{place}}}"), &if is_phrase { format!("[{mention}]") } else { mention })
-        })
-    };
+    let say = |wording: &str| words::phrase(construction, wording, arguments);
     let constant = |value: f64| (String::new(), tape.constant(value));
     let lengths = |sides| Some(Reading { sides, is_angle: false });
     let angles = |sides| Some(Reading { sides, is_angle: true });
@@ -105,9 +97,11 @@ fn reading<'t>(
     let points: Vec<Spot> =
         sites.iter().filter_map(|site| if let Site::Point(at) = *site { Some(at) } else { None }).collect();
     let distance = |a: usize, b: usize| (points[a] - points[b]).length();
-    let side = |a: usize, b: usize| (say(&format!("{{{a}}}{{{b}}}")), distance(a, b));
-    match (builtin.name, &sites[..]) {
-        (_, &[Site::Value(left), Site::Value(right)]) => {
+    let side = |[a, b]: [usize; 2]| (say(&format!("{{distance {a} {b}}}")), distance(a, b));
+    let equal = |pairs: &'static [Lengths]| pairs.iter().filter_map(|pair| lengths(pair.map(side)));
+    let none = |wording: &str, gap: Number<'t>| lengths([(say(wording), gap), constant(0.0)]);
+    match (builtin.depiction, &sites[..]) {
+        (Depiction::Same, &[Site::Value(left), Site::Value(right)]) => {
             let is = |kind: Kind| arguments.iter().any(|&id| construction[id].kind == kind);
             let side = |place: usize, value: Number<'t>| {
                 let is_plain = matches!(construction[arguments[place]].definition, Definition::Constant(_));
@@ -120,44 +114,59 @@ fn reading<'t>(
                 is_angle: is(Kind::Angle) || is(Kind::DirectedAngle),
             })
         }
-        ("=", _) => lengths([(say("the distance from {0} to {1}"), distance(0, 1)), constant(0.0)]),
-        ("collinear", _) => telling((2..points.len()).filter_map(|other| {
-            let text = say(&format!("∡({{0}}{{1}}, {{0}}{{{other}}})"));
+        (Depiction::Same, [Site::Point(_), _]) => none("the distance from {0} to {1}", distance(0, 1)),
+        (
+            Depiction::Same,
+            &[Site::Line { anchor, direction }, Site::Line { anchor: other, direction: its }],
+        ) => {
+            let slant = angles([(say("∡({0}, {1})"), turn(direction, its)), constant(0.0)]);
+            let gap = none("the distance between {0} and {1}", direction.cross(other - anchor).abs());
+            telling(slant.into_iter().chain(gap))
+        }
+        (
+            Depiction::Same,
+            &[Site::Circle { center, radius }, Site::Circle { center: other, radius: its }],
+        ) => {
+            let radii = lengths([(say("the radius of {0}"), radius), (say("the radius of {1}"), its)]);
+            telling(radii.into_iter().chain(none("the distance of the centres", (center - other).length())))
+        }
+        (Depiction::Collinear, _) => telling((2..points.len()).filter_map(|other| {
+            let text = say(&format!("∡({{line 0 1}}, {{line 0 {other}}})"));
             angles([(text, turn(points[1] - points[0], points[other] - points[0])), constant(0.0)])
         })),
-        ("concyclic", _) => {
+        (Depiction::Concyclic, _) => {
             let seen_from = |place: usize| {
                 (
-                    say(&format!("∡{{0}}{{{place}}}{{1}}")),
+                    say(&format!("{{dangle 0 {place} 1}}")),
                     turn(points[0] - points[place], points[1] - points[place]),
                 )
             };
             telling((3..points.len()).filter_map(|other| angles([seen_from(2), seen_from(other)])))
         }
-        ("midpoint", _) => lengths([(say("{1}{0}"), distance(1, 0)), (say("{0}{2}"), distance(0, 2))]),
-        ("congruent", _) => telling(
-            [[1, 2], [0, 2], [0, 1]]
-                .into_iter()
-                .filter_map(|[a, b]| lengths([side(a, b), side(a + 3, b + 3)])),
-        ),
-        ("similar", _) => {
+        (Depiction::EqualLengths(pairs), _) => telling(equal(pairs)),
+        (Depiction::Parallelogram(pairs), _) => {
+            let gap = (points[0] + points[2] - points[1] - points[3]).length() * 0.5;
+            let gap = none("the distance between the midpoints of the diagonals", gap);
+            telling(equal(pairs).chain(equal(&[[[0, 1], [2, 3]]])).chain(gap))
+        }
+        (Depiction::Similar, _) => {
             let ratio = |a: usize, b: usize| {
-                let [(above, over), (below, under)] = [side(a, b), side(a + 3, b + 3)];
+                let [(above, over), (below, under)] = [[a, b], [a + 3, b + 3]].map(side);
                 (format!("{above} / {below}"), over / under)
             };
             telling([0, 1].into_iter().filter_map(|corner| lengths([ratio(0, 1), ratio(corner, 2)])))
         }
-        (name @ ("parallel" | "perpendicular"), &[Site::Line { direction: first, .. }, ..]) => {
+        (Depiction::Inclined(degrees), &[Site::Line { direction: first, .. }, ..]) => {
             telling((1..sites.len()).filter_map(|other| {
                 let Site::Line { direction, .. } = sites[other] else { return None };
                 angles([
                     (say(&format!("∡({{0}}, {{{other}}})")), turn(first, direction)),
-                    constant(if name == "perpendicular" { 90.0 } else { 0.0 }),
+                    constant(degrees.into()),
                 ])
             }))
         }
         (
-            _,
+            Depiction::Concurrent,
             &[
                 Site::Line { anchor: a, direction: u },
                 Site::Line { anchor: b, direction: v },
@@ -166,34 +175,56 @@ fn reading<'t>(
             ],
         ) => {
             let common = a + u * ((b - a).cross(v) / u.cross(v));
-            let text = say("the distance from the intersection of {0} and {1} to {2}");
-            lengths([(text, direction.cross(common - anchor).abs()), constant(0.0)])
+            none(
+                "the distance from the intersection of {0} and {1} to {2}",
+                direction.cross(common - anchor).abs(),
+            )
         }
-        (_, &[Site::Point(at), Site::Line { anchor, direction }]) => lengths([
-            (say("the distance from {0} to {1}"), direction.cross(at - anchor).abs()),
-            constant(0.0),
-        ]),
-        (_, &[Site::Point(at), Site::Circle { center, radius }]) => lengths([
+        (Depiction::On, &[Site::Point(at), Site::Line { anchor, direction }]) => {
+            none("the distance from {0} to {1}", direction.cross(at - anchor).abs())
+        }
+        (Depiction::On, &[Site::Point(at), Site::Circle { center, radius }]) => lengths([
             (say("the distance from {0} to the centre"), (at - center).length()),
             (say("the radius"), radius),
         ]),
         (
-            _,
+            Depiction::Touching(_),
             &[Site::Line { anchor, direction }, Site::Circle { center, radius }]
             | &[Site::Circle { center, radius }, Site::Line { anchor, direction }],
         ) => {
             let apart = direction.cross(center - anchor).abs();
             lengths([(say("the distance from the centre to the line"), apart), (say("the radius"), radius)])
         }
-        (_, &[Site::Circle { center, radius }, Site::Circle { center: other, radius: other_radius }]) => {
+        (
+            Depiction::Touching(contact),
+            &[Site::Circle { center, radius }, Site::Circle { center: other, radius: its }],
+        ) => {
             let apart = (center - other).length();
-            // The centres are farther apart than the larger radius exactly when the contact is from outside.
-            let larger = radius.with(Operator::Max, other_radius);
-            let wanted = (radius + other_radius * (apart - larger).sign()).abs();
-            lengths([
-                (say("the distance of the centres"), apart),
-                (say("the sum or difference of the radii"), wanted),
-            ])
+            let (text, wanted) = match contact {
+                Contact::External => ("the sum of the radii", radius + its),
+                Contact::Internal => ("the difference of the radii", radius - its),
+                // The centres are farther apart than the larger radius exactly when the contact is from outside.
+                Contact::Either => (
+                    "the sum or difference of the radii",
+                    radius + its * (apart - radius.with(Operator::Max, its)).sign(),
+                ),
+            };
+            lengths([(say("the distance of the centres"), apart), (say(text), wanted.abs())])
+        }
+        (Depiction::Coaxial, &[Site::Circle { center, radius }, ..]) => {
+            let axis = |place: usize| {
+                let Site::Circle { center: other, radius: its } = sites[place] else { return None };
+                let (normal, square) = (other - center, (other - center).dot(other - center));
+                Some((normal * ((square + radius * radius - its * its) / (square * 2.0)), normal))
+            };
+            let (foot, normal) = axis(1)?;
+            telling((2..sites.len()).filter_map(axis).flat_map(|(other, its)| {
+                let slant =
+                    angles([(say("the angle between the radical axes"), turn(normal, its)), constant(0.0)]);
+                slant
+                    .into_iter()
+                    .chain(none("the distance between the radical axes", (other - foot).length()))
+            }))
         }
         _ => None,
     }

@@ -7,6 +7,7 @@ use super::objects::Inputs;
 use super::relations::Axis;
 use super::{Layer, Mark, Role, Sketcher};
 use crate::budget::{Budget, Stop};
+use crate::geometry::builtins::Depiction;
 use crate::geometry::{Act, Definition, Kind, ObjectId};
 
 impl<'t> Sketcher<'t> {
@@ -47,12 +48,16 @@ impl<'t> Sketcher<'t> {
                     self.related(builtin.result, &inputs);
                 }
                 if builtin.result == Kind::Claim {
-                    self.incidence(builtin.name, &inputs);
+                    self.depict(builtin.depiction, &inputs);
                 } else {
                     lengths.extend(inputs.segments);
                 }
             }
         }
+        self.note_equal_among(&lengths);
+    }
+
+    fn note_equal_among(&mut self, lengths: &[[Spot<'t>; 2]]) {
         let has_equal = |&ends: &[Spot; 2]| {
             lengths.iter().any(|&other| self.are_as_long(ends, other) && !self.are_one_segment(ends, other))
         };
@@ -62,7 +67,8 @@ impl<'t> Sketcher<'t> {
 
     fn restriction(&mut self, inputs: &Inputs<'t>) {
         inputs.polygons.iter().for_each(|corners| self.outline(corners));
-        if let [a, b, c] = inputs.points[..]
+        if let [a, b, c, ..] = inputs.points[..]
+            && inputs.polygons.is_empty()
             && self.are_collinear([a, b, c])
         {
             self.span(&inputs.points);
@@ -145,15 +151,16 @@ impl<'t> Sketcher<'t> {
         }
     }
 
-    /// The line or circle that points are said to lie on; it is drawn through the first of them if they do not.
-    fn incidence(&mut self, name: &str, inputs: &Inputs<'t>) {
+    /// What a claim adds to the figures that it spells. The line or circle that points are said to lie on is
+    /// drawn through the first of them if they do not.
+    fn depict(&mut self, depiction: Depiction, inputs: &Inputs<'t>) {
         let points = &inputs.points;
         if self.layer.role == Role::Claim && inputs.polygons.is_empty() {
             points.iter().for_each(|&point| self.dot(point).is_in_claim = true);
         }
-        match (name, &points[..]) {
-            ("collinear", _) => self.span(points),
-            ("concyclic", [a, rest @ ..]) => {
+        match (depiction, &points[..]) {
+            (Depiction::Collinear, _) => self.span(points),
+            (Depiction::Concyclic, [a, rest @ ..]) => {
                 let mut pairs = rest
                     .iter()
                     .enumerate()
@@ -167,9 +174,22 @@ impl<'t> Sketcher<'t> {
                     self.circle(center, (center - *a).length(), None);
                 }
             }
+            (Depiction::Parallelogram(_), &[a, b, c, d]) => {
+                self.note_sides(&[a, b, c, d]);
+                if let Some((first, second)) = self.axis_of(&[a, b]).zip(self.axis_of(&[a, d])) {
+                    self.note_if_perpendicular(first, second);
+                }
+            }
             (_, &[a, b, c]) if self.are_collinear([a, b, c]) => self.note_halves([b, a, c]),
+            (Depiction::EqualLengths(_), &[a, b, c]) if inputs.lone.is_empty() => self.note_sides(&[a, b, c]),
             _ => {}
         }
+    }
+
+    /// Marks the sides of a polygon that are as long as another.
+    fn note_sides(&mut self, corners: &[Spot<'t>]) {
+        let sides = corners.iter().zip(corners.iter().cycle().skip(1));
+        self.note_equal_among(&sides.map(|(&from, &to)| [from, to]).collect::<Vec<_>>());
     }
 }
 

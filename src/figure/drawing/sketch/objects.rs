@@ -7,6 +7,8 @@ use super::super::pair::Scalar;
 use super::super::tape::{Number, Spot};
 use super::relations::{Axis, are_equal, vanishes};
 use super::{Circle, Dot, Role, Sketcher};
+use crate::geometry::builtins::Depiction;
+use crate::geometry::wording::{self, Figure, Piece};
 use crate::geometry::{Construction, Definition, Kind, ObjectId};
 
 /// The inputs of an object, by what they are.
@@ -23,36 +25,18 @@ pub struct Inputs<'t> {
     pub lone: Vec<Spot<'t>>,
 }
 
-/// The runs of touching places in a wording, each with whether it is an angle.
-fn spellings(wording: &str, count: usize) -> Vec<(Vec<usize>, bool)> {
-    let mut runs: Vec<(Vec<usize>, bool)> = Vec::new();
-    for (before, place) in wording.split('}').filter_map(|part| part.split_once('{')) {
-        if runs.is_empty() || !before.is_empty() {
-            runs.push((Vec::new(), before.ends_with(['∠', '∡'])));
-        }
-        if let Some((run, _)) = runs.last_mut() {
-            run.extend(if place == "**" {
-                0..count
-            } else {
-                place.parse().map_or(0..0, |place| place..place + 1)
-            });
-        }
-    }
-    runs
-}
-
 /// The turned points without a name that are only joined to their pivot. An arc shows them better than a dot.
 pub fn bearings(construction: &Construction) -> BTreeSet<ObjectId> {
-    let arguments = |id: ObjectId, name: &str| match &construction[id].definition {
-        Definition::Call(builtin, arguments) if builtin.name == name => &arguments[..],
+    let arguments = |id: ObjectId, depiction: Depiction| match &construction[id].definition {
+        Definition::Call(builtin, arguments) if builtin.depiction == depiction => &arguments[..],
         _ => &[],
     };
-    let pivot = |id: ObjectId| arguments(id, "rotate").get(1);
+    let pivot = |id: ObjectId| arguments(id, Depiction::Rotation).get(1);
     let mut found: BTreeSet<_> =
         construction.ids().filter(|&id| construction[id].name.is_none() && pivot(id).is_some()).collect();
     for id in construction.ids() {
         for input in construction[id].definition.inputs() {
-            if pivot(input).is_some_and(|pivot| !arguments(id, "line").contains(pivot)) {
+            if pivot(input).is_some_and(|pivot| !arguments(id, Depiction::Join).contains(pivot)) {
                 found.remove(&input);
             }
         }
@@ -78,16 +62,23 @@ impl<'t> Sketcher<'t> {
             }
         }
         let Definition::Call(builtin, _) = definition else { return inputs };
-        for (places, is_angle) in spellings(builtin.wording, ids.len()) {
-            let run: Vec<Spot> = places
-                .iter()
-                .filter_map(|&place| self.drawing.point(*ids.get(place).filter(is_shown)?))
-                .collect();
-            match run[..] {
-                [] => {}
-                [point] => inputs.lone.push(point),
-                [a, b] => inputs.segments.push([a, b]),
-                [a, vertex, b] if is_angle => inputs.angles.push([a, vertex, b]),
+        let points = |places: &[usize]| -> Vec<Spot> {
+            let shown = places.iter().map(|&place| &ids[place]).filter(is_shown);
+            shown.filter_map(|&id| self.drawing.point(id)).collect()
+        };
+        for piece in wording::pieces(builtin.wording, ids.len()) {
+            let (figure, run) = match piece {
+                Piece::Objects(places) if places.len() == 1 => (None, points(&places)),
+                Piece::Figure(figure, places) => (Some(figure), points(&places)),
+                Piece::Objects(_) | Piece::Text(_) => continue,
+            };
+            match (figure, &run[..]) {
+                (_, []) => {}
+                (_, &[point]) => inputs.lone.push(point),
+                (_, &[a, b]) => inputs.segments.push([a, b]),
+                (Some(Figure::Angle | Figure::DirectedAngle), &[a, vertex, b]) => {
+                    inputs.angles.push([a, vertex, b])
+                }
                 _ => inputs.polygons.push(run),
             }
         }
