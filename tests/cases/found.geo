@@ -124,3 +124,18 @@ point F = dilate(C, A, 1 / 2)
 point G such that parallel(DG, FA), parallel(AG, FD)
 prove abs(cos(∠FGA) / cos(∡ACF)) = cos(∠FGA) / cos(∡ACF)
 expect partial
+
+# With B between A and C the angles are 180° and 0°: they differ, though the sine of their difference is zero.
+theorem unequal_angles_on_a_line
+point A, B, C
+assume not ∠ABC = ∠ACB
+assume area(A, B, C) <= 0
+prove AB = 2 AC
+expect refuted
+
+theorem unequal_angles_on_a_line_or_off_it
+point A, B, C
+assume not ∠ABC = ∠ACB
+assume signed_area(A, B, C)^2 * (BC^2 - 4 * AC^2)^2 <= 0
+assume AC = 3 AB
+prove collinear(A, B, C)

@@ -147,6 +147,9 @@ impl<'a> Plane<'a> {
         for &term in claim.positive.iter().chain(&improper) {
             self.require(Relation::Discontinuity, term, None);
         }
+        if let Some((angle, _)) = &claim.angle {
+            self.mark_flat_summands(angle);
+        }
         let faults = self.faults(claim);
         let fault = self.common_zeros(&faults);
         self.require(Relation::NonZero, fault, None);

@@ -115,6 +115,20 @@ impl<'a> Plane<'a> {
         }
     }
 
+    /// Sets the figures with a flat corner apart, for the hypothesis that a sum is not zero: 0° and 180° differ,
+    /// though the sine of their difference is zero and, once they are nudged, so is its count.
+    pub(super) fn mark_flat_summands(&mut self, angle: &Measure<'a>) {
+        let whole = angle.with_whole_multiples();
+        if matches!(&whole.corners[..], [(multiple, _)] if multiple.abs().is_one()) {
+            return;
+        }
+        for (_, corner) in &angle.corners {
+            if !self.is_never_flat(corner) {
+                self.require(Relation::Discontinuity, corner.signed_turn().y(), None);
+            }
+        }
+    }
+
     /// Terms that are all zero exactly where the angle is.
     pub(super) fn angle_faults(&mut self, angle: &Measure<'a>) -> [Term<'a>; 2] {
         let Winding { sum, place, .. } = self.wind(angle, Purpose::TestZero);
