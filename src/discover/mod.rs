@@ -73,7 +73,7 @@ pub fn discover(theorem: &Theorem, budget: &Budget) -> Discovery {
 }
 
 fn search(theorem: &Theorem, discovery: &mut Discovery, budget: &Budget) -> Result<(), Stop> {
-    let theorem = &*crate::prove::settled(theorem, budget)?;
+    let theorem = &crate::prove::settled(theorem, budget)?.as_shown_with(discovery.stated.leading_claim);
     let setting = Setting::new(theorem, &[], budget)?;
     let given = translate(theorem, &setting.translation.frame, &Plan::default())?;
     let exploration = Exploration::<ReducedChain>::new(Rc::new(Space::new(given.statement.clone())), budget)?;

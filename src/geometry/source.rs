@@ -7,6 +7,7 @@ use super::{Construction, Definition, Kind, ObjectId};
 /// How tightly an expression holds together.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Binding {
+    Compound,
     Claim,
     Sum,
     Product,
@@ -90,6 +91,10 @@ fn call(construction: &Construction, name: &str, arguments: &[ObjectId]) -> (Str
         ("*" | "/", &[a, b]) => infix(&format!(" {name} "), [a, b], [Product, Power, Product]),
         ("^", &[a, b]) => infix(name, [a, b], [Atom, Atom, Power]),
         ("-", &[a]) => (format!("-{}", bracketed(construction, a, Power)), Sum),
+        ("and" | "or" | "implies", claims) => {
+            let parts: Vec<_> = claims.iter().map(|&claim| bracketed(construction, claim, Claim)).collect();
+            (parts.join(&format!(" {name} ")), Binding::Compound)
+        }
         ("(,)", _) => (format!("({})", list(construction, arguments)), Atom),
         ("not", &[claim]) => {
             let opposite = match construction.as_call(claim) {

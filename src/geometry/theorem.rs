@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::builtins::figures::CORNER;
-use super::{Construction, Definition, ObjectId, PointId, Polygon};
+use super::builtins::logic::AND;
+use super::{Construction, Definition, ObjectId, PointId, Polygon, source};
 
 /// The answer to a theorem.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -146,14 +147,61 @@ impl Theorem {
         })
     }
 
-    /// The same hypotheses with only the claims at these places.
+    /// What a claim assumes for itself alone: the X of `X implies Y`.
+    pub fn premise(&self, claim: ObjectId) -> Option<ObjectId> {
+        self.construction.as_implication(claim).map(|[premise, _]| premise)
+    }
+
+    /// The premise of each claim.
+    pub fn premises(&self) -> Vec<Option<ObjectId>> {
+        self.claims().map(|(_, claim)| self.premise(claim)).collect()
+    }
+
+    pub fn has_premises(&self) -> bool {
+        self.claims().any(|(_, claim)| self.premise(claim).is_some())
+    }
+
+    /// The same hypotheses with only the claims at these places. If those have one premise, it is assumed.
     pub fn with_claims(&self, places: &[usize]) -> Theorem {
         let (mut theorem, mut claims) = (self.clone(), 0..);
         theorem.sentences.retain(|sentence| {
             !matches!(sentence.act, Act::Prove(_))
                 || claims.next().is_some_and(|place| places.contains(&place))
         });
-        theorem
+        let is_shared = theorem.premises().windows(2).all(|pair| pair[0] == pair[1]);
+        if is_shared { theorem.with_premises_assumed() } else { theorem }
+    }
+
+    /// The theorem on the figures that meet the premises of all its claims.
+    pub fn with_premises_assumed(mut self) -> Theorem {
+        for sentence in std::mem::take(&mut self.sentences) {
+            let implication = match sentence.act {
+                Act::Prove(claim) => self.construction.as_implication(claim),
+                _ => None,
+            };
+            let Some([premise, conclusion]) = implication else {
+                self.sentences.push(sentence);
+                continue;
+            };
+            for part in self.construction.parts(premise, &[&AND]) {
+                let text = format!("assume {}", source::write(&self.construction, part));
+                self.sentences.push(Sentence { act: Act::Assume(part), line: sentence.line, text });
+            }
+            self.sentences.push(Sentence { act: Act::Prove(conclusion), ..sentence });
+        }
+        self
+    }
+
+    /// The places of the claims that speak of the figures of one: those with its premise, or with none.
+    pub fn claims_beside(&self, place: usize) -> Vec<usize> {
+        let premises = self.premises();
+        let own = premises.get(place).copied().flatten();
+        (0..premises.len()).filter(|&other| premises[other].is_none() || premises[other] == own).collect()
+    }
+
+    /// What a figure of the claim at this place shows: the claims beside it, with its premise met.
+    pub fn as_shown_with(&self, place: usize) -> Theorem {
+        self.with_claims(&self.claims_beside(place)).with_premises_assumed()
     }
 
     /// Marks, by index, the given objects, all they are made from, and the points that those pass over.

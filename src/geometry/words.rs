@@ -140,6 +140,13 @@ impl<'a> Speaker<'a> {
             ("^", &[base, exponent]) if self.binding(base) == 4 && is_two(exponent) => {
                 Some(format!("{}²", self.mention(base)))
             }
+            ("and" | "or", claims) => {
+                let parts: Vec<String> = claims.iter().map(|&claim| self.part(claim)).collect();
+                Some(parts.join(&format!(" {name} ")))
+            }
+            ("not", &[claim]) if construction.is_compound(claim) => {
+                Some(format!("it is not so that {}", self.part(claim)))
+            }
             ("not", &[claim]) => {
                 let (builtin, sides) = self.construction.builtin_of(claim)?;
                 let opposite = match builtin.name {
@@ -162,6 +169,12 @@ impl<'a> Speaker<'a> {
 
     fn are_named(&self, objects: &[ObjectId]) -> bool {
         objects.iter().all(|&id| self.construction[id].name.is_some())
+    }
+
+    /// A claim beside a connective.
+    fn part(&mut self, claim: ObjectId) -> String {
+        let text = self.mention(claim);
+        if self.construction.is_compound(claim) { format!("({text})") } else { text }
     }
 
     fn binding(&self, id: ObjectId) -> u8 {

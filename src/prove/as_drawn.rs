@@ -19,6 +19,7 @@ pub fn place_picture(theorem: &Theorem, outcome: &mut Outcome, budget: &Budget) 
         Verdict::Partial => (COMPARED, FEWEST),
         Verdict::Inconsistent | Verdict::Unknown => return,
     };
+    let theorem = &theorem.as_shown_with(outcome.leading_claim);
     let Ok(Some(figures)) =
         budget.attempt(allowance::PICTURE, || figures_like_the_picture(theorem, wanted, budget))
     else {

@@ -1,14 +1,15 @@
 //! Claims that stand alone.
 //!
-//! What a claim needs in order to be defined must not act as a hypothesis of another. So claims are decided
-//! together only if they need the same, and the outcomes of such groups are put together afterwards.
+//! Neither the premise of a claim nor what it needs in order to be defined may act as a hypothesis of another. So
+//! claims are decided together only if those are the same, and the outcomes of such groups are put together afterwards.
 
 use super::conditions::{Listed, requirement, without_repeats};
 use super::outcome::Group;
-use super::{Case, Outcome, Status, Undecided};
+use super::{Case, Outcome, Request, Status, Undecided, decide_together, witness};
 use crate::algebra::statement::Relation;
+use crate::allowance;
 use crate::budget::{Budget, Stop};
-use crate::geometry::{Condition, Theorem, Verdict};
+use crate::geometry::{Condition, Theorem, Verdict, words};
 use crate::sort::Sort;
 use crate::translate;
 
@@ -19,6 +20,7 @@ pub fn groups(theorem: &Theorem, budget: &Budget) -> Result<Vec<Vec<usize>>, Sto
         return Ok(vec![(0..count).collect()]);
     }
     let mut groups: Vec<(Option<Vec<Condition>>, Vec<usize>)> = Vec::new();
+    let premises = theorem.premises();
     for claim in 0..count {
         let own = needs(&theorem.with_claims(&[claim]), budget)?;
         let is_same = |theirs: &Option<Vec<Condition>>| {
@@ -26,7 +28,10 @@ pub fn groups(theorem: &Theorem, budget: &Budget) -> Result<Vec<Vec<usize>>, Sto
                 own.iter().all(|need| theirs.contains(need)) && theirs.iter().all(|need| own.contains(need))
             })
         };
-        match groups.iter_mut().find(|(theirs, _)| is_same(theirs)) {
+        match groups
+            .iter_mut()
+            .find(|(theirs, members)| premises[members[0]] == premises[claim] && is_same(theirs))
+        {
             Some((_, members)) => members.push(claim),
             None => groups.push((own, vec![claim])),
         }
@@ -59,36 +64,63 @@ fn needs(theorem: &Theorem, budget: &Budget) -> Result<Option<Vec<Condition>>, S
 const PRECEDENCE: [Verdict; 5] =
     [Verdict::Refuted, Verdict::Inconsistent, Verdict::Unknown, Verdict::Partial, Verdict::Proved];
 
-/// How much deciding all claims together is worth.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Effort {
-    /// It only gives a witness for all at once.
-    Little,
-    /// The verdict depends on it.
-    ToTheEnd,
+/// Decides a settled theorem, whose claims fall into these groups. The conditions are not yet worded.
+pub fn decide_in_groups(
+    theorem: &Theorem,
+    mut pending: Vec<Vec<usize>>,
+    request: Request,
+    budget: &Budget,
+) -> Outcome {
+    let (start, claims, mut groups) = (budget.spent(), Vec::from_iter(theorem.claims()), Vec::new());
+    pending.reverse();
+    while let Some(places) = pending.pop() {
+        let is_as_written = places.len() == claims.len() && !theorem.has_premises();
+        let mut outcome = if is_as_written {
+            decide_together(theorem, request, budget)
+        } else {
+            decide_together(&theorem.with_claims(&places), request, budget)
+        };
+        if outcome.basis.as_ref().is_some_and(|basis| basis.claims_differ) {
+            pending.extend(places.into_iter().rev().map(|place| vec![place]));
+        } else if is_as_written {
+            return outcome;
+        } else {
+            for (verdict, &place) in outcome.claims.iter_mut().zip(&places) {
+                verdict.text = words::define(&theorem.construction, claims[place].1);
+            }
+            groups.push(Group { claims: places, outcome });
+        }
+    }
+    let mut outcome = combined(theorem, groups);
+    join(&mut outcome, theorem, budget.spent() - start, budget);
+    outcome
 }
 
-/// `together` decides all claims in the figures where all are defined. It tells whether they can be true at once.
-pub fn combined(groups: Vec<Group>, together: impl FnOnce(Effort) -> Option<Outcome>) -> Outcome {
+/// The verdicts and conditions of all groups, with the evidence of the one that has the theorem's verdict.
+fn combined(theorem: &Theorem, groups: Vec<Group>) -> Outcome {
+    let premises = theorem.premises();
+    // A figure that meets a premise also shows the claims that have none.
     let rank = |group: &&Group| {
         (
             group.outcome.internal_error.is_none(),
             PRECEDENCE.iter().position(|&verdict| verdict == group.outcome.verdict),
+            premises[group.claims[0]].is_none(),
         )
     };
-    let leading = &groups.iter().min_by_key(rank).expect("there are several groups").outcome;
+    let leading = groups.iter().min_by_key(rank).expect("every claim is in a group");
     let mut outcome = Outcome {
         segments: Vec::new(),
         notes: Vec::new(),
         working: Vec::new(),
+        leading_claim: leading.claims[0],
         basis: None,
-        ..leading.clone()
+        ..leading.outcome.clone()
     };
     let mut claims: Vec<_> =
         groups.iter().flat_map(|group| group.claims.iter().zip(&group.outcome.claims)).collect();
     claims.order_by_key(|(place, _)| **place);
     outcome.claims = claims.into_iter().map(|(_, claim)| claim.clone()).collect();
-    outcome.listed = conditions(&groups);
+    outcome.listed = conditions(theorem, &groups);
     for group in &groups {
         for note in &group.outcome.notes {
             outcome.notes.extend((!outcome.notes.contains(note)).then(|| note.clone()));
@@ -110,24 +142,45 @@ pub fn combined(groups: Vec<Group>, together: impl FnOnce(Effort) -> Option<Outc
             outcome.working.push(section);
         }
     }
-    let partial: Vec<&Group> =
-        groups.iter().filter(|group| group.outcome.verdict == Verdict::Partial).collect();
-    match outcome.verdict {
-        Verdict::Partial if partial.len() > 1 => take_joint_cases(&mut outcome, together(Effort::ToTheEnd)),
-        Verdict::Proved | Verdict::Partial => {
-            outcome.witness = together(Effort::Little).and_then(|joint| joint.witness).or(outcome.witness)
-        }
-        _ => {}
-    }
     Outcome { groups, ..outcome }
 }
 
+/// Looks at the figures in which several groups are defined at once. `work` is what they took apart.
+fn join(outcome: &mut Outcome, theorem: &Theorem, work: u64, budget: &Budget) {
+    if outcome.groups.len() < 2 || !matches!(outcome.verdict, Verdict::Proved | Verdict::Partial) {
+        return;
+    }
+    // Claims with different premises speak of different figures, and need not be true in one.
+    let premises = theorem.premises();
+    let alike: Vec<usize> =
+        (0..premises.len()).filter(|&place| premises[place] == premises[outcome.leading_claim]).collect();
+    let partial = outcome.groups.iter().filter(|group| group.outcome.verdict == Verdict::Partial);
+    let (joint, apart): (Vec<_>, Vec<_>) = partial.partition(|group| alike.contains(&group.claims[0]));
+    if !apart.is_empty() {
+        let claim = &outcome.claims[outcome.leading_claim].text;
+        outcome.notes.push(format!("The cases are those of the claim that {claim}."));
+    }
+    if joint.len() > 1 {
+        let joint = decide_together(&theorem.with_claims(&alike), Request::default(), budget);
+        return take_joint_cases(outcome, joint);
+    }
+    let (theorem, are_proved) =
+        (&theorem.clone().with_premises_assumed(), outcome.verdict == Verdict::Proved);
+    let witness_of_all = || {
+        let surveyed = if are_proved { witness::surveyed(theorem, budget)? } else { None };
+        Ok(surveyed.or_else(|| decide_together(theorem, Request::default(), budget).witness))
+    };
+    if let Ok(Some(Some(witness))) = budget.attempt(allowance::JOINT_WITNESS + 2 * work, witness_of_all) {
+        outcome.witness = Some(witness);
+    }
+}
+
 /// Claims that each hold in some case need not hold in the same one.
-fn take_joint_cases(outcome: &mut Outcome, joint: Option<Outcome>) {
+fn take_joint_cases(outcome: &mut Outcome, joint: Outcome) {
     let own_cases = std::mem::take(&mut outcome.cases);
     outcome.witness = None;
-    match joint {
-        Some(joint) if matches!(joint.verdict, Verdict::Proved | Verdict::Partial) => {
+    match joint.verdict {
+        Verdict::Proved | Verdict::Partial => {
             (outcome.witness, outcome.cases) = (joint.witness, joint.cases);
             if joint.verdict == Verdict::Proved {
                 let defined = Case::new(Status::Holds, "every claim has a value".to_owned());
@@ -137,25 +190,37 @@ fn take_joint_cases(outcome: &mut Outcome, joint: Option<Outcome>) {
                 outcome.cases.extend(own_cases.into_iter().filter(|case| case.status != Status::Holds));
             }
         }
-        Some(joint) if joint.verdict != Verdict::Unknown && outcome.counterexample.is_some() => {
+        Verdict::Refuted | Verdict::Inconsistent if outcome.counterexample.is_some() => {
             outcome.verdict = Verdict::Refuted
         }
         _ => {
-            let undecided =
-                joint.and_then(|joint| joint.undecided).unwrap_or_else(|| Undecided::after(Stop::Work));
+            let undecided = joint.undecided.unwrap_or_else(|| Undecided::after(Stop::Work));
             (outcome.verdict, outcome.counterexample, outcome.undecided) =
                 (Verdict::Unknown, None, Some(undecided));
         }
     }
 }
 
+/// What the lines that are no claims need, as far as that is known. It tells their conditions from a premise's.
+fn needs_of_hypotheses(theorem: &Theorem) -> Vec<Condition> {
+    let meanings = translate::plain(&theorem.with_claims(&[])).into_iter().flat_map(|own| own.meanings);
+    meanings.filter_map(|meaning| Some(meaning.condition?.simplified(&theorem.construction))).collect()
+}
+
 /// Those of all groups, each with all the claims that need it.
-fn conditions(groups: &[Group]) -> Vec<Listed> {
+fn conditions(theorem: &Theorem, groups: &[Group]) -> Vec<Listed> {
+    let premises = theorem.premises();
+    let common = if theorem.has_premises() { needs_of_hypotheses(theorem) } else { Vec::new() };
     let mut listed: Vec<Listed> = Vec::new();
     for group in groups {
         for own in &group.outcome.listed {
-            let only_for: Option<Vec<usize>> =
-                own.only_for.as_ref().map(|places| places.iter().map(|&place| group.claims[place]).collect());
+            let is_common = |need: &Condition| common.iter().any(|condition| condition.implies(need));
+            let is_of_premise =
+                premises[group.claims[0]].is_some() && !own.condition.as_ref().is_some_and(is_common);
+            let only_for: Option<Vec<usize>> = match &own.only_for {
+                Some(places) => Some(places.iter().map(|&place| group.claims[place]).collect()),
+                None => is_of_premise.then(|| group.claims.clone()),
+            };
             let is_same = |known: &&mut Listed| {
                 own.condition.is_some() && (&known.condition, known.kind()) == (&own.condition, own.kind())
             };

@@ -21,6 +21,7 @@ mod outcome;
 pub mod probe;
 mod race;
 mod readings;
+mod remarks;
 mod segments;
 mod strategy;
 pub mod survey;
@@ -33,9 +34,8 @@ pub use readings::settled;
 
 use crate::algebra::case_basis::CaseBasis;
 use crate::algebra::wu::ReducedChain;
-use crate::allowance;
 use crate::budget::{Budget, Stop};
-use crate::geometry::{Theorem, Verdict};
+use crate::geometry::Theorem;
 
 /// What to do, beyond the verdict.
 #[derive(Clone, Copy, Debug, Default)]
@@ -54,7 +54,7 @@ pub fn prove(theorem: &Theorem, request: Request, budget: &Budget) -> Outcome {
         Ok(read) => read,
         Err(stop) => return conclude::Task { theorem, request, budget }.stopped(stop, None),
     };
-    let outcome = decide_in_groups(&theorem, groups, request, budget);
+    let outcome = claims::decide_in_groups(&theorem, groups, request, budget);
     let mut outcome = in_words(outcome, &theorem);
     if !request.brief {
         confirm::confirm(&theorem, &mut outcome, budget.spent() - start, budget, |narrowed| {
@@ -73,57 +73,15 @@ pub fn decide_together(theorem: &Theorem, request: Request, budget: &Budget) -> 
     }
 }
 
-fn decide_in_groups(
-    theorem: &Theorem,
-    mut pending: Vec<Vec<usize>>,
-    request: Request,
-    budget: &Budget,
-) -> Outcome {
-    let (start, count, mut groups) = (budget.spent(), theorem.claims().count(), Vec::new());
-    pending.reverse();
-    while let Some(claims) = pending.pop() {
-        let is_all = claims.len() == count;
-        let outcome = if is_all {
-            decide_together(theorem, request, budget)
-        } else {
-            decide_together(&theorem.with_claims(&claims), request, budget)
-        };
-        if outcome.basis.as_ref().is_some_and(|basis| basis.claims_differ) {
-            pending.extend(claims.into_iter().rev().map(|claim| vec![claim]));
-        } else if is_all {
-            return outcome;
-        } else {
-            groups.push(outcome::Group { claims, outcome });
-        }
-    }
-    let are_proved = groups.iter().all(|group| group.outcome.verdict == Verdict::Proved);
-    let work = allowance::JOINT_WITNESS + 2 * (budget.spent() - start);
-    let together = || {
-        let surveyed = if are_proved { witness::surveyed(theorem, budget)? } else { None };
-        Ok(match surveyed {
-            Some(figure) => {
-                Outcome { witness: Some(figure), ..Outcome::new(Verdict::Proved, request.method) }
-            }
-            None => decide_together(theorem, Request::default(), budget),
-        })
-    };
-    claims::combined(groups, |effort| {
-        budget
-            .attempt(if effort == claims::Effort::Little { work } else { u64::MAX }, together)
-            .ok()
-            .flatten()
-    })
-}
-
 /// The outcome of Wu's method in each promising frame that gives one within so much work. There are none if the
-/// claims need different things of a figure.
+/// claims need different things of a figure, or have premises.
 pub fn outcomes_by_frame(
     theorem: &Theorem,
     work: u64,
     budget: &Budget,
 ) -> Result<Vec<(String, Outcome)>, Stop> {
     let theorem = &*settled(theorem, budget)?;
-    if claims::groups(theorem, budget)?.len() > 1 {
+    if claims::groups(theorem, budget)?.len() > 1 || theorem.has_premises() {
         return Ok(Vec::new());
     }
     let outcomes = decide::decide_by_frame(theorem, work, budget)?;
@@ -135,7 +93,7 @@ fn in_words(mut outcome: Outcome, theorem: &Theorem) -> Outcome {
     outcome.conditions = conditions::worded(&outcome.listed, theorem);
     outcome.second_points = theorem.second_points.iter().map(|(&second, &first)| (second, first)).collect();
     let notes = readings::notes(theorem, outcome.counterexample.as_ref().or(outcome.witness.as_ref()));
-    outcome.notes.splice(..0, notes);
+    outcome.notes.splice(..0, notes.into_iter().chain(remarks::notes(theorem, &outcome.listed)));
     outcome
 }
 

@@ -46,6 +46,8 @@ pub struct Outcome {
     pub(crate) listed: Vec<Listed>,
     /// The groups of claims that were decided apart; none if all were decided together.
     pub(crate) groups: Vec<Group>,
+    /// The place of a claim whose figures the witness, the counterexample and the cases are.
+    pub(crate) leading_claim: usize,
     pub(crate) basis: Option<Basis>,
 }
 
@@ -86,6 +88,7 @@ impl Outcome {
             second_points: Vec::new(),
             listed: Vec::new(),
             groups: Vec::new(),
+            leading_claim: 0,
             basis: None,
         }
     }

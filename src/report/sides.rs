@@ -4,6 +4,7 @@ use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
 use super::scene::{Reading, reading_in};
+use crate::geometry::builtins::logic::{AND, OR};
 use crate::geometry::{Definition, ObjectId, Theorem, Verdict};
 use crate::prove::{Example, Outcome};
 
@@ -19,12 +20,18 @@ pub struct Sides {
     pub values: [f64; 2],
 }
 
-/// One for each claim that is false in a counterexample, and whose sides show that.
+/// One for each claim, or part of one, that is false in a counterexample, and whose sides show that.
 pub fn of(theorem: &Theorem, outcome: &Outcome, counterexample: &Example) -> Vec<Sides> {
     let in_doubt = |&(place, _): &(usize, ObjectId)| {
         outcome.claims.get(place).is_some_and(|claim| claim.verdict != Verdict::Proved)
     };
-    let claims: Vec<_> = theorem.claims().map(|(_, claim)| claim).enumerate().filter(in_doubt).collect();
+    let (construction, beside) = (&theorem.construction, theorem.claims_beside(outcome.leading_claim));
+    let parts = |(place, claim): (usize, ObjectId)| {
+        let conclusion = construction.as_implication(claim).map_or(claim, |[_, conclusion]| conclusion);
+        construction.parts(conclusion, &[&AND, &OR]).into_iter().map(move |part| (place, part))
+    };
+    let claims = theorem.claims().map(|(_, claim)| claim).enumerate().filter(in_doubt);
+    let claims: Vec<_> = claims.filter(|(place, _)| beside.contains(place)).flat_map(parts).collect();
     let sides = |&(place, claim): &(usize, ObjectId)| {
         let reading = reading_in(&theorem.construction, &counterexample.snapshot, claim)?;
         let values = reading.sides.each_ref().map(|&(_, value)| value);

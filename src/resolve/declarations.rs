@@ -30,11 +30,10 @@ impl Resolver<'_> {
             objects.iter().filter_map(|&id| self.theorem.construction.as_point(id)).collect();
         match (sort, origin, &points[..]) {
             (Sort::Point, Origin::Free, &[point]) if !conditions.is_empty() => {
-                let claims = conditions.iter().flat_map(|condition| self.claims(condition));
-                let claims = claims.filter_map(|(claim, _)| claim).collect();
-                return self.say(Act::SuchThat(point, claims), "", span);
+                let claims = self.claims(conditions).iter().map(|claim| claim.object).collect();
+                return self.say(Act::SuchThat(point, claims), self.quote(span));
             }
-            _ => self.say(Act::Declare(objects), "", *head),
+            _ => self.say(Act::Declare(objects), self.quote(*head)),
         }
         self.assume(conditions);
     }

@@ -11,14 +11,10 @@ use super::statements::Resolver;
 use crate::diagnostic::{Diagnostic, Span};
 use crate::geometry::{Definition, Kind, ObjectId, PointId, Wanted, builtins};
 use crate::syntax::spelling::standard;
-use crate::syntax::tree::{Expression, Name, Relation, Shape};
+use crate::syntax::tree::{Expression, Name, Shape};
 
 /// The most digits of a number as it is written.
 const MAX_DIGITS: usize = 3_000;
-
-fn operand(object: Option<ObjectId>, span: Span) -> Operand {
-    Operand { value: object.map_or(Value::Unknown, Value::Object), span }
-}
 
 fn decimal(digits: &str) -> Option<BigRational> {
     if let Ok(small) = digits.parse::<i64>() {
@@ -47,17 +43,14 @@ impl Resolver<'_> {
                 let mut left = self.operand(first);
                 for (sign, right) in others {
                     let (right, span) = (self.operand(right), first.span.to(right.span));
-                    left = operand(self.apply(sign, &[left, right], span), span);
+                    left = Operand::of(self.apply(sign, &[left, right], span), span);
                 }
                 return Operand { span, ..left };
             }
-            Shape::Comparison(first, others) => match self.links(first, others)[..] {
-                [(claim, _)] => claim,
-                _ => self.report(span, "a chain of comparisons is not one claim", "write each on its own"),
-            },
+            Shape::Comparison(..) | Shape::Logic(..) => self.one_claim(expression),
             Shape::OtherThan(parts) => self.other_than(&parts[0], &parts[1]),
         };
-        operand(object, span)
+        Operand::of(object, span)
     }
 
     /// The object of an expression that must be of one kind.
@@ -79,41 +72,6 @@ impl Resolver<'_> {
 
     pub fn point(&mut self, expression: &Expression) -> Option<PointId> {
         self.object(expression, Wanted::Point).and_then(|id| self.theorem.construction.as_point(id))
-    }
-
-    /// The claims of an expression with their spans: several if it is a chain.
-    pub fn claims(&mut self, expression: &Expression) -> Vec<(Option<ObjectId>, Span)> {
-        match &expression.shape {
-            Shape::Comparison(first, others) if others.len() > 1 => self.links(first, others),
-            _ => vec![(self.object(expression, Wanted::Claim), expression.span)],
-        }
-    }
-
-    fn links(
-        &mut self,
-        first: &Expression,
-        others: &[(Relation, Expression)],
-    ) -> Vec<(Option<ObjectId>, Span)> {
-        let mut left = self.operand(first);
-        let mut claims = Vec::new();
-        for (place, (relation, right)) in others.iter().enumerate() {
-            let right = self.operand(right);
-            let span = left.span.to(right.span);
-            let is_unequal = |relation: &Relation| relation.negated && relation.builtin == "=";
-            let mut claim = self.apply(relation.builtin, &[left, right], span);
-            if place > 0 && is_unequal(relation) && is_unequal(&others[place - 1].0) {
-                claim = self.report(
-                    span,
-                    "a chain of `!=` does not say whether its ends differ",
-                    "write each pair on its own",
-                );
-            } else if relation.negated {
-                claim = self.apply("not", &[operand(claim, span)], span);
-            }
-            claims.push((claim, span));
-            left = right;
-        }
-        claims
     }
 
     pub fn value_of(&mut self, name: &Name) -> Value {
@@ -165,7 +123,7 @@ impl Resolver<'_> {
             return self.angle_at(self.names.get(&word.text)?.object?, span);
         }
         let points = self.spelled::<3>(word, builtin)?;
-        self.apply(builtin, &points.map(|point| operand(Some(point), span)), span)
+        self.apply(builtin, &points.map(|point| Operand::of(Some(point), span)), span)
     }
 
     fn number(&mut self, digits: &str, span: Span) -> Option<ObjectId> {

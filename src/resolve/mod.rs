@@ -1,5 +1,6 @@
 //! `.geo` text to theorems: names get their objects, and calls their built-ins.
 
+mod claims;
 mod declarations;
 mod expressions;
 mod mismatch;

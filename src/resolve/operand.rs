@@ -17,3 +17,10 @@ pub struct Operand {
     pub value: Value,
     pub span: Span,
 }
+
+impl Operand {
+    /// `None` stands for an object that a mistake has prevented.
+    pub fn of(object: Option<ObjectId>, span: Span) -> Operand {
+        Operand { value: object.map_or(Value::Unknown, Value::Object), span }
+    }
+}

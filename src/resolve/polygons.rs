@@ -22,7 +22,7 @@ impl Resolver<'_> {
                     (Shape::Triangle, &[a, b, c]) => Act::Triangle([a, b, c]),
                     _ => Act::Polygon(polygon),
                 };
-                self.say(act, "", corners.head);
+                self.say(act, self.quote(corners.head));
             }
             None => corners.likely_names().for_each(|name| self.names.excuse(name, self.line)),
         }

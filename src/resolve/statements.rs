@@ -8,7 +8,7 @@ use super::operand::Value;
 use crate::diagnostic::{Diagnostic, Span, closest};
 use crate::geometry::{Act, Kind, ObjectId, Sentence, Theorem, Verdict};
 use crate::syntax::spelling::one_line;
-use crate::syntax::tree::{Expression, Form, Name, Statement};
+use crate::syntax::tree::{Form, Name, Statement};
 
 /// The most objects of one theorem, named or not.
 pub const MAX_OBJECTS: usize = 200_000;
@@ -118,9 +118,12 @@ impl Resolver<'_> {
         }
     }
 
-    pub fn say(&mut self, act: Act, keyword: &str, span: Span) {
-        let mut text = one_line(&self.text[span.range()]);
-        text.insert_str(0, keyword);
+    /// A part of the text, on one line.
+    pub fn quote(&self, span: Span) -> String {
+        one_line(&self.text[span.range()])
+    }
+
+    pub fn say(&mut self, act: Act, text: String) {
         self.theorem.sentences.push(Sentence { act, line: self.line, text });
     }
 
@@ -143,36 +146,6 @@ impl Resolver<'_> {
     pub fn declare_name(&mut self, name: &str, bearer: ObjectId) {
         let is_point = self.theorem.construction[bearer].kind == Kind::Point;
         self.names.bind(name, Binding { object: Some(bearer), is_point, line: self.line });
-    }
-
-    pub fn assume(&mut self, expressions: &[Expression]) {
-        for expression in expressions {
-            for (claim, span) in self.claims(expression) {
-                if let Some(claim) = claim {
-                    self.say(Act::Assume(claim), "assume ", span);
-                }
-            }
-        }
-    }
-
-    fn prove(&mut self, expressions: &[Expression]) {
-        for expression in expressions {
-            for (claim, span) in self.claims(expression) {
-                match claim {
-                    Some(claim) if self.theorem.construction[claim].kind == Kind::Restriction => {
-                        let message =
-                            "inequalities, negations and claims of order can be assumed, but not proved";
-                        self.report::<()>(
-                            span,
-                            message,
-                            "`prove` takes equations, and claims such as `collinear` and `on`",
-                        );
-                    }
-                    Some(claim) => self.say(Act::Prove(claim), "prove ", span),
-                    None => {}
-                }
-            }
-        }
     }
 
     fn verdict(&mut self, word: &Name) -> Option<Verdict> {

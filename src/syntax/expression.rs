@@ -1,4 +1,5 @@
-//! Expressions and claims. From the loosest to the tightest: `not`, relations, `+ -`, `* /`, signs, `^`.
+//! Expressions and claims. From the loosest to the tightest: `implies` and `iff`, `or`, `and`, `not`, relations,
+//! `+ -`, `* /`, signs, `^`.
 
 use nom::Parser;
 use nom::branch::alt;
@@ -7,11 +8,16 @@ use nom::sequence::preceded;
 
 use super::combinators::{Parsed, expect, fail, just, list, name, token};
 use super::lexer::{Class, Token, Tokens};
-use super::tree::{Expression, Name, Relation, Shape};
+use super::tree::{Connective, Expression, Name, Relation, Shape};
 use super::{MAX_DEPTH, MAX_TERMS, slips};
 use crate::diagnostic::{Diagnostic, Span};
 
 type Read<'t, 'a> = Parsed<'t, 'a, Expression<'a>>;
+
+/// Claims with connectives between them, or else one expression.
+pub fn compound<'t, 'a>(tokens: Tokens<'t, 'a>) -> Read<'t, 'a> {
+    Depth(0).compound(tokens)
+}
 
 pub fn expression<'t, 'a>(tokens: Tokens<'t, 'a>) -> Read<'t, 'a> {
     Depth(0).claim(tokens)
@@ -43,6 +49,26 @@ fn relation<'t, 'a>(tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, Relation> {
     });
     let bars = (just("|"), just("|")).map(|_| Relation { builtin: "parallel", negated: false });
     alt((single, bars)).parse(tokens)
+}
+
+fn connective(token: &Token) -> Option<Connective> {
+    let words = [
+        ("and", Connective::And),
+        ("or", Connective::Or),
+        ("implies", Connective::Implies),
+        ("iff", Connective::Iff),
+    ];
+    words.into_iter().find(|(word, _)| token.is(word)).map(|(_, connective)| connective)
+}
+
+/// Groups claims under the connectives between them, the loosest outermost.
+fn grouped<'a>(claims: &mut impl Iterator<Item = Expression<'a>>, between: &[Connective]) -> Expression<'a> {
+    let Some(&loosest) = between.iter().max() else {
+        return claims.next().expect("there is one claim more than connectives");
+    };
+    let parts: Vec<_> =
+        between.split(|&own| own == loosest).map(|between| grouped(claims, between)).collect();
+    Expression { span: parts[0].span.to(parts[parts.len() - 1].span), shape: Shape::Logic(loosest, parts) }
 }
 
 fn operator<'t, 'a: 't>(signs: [&'static str; 2]) -> impl Fn(Tokens<'t, 'a>) -> Parsed<'t, 'a, &'static str> {
@@ -105,8 +131,27 @@ impl Depth {
         Ok((rest, call(builtin, tokens[0].span.to(operand.span), vec![operand])))
     }
 
+    fn compound<'t, 'a>(self, mut tokens: Tokens<'t, 'a>) -> Read<'t, 'a> {
+        let (mut claims, mut between, mut has_implication) = (Vec::new(), Vec::new(), false);
+        loop {
+            let (rest, claim) = self.claim(tokens)?;
+            let Some(next) = connective(&rest[0]) else {
+                return Ok((rest, grouped(&mut claims.into_iter().chain([claim]), &between)));
+            };
+            if next >= Connective::Implies && std::mem::replace(&mut has_implication, true) {
+                return fail(slips::chain_of_implications(rest));
+            }
+            claims.push(claim);
+            between.push(next);
+            tokens = &rest[1..];
+        }
+    }
+
     fn claim<'t, 'a>(self, tokens: Tokens<'t, 'a>) -> Read<'t, 'a> {
-        let negates = |next: &Token| starts_factor(next) || next.class == Class::Number || next.is("|");
+        let is_sign = |next: &Token| !tokens[0].is_shadowed && (next.is("-") || next.is("+"));
+        let negates = |next: &Token| {
+            starts_factor(next) || next.class == Class::Number || next.is("|") || is_sign(next)
+        };
         let calls_on = || tokens[1].is("on") && tokens[2].is("(");
         if tokens[0].is("¬") || (tokens[0].is("not") && (negates(&tokens[1]) || calls_on())) {
             return self.prefixed(tokens, "not", Depth::claim);
@@ -196,7 +241,7 @@ impl Depth {
     fn named<'t, 'a>(self, tokens: Tokens<'t, 'a>) -> Read<'t, 'a> {
         let (rest, word) = name(tokens)?;
         if !rest[0].is("(") {
-            return match slips::call_without_parentheses(tokens) {
+            return match slips::word_before_words(tokens) {
                 Some(slip) => fail(slip),
                 None => Ok((rest, Expression { span: word.span, shape: Shape::Name(word) })),
             };
@@ -222,7 +267,7 @@ impl Depth {
         let (rest, deeper) = self.enter(tokens)?;
         let (rest, items) = match rest[0].is(")") {
             true => (rest, Vec::new()),
-            false => list(|token| token.is(","), |tokens| deeper.claim(tokens))(rest)?,
+            false => list(|token| token.is(","), |tokens| deeper.compound(tokens))(rest)?,
         };
         if rest[0].class == Class::End {
             return fail(

@@ -7,6 +7,7 @@ use nom::bytes::complete::{tag, take_till, take_while, take_while1};
 use nom::character::complete::{anychar, char, digit1, satisfy};
 use nom::combinator::{map_opt, opt, recognize};
 use nom::{IResult, Parser};
+use rustc_hash::FxHashSet;
 
 use super::spelling::{continues_name, is_blank, is_quote, lowered, plain, starts_name, symbol};
 use super::tree::Name;
@@ -36,6 +37,8 @@ pub struct Token<'a> {
     /// In plain spelling.
     pub text: Cow<'a, str>,
     pub span: Span,
+    /// Whether it is one of the [`Shadowed`] words.
+    pub is_shadowed: bool,
 }
 
 impl<'a> Token<'a> {
@@ -47,10 +50,42 @@ impl<'a> Token<'a> {
     /// Whether it is a word that goes on with a statement or a claim.
     pub fn is_connective(&self) -> bool {
         ["such", "and", "or", "other", "on"].iter().any(|word| self.is(word))
+            || (!self.is_shadowed && (self.is("implies") || self.is("iff")))
     }
 
     pub fn name(&self) -> Name<'a> {
         Name { text: self.text.clone(), span: self.span }
+    }
+}
+
+/// The words of logic that a theorem has declared as a name, or as two points. Only that tells `not - 1` and
+/// `2 iff - 1` from a difference.
+#[derive(Default)]
+pub struct Shadowed {
+    /// The declared names that such a word starts or ends with.
+    names: FxHashSet<String>,
+}
+
+impl Shadowed {
+    const WORDS: [&'static str; 3] = ["not", "implies", "iff"];
+
+    pub fn declare(&mut self, name: &str) {
+        let is_end_of = |word: &str| {
+            let ends = [word.get(..name.len()), word.get(word.len().saturating_sub(name.len())..)];
+            ends.into_iter().flatten().any(|end| end.eq_ignore_ascii_case(name))
+        };
+        if Self::WORDS.into_iter().any(is_end_of) {
+            self.names.insert(name.to_owned());
+        }
+    }
+
+    pub fn mark(&self, tokens: &mut [Token]) {
+        for token in tokens.iter_mut().filter(|token| token.class == Class::Word) {
+            let is_pair = |(first, second)| self.names.contains(first) && self.names.contains(second);
+            token.is_shadowed = Self::WORDS.iter().any(|word| token.is(word))
+                && (self.names.contains(&*token.text)
+                    || (1..token.text.len()).any(|place| is_pair(token.text.split_at(place))));
+        }
     }
 }
 
@@ -126,7 +161,7 @@ impl<'a> Lexer<'a> {
         let (rest, (class, text)) = lexed.unwrap_or(("", (Class::End, "".into())));
         self.rest = rest;
         self.line += usize::from(class == Class::End);
-        Token { class, text, span: Span { start, end: self.length - rest.len() } }
+        Token { class, text, span: Span { start, end: self.length - rest.len() }, is_shadowed: false }
     }
 
     /// Whether the next line can only be a statement, so that a parenthesis before it was left open.

@@ -38,8 +38,10 @@ fn habit(tokens: Tokens) -> Option<String> {
         "%" => "a comment starts with `#`",
         "[" | "]" | "{" | "}" => "use round brackets; an area is `area(ABC)`",
         ")" => "look for a missing `(`, or for a comma with nothing after it",
-        "&" | "∧" => "put a comma between claims",
-        "or" | "∨" => "there is no `or`; for equations, say that a product is zero",
+        "&" => "write `and` or a comma between claims",
+        "→" | "then" => "write `X implies Y`",
+        "↔" | "if" | "when" | "only" => "write `X implies Y`, or `X iff Y` for both directions",
+        ">" => "an implication is written `X implies Y` or `X iff Y`, and an order `>=` or `<=`",
         "is" | "are" | "lies" => "write `=`, `P on k`, or a call such as `parallel(l, m)`",
         "!" => "a claim is negated with `not`",
         "~" | "∼" | "≅" => "write `similar(A, B, C, D, E, F)` or `congruent(A, B, C, D, E, F)`",
@@ -165,13 +167,18 @@ fn sort_of_value(tokens: Tokens) -> Sort {
     }
 }
 
-/// `midpoint A B` and `midpoint of A and B`.
-pub fn call_without_parentheses(tokens: Tokens) -> Option<Diagnostic> {
+/// A word with another right after it: `if A = B`, `midpoint A B` and `midpoint of A and B`.
+pub fn word_before_words(tokens: Tokens) -> Option<Diagnostic> {
     let is_argument = |token: &Token| matches!(token.class, Class::Word | Class::Number);
     if !is_argument(&tokens[1]) || tokens[1].is_connective() || tokens[1].is("degrees") {
         return None;
     }
-    let builtin = builtins::named(&standard(&tokens[0].text)).next()?.name;
+    let builtin = match &*standard(&tokens[0].text) {
+        "if" => return Some(unexpected(tokens, "a claim", "write `X implies Y`")),
+        "either" => return Some(unexpected(tokens, "a claim", "write `X or Y`")),
+        "that" => return Some(unexpected(tokens, "a claim", "leave out `that`")),
+        word => builtins::named(word).next()?.name,
+    };
     let words = tokens[1..].iter().take_while(|token| is_argument(token) || token.is(","));
     let arguments = words.filter(|token| ![",", "of", "and"].iter().any(|filler| token.is(filler)));
     let arguments: Vec<&str> = arguments.map(|token| &*token.text).take(builtins::MAX_ARGUMENTS).collect();
@@ -185,6 +192,11 @@ pub fn call_without_parentheses(tokens: Tokens) -> Option<Diagnostic> {
 pub fn is_decimal_comma(tokens: Tokens) -> bool {
     matches!(tokens, [whole, comma, fraction, ..]
         if comma.is(",") && fraction.class == Class::Number && whole.span.end + 1 == fraction.span.start)
+}
+
+pub fn chain_of_implications(tokens: Tokens) -> Diagnostic {
+    Diagnostic::new(tokens[0].span, "a chain of implications is not one claim")
+        .hint("write each on its own, or `X and Y implies Z` for two premises")
 }
 
 pub fn decimal_comma(tokens: Tokens) -> Diagnostic {

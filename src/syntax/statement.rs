@@ -5,8 +5,8 @@ use nom::sequence::{delimited, preceded, separated_pair};
 use nom::{Err, Parser};
 
 use super::combinators::{Mistake, Parsed, expect, fail, just, list, name, of_class};
-use super::expression::expression;
-use super::lexer::{Class, Lexer, Token, Tokens};
+use super::expression::{compound, expression};
+use super::lexer::{Class, Lexer, Shadowed, Token, Tokens};
 use super::polygon::{Phrase, new_names};
 use super::spelling::plain;
 use super::tree::{Corners, Declaration, Expression, Form, Name, Origin, Sort, Statement};
@@ -15,14 +15,19 @@ use crate::diagnostic::{Diagnostic, Span};
 
 /// The statements of a text, each with its mistake if it could not be read.
 pub fn statements(text: &str) -> impl Iterator<Item = (Statement<'_>, Option<Diagnostic>)> {
-    let (mut lexer, mut tokens) = (Lexer::new(text), Vec::new());
+    let (mut lexer, mut tokens, mut shadowed) = (Lexer::new(text), Vec::new(), Shadowed::default());
     std::iter::from_fn(move || {
         let line = lexer.statement(&mut tokens)?;
+        shadowed.mark(&mut tokens);
         let span = tokens[0].span.to(tokens.last()?.span);
         let (form, mistake) = match whole(text, &tokens) {
             Ok(form) => (form, None),
             Err(mistake) => (salvage(&tokens), Some(mistake)),
         };
+        match form {
+            Form::Theorem { .. } => shadowed = Shadowed::default(),
+            _ => form.declared_names().into_iter().for_each(|name| shadowed.declare(name)),
+        }
         Some((Statement { form, span, line }, mistake))
     })
 }
@@ -66,7 +71,7 @@ fn form<'t, 'a>(text: &'a str, tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, Form<'a
 }
 
 fn claims<'t, 'a>(tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, Vec<Expression<'a>>> {
-    list(|token| token.is(",") || token.is("and"), expression)(tokens)
+    list(|token| token.is(","), compound)(tokens)
 }
 
 /// A theorem's name is all up to the next space, so that it can be that of a file: `2004-p5`.

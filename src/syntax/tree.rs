@@ -150,6 +150,17 @@ pub enum Shape<'a> {
     /// A claim on each two neighbours, as in `0 < t < 1`.
     Comparison(Box<Expression<'a>>, Vec<(Relation, Expression<'a>)>),
     OtherThan(Box<[Expression<'a>; 2]>),
+    /// Claims with one connective between them; two for `implies` and `iff`.
+    Logic(Connective, Vec<Expression<'a>>),
+}
+
+/// From the tightest to the loosest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Connective {
+    And,
+    Or,
+    Implies,
+    Iff,
 }
 
 /// A built-in claim that is written between its two arguments, or its negation.

@@ -118,8 +118,14 @@ theorem order
 triangle A, B, C
 assume A != B != C
 #! B != C | chain of `!=` | each pair
-assume not AB = BC = CA
-#! AB = BC = CA | not one claim | on its own
+assume AB = BC or CA
+#! CA | a claim is wanted here | compares two values
+prove AB = AC iff ∠B < ∠C
+#! AB = AC iff ∠B < ∠C | can be assumed, but not proved | `angle(A, B, C) < angle(B, C, A)` can stand before `implies`
+prove AB = AC or AB > AC
+#! AB = AC or AB > AC | can be assumed, but not proved | `AB > AC` can stand before `implies`
+prove AB = AC implies (AB = BC implies ∠A = 60)
+#! AB = AC implies (AB = BC implies ∠A = 60) | only as a whole claim | `X and Y implies Z`
 prove AB + BC > CA
 #! AB + BC > CA | can be assumed, but not proved | takes equations
 prove not collinear(A, B, C)

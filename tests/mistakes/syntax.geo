@@ -46,6 +46,14 @@ collinear(A, B, M)
 #! collinear | expected a statement | follows `prove` or `assume`
 // a comment
 #! / | expected a statement | starts with `#`
+prove if AB = AC then AM ⟂ BC
+#! if | expected a claim | `X implies Y`
+prove AB = AC => AM ⟂ BC
+#! > | found `>` | `X implies Y`
+prove AB = AC if and only if AM ⟂ BC
+#! if | found `if` | `X iff Y`
+prove AB = AC iff AM ⟂ BC iff ∠B = ∠C
+#! iff | chain of implications | each on its own
 hint A at (1, x)
 #! x | expected a number | plain numbers
 prove collinear(D, E, F, G, M, N, P, Q)

@@ -11,7 +11,7 @@ pub const CORNER: &str = "(corner)";
 /// 1 or −1, for a figure that runs counter-clockwise or clockwise. Both are figures of the theorem.
 pub static SENSE: Builtin =
     builtin("(sense)", &[], Kind::Number, "the orientation of the figure", |plane, _| {
-        Quantity::of(plane.choose_root(plane.integer(1), None, None), Dimension::PURE).into()
+        Quantity::of(plane.either_sign(), Dimension::PURE).into()
     });
 
 /// The corner that follows three of a parallelogram.

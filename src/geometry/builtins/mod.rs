@@ -8,6 +8,7 @@ mod facts;
 pub mod figures;
 mod images;
 mod lines;
+pub mod logic;
 mod numbers;
 mod points;
 mod polygons;

@@ -1,6 +1,6 @@
 //! Claims as polynomials, and their use as hypotheses and conclusions.
 
-use super::{Measure, Plane, Term};
+use super::{Compound, Measure, Plane, Term};
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Relation, Step};
 use crate::geometry::Condition;
@@ -14,6 +14,8 @@ pub struct Claim<'a> {
     /// An angle that is zero or positive as a real number. A claim that has one has no other part.
     pub angle: Option<(Measure<'a>, AngleIs)>,
     pub proper: Option<Proper<'a>>,
+    /// Claims with a connective between them. A claim that has them has no other part.
+    pub compound: Option<Compound<'a>>,
     pub is_negated: bool,
 }
 
@@ -99,6 +101,9 @@ impl<'a> Plane<'a> {
 
     /// The formulas that are all zero exactly where an equational claim holds.
     pub fn conclusion(&mut self, claim: &Claim<'a>) -> Vec<Formula> {
+        if let Some(compound) = &claim.compound {
+            return self.compound_faults(compound);
+        }
         if let Some(proper) = &claim.proper {
             let term = self.common_zeros(&proper.terms);
             self.require(Relation::Proviso, term, Some(proper.condition.clone()));
@@ -107,6 +112,9 @@ impl<'a> Plane<'a> {
     }
 
     pub fn assume(&mut self, claim: &Claim<'a>) {
+        if let Some(compound) = &claim.compound {
+            return self.assume_compound(compound, claim.is_negated);
+        }
         match (&claim.angle, claim.is_negated) {
             (Some((angle, AngleIs::Zero)), false) => self.assume_zero_angle(angle),
             (Some((angle, AngleIs::Positive)), false) => self.assume_positive_angle(angle),

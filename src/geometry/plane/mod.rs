@@ -9,6 +9,7 @@ mod dimension;
 mod free;
 mod incidence;
 mod intersect;
+mod logic;
 mod quantity;
 mod term;
 mod trigonometry;
@@ -25,6 +26,7 @@ pub use claim::{AngleIs, Claim, Proper};
 pub use curves::{Center, Side};
 pub use dimension::Dimension;
 pub use free::Style;
+pub use logic::Compound;
 pub use quantity::Quantity;
 pub use term::{Coordinates, Sheet, Term};
 pub use value::{Arguments, Circle, Extent, Line, Value};
@@ -92,6 +94,8 @@ pub struct Plane<'a> {
     /// Vectors by the formula of their squared length.
     spokes: FxHashMap<Formula, Vector<'a>>,
     passed_limit: Option<&'static str>,
+    /// While an alternative is assumed: 1 in the figures that pick it, and 0 in the others.
+    guard: Option<Term<'a>>,
     pub invariance: Invariance,
     /// The object being defined.
     pub object: Option<ObjectId>,
@@ -116,6 +120,7 @@ impl<'a> Plane<'a> {
             cosines: Default::default(),
             spokes: FxHashMap::default(),
             passed_limit: None,
+            guard: None,
             invariance: Invariance::FULL,
             object: None,
             pick: Pick::Either,
@@ -195,6 +200,7 @@ impl<'a> Plane<'a> {
     }
 
     pub fn require(&mut self, relation: Relation, term: Term<'a>, condition: Option<Condition>) {
+        let term = self.guarded(relation, term);
         if self.required.insert((relation, term.formula, condition.clone())) {
             self.conditions.extend(condition.clone().filter(|_| relation == Relation::NonZero));
             let meaning = Meaning { object: self.object, condition };

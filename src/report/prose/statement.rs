@@ -33,6 +33,9 @@ pub fn statement(theorem: &Theorem) -> Statement {
                 format!("Let {} be a point such that {}", say(&(*point).into()), list(claims.iter().map(say)))
             }
             Act::Assume(claim) => format!("Suppose that {}", say(claim)),
+            Act::Prove(claim) if !follows_claim && theorem.premise(*claim).is_some() => {
+                capitalised(&say(claim))
+            }
             Act::Prove(claim) if follows_claim => format!("Also, {}", say(claim)),
             Act::Prove(claim) => format!("Then {}", say(claim)),
         };
@@ -56,6 +59,7 @@ pub fn capitalised(text: &str) -> String {
     let starts_with_word = [
         "the ",
         "it ",
+        "if ",
         "no ",
         "a ",
         "an ",

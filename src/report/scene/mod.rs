@@ -90,7 +90,8 @@ pub fn scenes(
             Theorem { second_points: outcome.second_points.iter().copied().collect(), ..theorem.clone() }
         }
         None => crate::prove::settled(theorem, budget)?.into_owned(),
-    };
+    }
+    .as_shown_with(outcome.map_or(0, |outcome| outcome.leading_claim));
     let draw = |subject: Subject| {
         let of_its_claims = match subject {
             Subject::Exactly(snapshot) | Subject::Like(snapshot) => with_claims_in(snapshot, theorem),

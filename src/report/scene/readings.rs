@@ -4,6 +4,7 @@ use std::f64::consts::PI;
 
 use crate::figure::drawing::{Drawing, Number, Operator, Pair, Site, Spot, Tape, modulo_180};
 use crate::figure::{Place, Snapshot};
+use crate::geometry::builtins::logic::{AND, OR};
 use crate::geometry::builtins::{Contact, Depiction, Lengths};
 use crate::geometry::{Construction, Definition, Kind, ObjectId, words};
 
@@ -48,7 +49,11 @@ pub fn of<'t>(drawing: &'t Drawing) -> Vec<Reading<Number<'t>>> {
 
 /// The figure of one claim does not hold the objects that only another has.
 pub fn is_in(snapshot: &Snapshot, construction: &Construction, claim: ObjectId) -> bool {
-    construction[claim].definition.inputs().into_iter().all(|id| snapshot.place(id) != Place::None)
+    let mut objects = construction
+        .parts(claim, &[&AND, &OR])
+        .into_iter()
+        .flat_map(|part| construction[part].definition.inputs());
+    objects.all(|id| snapshot.place(id) != Place::None)
 }
 
 /// The reading of one claim in a figure that stands still.
