@@ -169,13 +169,7 @@ impl Builder<'_> {
             }
             Shape::AcuteTriangle => {
                 self.anywhere(&order);
-                let right = self
-                    .construction
-                    .add(Kind::Number, Definition::Constant(BigRational::from_integer(90.into())));
-                for place in 0..3 {
-                    let angle = self.call("angle", &[2, 0, 1].map(|ahead| self.at(place + ahead)));
-                    self.assume("<", &[angle, right]);
-                }
+                self.assume("acute", &[0, 1, 2].map(|place| self.at(place)));
             }
             Shape::EquilateralTriangle | Shape::Square | Shape::RegularPolygon => self.regular(&order),
             Shape::Rectangle | Shape::Rhombus | Shape::Parallelogram => self.parallelogram(shape, &order),
