@@ -64,11 +64,13 @@ impl<'s> Figure<'s> {
                 self.twins.borrow_mut().insert(id, (Line(tangent(-run)), self.reals.truth(true)));
                 tangent(run)
             }
-            ("polar", &[Point(p), Circle(k)]) => line(self.inverse(p, k), (p - k.center).left()),
+            ("polar", &[Point(p), Circle(k)]) => self.polar(p, k),
             ("radical_axis", &[Circle(k), Circle(c)]) => {
                 self.between_distinct(k.center, c.center);
                 k.radical_axis(c)
             }
+            ("invert", &[ref curve, Circle(k)]) => self.inverse_line(curve, k)?,
+            (_, &[Line(l), ref map @ ..]) => self.line_image(name, l, map)?,
             _ => return None,
         })
     }
@@ -104,6 +106,8 @@ impl<'s> Figure<'s> {
                 // The points that divide AB in this ratio, inside and outside, are the ends of a diameter.
                 through(a + side * (x.squared() / (x.squared() - one)), a + side * (x / (x + one)))
             }
+            ("invert", &[ref curve, Circle(k)]) => self.inverse_circle(curve, k)?,
+            (_, &[Circle(k), ref map @ ..]) => self.circle_image(name, k, map)?,
             _ => return None,
         })
     }
@@ -112,7 +116,7 @@ impl<'s> Figure<'s> {
         curves::Line::new(a, self.between_distinct(a, b))
     }
 
-    fn perpendicular_bisector(&self, a: Vector<'s>, b: Vector<'s>) -> curves::Line<'s> {
+    pub fn perpendicular_bisector(&self, a: Vector<'s>, b: Vector<'s>) -> curves::Line<'s> {
         curves::Line::new(a.midpoint(b), self.between_distinct(a, b).left())
     }
 
@@ -135,7 +139,11 @@ impl<'s> Figure<'s> {
         Turn::of(a - b).unit() + Turn::of(c - b).unit()
     }
 
-    fn inverse(&self, p: Vector<'s>, k: curves::Circle<'s>) -> Vector<'s> {
+    pub fn polar(&self, p: Vector<'s>, k: curves::Circle<'s>) -> curves::Line<'s> {
+        curves::Line::new(self.inverse(p, k), (p - k.center).left())
+    }
+
+    pub fn inverse(&self, p: Vector<'s>, k: curves::Circle<'s>) -> Vector<'s> {
         let spoke = self.between_distinct(k.center, p);
         k.center + spoke * (k.radius.squared() / spoke.squared_length())
     }

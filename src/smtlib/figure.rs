@@ -14,7 +14,7 @@ use super::turn::Turn;
 use super::vector::{Vector, orientation};
 use super::{Reading, Unwritable};
 use crate::geometry::builtins::Builtin;
-use crate::geometry::{Act, Construction, Definition, Kind, ObjectId, Sentence, Wanted};
+use crate::geometry::{Act, Construction, Definition, Kind, ObjectId, PointId, Sentence, Shape, Wanted};
 
 #[derive(Clone)]
 pub enum Value<'s> {
@@ -28,6 +28,16 @@ pub enum Value<'s> {
     Constant(BigRational),
     /// An argument where a directed angle is wanted.
     Directed(Angle<'s>),
+}
+
+impl<'s> Value<'s> {
+    pub fn as_curve(&self) -> Option<Curve<'s>> {
+        match *self {
+            Value::Line(line) => Some(Curve::Straight(line)),
+            Value::Circle(circle) => Some(Curve::Round(circle)),
+            _ => None,
+        }
+    }
 }
 
 /// Where the second free point is put. Unless that is anywhere, the first is the origin.
@@ -83,21 +93,52 @@ impl<'s> Figure<'s> {
         };
         for sentence in reading.hypotheses() {
             figure.sentence = &sentence.text;
-            figure.evaluate(sentence.act.objects())?;
-            if let Act::Triangle(corners) = sentence.act {
-                let [a, b, c] = corners.map(|corner| figure.point(corner.into()));
-                figure.require_triangle(a?, b?, c?);
-            }
-            for &hypothesis in sentence.act.hypotheses() {
-                figure.require(figure.formula(hypothesis)?);
+            match &sentence.act {
+                Act::Triangle(corners) => figure.declare_polygon(Shape::Triangle, corners, corners)?,
+                Act::Polygon(polygon) => {
+                    figure.declare_polygon(polygon.shape, &polygon.corners, &polygon.new)?
+                }
+                act => {
+                    figure.evaluate(act.objects())?;
+                    act.hypotheses().iter().try_for_each(|&hypothesis| figure.assume(hypothesis))?;
+                }
             }
         }
         Ok(figure)
     }
 
-    /// Where all steps of a claim have values, and where it is then true. Neither is asserted.
-    pub fn claim(&mut self, sentence: &'s Sentence, claim: ObjectId) -> Result<[Formula<'s>; 2], Unwritable> {
+    /// The new corners are free points, however the prover constructs them.
+    fn declare_polygon(
+        &mut self,
+        shape: Shape,
+        corners: &[PointId],
+        new: &[PointId],
+    ) -> Result<(), Unwritable> {
+        for &corner in new {
+            self.values.insert(corner.into(), Value::Point(self.free_point(self.name(corner.into()))));
+        }
+        self.require(self.has_shape(shape, &self.points(corners)?));
+        Ok(())
+    }
+
+    fn assume(&mut self, hypothesis: ObjectId) -> Result<(), Unwritable> {
+        self.evaluate(vec![hypothesis])?;
+        self.require(self.formula(hypothesis)?);
+        Ok(())
+    }
+
+    /// Where all steps of a claim have values, and where it is then true. Neither is asserted, but what stands
+    /// before an `implies` is.
+    pub fn claim(
+        &mut self,
+        sentence: &'s Sentence,
+        mut claim: ObjectId,
+    ) -> Result<[Formula<'s>; 2], Unwritable> {
         self.sentence = &sentence.text;
+        while let Some(("implies", &[premise, conclusion])) = self.construction.as_call(claim) {
+            self.assume(premise)?;
+            claim = conclusion;
+        }
         self.reals.claim_is_defined.set(Some(self.reals.truth(true).id));
         self.evaluate(vec![claim])?;
         Ok([self.reals.defined_so_far(), self.formula(claim)?])
@@ -156,7 +197,10 @@ impl<'s> Figure<'s> {
             Definition::Through(point) => {
                 Value::Line(self.free_line_through(id, self.point((*point).into())?))
             }
-            Definition::CircleThrough(_) => return Err(self.no_definition()),
+            Definition::CircleThrough(points) => {
+                let circle = self.free_circle_through(id, &self.points(points)?);
+                Value::Circle(circle.ok_or_else(|| self.no_definition())?)
+            }
             Definition::About(point) => {
                 Value::Circle(self.free_circle_about(id, self.point((*point).into())?))
             }
@@ -221,12 +265,12 @@ impl<'s> Figure<'s> {
         }
     }
 
+    fn points(&self, ids: &[PointId]) -> Result<Vec<Vector<'s>>, Unwritable> {
+        ids.iter().map(|&id| self.point(id.into())).collect()
+    }
+
     pub fn curve(&self, id: ObjectId) -> Result<Curve<'s>, Unwritable> {
-        match *self.known(id)? {
-            Value::Line(line) => Ok(Curve::Straight(line)),
-            Value::Circle(circle) => Ok(Curve::Round(circle)),
-            _ => Err(self.no_definition()),
-        }
+        self.known(id)?.as_curve().ok_or_else(|| self.no_definition())
     }
 
     fn formula(&self, id: ObjectId) -> Result<Formula<'s>, Unwritable> {

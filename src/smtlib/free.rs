@@ -27,7 +27,7 @@ impl<'s> Figure<'s> {
         })
     }
 
-    fn free_point(&self, name: &str) -> Vector<'s> {
+    pub fn free_point(&self, name: &str) -> Vector<'s> {
         let (reals, earlier) = (self.reals, self.free_points.replace(self.free_points.get() + 1));
         let (zero, one) = (reals.integer(0), reals.integer(1));
         let x = match (self.placement, earlier) {
@@ -48,6 +48,20 @@ impl<'s> Figure<'s> {
 
     pub fn free_circle_about(&self, id: ObjectId, center: Vector<'s>) -> Circle<'s> {
         Circle::with_radius(center, self.reals.variable_in(self.name(id), "radius", Real::is_positive))
+    }
+
+    /// Through one point or two.
+    pub fn free_circle_through(&self, id: ObjectId, points: &[Vector<'s>]) -> Option<Circle<'s>> {
+        let center = match *points {
+            [point] => {
+                let center = self.free_point(self.name(id));
+                self.between_distinct(center, point);
+                center
+            }
+            [a, b] => self.free_point_on(id, Curve::Straight(self.perpendicular_bisector(a, b))),
+            _ => return None,
+        };
+        Some(Circle::through(center, points[0]))
     }
 
     pub fn free_point_on(&self, id: ObjectId, curve: Curve<'s>) -> Vector<'s> {

@@ -82,6 +82,7 @@ fn is_made_on(construction: &Construction, point: ObjectId, curve: ObjectId) -> 
     };
     let curve_says_so = match definition(curve) {
         Definition::Through(pivot) => is_among(point, &[(*pivot).into()]),
+        Definition::CircleThrough(points) => points.iter().any(|&own| is_among(point, &[own.into()])),
         Definition::Call(builtin, arguments) => match builtin.name {
             "line" | "segment" | "ray" | "parallel" | "perpendicular" | "line_at" | "tangent"
             | "diameter" | "circumcircle" | "angle_circle" => is_among(point, arguments),

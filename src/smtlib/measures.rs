@@ -32,6 +32,7 @@ impl<'s> Figure<'s> {
             ("dist", &[Point(p), Line(l)]) => l.distance(p),
             ("radius", &[Circle(k)]) => k.radius,
             ("area", _) => self.signed_area(&points(given)?).abs(),
+            ("perimeter", _) => self.perimeter(&points(given)?),
             ("signed_area", _) => self.signed_area(&points(given)?),
             ("ratio", &[Point(a), Point(b), Point(c), Point(d)]) => {
                 let unit = self.between_distinct(c, d);

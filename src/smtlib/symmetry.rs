@@ -58,7 +58,7 @@ fn dimension(
         ("/", _) => of(0) - of(1),
         ("^", _) => of(0) * construction.constant_value(arguments[1])?,
         ("sqrt", _) => of(0) / (&one + &one),
-        ("dist" | "radius", _) => one,
+        ("dist" | "radius" | "perimeter", _) => one,
         ("area" | "signed_area" | "power", _) => &one + &one,
         ("circle", _) if construction[arguments[1]].kind == Kind::Number => (of(1) == one).then_some(zero)?,
         _ => {

@@ -27,11 +27,12 @@ fn theorem_with(builtin: &Builtin) -> String {
         Wanted::Constant | Wanted::Integer => "2".to_owned(),
         Wanted::Angle => format!("t{place}"),
         Wanted::DirectedAngle => format!("dangle(l{place}, l2)"),
-        Wanted::Claim => "collinear(P0, P1, P2)".to_owned(),
+        Wanted::Claim => format!("collinear(P{place}, P2, P3)"),
     };
     let arguments: Vec<_> = builtin.parameters.iter().enumerate().map(argument).collect();
     let call = match (builtin.name, &arguments[..]) {
         ("(,)", [x, y]) => format!("({x}, {y})"),
+        (word @ ("and" | "or" | "implies"), [left, right]) => format!("not ({left} {word} {right})"),
         (operator, [left, right]) if !operator.starts_with(char::is_alphabetic) => {
             format!("{left} {operator} {right}")
         }
@@ -46,7 +47,7 @@ fn theorem_with(builtin: &Builtin) -> String {
         Kind::Claim | Kind::Restriction => "assume",
     };
     format!(
-        "point P0, P1, P2, P3, P4, P5\nline l0, l1, l2\ncircle k0, k1\nnumber x0, x1, x2\nangle t0, t1, t2\n\
+        "point P0, P1, P2, P3, P4, P5\nline l0, l1, l2\ncircle k0, k1, k2\nnumber x0, x1, x2\nangle t0, t1, t2\n\
          {statement} {call}\nprove P0 = P1\n"
     )
 }
@@ -74,6 +75,7 @@ fn every_builtin_has_a_row_in_the_manual() {
         let spelling = match builtin.name {
             "(,)" => "`(x, y)`".to_owned(),
             "not" => "`not ".to_owned(),
+            word @ ("and" | "or" | "implies") => format!(" {word} "),
             name if name.starts_with(char::is_alphabetic) => format!("`{name}("),
             operator => format!(" {operator} "),
         };

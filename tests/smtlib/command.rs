@@ -112,3 +112,11 @@ fn a_second_point_stays_one_when_conditions_are_pasted_above_it() {
     let condition = Some("midpoint(O, A) != A, reflect(O, A) != O");
     assert_eq!(answers(with_conditions(source, &[(condition, &[0])])), [Answer::Unsat]);
 }
+
+#[test]
+#[ignore = "needs z3"]
+fn a_premise_is_a_hypothesis_of_its_own_direction_only() {
+    let source = "number x\nprove 1 / x = 1 iff x^2 = 1\n";
+    assert_eq!(answers(with_conditions(source, &[])), [Answer::Unsat, Answer::Sat]);
+    assert_eq!(answers(with_conditions(source, &[(Some("x > 0"), &[1])])), [Answer::Unsat, Answer::Unsat]);
+}
