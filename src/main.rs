@@ -47,23 +47,28 @@ fn return_large_blocks() {
     mallopt(M_TRIM_THRESHOLD, 4 * LARGE_BLOCK as i32);
 }
 
+// The methods are not inlined: a copy at each of some 20,000 places makes the program much larger, and slow to link.
 // SAFETY: every call goes to `System` with the arguments it was given, and returns what `System` returns.
 unsafe impl GlobalAlloc for Counting {
+    #[inline(never)]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         count(footprint(layout.size()));
         unsafe { System.alloc(layout) }
     }
 
+    #[inline(never)]
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
         count(footprint(layout.size()));
         unsafe { System.alloc_zeroed(layout) }
     }
 
+    #[inline(never)]
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
         count(footprint(layout.size()).wrapping_neg());
         unsafe { System.dealloc(block, layout) }
     }
 
+    #[inline(never)]
     unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
         count(footprint(size).wrapping_sub(footprint(layout.size())));
         unsafe { System.realloc(block, layout, size) }
