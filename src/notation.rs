@@ -7,6 +7,15 @@ use std::sync::Arc;
 
 use crate::poly::{Int, Poly, Var};
 
+/// How exponents are written within English.
+pub const RAISED_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+/// For a text that starts with an English word, and so never with a name.
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Math {
     #[default]

@@ -74,6 +74,16 @@ fn a_page_has_the_statement_figure_verdict_and_proof() {
 }
 
 #[test]
+fn a_name_keeps_its_case_and_every_exponent_is_raised() {
+    let source =
+        "number a, b\nassume a*(a - b) = 0\nprove (a + b)^2 = 4*b^2\nprove a = b\nprove a^10*b^-1 = a^9";
+    let scratch = Scratch::with(&[("small.geo", source)]);
+    scratch.run("report small.geo -o .");
+    let page = scratch.read("small.html");
+    assert_has(&page, &["<td><var>a</var> = <var>b</var>", "<var>b</var>)² =", "<var>a</var>¹⁰", "⁻¹"]);
+}
+
+#[test]
 fn a_polynomial_is_shown_only_with_its_variables() {
     let scratch = Scratch::with(&[(
         "midline.geo",

@@ -1,10 +1,9 @@
 //! Objects in English.
 
-use num_bigint::BigInt;
-
 use super::builtins::Builtin;
 use super::wording::{self, Phrase, Piece};
 use super::{Construction, Definition, Kind, ObjectId, Wanted};
+use crate::notation::RAISED_DIGITS;
 
 /// Shared parts could make a phrase grow without bound; past this many objects it is cut short.
 const MAX_PARTS: usize = 200;
@@ -131,20 +130,15 @@ impl<'a> Speaker<'a> {
 
     /// Phrases that read better than their parts put together.
     fn idiom(&mut self, name: &str, arguments: &[ObjectId]) -> Option<String> {
-        let construction = self.construction;
-        let is_two = |id: ObjectId| {
-            construction[id].name.is_none()
-                && construction.constant_value(id) == Some(&BigInt::from(2).into())
-        };
         match (name, arguments) {
-            ("^", &[base, exponent]) if self.binding(base) == 4 && is_two(exponent) => {
-                Some(format!("{}²", self.mention(base)))
+            ("^", &[base, exponent]) if !self.are_named(&[exponent]) => {
+                let digits = self.construction.constant_value(exponent)?.to_string();
+                let raised =
+                    |digit: char| digit.to_digit(10).map_or('⁻', |own| RAISED_DIGITS[own as usize]);
+                let wording = if self.binding(base) == 4 { "{0}" } else { "({0})" };
+                Some(self.fill(wording, &[base]) + &digits.chars().map(raised).collect::<String>())
             }
-            ("and" | "or", claims) => {
-                let parts: Vec<String> = claims.iter().map(|&claim| self.part(claim)).collect();
-                Some(parts.join(&format!(" {name} ")))
-            }
-            ("not", &[claim]) if construction.is_compound(claim) => {
+            ("not", &[claim]) if self.construction.is_compound(claim) => {
                 Some(format!("it is not so that {}", self.part(claim)))
             }
             ("not", &[claim]) => {

@@ -132,15 +132,12 @@ fn combined(theorem: &Theorem, groups: Vec<Group>) -> Outcome {
                 None => outcome.segments.push(segment.clone()),
             }
         }
-        let subject =
-            group.outcome.claims.iter().map(|claim| claim.text.as_str()).collect::<Vec<_>>().join("; ");
-        for (place, section) in group.outcome.working.iter().enumerate() {
-            let mut section = section.clone();
-            if place == 0 {
-                section.introduction = format!("For the claim that {subject}. {}", section.introduction);
-            }
-            outcome.working.push(section);
-        }
+        let texts = group.outcome.claims.iter().map(|claim| claim.text.clone());
+        let mut sections = group.outcome.working.iter().cloned();
+        let claims = group.claims.iter().copied().zip(texts).collect();
+        outcome
+            .working
+            .extend(sections.next().map(|first| first.of_claims(claims)).into_iter().chain(sections));
     }
     Outcome { groups, ..outcome }
 }

@@ -1,10 +1,15 @@
 //! The wording of evidence that text output and reports share.
 
-use crate::notation::Math;
+use crate::notation::{Math, capitalised};
 use crate::prove::{Case, Comparison, Nondegeneracy, Outcome, Status};
 
 pub const OPEN_CASE: &str =
     "no such figure was found, nor shown to be impossible; the proof does not cover it";
+
+/// A reason or a piece of advice, which is made as a clause, as a sentence of its own.
+pub fn sentence(clause: &str) -> String {
+    capitalised(clause) + "."
+}
 
 /// The line that picks a case, ready to paste above `prove`.
 pub fn assume_line(case: &Case) -> Option<String> {

@@ -1,6 +1,7 @@
 //! Reports as Markdown in GitHub's dialect, with the figures as SVG files.
 
-use super::prose::{Article, Block, Cell, Entry, File, Text, duration, tally};
+use super::prose::{Article, Block, Cell, Entry, File, Span, Text, duration, tally};
+use super::scene::Part;
 use super::{math, svg};
 use crate::notation::Math;
 
@@ -17,7 +18,7 @@ pub fn files(article: &Article) -> Vec<File> {
         format!("[All theorems](index.md) · {} · {}", escape(&summary.name), escape(&summary.file)),
         sentences.collect::<Vec<_>>().join("\n"),
     ];
-    parts.extend(article.glossary.iter().map(|entry| format!("> {entry}")));
+    parts.extend(article.glossary.iter().map(|entry| format!("> {}", entry.explanation())));
     let mut files = Vec::new();
     for (place, figure) in article.figures.iter().enumerate() {
         // No stem has a dot, so these names are no other theorem's.
@@ -30,8 +31,7 @@ pub fn files(article: &Article) -> Vec<File> {
         parts.extend(figure.caption.as_ref().map(text));
         files.push(File { name, content: svg::file(&summary.title, &article.description, &figure.scene) });
     }
-    let surprise = summary.surprise().map(|surprise| format!(" ({surprise})")).unwrap_or_default();
-    parts.extend([format!("## Verdict: {}{surprise}", summary.verdict_in_words), text(&article.finding)]);
+    parts.extend([format!("## Verdict: {}", summary.finding()), text(&article.finding)]);
     parts.extend(article.evidence.iter().map(block));
     parts.push("## Working".to_owned());
     for proof in &article.proofs {
@@ -100,7 +100,15 @@ fn escape(plain: &str) -> String {
 }
 
 fn text(text: &Text) -> String {
-    text.markup(escape, ["", ""])
+    let name = |Part { stem, subscript, primes }: &Part| {
+        let subscript = (!subscript.is_empty()).then(|| format!("<sub>{}</sub>", escape(subscript)));
+        format!("{}{}{}", escape(stem), "′".repeat(*primes), subscript.unwrap_or_default())
+    };
+    let span = |span: &Span| match span {
+        Span::Plain(plain) => escape(plain),
+        Span::Names(names) => names.iter().map(name).collect(),
+    };
+    text.0.iter().map(span).collect()
 }
 
 fn formula(formula: &Math) -> String {

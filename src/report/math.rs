@@ -2,8 +2,9 @@
 //!
 //! A formula is cut into terms, as neither browsers nor GitHub break a line within one piece of mathematics.
 
+use maud::{Markup, html};
+
 use super::scene::Part;
-use super::svg::escape;
 use crate::notation::{Joint, Math, Token, Unary};
 
 /// A longer number is cut, so that a line can break within it.
@@ -103,45 +104,44 @@ fn needs_dot(factor: &Math) -> bool {
 }
 
 /// One `math` element for each term.
-pub fn mathml(formula: &Math) -> String {
-    terms(formula).iter().map(|term| format!("<math>{}</math>", mathml_of(term))).collect()
+pub fn mathml(formula: &Math) -> Markup {
+    html! { @for term in terms(formula) { math { (mathml_of(&term)) } } }
 }
 
-fn mathml_of(term: &Term) -> String {
-    let token = |tag: &str, text: &str| format!("<{tag}>{}</{tag}>", escape(text));
-    let operator = |sign: char, before: &str, after: &str| {
-        format!(
-            r#"<mo lspace="{before}" rspace="{after}" stretchy="false">{}</mo>"#,
-            escape(&sign.to_string())
-        )
+fn mathml_of(term: &Term) -> Markup {
+    let operator = |sign: char, [before, after]: [&str; 2]| {
+        html! { mo lspace=(before) rspace=(after) stretchy="false" { (sign) } }
     };
     let atom = |(atom, exponent): &(Atom, String)| {
-        let (base, subscript) = match atom {
-            Atom::Number(digits) => (token("mn", digits), ""),
-            Atom::Word(word) => (token("mi", word), ""),
-            Atom::Name(Part { stem, subscript, primes }) => {
-                let mut tokens: Vec<_> =
-                    stem.chars().map(|letter| token("mi", &letter.to_string())).collect();
-                tokens.extend((*primes > 0).then(|| token("mtext", &"′".repeat(*primes))));
-                let row = tokens.concat();
-                (if tokens.len() == 1 { row } else { format!("<mrow>{row}</mrow>") }, subscript.as_str())
+        let base = match atom {
+            Atom::Number(digits) => html! { mn { (digits) } },
+            Atom::Word(word) => html! { mi { (word) } },
+            Atom::Name(Part { stem, primes, .. }) => {
+                let letters = html! { @for letter in stem.chars() { mi { (letter) } } };
+                let row = html! { (letters) @if *primes > 0 { mtext { ("′".repeat(*primes)) } } };
+                if stem.chars().count() == 1 && *primes == 0 {
+                    row
+                } else {
+                    html! { mrow { (row) } }
+                }
             }
-            Atom::Infix(sign) => (operator(*sign, ".22em", ".22em"), ""),
-            Atom::Tight(',') => (operator(',', "0", ".25em"), ""),
-            Atom::Tight(sign) => (operator(*sign, "0", "0"), ""),
-            Atom::Root(radicand) => (format!("<msqrt>{}</msqrt>", mathml_of(radicand)), ""),
-            Atom::Space => (r#"<mspace width=".3em"></mspace>"#.to_owned(), ""),
+            Atom::Infix(sign) => operator(*sign, [".22em"; 2]),
+            Atom::Tight(',') => operator(',', ["0", ".25em"]),
+            Atom::Tight(sign) => operator(*sign, ["0"; 2]),
+            Atom::Root(radicand) => html! { msqrt { (mathml_of(radicand)) } },
+            Atom::Space => html! { mspace width=".3em" {} },
         };
-        let below =
-            token(if subscript.bytes().all(|byte| byte.is_ascii_digit()) { "mn" } else { "mi" }, subscript);
+        let subscript = if let Atom::Name(name) = atom { name.subscript.as_str() } else { "" };
+        let is_number = subscript.bytes().all(|byte| byte.is_ascii_digit());
+        let below = html! { @if is_number { mn { (subscript) } } @else { mi { (subscript) } } };
         match (subscript.is_empty(), exponent.is_empty()) {
             (true, true) => base,
-            (false, true) => format!("<msub>{base}{below}</msub>"),
-            (true, false) => format!("<msup>{base}{}</msup>", token("mn", exponent)),
-            (false, false) => format!("<msubsup>{base}{below}{}</msubsup>", token("mn", exponent)),
+            (false, true) => html! { msub { (base) (below) } },
+            (true, false) => html! { msup { (base) mn { (exponent) } } },
+            (false, false) => html! { msubsup { (base) (below) mn { (exponent) } } },
         }
     };
-    term.iter().map(atom).collect()
+    html! { @for own in term { (atom(own)) } }
 }
 
 /// The TeX of each term, for mathematics mode.
@@ -195,7 +195,8 @@ pub fn symbol(letter: char) -> Option<&'static str> {
         Θ\Theta Λ\Lambda Ξ\Xi Π\Pi Σ\Sigma Υ\Upsilon Φ\Phi Ψ\Psi Ω\Omega ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX ℓ\ell
         −- ·\cdot ×\times ÷\div ±\pm ≠\neq ≈\approx ≡\equiv ≤\leq ≥\geq →\to ∈\in √\surd …\dots ∠\angle ∡\measuredangle
         ⟂\perp ⊥\perp ∥\parallel △\triangle ∞\infty ∅\emptyset ⟨\langle ⟩\rangle ∪\cup ∩\cap ∖\setminus °{}^{\circ}
-        ²{}^{2} ³{}^{3} ′{}' ″{}'' <\lt >\gt |\vert {\lbrace }\rbrace \\backslash ~\sim ^\wedge";
+        ⁰{}^{0} ¹{}^{1} ²{}^{2} ³{}^{3} ⁴{}^{4} ⁵{}^{5} ⁶{}^{6} ⁷{}^{7} ⁸{}^{8} ⁹{}^{9} ⁻{}^{-}
+        ′{}' ″{}'' <\lt >\gt |\vert {\lbrace }\rbrace \\backslash ~\sim ^\wedge";
     TABLE.split_whitespace().find_map(|entry| entry.strip_prefix(letter))
 }
 
@@ -226,7 +227,7 @@ mod tests {
     #[test]
     fn mathml_has_subscripts_and_powers() {
         let expected = "<math><msubsup><mi>x</mi><mn>1</mn><mn>2</mn></msubsup></math>";
-        assert_eq!(mathml(&Math::name("x1").power(2)), expected);
+        assert_eq!(mathml(&Math::name("x1").power(2)).0, expected);
     }
 
     #[test]
@@ -234,7 +235,7 @@ mod tests {
         let root = |value: i64| Math::integer(value).under(Unary::Root);
         let nested = sum([Math::integer(2), root(3)]).under(Unary::Root);
         assert_eq!(tex(&sum([nested, Math::integer(-1)])), [r"\sqrt{2+\sqrt{3}}", "- 1"]);
-        assert_eq!(mathml(&root(5)), "<math><msqrt><mn>5</mn></msqrt></math>");
+        assert_eq!(mathml(&root(5)).0, "<math><msqrt><mn>5</mn></msqrt></math>");
         assert_eq!(tex(&sum([5; 20].map(Math::integer)).under(Unary::Root))[0], r"\mathrm{sqrt}(5");
     }
 
@@ -249,7 +250,7 @@ mod tests {
     #[test]
     fn nothing_in_a_formula_becomes_markup() {
         for kind in [Math::Name, Math::Words] {
-            assert!(!mathml(&kind("</script><b>&".into())).contains("<b>"));
+            assert!(!mathml(&kind("</script><b>&".into())).0.contains("<b>"));
             let tex = tex(&kind(r"$\input{x}%`".into())).concat();
             assert!(!tex.contains(r"\input") && !tex.contains(['$', '`']), "{tex}");
         }

@@ -111,7 +111,7 @@ mod tests {
 
     fn said(left: f64, right: f64) -> String {
         let sides = [("x".to_owned(), left), ("y".to_owned(), right)];
-        sentence(&Reading { sides, is_angle: false }, [None, None])
+        sentence(&Reading { sides, is_angle: false, is_directed: false }, [None, None])
     }
 
     #[test]

@@ -45,17 +45,7 @@ pub(super) fn inline(title: &str, description: &str, scene: &Scene) -> String {
 
 /// Text that stays text in XML and HTML, within tags and quotes alike.
 pub(super) fn escape(text: &str) -> String {
-    let mut escaped = String::with_capacity(text.len());
-    for letter in printable(text).chars() {
-        match letter {
-            '&' => escaped += "&amp;",
-            '<' => escaped += "&lt;",
-            '>' => escaped += "&gt;",
-            '"' => escaped += "&quot;",
-            _ => escaped.push(letter),
-        }
-    }
-    escaped
+    maud::html! { (printable(text)) }.into_string()
 }
 
 /// XML has no way to write most control characters.

@@ -2,6 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
+use super::evidence::sentence;
 use super::style::{self, BAD, DOUBTFUL, FAINT, GOOD, STRONG, column_width, padded, paint};
 use super::{Record, evidence, sides};
 use crate::geometry::{Theorem, Verdict};
@@ -223,7 +224,9 @@ impl Page {
     }
 
     fn counterexample(&mut self, indent: usize, example: &Example) {
-        self.wrapped(indent, format!("counterexample:\n{}", coordinates(example).join(",\n")).lines());
+        let mut values = coordinates(example);
+        values.iter_mut().rev().skip(1).for_each(|value| value.push(','));
+        self.wrapped(indent, ["counterexample:"].into_iter().chain(values.iter().map(String::as_str)));
     }
 
     fn sides(&mut self, indent: usize, theorem: &Theorem, outcome: &Outcome, example: &Example) {
@@ -302,20 +305,6 @@ fn decimal(value: f64) -> String {
     format!("{:.6}", value + 0.0).trim_end_matches('0').trim_end_matches('.').to_owned()
 }
 
-/// With a capital and a full stop. A first word that may be a name keeps its case.
-fn sentence(text: &str) -> String {
-    let first_word = text.split([' ', ',']).next().unwrap_or_default();
-    let mut sentence = text.to_owned();
-    if (first_word.len() > 1 || first_word == "a") && first_word.bytes().all(|byte| byte.is_ascii_lowercase())
-    {
-        sentence[..1].make_ascii_uppercase();
-    }
-    if !(text.is_empty() || text.ends_with(['.', '?'])) {
-        sentence.push('.');
-    }
-    sentence
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -325,14 +314,6 @@ mod tests {
         assert_eq!(
             [-0.0, 10.0, 0.25, -1.0 / 3.0, 1e-9].map(decimal),
             ["0", "10", "0.25", "-0.333333", "1.000e-9"]
-        );
-    }
-
-    #[test]
-    fn sentences_keep_the_case_of_names() {
-        assert_eq!(
-            ["the lines meet", "k is empty.", ""].map(sentence),
-            ["The lines meet.", "k is empty.", ""]
         );
     }
 }

@@ -15,17 +15,15 @@ pub fn table(titles: &[&str], rows: impl Iterator<Item = Row>) -> String {
     let lines_of = |cell: &Vec<String>| cell.iter().flat_map(|entry| wrapped(entry)).collect();
     let rows: Vec<Row> =
         [head].into_iter().chain(rows).map(|row| row.iter().map(lines_of).collect()).collect();
-    let width =
-        |column: usize| rows.iter().flat_map(|row| &row[column]).map(|line| line.chars().count()).max();
-    let widths: Vec<usize> = (0..titles.len()).map(|column| width(column).unwrap_or(0)).collect();
+    let lines = |column: usize| rows.iter().flat_map(move |row| &row[column]).map(String::as_str);
+    let widths: Vec<usize> =
+        (0..titles.len()).map(|column| style::column_width(lines(column), usize::MAX)).collect();
     let rule = widths.iter().map(|&width| "-".repeat(width)).collect::<Vec<_>>().join("  ") + "\n";
     let write = |row: &Row| {
         let line = |index: usize| {
             let parts = row.iter().map(|cell| cell.get(index).map_or("", String::as_str));
-            let padded: Vec<_> = parts
-                .zip(&widths)
-                .map(|(part, width)| part.to_owned() + &" ".repeat(width - part.chars().count()))
-                .collect();
+            let padded: Vec<_> =
+                parts.zip(&widths).map(|(part, &width)| style::padded(part, width)).collect();
             padded.join("  ").trim_end().to_owned() + "\n"
         };
         (0..row.iter().map(Vec::len).max().unwrap_or(0)).map(line).collect::<String>()

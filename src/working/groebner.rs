@@ -56,8 +56,8 @@ impl Explain for CaseBasis {
                 "The reduced lexicographic basis of the hypotheses over the field of the parameters.",
                 rows.collect(),
             ),
-            section("Inverted", about_inverted, inverted),
-            section("Normal forms", "A conclusion is generally true exactly if its normal form is 0.", forms),
+            section("inverted", about_inverted, inverted),
+            section("normal forms", "A conclusion is generally true exactly if its normal form is 0.", forms),
         ])
     }
 }

@@ -4,6 +4,7 @@ mod groebner;
 mod section;
 mod wu;
 
+use self::section::Subject;
 pub use self::section::{Row, Section};
 use crate::algebra::cases::{Case, End, Exploration, Reducer};
 use crate::algebra::formula::Formula;
@@ -27,8 +28,8 @@ pub fn row(label: impl Into<String>, formula: Math, remark: impl Into<String>) -
     Row { label: label.into(), math: formula.to_string(), remark: remark.into(), formula }
 }
 
-pub fn section(title: &str, introduction: impl Into<String>, rows: Vec<Row>) -> Section {
-    Section { title: title.to_owned(), introduction: introduction.into(), rows }
+pub fn section(topic: &'static str, explanation: impl Into<String>, rows: Vec<Row>) -> Section {
+    Section::new(Subject { topic, explanation: explanation.into(), ..Subject::default() }, rows)
 }
 
 /// A row that gives the size of a huge polynomial in place of the remark.
@@ -139,9 +140,9 @@ pub fn statement(
         ""
     };
     Ok(vec![
-        section("Coordinates", frame, coordinates(theorem, translation, names, budget)?),
-        section("Hypotheses", left_out, rows),
-        section("Conclusion", "", goals),
+        section("coordinates", frame, coordinates(theorem, translation, names, budget)?),
+        section("hypotheses", left_out, rows),
+        section("conclusion", "", goals),
     ])
 }
 
@@ -176,17 +177,14 @@ pub fn cases<R: Explain>(
             String::new()
         };
         sections.push(section(
-            "Cases",
+            "cases",
             format!("The hypotheses fall into irreducible cases.{shown}"),
             rows.collect(),
         ));
     }
     for (number, &place) in kept.iter().take(CASES_SHOWN).enumerate() {
-        let mut own = R::explain(&mut exploration.cases[place].0.clone(), names)?;
-        for section in own.iter_mut().filter(|_| kept.len() > 1) {
-            section.title = format!("Case {}: {}", number + 1, section.title.to_lowercase());
-        }
-        sections.extend(own);
+        let own = R::explain(&mut exploration.cases[place].0.clone(), names)?.into_iter();
+        sections.extend(own.map(|own| if kept.len() > 1 { own.of_case(number + 1) } else { own }));
     }
     Ok(sections)
 }

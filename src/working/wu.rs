@@ -36,13 +36,13 @@ impl Explain for ReducedChain {
         };
         Ok(vec![
             section(
-                "Characteristic set",
+                "characteristic set",
                 format!("The hypotheses as a reduced, irreducible ascending chain.{roots}"),
                 polys.collect(),
             ),
-            section("Initials", about_initials, initials),
+            section("initials", about_initials, initials),
             section(
-                "Remainders",
+                "remainders",
                 "Each conclusion is pseudo-divided by the chain from its end. It follows exactly if the last remainder is 0.",
                 remainders,
             ),

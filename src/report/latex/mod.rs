@@ -18,7 +18,9 @@ pub fn files(article: &Article) -> Vec<File> {
         format!(r"\section{{{}}}\label{{theorem:{}}}", escape(&summary.title), summary.stem),
         sentences.collect::<Vec<_>>().join("\n"),
     ];
-    parts.extend(article.glossary.iter().map(|entry| format!(r"{{\small {}\par}}", escape(entry))));
+    parts.extend(
+        article.glossary.iter().map(|entry| format!(r"{{\small {}\par}}", escape(entry.explanation()))),
+    );
     for figure in &article.figures {
         let caption = figure
             .caption
@@ -27,11 +29,7 @@ pub fn files(article: &Article) -> Vec<File> {
             .unwrap_or_default();
         parts.push(format!("\\begin{{center}}\n{}{caption}\n\\end{{center}}", tikz::picture(&figure.scene)));
     }
-    let surprise = summary.surprise().map(|surprise| format!(" ({surprise})")).unwrap_or_default();
-    parts.extend([
-        format!(r"\subsection*{{Verdict: {}{surprise}}}", summary.verdict_in_words),
-        text(&article.finding),
-    ]);
+    parts.extend([format!(r"\subsection*{{Verdict: {}}}", summary.finding()), text(&article.finding)]);
     parts.extend(article.evidence.iter().map(block));
     for proof in &article.proofs {
         parts.push(format!(r"\room{{12}}\subsection*{{{}: {}}}", escape(proof.method), proof.verdict));
@@ -49,12 +47,9 @@ pub fn files(article: &Article) -> Vec<File> {
 /// `problems` says which inputs could not be read.
 pub fn index(entries: &[Entry], problems: &[String]) -> File {
     let row = |Entry { summary, .. }: &Entry| {
-        let verdict = summary.surprise().map_or(summary.verdict_in_words.to_owned(), |surprise| {
-            format!("{} ({surprise})", summary.verdict_in_words)
-        });
         vec![
             escape(&summary.title),
-            verdict,
+            summary.finding(),
             duration(summary.time),
             format!(r"\pageref{{theorem:{}}}", summary.stem),
         ]
@@ -113,11 +108,8 @@ fn table(widths: &[f64], headings: &[&str], rows: impl Iterator<Item = Vec<Strin
     } else {
         format!("{}\\\\\\hline\\endhead\n", headings.join(" & "))
     };
-    let rows: String = rows.map(|row| row.join(" & ") + "\\\\\\relax\n").collect();
-    format!(
-        "\\begin{{longtable}}{{{columns}}}\n{head}{}\n\\end{{longtable}}",
-        rows.trim_end().trim_end_matches("\\\\\\relax")
-    )
+    let rows: Vec<String> = rows.map(|row| row.join(" & ")).collect();
+    format!("\\begin{{longtable}}{{{columns}}}\n{head}{}\n\\end{{longtable}}", rows.join("\\\\\\relax\n"))
 }
 
 fn cell(content: &Cell) -> String {

@@ -4,13 +4,15 @@ use std::time::Duration;
 
 use super::block::Block;
 use super::evidence::{evidence, finding, polynomials};
-use super::statement::{self, capitalised, glossary};
+use super::notation::Notation;
+use super::statement;
 use super::summary::{Entry, Summary};
 use super::text::{Names, Text};
 use crate::budget::Budget;
 use crate::geometry::Verdict;
 use crate::notation::Math;
 use crate::prove::{Method, Outcome};
+use crate::report::evidence::sentence;
 use crate::report::scene::{self, Scene};
 use crate::report::{Record, Run};
 use crate::working::Section;
@@ -21,7 +23,7 @@ pub struct Article {
     pub description: String,
     /// One for each statement of the source, with whether it is a claim.
     pub sentences: Vec<(Text, bool)>,
-    pub glossary: Vec<&'static str>,
+    pub glossary: Vec<Notation>,
     /// Each with its caption and the words for the sides of its readings. None if the figure took too long.
     pub figures: Vec<Illustration>,
     /// What the verdict means here.
@@ -54,7 +56,7 @@ impl Article {
     pub fn new(record: &Record, stem: &str, budget: &Budget) -> Article {
         let (entry, theorem) = (record.entry, &record.entry.theorem);
         let mut withheld = Outcome::new(Verdict::Unknown, Method::default());
-        withheld.notes.extend(record.internal_error().map(|fault| fault.message));
+        withheld.notes.extend(record.internal_error().map(|fault| fault.message + "."));
         let outcome = record.outcome().unwrap_or(&withheld);
         let summary = Summary {
             stem: stem.to_owned(),
@@ -73,7 +75,7 @@ impl Article {
         let (names, statement) = (Names::of(&theorem.construction), statement::statement(theorem));
         let mut evidence = evidence(theorem, outcome, &names);
         let scenes = scene::scenes(theorem, Some(outcome), budget).unwrap_or_else(|error| {
-            evidence.push(Block::Paragraph(Text::plain(capitalised(&format!("{error}.")))));
+            evidence.push(Block::Paragraph(Text::plain(sentence(&error.to_string()))));
             Vec::new()
         });
         let illustration = |scene: Scene| Illustration {
@@ -88,12 +90,6 @@ impl Article {
                 .collect(),
             scene,
         };
-        let description = statement.paragraph();
-        let spoken = outcome
-            .conditions
-            .iter()
-            .map(|condition| &condition.text)
-            .chain(outcome.cases.iter().map(|case| &case.text));
         let proof = |&Run { outcome: ref attempt, time }: &Run| {
             let mut blocks = if std::ptr::eq(attempt, outcome) {
                 Vec::new()
@@ -114,8 +110,8 @@ impl Article {
                 .iter()
                 .map(|sentence| (names.mark(&sentence.text), sentence.is_claim))
                 .collect(),
-            glossary: glossary(&spoken.fold(description.clone(), |all, text| all + text)),
-            description,
+            glossary: Notation::used_in(&theorem.construction),
+            description: statement.paragraph(),
             figures: scenes.into_iter().map(illustration).collect(),
             finding: Text::plain(finding(outcome)),
             evidence,

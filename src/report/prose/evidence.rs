@@ -1,12 +1,11 @@
 //! What a page says of the verdict: its claims, cases, conditions and counterexample.
 
 use super::block::{Block, Cell};
-use super::statement::capitalised;
 use super::text::{Names, Text};
 use crate::geometry::{Theorem, Verdict};
 use crate::notation::{Joint, Math, Unary};
 use crate::prove::{Case, ConditionKind, Example, Need, Nondegeneracy, Outcome, Status};
-use crate::report::evidence::{OPEN_CASE, as_drawn, assume_line, polynomial};
+use crate::report::evidence::{OPEN_CASE, as_drawn, assume_line, polynomial, sentence};
 use crate::report::sides;
 
 pub fn finding(outcome: &Outcome) -> &'static str {
@@ -27,13 +26,14 @@ pub fn finding(outcome: &Outcome) -> &'static str {
 
 pub fn evidence(theorem: &Theorem, outcome: &Outcome, names: &Names) -> Vec<Block> {
     let mut blocks = Vec::from_iter(as_drawn(outcome).map(|text| Block::Paragraph(Text::plain(text))));
-    let sentence = |text: &str| names.mark(&format!("{}.", capitalised(text.trim_end_matches('.'))));
     if let Some(impossible) = &outcome.impossible {
         let line = format!("Line {}, “{}”, cannot be met.", impossible.line, impossible.statement);
-        blocks.extend([Text::plain(line), sentence(&impossible.reason)].map(Block::Paragraph));
+        blocks.extend([Text::plain(line), names.mark(&sentence(&impossible.reason))].map(Block::Paragraph));
     }
     if let Some(undecided) = &outcome.undecided {
-        blocks.extend([&undecided.reason, &undecided.advice].map(|text| Block::Paragraph(sentence(text))));
+        blocks.extend(
+            [&undecided.reason, &undecided.advice].map(|text| Block::Paragraph(Text::plain(sentence(text)))),
+        );
     }
     blocks.extend(claims(outcome, names));
     blocks.extend(cases(outcome, names));
@@ -46,7 +46,7 @@ pub fn evidence(theorem: &Theorem, outcome: &Outcome, names: &Names) -> Vec<Bloc
     if !outcome.notes.is_empty() {
         blocks.extend([
             Block::Heading("Notes".to_owned()),
-            Block::List(outcome.notes.iter().map(|note| sentence(note)).collect()),
+            Block::List(outcome.notes.iter().map(|note| names.mark(note)).collect()),
         ]);
     }
     blocks
@@ -56,10 +56,12 @@ pub fn evidence(theorem: &Theorem, outcome: &Outcome, names: &Names) -> Vec<Bloc
 pub fn polynomials(outcome: &Outcome, names: &Names) -> Vec<Block> {
     let row = |condition| Some((Math::Nothing, polynomial(condition)?, names.mark(&condition.text)));
     // Claims that were proved apart have coordinates of their own, and these are those of the first.
-    let is_one_proof =
-        outcome.working.iter().skip(1).all(|section| section.title != outcome.working[0].title);
-    let is_explained =
-        |own: &&Nondegeneracy| is_one_proof || own.only_for.is_empty() || own.only_for.contains(&0);
+    let first = outcome.working.first().map_or(&[][..], |section| &section.subject.claims);
+    let is_explained = |own: &&Nondegeneracy| {
+        first.is_empty()
+            || own.only_for.is_empty()
+            || first.iter().any(|(place, _)| own.only_for.contains(place))
+    };
     let rows: Vec<_> = outcome.conditions.iter().filter(is_explained).filter_map(row).collect();
     if rows.is_empty() {
         Vec::new()
@@ -76,7 +78,7 @@ fn table(title: &str, headings: &[&'static str], rows: Vec<Vec<Cell>>) -> Vec<Bl
 }
 
 fn cell(text: &str, names: &Names) -> Cell {
-    Cell::Text(names.mark(&capitalised(text)))
+    Cell::Text(names.mark(text))
 }
 
 /// A single claim is in the statement already.
@@ -85,8 +87,7 @@ fn claims(outcome: &Outcome, names: &Names) -> Vec<Block> {
     let rows = claims.map(|(place, claim)| {
         let own = outcome.conditions.iter().filter(|condition| condition.only_for.contains(&place));
         let own: Vec<String> = own.map(|condition| condition.text.clone()).collect();
-        let provided =
-            (!own.is_empty()).then(|| Cell::Text(names.mark(&format!("provided that {}", own.join("; ")))));
+        let provided = (!own.is_empty()).then(|| cell(&format!("provided that {}", own.join("; ")), names));
         let lines = [cell(&claim.text, names)].into_iter().chain(provided);
         vec![Cell::Lines(lines.collect()), Cell::Badge(claim.verdict.word())]
     });
@@ -98,9 +99,7 @@ fn cases(outcome: &Outcome, names: &Names) -> Vec<Block> {
         let drawn = if case.is_drawn { " (as drawn)" } else { "" };
         let mut lines = vec![cell(&format!("{}{drawn}", case.text), names)];
         lines.extend(assume_line(case).map(Cell::Code));
-        lines.extend(
-            (case.status == Status::Open).then(|| Cell::Text(Text::plain(capitalised(OPEN_CASE) + "."))),
-        );
+        lines.extend((case.status == Status::Open).then(|| Cell::Text(Text::plain(sentence(OPEN_CASE)))));
         let number = Cell::Text(Text::plain((place + 1).to_string()));
         vec![number, Cell::Lines(lines), Cell::Badge(case.status.word())]
     };

@@ -4,14 +4,16 @@ mod abridge;
 mod article;
 mod block;
 mod evidence;
+mod notation;
 mod statement;
 mod summary;
 mod text;
 
 pub use article::{Article, Illustration};
 pub use block::{Block, Cell};
+pub use notation::Notation;
 pub use statement::statement;
-pub use summary::{Entry, duration, tally};
+pub use summary::{Entry, Summary, counts, duration, tally};
 pub use text::{Span, Text};
 
 /// A file of a report, named within the report's folder.

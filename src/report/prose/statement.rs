@@ -1,6 +1,8 @@
 //! A theorem in plain English, made from its construction.
 
-use crate::geometry::{Act, Construction, Kind, ObjectId, Polygon, Shape, Theorem, words};
+use crate::geometry::wording::enumeration;
+use crate::geometry::{Act, Construction, Definition, Kind, ObjectId, Polygon, Shape, Theorem, words};
+use crate::notation::capitalised;
 
 /// Whole sentences, one for each statement of the source.
 pub struct Statement {
@@ -45,35 +47,9 @@ pub fn statement(theorem: &Theorem) -> Statement {
     Statement { sentences: sentences.collect() }
 }
 
-/// "A", "A and B", "A, B and C".
-pub fn list(items: impl IntoIterator<Item = String>) -> String {
-    let mut items: Vec<String> = items.into_iter().collect();
-    match items.pop() {
-        Some(last) if !items.is_empty() => format!("{} and {last}", items.join(", ")),
-        last => last.unwrap_or_default(),
-    }
-}
-
-/// The text with a capital at its start, unless it starts with a name or a formula.
-pub fn capitalised(text: &str) -> String {
-    let starts_with_word = [
-        "the ",
-        "it ",
-        "if ",
-        "no ",
-        "a ",
-        "an ",
-        "all ",
-        "there ",
-        "this ",
-        "otherwise",
-        "another ",
-        "every ",
-        "other ",
-    ]
-    .iter()
-    .any(|word| text.starts_with(word));
-    if starts_with_word { text[..1].to_uppercase() + &text[1..] } else { text.to_owned() }
+fn list(items: impl Iterator<Item = String>) -> String {
+    let items: Vec<String> = items.collect();
+    enumeration(&Vec::from_iter(items.iter().map(String::as_str)))
 }
 
 fn polygon(construction: &Construction, polygon: &Polygon) -> String {
@@ -88,31 +64,17 @@ fn declaration(construction: &Construction, objects: &[ObjectId]) -> String {
     let names = list(objects.iter().map(|&id| words::mention(construction, id)));
     let meaning = words::define_together(construction, objects)
         .unwrap_or_else(|| list(objects.iter().map(|&id| words::define(construction, id))));
-    let is_bare = objects.len() == 1 && construction[objects[0]].kind == Kind::Line && !meaning.contains(' ');
+    let is_bare =
+        matches!(*objects, [line] if construction[line].kind == Kind::Line && is_spelt(construction, line));
     format!("Let {names} be {}{meaning}", if is_bare { "the line " } else { "" })
 }
 
-/// What a reader must know of the notation in a text.
-pub fn glossary(text: &str) -> Vec<&'static str> {
-    let entries = [
-        (
-            "∡",
-            "∡ is a directed angle: the angle through which the first line must turn counter-clockwise to lie along \
-             the second, taken modulo 180°. ∡ABC is the one from the line BA to the line BC. An equation between \
-             directed angles holds whichever side of the vertex the points lie on.",
-        ),
-        (
-            "signed ratio",
-            "A signed ratio is positive if its two segments point the same way, and negative if not.",
-        ),
-        (
-            "signed area",
-            "A signed area is positive if the corners run counter-clockwise, and negative if not.",
-        ),
-        (
-            "the power of",
-            "The power of a point is the square of its distance from the centre, less that of the radius.",
-        ),
-    ];
-    entries.into_iter().filter(|(sign, _)| text.contains(sign)).map(|(_, entry)| entry).collect()
+/// Whether a line is told by names alone, as `AB` or `l`.
+fn is_spelt(construction: &Construction, line: ObjectId) -> bool {
+    let is_named = |id: &ObjectId| construction[*id].name.is_some();
+    match (&construction[line].definition, construction.as_call(line)) {
+        (Definition::Alias(other), _) if is_named(other) => true,
+        (_, Some(("line", points))) => points.iter().all(is_named),
+        _ => false,
+    }
 }

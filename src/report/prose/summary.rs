@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use crate::geometry::Verdict;
+use crate::report::style::counted;
 
 #[derive(Debug)]
 pub struct Summary {
@@ -31,20 +32,27 @@ impl Summary {
     pub fn surprise(&self) -> Option<String> {
         (self.verdict != self.expected).then(|| format!("expected {}", self.expected))
     }
+
+    /// The verdict in words, with any surprise in brackets.
+    pub fn finding(&self) -> String {
+        let surprise = self.surprise().map(|surprise| format!(" ({surprise})"));
+        format!("{}{}", self.verdict_in_words, surprise.unwrap_or_default())
+    }
+}
+
+/// The word of each verdict that some theorem has, with their number.
+pub fn counts(entries: &[Entry]) -> impl Iterator<Item = (&'static str, usize)> {
+    let count = |verdict| entries.iter().filter(|entry| entry.summary.verdict == verdict).count();
+    Verdict::ALL.map(|verdict| (verdict.word(), count(verdict))).into_iter().filter(|(_, count)| *count > 0)
 }
 
 /// "3 theorems: 2 proved, 1 refuted, in 12 ms".
 pub fn tally(entries: &[Entry]) -> String {
-    let part = |verdict: &Verdict| {
-        let count = entries.iter().filter(|entry| entry.summary.verdict == *verdict).count();
-        (count > 0).then(|| format!("{count} {verdict}, "))
-    };
-    let parts: String = Verdict::ALL.iter().filter_map(part).collect();
+    let parts: String = counts(entries).map(|(verdict, count)| format!("{count} {verdict}, ")).collect();
     let time = duration(entries.iter().map(|entry| entry.summary.time).sum());
     match entries.len() {
         0 => "No theorems".to_owned(),
-        1 => format!("1 theorem: {parts}in {time}"),
-        total => format!("{total} theorems: {parts}in {time}"),
+        total => format!("{}: {parts}in {time}", counted(total, "theorem")),
     }
 }
 

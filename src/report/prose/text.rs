@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::geometry::{Construction, Kind};
+use crate::notation::RAISED_DIGITS;
 use crate::report::scene::Part;
 
 /// Longer words are not searched for names.
@@ -21,23 +22,6 @@ pub enum Span {
 impl Text {
     pub fn plain(text: impl Into<String>) -> Text {
         Text(vec![Span::Plain(text.into())])
-    }
-
-    /// For HTML and Markdown: `escape` guards what is not markup, and names stand between `before` and `after`.
-    pub fn markup(&self, escape: fn(&str) -> String, [before, after]: [&str; 2]) -> String {
-        let name = |Part { stem, subscript, primes }: &Part| {
-            let subscript = if subscript.is_empty() {
-                String::new()
-            } else {
-                format!("<sub>{}</sub>", escape(subscript))
-            };
-            format!("{}{}{subscript}", escape(stem), "′".repeat(*primes))
-        };
-        let span = |span: &Span| match span {
-            Span::Plain(plain) => escape(plain),
-            Span::Names(names) => format!("{before}{}{after}", names.iter().map(name).collect::<String>()),
-        };
-        self.0.iter().map(span).collect()
     }
 }
 
@@ -59,8 +43,9 @@ impl<'a> Names<'a> {
     }
 
     pub fn mark(&self, mut rest: &str) -> Text {
-        let is_letter =
-            |letter: char| letter != '²' && (letter.is_alphanumeric() || "_'′’″".contains(letter));
+        let is_letter = |letter: char| {
+            !RAISED_DIGITS.contains(&letter) && (letter.is_alphanumeric() || "_'′’″".contains(letter))
+        };
         let mut spans: Vec<Span> = Vec::new();
         while let Some(first) = rest.chars().next() {
             let end = rest.find(|letter| is_letter(letter) != is_letter(first)).unwrap_or(rest.len());

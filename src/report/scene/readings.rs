@@ -15,6 +15,8 @@ pub struct Reading<T = f64> {
     /// What is measured, and its value. A side that is a plain number has no words.
     pub sides: [(String, T); 2],
     pub is_angle: bool,
+    /// Whether it is an angle between lines, modulo 180°.
+    pub is_directed: bool,
 }
 
 impl<T> Reading<T> {
@@ -34,7 +36,11 @@ impl<T> Reading<T> {
     }
 
     pub fn map<U>(self, mut change: impl FnMut(T) -> U) -> Reading<U> {
-        Reading { sides: self.sides.map(|(text, value)| (text, change(value))), is_angle: self.is_angle }
+        Reading {
+            sides: self.sides.map(|(text, value)| (text, change(value))),
+            is_angle: self.is_angle,
+            is_directed: self.is_directed,
+        }
     }
 }
 
@@ -95,8 +101,8 @@ fn reading<'t>(
     let Definition::Call(builtin, arguments) = &construction[claim].definition else { return None };
     let say = |wording: &str| words::phrase(construction, wording, arguments);
     let constant = |value: f64| (String::new(), tape.constant(value));
-    let lengths = |sides| Some(Reading { sides, is_angle: false });
-    let angles = |sides| Some(Reading { sides, is_angle: true });
+    let lengths = |sides| Some(Reading { sides, is_angle: false, is_directed: false });
+    let angles = |sides| Some(Reading { sides, is_angle: true, is_directed: true });
     let turn = |from: Spot<'t>, to: Spot<'t>| modulo_180(from.angle_to(to) * (180.0 / PI));
     let sites: Vec<_> = arguments.iter().map(|&id| site(id)).collect();
     let points: Vec<Spot> =
@@ -117,6 +123,7 @@ fn reading<'t>(
             Some(Reading {
                 sides: [side(0, left), side(1, right)],
                 is_angle: is(Kind::Angle) || is(Kind::DirectedAngle),
+                is_directed: is(Kind::DirectedAngle),
             })
         }
         (Depiction::Same, [Site::Point(_), _]) => none("the distance from {0} to {1}", distance(0, 1)),
