@@ -42,6 +42,12 @@ impl Snapshot {
             Shape::Circle { center, squared_radius } => {
                 Place::Circle { center: vector(center), radius: real(squared_radius).sqrt() }
             }
+            Shape::Conic { anchor, mean, skew, normal } => Place::Conic {
+                anchor: vector(anchor),
+                mean: real(mean),
+                skew: vector(skew),
+                normal: vector(normal),
+            },
             Shape::Number { squares, signs } => Place::Value(
                 (real(squares[0]) / real(squares[1])).abs().sqrt().copysign(real(signs[0]) * real(signs[1])),
             ),

@@ -13,6 +13,13 @@ pub enum Place {
         center: [f64; 2],
         radius: f64,
     },
+    /// As in [`crate::translate::Shape::Conic`].
+    Conic {
+        anchor: [f64; 2],
+        mean: f64,
+        skew: [f64; 2],
+        normal: [f64; 2],
+    },
     /// A number, or an angle in degrees.
     Value(f64),
     /// A claim has no place.

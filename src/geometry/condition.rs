@@ -34,11 +34,41 @@ pub enum Condition {
         point: ObjectId,
         circle: ObjectId,
     },
+    /// A point is off a whole line or circle.
     NotOn {
         point: ObjectId,
-        circle: ObjectId,
+        curve: ObjectId,
     },
-    /// A point of the line of a segment or ray lies on that part.
+    /// The centres of two circles are at least as far apart as at this contact.
+    Clear {
+        circles: [ObjectId; 2],
+        contact: Contact,
+    },
+    NoContact {
+        circles: [ObjectId; 2],
+        contact: Contact,
+    },
+    /// A conic and a line or circle have the common point that a step asks for.
+    CommonPoint {
+        point: ObjectId,
+        curves: [ObjectId; 2],
+        count: Count,
+    },
+    /// A conic has the tangent through a point that a step asks for.
+    HasTangent {
+        line: ObjectId,
+        point: ObjectId,
+        conic: ObjectId,
+        count: Count,
+    },
+    /// The point is not on the segment between the foci.
+    OffFocalSegment(Foci),
+    /// The foci differ, and the point is not on the rest of their line.
+    OffFocalRays(Foci),
+    NotEquidistant(Foci),
+    NotParabola(ObjectId),
+    NotCircle(ObjectId),
+    /// A point of the line of a segment or ray, or of the circle of an arc, lies on that part.
     Within {
         point: ObjectId,
         part: ObjectId,
@@ -55,6 +85,27 @@ pub enum Condition {
     NotFlat(ObjectId),
     /// An angle is not 90° modulo 180°.
     NotRight(ObjectId),
+}
+
+/// From which side two circles touch.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Contact {
+    Internal,
+    External,
+}
+
+/// Whether a step asks for any object of a sort, or for one beside those that are known.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Count {
+    One,
+    Further,
+}
+
+/// The foci of a conic, and a point that it is to pass through.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Foci {
+    pub foci: [ObjectId; 2],
+    pub point: ObjectId,
 }
 
 fn sorted<T: AsMut<[ObjectId]>>(mut objects: T) -> T {
@@ -87,7 +138,8 @@ impl Condition {
     pub fn strictly(&self) -> Option<Condition> {
         Some(match *self {
             Condition::Meet(curves) => Condition::NotTouching(curves),
-            Condition::NotInside { point, circle } => Condition::NotOn { point, circle },
+            Condition::NotInside { point, circle } => Condition::NotOn { point, curve: circle },
+            Condition::Clear { circles, contact } => Condition::NoContact { circles, contact },
             Condition::Within { point, part } => Condition::NotAnEnd { point, part },
             Condition::NonNegative(number) => Condition::NonZero(number),
             _ => return None,
@@ -100,6 +152,13 @@ impl Condition {
         match (self, other) {
             (Condition::NotCollinear(triple), Condition::Distinct(pair)) => {
                 triple.len() == 3 && pair[0] != pair[1] && is_within(pair, triple)
+            }
+            (
+                Condition::NotCollinear(triple),
+                Condition::OffFocalSegment(own) | Condition::OffFocalRays(own),
+            ) => *triple == sorted([own.foci[0], own.foci[1], own.point]),
+            (Condition::Clear { circles, contact: Contact::External }, Condition::NotConcentric(all)) => {
+                is_within(circles, all)
             }
             (Condition::NotCollinear(some), Condition::NotCollinear(all))
             | (Condition::NotConcentric(some), Condition::NotConcentric(all))

@@ -1,9 +1,11 @@
 //! Conditions in their plainest terms, in English, and in the language.
 
-use super::{Condition, Construction, Kind, ObjectId, source, words};
+use super::{Condition, Construction, Contact, Count, Foci, Kind, ObjectId, source, words};
 
 const THROUGH_CENTRE: &str = "{0} passes through the centre of {1}";
 const CLEAR_OF_CENTRE: &str = "{0} does not pass through the centre of {1}";
+const TOUCH_INTERNALLY: &str = "{0} touches {1} internally";
+const TOUCH_EXTERNALLY: &str = "{0} touches {1} externally";
 
 impl Condition {
     /// The same in the plainest terms: a length that is not zero has distinct ends, and so on.
@@ -49,10 +51,17 @@ impl Condition {
                 objects.clone()
             }
             Parallel(points) => points.to_vec(),
-            NotCentre { point, circle } | NotInside { point, circle } | NotOn { point, circle } => {
+            NotCentre { point, circle } | NotInside { point, circle } | NotOn { point, curve: circle } => {
                 vec![point, circle]
             }
             ThroughCentre { curve, circle } | ClearOfCentre { curve, circle } => vec![curve, circle],
+            Clear { circles, .. } | NoContact { circles, .. } => circles.to_vec(),
+            CommonPoint { point, curves: [a, b], .. } => vec![a, b, point],
+            HasTangent { line, point, conic, .. } => vec![point, conic, line],
+            OffFocalSegment(own) | OffFocalRays(own) | NotEquidistant(own) => {
+                vec![own.foci[0], own.foci[1], own.point]
+            }
+            NotParabola(conic) | NotCircle(conic) => vec![conic],
             Within { point, part } | NotAnEnd { point, part } => vec![point, part],
             NonZero(own) | NotOne(own) | Positive(own) | NonNegative(own) | NotFlat(own) | NotRight(own) => {
                 vec![own]
@@ -81,6 +90,36 @@ impl Condition {
             NotTouching(_) => ["{0} does not touch {1}", "{0} touches {1}"],
             NotInside { .. } => ["{0} is not inside {1}", "{0} is on {1}"],
             NotOn { .. } => ["{0} is not on {1}", "{0} is on {1}"],
+            Clear { contact: Contact::Internal, .. } => {
+                ["neither of {0} and {1} lies strictly inside the other", TOUCH_INTERNALLY]
+            }
+            Clear { contact: Contact::External, .. } => ["{0} and {1} do not overlap", TOUCH_EXTERNALLY],
+            NoContact { contact: Contact::Internal, .. } => {
+                ["{0} does not touch {1} internally", TOUCH_INTERNALLY]
+            }
+            NoContact { contact: Contact::External, .. } => {
+                ["{0} does not touch {1} externally", TOUCH_EXTERNALLY]
+            }
+            CommonPoint { count: Count::One, .. } => ["{0} meets {1}", "{0} touches {1} or misses it"],
+            CommonPoint { count: Count::Further, .. } => {
+                ["{0} meets {1} again", "{0} touches {1} or does not meet it again"]
+            }
+            HasTangent { count: Count::One, .. } => {
+                ["there is a tangent from {0} to {1}", "{0} is on {1} or is its centre"]
+            }
+            HasTangent { count: Count::Further, .. } => {
+                ["there is a second tangent from {0} to {1}", "{0} is on an asymptote of {1}"]
+            }
+            OffFocalSegment(_) => {
+                ["{2} does not lie on the segment {ends 0 1}", "{2} lies on the segment {ends 0 1}"]
+            }
+            OffFocalRays(_) => [
+                "{distance 2 0} and {distance 2 1} differ by less than {distance 0 1}",
+                "{distance 2 0} and {distance 2 1} differ by {distance 0 1}",
+            ],
+            NotEquidistant(_) => ["{distance 2 0} ≠ {distance 2 1}", "{distance 2 0} = {distance 2 1}"],
+            NotParabola(_) => ["{0} is not a parabola", "{0} is a parabola"],
+            NotCircle(_) => ["{0} is not a circle", "{0} is a circle"],
             Within { .. } => ["{0} lies on {1}", "{0} is an end of {1}"],
             NotAnEnd { .. } => ["{0} is not an end of {1}", "{0} is an end of {1}"],
             NonZero(_) => ["{0} is not zero", "{0} is zero"],
@@ -115,6 +154,12 @@ impl Condition {
         let list = |ids: &[ObjectId]| source::list(construction, ids);
         let line = |a: ObjectId, b: ObjectId| source::pair(construction, "line", [a, b]);
         let center = |circle: ObjectId| format!("center({})", write(circle));
+        let dist = |a: ObjectId, b: ObjectId| source::pair(construction, "dist", [a, b]);
+        let apart = |[k, m]: [ObjectId; 2]| format!("dist({}, {})", center(k), center(m));
+        let at_contact = |[k, m]: [ObjectId; 2], contact: Contact| match contact {
+            Contact::Internal => format!("abs(radius({}) - radius({}))", write(k), write(m)),
+            Contact::External => format!("radius({}) + radius({})", write(k), write(m)),
+        };
         // Zero on the whole curve, where `on` would keep to a part.
         let gap = |point: &str, curve: ObjectId| {
             let measure = if construction[curve].kind.is_straight() { "dist" } else { "power" };
@@ -132,29 +177,51 @@ impl Condition {
                 format!("{} != {}", center(circles[0]), center(circles[1]))
             }
             NotConcentric(ref circles) => {
-                let square = |&other: &ObjectId| format!("dist({}, {})^2", center(circles[0]), center(other));
+                let square = |&other: &ObjectId| apart([circles[0], other]) + "^2";
                 format!("{} != 0", circles[1..].iter().map(square).collect::<Vec<_>>().join(" + "))
             }
             ThroughCentre { curve, circle } => format!("{} = 0", gap(&center(circle), curve)),
             ClearOfCentre { curve, circle } => format!("{} != 0", gap(&center(circle), curve)),
+            NotCentre { point, circle } if construction[circle].kind == Kind::Conic => {
+                format!("not center({})", list(&[point, circle]))
+            }
             NotCentre { point, circle } => format!("{} != {}", write(point), center(circle)),
-            Meet(curves) => {
-                match curves.map(|curve| (write(curve), construction[curve].kind == Kind::Circle)) {
-                    [(k, true), (m, true)] => {
-                        let apart = format!("dist(center({k}), center({m}))");
-                        return vec![
-                            format!("{apart} >= abs(radius({k}) - radius({m}))"),
-                            format!("{apart} <= radius({k}) + radius({m})"),
-                        ];
-                    }
-                    [(k, true), (l, false)] | [(l, false), (k, _)] => {
-                        format!("dist(center({k}), {l}) <= radius({k})")
-                    }
-                }
+            Meet([line, circle] | [circle, line]) if construction[line].kind.is_straight() => {
+                format!("dist({}, {}) <= radius({})", center(circle), write(line), write(circle))
+            }
+            Meet(circles) => {
+                return vec![
+                    format!("{} >= {}", apart(circles), at_contact(circles, Contact::Internal)),
+                    format!("{} <= {}", apart(circles), at_contact(circles, Contact::External)),
+                ];
             }
             NotTouching(curves) => format!("not tangent({})", list(&curves)),
             NotInside { point, circle } => format!("power({}) >= 0", list(&[point, circle])),
-            NotOn { point, circle } => format!("not on({})", list(&[point, circle])),
+            NotOn { point, curve } if construction[curve].kind.is_part() => {
+                format!("{} != 0", gap(&write(point), curve))
+            }
+            NotOn { point, curve } => format!("not on({})", list(&[point, curve])),
+            Clear { circles, contact } => format!("{} >= {}", apart(circles), at_contact(circles, contact)),
+            NoContact { circles, contact: Contact::Internal } => {
+                format!("not tangent_internally({})", list(&circles))
+            }
+            NoContact { circles, contact: Contact::External } => {
+                format!("not tangent_externally({})", list(&circles))
+            }
+            // No simpler claim says that the object exists than one that speaks of it.
+            CommonPoint { point, curves, .. } => format!("on({})", list(&[point, curves[1]])),
+            HasTangent { line, conic, .. } => format!("tangent({})", list(&[line, conic])),
+            OffFocalSegment(Foci { foci: [f, g], point }) => {
+                format!("{} + {} > {}", dist(point, f), dist(point, g), dist(f, g))
+            }
+            OffFocalRays(Foci { foci: [f, g], point }) => {
+                format!("abs({} - {}) < {}", dist(point, f), dist(point, g), dist(f, g))
+            }
+            NotEquidistant(Foci { foci: [f, g], point }) => {
+                format!("{} != {}", dist(point, f), dist(point, g))
+            }
+            NotParabola(conic) => format!("not parabola({})", write(conic)),
+            NotCircle(conic) => format!("not circle({})", write(conic)),
             Within { point, part } => format!("on({})", list(&[point, part])),
             NotAnEnd { point, part } => {
                 let ends = ends_of(construction, part)

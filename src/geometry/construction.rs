@@ -146,8 +146,11 @@ impl Construction {
         match wanted {
             Wanted::Point => kind == Kind::Point,
             Wanted::Line => kind.is_straight(),
-            Wanted::Circle => kind == Kind::Circle,
-            Wanted::Curve => kind.is_straight() || kind == Kind::Circle,
+            Wanted::Circle => kind.is_circular(),
+            Wanted::Arc => kind == Kind::Arc,
+            Wanted::Conic => kind == Kind::Conic,
+            Wanted::Curve => kind.is_straight() || kind.is_circular(),
+            Wanted::Locus => kind.is_straight() || kind.is_quadratic(),
             Wanted::Number => kind == Kind::Number,
             Wanted::Constant => constant.is_some(),
             Wanted::Integer => constant.is_some_and(BigRational::is_integer),
@@ -155,6 +158,14 @@ impl Construction {
             Wanted::DirectedAngle => matches!(kind, Kind::Angle | Kind::DirectedAngle) || constant.is_some(),
             Wanted::Claim => matches!(kind, Kind::Claim | Kind::Restriction),
         }
+    }
+
+    fn builtin_for(&self, name: &str, arguments: &[ObjectId]) -> Option<&'static Builtin> {
+        builtins::named(name).find(|builtin| {
+            builtin.takes(arguments.len())
+                && arguments.iter().enumerate().all(|(place, &id)| self.fits(id, builtin.wanted(place)))
+                && (builtin.applies)(self, arguments)
+        })
     }
 
     /// Applies the first built-in of this name that the arguments fit. The same call gives the same object,
@@ -167,17 +178,16 @@ impl Construction {
         if let Some(operand) = arguments.get(1).and_then(|&id| self.constant_value(id)) {
             constants::check_right_operand(name, operand)?;
         }
-        let fits = |builtin: &&Builtin| {
-            builtin.takes(arguments.len())
-                && arguments.iter().enumerate().all(|(place, &id)| self.fits(id, builtin.wanted(place)))
-                && (builtin.applies)(self, arguments)
-        };
-        let builtin = builtins::named(name).find(fits).ok_or(CallError::NoMatch)?;
-        let key = (builtin.name, arguments.to_vec());
+        let builtin = self.builtin_for(name, arguments).ok_or(CallError::NoMatch)?;
+        let mut arguments = arguments.to_vec();
+        if builtin.passes_over {
+            arguments.extend(self.points_to_pass_over([arguments[0], arguments[1]]));
+        }
+        let key = (builtin.name, arguments.clone());
         match self.calls.get(&key) {
             Some(&known) if self[known].name.is_none() || !self.is_two_valued(known) => Ok(known),
             _ => {
-                let id = self.add(builtin.result, Definition::Call(builtin, arguments.to_vec()));
+                let id = self.add(builtin.result, Definition::Call(builtin, arguments));
                 self.calls.insert(key, id);
                 Ok(id)
             }
@@ -195,7 +205,19 @@ impl Construction {
     /// Whether the object is one of two that its definition allows, so that it can have a [`Definition::Twin`].
     pub fn is_two_valued(&self, id: ObjectId) -> bool {
         matches!(&self[id].definition, Definition::Call(builtin, arguments)
-            if builtin.two_values.is_some() && arguments.iter().any(|&argument| self[argument].kind == Kind::Circle))
+            if builtin.two_values.is_some() && arguments.iter().any(|&argument| self[argument].kind.is_quadratic()))
+    }
+
+    /// Whether the object needs an equation to hold, and so may bind a figure that makes no use of it.
+    pub fn binds(&self, id: ObjectId) -> bool {
+        match &self[id].definition {
+            Definition::Call(builtin, _) => builtin.binds,
+            Definition::Twin(first) => self.binds(self.original(*first)),
+            Definition::OtherThan(curves, _) => {
+                self.builtin_for("intersect", curves).is_some_and(|own| own.binds)
+            }
+            _ => false,
+        }
     }
 
     /// Marks, by index, the given objects and all they are made from.

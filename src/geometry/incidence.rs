@@ -3,7 +3,7 @@
 //! The meaning of a theorem may rest on this, so it must not grow cleverer from one release to the next.
 
 use super::builtins::CenterIs;
-use super::{Construction, Definition, ObjectId};
+use super::{Construction, Definition, Kind, ObjectId};
 
 impl Construction {
     /// Whether the point is declared on the whole curve or made from it, or the curve is made through the point.
@@ -17,6 +17,29 @@ impl Construction {
         let (curve, circle) = (self.original(curve), self.original(circle));
         let mut points = self.incident_inputs(curve).into_iter().chain(self.central_input(circle));
         points.any(|point| self.is_center(point, circle) && self.passes_through(curve, point))
+    }
+
+    /// The ends of the arcs that a point is declared on or made from.
+    pub fn ends_beside(&self, point: ObjectId) -> impl Iterator<Item = [ObjectId; 2]> {
+        let arcs =
+            self.incident_inputs(self.original(point)).into_iter().filter(|&on| self[on].kind == Kind::Arc);
+        arcs.filter_map(|arc| self.builtin_of(arc))
+            .map(|(_, corners)| [0, 2].map(|end| self.spoken(corners[end])))
+    }
+
+    /// The named points that lie by definition on a circle and a conic, unless they are all four common points.
+    pub(super) fn points_to_pass_over(&self, curves: [ObjectId; 2]) -> Vec<ObjectId> {
+        let mut common: Vec<ObjectId> = Vec::new();
+        for point in self.named_points().map(|(point, _)| ObjectId::from(point)) {
+            let is_new = common.iter().all(|&known| self.original(known) != self.original(point));
+            if is_new && curves.iter().all(|&curve| self.passes_through(curve, point)) {
+                if common.len() == 3 {
+                    return Vec::new();
+                }
+                common.push(point);
+            }
+        }
+        common
     }
 
     /// The points that a curve is made through, or the curves that a point is made on.

@@ -7,6 +7,10 @@ pub enum Kind {
     Segment,
     Ray,
     Circle,
+    /// A part of a circle, without its ends.
+    Arc,
+    /// An ellipse, a parabola, or a hyperbola with both its branches.
+    Conic,
     Number,
     /// A real number of degrees: a school angle, a free angle, or a sum of those and constants.
     Angle,
@@ -24,9 +28,14 @@ pub enum Wanted {
     Point,
     /// A line, or a segment or ray for the line it lies on.
     Line,
+    /// A circle, or an arc for the circle it lies on.
     Circle,
-    /// A line, segment, ray or circle.
+    Arc,
+    Conic,
+    /// A line, segment, ray, circle or arc.
     Curve,
+    /// One of those, or a conic.
+    Locus,
     Number,
     /// A number known without a figure.
     Constant,
@@ -43,5 +52,19 @@ pub enum Wanted {
 impl Kind {
     pub fn is_straight(self) -> bool {
         matches!(self, Kind::Line | Kind::Segment | Kind::Ray)
+    }
+
+    pub fn is_circular(self) -> bool {
+        matches!(self, Kind::Circle | Kind::Arc)
+    }
+
+    /// Whether it is a curve that a line may meet twice.
+    pub fn is_quadratic(self) -> bool {
+        self.is_circular() || self == Kind::Conic
+    }
+
+    /// Whether it is only a part of a line or circle.
+    pub fn is_part(self) -> bool {
+        matches!(self, Kind::Segment | Kind::Ray | Kind::Arc)
     }
 }

@@ -17,7 +17,7 @@ pub mod wording;
 pub mod words;
 
 pub use call_error::CallError;
-pub use condition::Condition;
+pub use condition::{Condition, Contact, Count, Foci};
 pub use condition_text::ends_of;
 pub use construction::{Construction, Definition, Object};
 pub use id::{ObjectId, PointId};

@@ -66,6 +66,9 @@ fn expression(construction: &Construction, id: ObjectId) -> (String, Binding) {
             let point = bracketed(construction, (*point).into(), Binding::Atom);
             (format!("intersect({}) other than {point}", list(construction, curves)), Binding::Claim)
         }
+        Definition::Call(builtin, arguments) if builtin.passes_over => {
+            call(construction, builtin.name, &arguments[..2])
+        }
         Definition::Call(builtin, arguments) => call(construction, builtin.name, arguments),
         _ => unreachable!("only a declaration makes such an object, and names it"),
     }

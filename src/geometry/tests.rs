@@ -1,4 +1,4 @@
-use super::{Condition, Theorem, source};
+use super::{Condition, Contact, Count, Foci, Theorem, source};
 use crate::resolve::testing::{named, theorem};
 
 fn last_hypothesis(theorem: &Theorem) -> String {
@@ -26,11 +26,11 @@ fn two_names_run_together_only_if_that_reads_one_way() {
 
 #[test]
 fn the_claims_of_every_condition_can_be_assumed() {
-    let text =
-        "triangle A, B, C\npoint D\nline l, m, n\nline s = segment(A, B)\ncircle k, c\nnumber x\nangle t\n";
+    let text = "triangle A, B, C\npoint D\nline l, m, n\nline s = segment(A, B)\ncircle k, c\nnumber x\nangle t\nconic e = ellipse(A, B, C)\n";
     let figure = theorem(text);
     let [a, b, c, d, l, m, n, part, circle, other, x, t] =
         ["A", "B", "C", "D", "l", "m", "n", "s", "k", "c", "x", "t"].map(|name| named(&figure, name));
+    let (conic, foci) = (named(&figure, "e"), Foci { foci: [a, b], point: c });
     use Condition::*;
     for condition in [
         Distinct([a, b]),
@@ -47,7 +47,22 @@ fn the_claims_of_every_condition_can_be_assumed() {
         Meet([circle, other]),
         NotTouching([l, circle]),
         NotInside { point: d, circle },
-        NotOn { point: d, circle },
+        NotOn { point: d, curve: circle },
+        NotOn { point: d, curve: part },
+        Clear { circles: [circle, other], contact: Contact::Internal },
+        Clear { circles: [circle, other], contact: Contact::External },
+        NoContact { circles: [circle, other], contact: Contact::Internal },
+        NoContact { circles: [circle, other], contact: Contact::External },
+        NotCentre { point: d, circle: conic },
+        CommonPoint { point: d, curves: [l, conic], count: Count::One },
+        CommonPoint { point: d, curves: [conic, circle], count: Count::Further },
+        HasTangent { line: l, point: d, conic, count: Count::One },
+        HasTangent { line: l, point: d, conic, count: Count::Further },
+        OffFocalSegment(foci),
+        OffFocalRays(foci),
+        NotEquidistant(foci),
+        NotParabola(conic),
+        NotCircle(conic),
         Within { point: d, part },
         NotAnEnd { point: d, part },
         NonZero(x),

@@ -125,7 +125,11 @@ impl<'a> Speaker<'a> {
             let text = if needs_brackets { format!("({text})") } else { text };
             Phrase { text: if is_in_degrees { text + "°" } else { text }, is_name: object.name.is_some() }
         };
-        wording::filled(wording, &arguments.iter().enumerate().map(phrase).collect::<Vec<_>>())
+        let phrases: Vec<Phrase> = arguments.iter().enumerate().map(phrase).collect();
+        let passed_over: Vec<&str> =
+            phrases.iter().skip(2).filter(|_| builtin.passes_over).map(|own| &*own.text).collect();
+        let link = if passed_over.is_empty() { "" } else { " other than " };
+        wording::filled(wording, &phrases) + link + &wording::enumeration(&passed_over)
     }
 
     /// Phrases that read better than their parts put together.

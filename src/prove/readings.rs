@@ -108,10 +108,10 @@ impl Question {
     }
 }
 
-/// The segments and rays among the curves of an intersection.
+/// The segments, rays and arcs among the curves of an intersection.
 fn parts(construction: &Construction, intersection: ObjectId) -> Vec<ObjectId> {
     let mut curves = construction[intersection].definition.inputs();
-    curves.retain(|&curve| matches!(construction[curve].kind, Kind::Segment | Kind::Ray));
+    curves.retain(|&curve| construction[curve].kind.is_part());
     curves
 }
 
@@ -150,14 +150,15 @@ fn common_point(
     Ok((!question.true_runs(others.len(), budget)?.is_empty()).then_some(first))
 }
 
-/// On a segment or ray, the second common point may exist in no figure.
+/// On a part of a curve, or on a conic, the second common point may exist in no figure.
 fn has_second_point(
     theorem: &Theorem,
     intersection: ObjectId,
     first: ObjectId,
     budget: &Budget,
 ) -> Result<bool, Stop> {
-    if parts(&theorem.construction, intersection).is_empty() {
+    let curves = theorem.construction[intersection].definition.inputs();
+    if curves.iter().all(|&curve| matches!(theorem.construction[curve].kind, Kind::Line | Kind::Circle)) {
         return Ok(true);
     }
     let mut question = Question::above(theorem, intersection, budget)?;
@@ -192,6 +193,13 @@ pub fn notes(theorem: &Theorem, shown: Option<&Example>) -> Vec<String> {
             None => format!("For {definition}, the point other than {first} is taken.{contact}"),
         }
     };
+    let is_used = theorem.used_objects();
+    let of_further_point = |id: ObjectId| match (&construction[id].definition, &construction[id].name) {
+        (Definition::Call(builtin, arguments), Some(name)) if builtin.passes_over && arguments.len() > 2 => {
+            Some(format!("{name} is {}.", words::define(construction, id)))
+        }
+        _ => None,
+    };
     let is_comparison = |&id: &ObjectId| matches!(construction.as_call(id), Some(("=" | "<" | ">", sides)) if sides.iter().all(|&side| construction[side].kind != Kind::DirectedAngle));
     let assumed = construction.ancestry(theorem.hypotheses());
     let mut compared: Vec<ObjectId> =
@@ -211,6 +219,7 @@ pub fn notes(theorem: &Theorem, shown: Option<&Example>) -> Vec<String> {
         .second_points
         .iter()
         .map(of_second_point)
+        .chain(construction.ids().filter(|id| is_used[id.index()]).filter_map(of_further_point))
         .chain(free_angles.into_iter().map(of_free_angle))
         .collect()
 }

@@ -14,6 +14,7 @@ fn kinds(sort: Sort) -> (Kind, Wanted) {
         Sort::Point => (Kind::Point, Wanted::Point),
         Sort::Line => (Kind::Line, Wanted::Line),
         Sort::Circle => (Kind::Circle, Wanted::Circle),
+        Sort::Conic => (Kind::Conic, Wanted::Conic),
         Sort::Number => (Kind::Number, Wanted::Number),
         Sort::Angle => (Kind::Angle, Wanted::DirectedAngle),
     }
@@ -41,8 +42,13 @@ impl Resolver<'_> {
     fn objects(&mut self, declaration: &Declaration) -> Option<Vec<ObjectId>> {
         let Declaration { sort, names, origin, .. } = declaration;
         let definition = match origin {
+            Origin::Free if *sort == Sort::Conic => {
+                let hint =
+                    "write `conic c = conic(A, B, C, D, E)`, or use `ellipse`, `hyperbola` or `parabola`";
+                return self.report(declaration.head, "a conic needs a definition", hint);
+            }
             Origin::Free => Definition::Free,
-            Origin::On(curve) => Definition::On(self.object(curve, Wanted::Curve)?),
+            Origin::On(curve) => Definition::On(self.object(curve, Wanted::Locus)?),
             Origin::Through(points) => self.through(*sort, points, names.len())?,
             Origin::Center(point) => Definition::About(self.point(point)?),
             Origin::Value(value) => return self.name_value(*sort, names, value),

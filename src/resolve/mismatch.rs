@@ -17,7 +17,10 @@ fn wanted_noun(wanted: Wanted) -> &'static str {
         Wanted::Point => "point",
         Wanted::Line => "line",
         Wanted::Circle => "circle",
+        Wanted::Arc => "arc",
+        Wanted::Conic => "conic",
         Wanted::Curve => "line or circle",
+        Wanted::Locus => "line, circle or conic",
         Wanted::Number => "number",
         Wanted::Constant => "constant",
         Wanted::Integer => "whole number",
@@ -30,6 +33,7 @@ fn kind_noun(kind: Kind) -> &'static str {
     match kind {
         Kind::Segment => "segment",
         Kind::Ray => "ray",
+        Kind::Arc => "arc",
         Kind::DirectedAngle => "directed angle",
         _ => Sort::declaring(kind).map_or("claim", Sort::keyword),
     }
@@ -123,7 +127,9 @@ impl Resolver<'_> {
                 "a claim compares two values, as in `AB = CD`, or is one like `collinear(A, B, C)`".to_owned()
             }
             (_, Some(None)) => "a claim follows `prove`, `assume` or `such that`".to_owned(),
-            (Wanted::Curve, _) => "a point lies on a line, a segment, a ray or a circle".to_owned(),
+            (Wanted::Locus, _) => {
+                "a point lies on a line, a segment, a ray, a circle, an arc or a conic".to_owned()
+            }
             (_, Some(Some(sort))) => {
                 format!("to name this value, start with `{}` and use `=`", sort.keyword())
             }

@@ -15,7 +15,7 @@ impl Resolver<'_> {
     pub fn fits(&self, operand: Operand, wanted: Wanted) -> bool {
         match operand.value {
             Value::Object(id) => self.theorem.construction.fits(id, wanted),
-            Value::Pair(_) => matches!(wanted, Wanted::Line | Wanted::Curve | Wanted::Number),
+            Value::Pair(_) => matches!(wanted, Wanted::Line | Wanted::Curve | Wanted::Locus | Wanted::Number),
             Value::Unknown => true,
         }
     }

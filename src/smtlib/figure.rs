@@ -229,6 +229,7 @@ impl<'s> Figure<'s> {
             Kind::Point => self.define_point(name, &given).map(Value::Point),
             Kind::Line | Kind::Segment | Kind::Ray => self.define_line(id, name, &given).map(Value::Line),
             Kind::Circle => self.define_circle(name, &given).map(Value::Circle),
+            Kind::Arc | Kind::Conic => None,
             Kind::Number => self.define_number(name, &given).map(Value::Number),
             Kind::Angle | Kind::DirectedAngle => self.define_angle(id, name, &given).map(Value::Angle),
             Kind::Claim | Kind::Restriction => self.define_claim(name, &given).map(Value::Claim),

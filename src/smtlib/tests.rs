@@ -22,7 +22,9 @@ fn theorem_with(builtin: &Builtin) -> String {
     let argument = |(place, wanted): (usize, &Wanted)| match wanted {
         Wanted::Point => format!("P{place}"),
         Wanted::Line => format!("l{place}"),
-        Wanted::Circle | Wanted::Curve => format!("k{place}"),
+        Wanted::Circle | Wanted::Curve | Wanted::Locus => format!("k{place}"),
+        Wanted::Arc => "arc(P0, P1, P2)".to_owned(),
+        Wanted::Conic => "ellipse(P3, P4, P5)".to_owned(),
         Wanted::Number => format!("x{place}"),
         Wanted::Constant | Wanted::Integer => "2".to_owned(),
         Wanted::Angle => format!("t{place}"),
@@ -41,7 +43,8 @@ fn theorem_with(builtin: &Builtin) -> String {
     let statement = match builtin.result {
         Kind::Point => "point made =",
         Kind::Line | Kind::Segment | Kind::Ray => "line made =",
-        Kind::Circle => "circle made =",
+        Kind::Circle | Kind::Arc => "circle made =",
+        Kind::Conic => "conic made =",
         Kind::Number => "number made =",
         Kind::Angle | Kind::DirectedAngle => "angle made =",
         Kind::Claim | Kind::Restriction => "assume",

@@ -107,7 +107,9 @@ fn declaration_usage(declaration: &Declaration, next: &Token) -> &'static str {
         (Sort::Circle, _) => {
             "write `circle k center O`, `circle k through A, B`, `circle k = circle(O, A)` or `circle k = circumcircle(A, B, C)`"
         }
-        (Sort::Number | Sort::Angle, _) => "a value follows `=`, and conditions follow `such that`",
+        (Sort::Conic | Sort::Number | Sort::Angle, _) => {
+            "a value follows `=`, and conditions follow `such that`"
+        }
     }
 }
 

@@ -90,19 +90,22 @@ pub enum Sort {
     Point,
     Line,
     Circle,
+    Conic,
     Number,
     Angle,
 }
 
 impl Sort {
-    pub const ALL: [Sort; 5] = [Sort::Point, Sort::Line, Sort::Circle, Sort::Number, Sort::Angle];
+    pub const ALL: [Sort; 6] =
+        [Sort::Point, Sort::Line, Sort::Circle, Sort::Conic, Sort::Number, Sort::Angle];
 
     /// The keyword that names objects of a kind.
     pub fn declaring(kind: Kind) -> Option<Sort> {
         match kind {
             Kind::Point => Some(Sort::Point),
             Kind::Line | Kind::Segment | Kind::Ray => Some(Sort::Line),
-            Kind::Circle => Some(Sort::Circle),
+            Kind::Circle | Kind::Arc => Some(Sort::Circle),
+            Kind::Conic => Some(Sort::Conic),
             Kind::Number => Some(Sort::Number),
             Kind::Angle | Kind::DirectedAngle => Some(Sort::Angle),
             Kind::Claim | Kind::Restriction => None,
@@ -114,6 +117,7 @@ impl Sort {
             Sort::Point => "point",
             Sort::Line => "line",
             Sort::Circle => "circle",
+            Sort::Conic => "conic",
             Sort::Number => "number",
             Sort::Angle => "angle",
         }

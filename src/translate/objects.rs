@@ -6,9 +6,7 @@ use super::Plan;
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::Domain;
 use crate::budget::Stop;
-use crate::geometry::plane::{
-    Arguments, Dimension, Extent, Line, Measure, Pick, Plane, Quantity, Term, Value,
-};
+use crate::geometry::plane::{Arguments, Dimension, Measure, Pick, Plane, Quantity, Term, Value};
 use crate::geometry::{Definition, Kind, ObjectId, Theorem};
 
 /// Far above any real theorem, whose statement has a few thousand parts.
@@ -127,10 +125,7 @@ impl<'a> Objects<'a> {
         let given = self.arguments(&object.definition.inputs());
         match &object.definition {
             Definition::Free => self.free(object.kind),
-            Definition::On(_) if given.is_circle(0) => {
-                self.plane.free_point_on_circle(&given.circle(0)).into()
-            }
-            Definition::On(line) => self.plane.free_point_on_line(&given.line(0), *line).into(),
+            Definition::On(curve) => self.plane.free_point_on(&given.curve(0), *curve).into(),
             Definition::Through(_) => self.plane.free_line_through(given.point(0)).into(),
             Definition::CircleThrough(_) => self.plane.free_circle_through(&given).into(),
             Definition::About(_) => self.plane.free_circle_about(given.point(0)).into(),
@@ -145,11 +140,17 @@ impl<'a> Objects<'a> {
                         let given = self.arguments(arguments);
                         (builtin.define)(&mut self.plane, &given)
                     }
+                    (Definition::Call(builtin, arguments), None) if builtin.passes_over => {
+                        self.plane.pick = Pick::Either;
+                        let given = self.arguments(&[&arguments[..], &[first]].concat());
+                        (builtin.define)(&mut self.plane, &given)
+                    }
                     _ => given.values[0].clone(),
                 }
             }
             Definition::Call(builtin, _) => {
-                let is_alone = builtin.name == "intersect" && !self.twins.contains_key(&id);
+                let is_alone =
+                    builtin.name == "intersect" && !builtin.passes_over && !self.twins.contains_key(&id);
                 if self.common_points.is_some() && is_alone && construction.is_two_valued(id) {
                     self.note_common_points(id, &given);
                 }
@@ -169,10 +170,7 @@ impl<'a> Objects<'a> {
         let given = self.arguments(&self.plan.inputs(self.theorem, id));
         match given.ids.first() {
             None => self.plane.free_point(),
-            Some(_) if given.is_circle(0) => self.plane.free_point_on_circle(&given.circle(0)),
-            Some(&line) => {
-                self.plane.free_point_on_line(&Line { extent: Extent::Whole, ..given.line(0) }, line)
-            }
+            Some(&curve) => self.plane.free_point_on(&given.curve(0).whole(), curve),
         }
         .into()
     }

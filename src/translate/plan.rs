@@ -39,10 +39,7 @@ impl Plan {
         let claims = theorem.claims().map(|(_, claim)| claim).chain(theorem.hypotheses());
         // An equation that a step needs, as a ratio needs parallel segments, may constrain the whole figure.
         let is_used = theorem.used_objects();
-        let may_bind = |id: ObjectId| {
-            construction[id].kind == Kind::Number
-                || construction.builtin_of(id).is_some_and(|(builtin, _)| builtin.binds)
-        };
+        let may_bind = |id: ObjectId| construction[id].kind == Kind::Number || construction.binds(id);
         let binding = construction.ids().filter(|&id| is_used[id.index()] && may_bind(id));
         claims
             .chain(theorem.triangles().flatten().map(ObjectId::from))

@@ -12,9 +12,17 @@ pub enum Shape {
         anchor: [Formula; 2],
         direction: [Formula; 2],
     },
+    /// Also an arc, whose ends are its arguments.
     Circle {
         center: [Formula; 2],
         squared_radius: Formula,
+    },
+    /// The points `anchor + v` with `mean·|v|² + skew·v² + 2·normal·v = 0`, where `v²` is a complex square.
+    Conic {
+        anchor: [Formula; 2],
+        mean: Formula,
+        skew: [Formula; 2],
+        normal: [Formula; 2],
     },
     /// `sign(signs[0] · signs[1]) · √(squares[0] / squares[1])`.
     Number {
@@ -47,6 +55,12 @@ impl Shape {
             Some(Value::Circle(circle)) => Shape::Circle {
                 center: circle.center.formulas(),
                 squared_radius: circle.squared_radius.formula,
+            },
+            Some(Value::Conic(conic)) => Shape::Conic {
+                anchor: conic.anchor.formulas(),
+                mean: conic.form.mean.formula,
+                skew: conic.form.skew.formulas(),
+                normal: conic.normal.formulas(),
             },
             Some(Value::Number(number) | Value::Constant(_, number)) => {
                 let [squares, signs] = number.squares_and_signs().map(|pair| pair.map(|term| term.formula));

@@ -74,7 +74,7 @@ fn on_whole_curve(
     point: ObjectId,
     curve: ObjectId,
 ) -> Result<ObjectId, CallError> {
-    if construction[curve].kind == Kind::Circle {
+    if !construction[curve].kind.is_straight() {
         return construction.call("on", &[point, curve]);
     }
     let sides = [construction.call("dist", &[point, curve])?, construction.constant(BigRational::default())?];

@@ -5,6 +5,7 @@ use std::f64::consts::{PI, TAU};
 use num_traits::ToPrimitive;
 use rustc_hash::FxHashMap;
 
+use super::conic::Quadric;
 use super::model::{Model, Parameter, Site, Sort};
 use super::pair::{Pair, Scalar};
 use super::program::{Check, Instruction, Operator, Program, Test};
@@ -255,6 +256,12 @@ impl<'t> Compiler<'t> {
             Shape::Circle { center, squared_radius } => {
                 Site::Circle { center: self.spot(*center), radius: self.number(*squared_radius).root() }
             }
+            Shape::Conic { anchor, mean, skew, normal } => Site::Conic(Quadric {
+                anchor: self.spot(*anchor),
+                mean: self.number(*mean),
+                skew: self.spot(*skew),
+                normal: self.spot(*normal),
+            }),
             Shape::Number { squares, signs } => {
                 let (squares, signs) = (self.spot(*squares), self.spot(*signs));
                 Site::Value((signs.x * signs.y).sign() * (squares.x / squares.y).root())

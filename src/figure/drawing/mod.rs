@@ -4,6 +4,7 @@
 //! handsome figure, and a [`Sketch`] says which strokes and marks show it.
 
 mod compile;
+mod conic;
 mod fit;
 mod model;
 mod pair;
@@ -18,6 +19,7 @@ mod tidy;
 mod ugliness;
 
 pub use compile::modulo_180;
+pub use conic::Branch;
 pub use model::Site;
 pub use pair::{Bounds, Pair};
 pub use picture::figures_like_the_picture;

@@ -1,7 +1,9 @@
 //! All figures of a theorem, as a program from parameters to the places of its objects.
 
+use super::conic::Quadric;
 use super::pair::Pair;
 use super::program::{Program, Register};
+use crate::figure::Place;
 use crate::geometry::ObjectId;
 
 /// Where an object is.
@@ -17,6 +19,7 @@ pub enum Site<T> {
         center: Pair<T>,
         radius: T,
     },
+    Conic(Quadric<T>),
     /// A number, or an angle in degrees.
     Value(T),
     None,
@@ -32,8 +35,26 @@ impl<T> Site<T> {
             Site::Circle { center, radius } => {
                 Site::Circle { center: center.map(&mut change), radius: change(radius) }
             }
+            Site::Conic(quadric) => Site::Conic(quadric.map(change)),
             Site::Value(value) => Site::Value(change(value)),
             Site::None => Site::None,
+        }
+    }
+}
+
+impl From<Place> for Site<f64> {
+    fn from(place: Place) -> Self {
+        match place {
+            Place::Point(at) => Site::Point(at.into()),
+            Place::Line { anchor, direction } => {
+                Site::Line { anchor: anchor.into(), direction: Pair::from(direction).unit() }
+            }
+            Place::Circle { center, radius } => Site::Circle { center: center.into(), radius },
+            Place::Conic { anchor, mean, skew, normal } => {
+                Site::Conic(Quadric { anchor: anchor.into(), mean, skew: skew.into(), normal: normal.into() })
+            }
+            Place::Value(value) => Site::Value(value),
+            Place::None => Site::None,
         }
     }
 }

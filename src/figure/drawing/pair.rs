@@ -124,13 +124,17 @@ pub struct Bounds {
 impl Bounds {
     pub fn of(points: impl IntoIterator<Item = Pair>) -> Bounds {
         let empty = Bounds { low: [f64::INFINITY; 2].into(), high: [f64::NEG_INFINITY; 2].into() };
-        points.into_iter().fold(empty, |bounds, point| bounds.with_disc(point, 0.0))
+        points.into_iter().fold(empty, |bounds, point| bounds.with(Bounds { low: point, high: point }))
     }
 
-    pub fn with_disc(self, center: Pair, radius: f64) -> Bounds {
+    pub fn of_disc(center: Pair, radius: f64) -> Bounds {
+        Bounds { low: center.map(|part| part - radius), high: center.map(|part| part + radius) }
+    }
+
+    pub fn with(self, other: Bounds) -> Bounds {
         Bounds {
-            low: Pair { x: self.low.x.min(center.x - radius), y: self.low.y.min(center.y - radius) },
-            high: Pair { x: self.high.x.max(center.x + radius), y: self.high.y.max(center.y + radius) },
+            low: Pair { x: self.low.x.min(other.low.x), y: self.low.y.min(other.low.y) },
+            high: Pair { x: self.high.x.max(other.high.x), y: self.high.y.max(other.high.y) },
         }
     }
 

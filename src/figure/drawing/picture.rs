@@ -4,6 +4,7 @@
 //! what they leave open is drawn at random.
 
 use super::compile::compile;
+use super::conic::Quadric;
 use super::fit::fit;
 use super::model::{Figure, Model, Site, Sort};
 use super::pair::{Bounds, Pair};
@@ -144,6 +145,9 @@ fn snapshot(theorem: &Theorem, model: &Model, registers: &[f64]) -> Snapshot {
             Place::Line { anchor: anchor.parts(), direction: direction.parts() }
         }
         Site::Circle { center, radius } => Place::Circle { center: center.parts(), radius },
+        Site::Conic(Quadric { anchor, mean, skew, normal }) => {
+            Place::Conic { anchor: anchor.parts(), mean, skew: skew.parts(), normal: normal.parts() }
+        }
         Site::Value(value) => Place::Value(value),
         Site::None => Place::None,
     };

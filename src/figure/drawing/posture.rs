@@ -4,7 +4,7 @@ use super::pair::{Bounds, Pair};
 
 /// The widest frame, as a multiple of its height.
 const ASPECT: f64 = 1.3;
-/// A circle that would shrink the points by more than this is cut off.
+/// A curve that would shrink the points by more than this is cut off.
 const MAX_SHRINKING: f64 = 2.2;
 /// None is cut off if that would gain no more than this.
 const LITTLE_MORE: f64 = 1.25;
@@ -43,15 +43,13 @@ impl Bounds {
         (self.extent().x / ASPECT).max(self.extent().y)
     }
 
-    /// Takes in the circles that leave the points large enough. Few points need little room.
-    pub fn with_circles(self, circles: &[(Pair, f64)], point_count: usize) -> Bounds {
+    /// Takes in the curves, each by its bounds, that leave the points large enough. Few points need little room.
+    pub fn with_curves(self, curves: &[Bounds], point_count: usize) -> Bounds {
         let limit = if point_count < 4 { f64::INFINITY } else { MAX_SHRINKING * self.frame_height() };
-        let most = circles.iter().fold(self, |bounds, &(center, radius)| {
-            Some(bounds.with_disc(center, radius))
-                .filter(|wider| wider.frame_height() <= limit)
-                .unwrap_or(bounds)
+        let most = curves.iter().fold(self, |bounds, &curve| {
+            Some(bounds.with(curve)).filter(|wider| wider.frame_height() <= limit).unwrap_or(bounds)
         });
-        let all = circles.iter().fold(self, |bounds, &(center, radius)| bounds.with_disc(center, radius));
+        let all = curves.iter().copied().fold(self, Bounds::with);
         if all.frame_height() <= LITTLE_MORE * most.frame_height() { all } else { most }
     }
 }

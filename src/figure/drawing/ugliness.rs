@@ -5,6 +5,7 @@
 
 use std::f64::consts::TAU;
 
+use super::conic::Branch;
 use super::pair::{Bounds, Pair};
 use super::program::Program;
 use super::sketch::{Role, Sketch};
@@ -20,13 +21,15 @@ const FALSE_CLAIM: f64 = 1e6;
 
 /// Judges the figures of one sketch.
 pub struct Critic {
-    /// Its outputs are the coordinates of the pairs that the other fields refer to, then the radii.
+    /// Its outputs are the coordinates of the pairs that the other fields refer to, then the radii, then the parts
+    /// of the conics.
     pub program: Program,
     /// The first so many pairs are dots.
     dot_count: usize,
     /// Each with whether it only extends a side.
     strokes: Vec<([usize; 2], bool)>,
     centers: Vec<usize>,
+    conic_count: usize,
     triangles: Vec<Vec<usize>>,
     polygons: Vec<Vec<usize>>,
     rows: Vec<Vec<usize>>,
@@ -52,13 +55,15 @@ impl Critic {
         let [rows, rings] = [&sketch.rows, &sketch.rings].map(|own| own.iter().map(&mut places).collect());
         let base = sketch.base.map(|base| base.map(place));
         let radii = sketch.circles.iter().map(|circle| circle.radius);
-        let program = drawing.program(spots.iter().flat_map(|spot| spot.parts()).chain(radii));
+        let conics = sketch.conics.iter().flat_map(|conic| conic.branch.parts());
+        let program = drawing.program(spots.iter().flat_map(|spot| spot.parts()).chain(radii).chain(conics));
         let (dot_count, may_mirror) = (sketch.dots.len(), drawing.model.may_mirror);
         Ok(Critic {
             program,
             dot_count,
             strokes,
             centers,
+            conic_count: sketch.conics.len(),
             triangles,
             polygons,
             rows,
@@ -75,6 +80,8 @@ impl Critic {
             return Ok(f64::INFINITY);
         }
         budget.spend((self.dot_count + self.strokes.len() + self.centers.len()).pow(2) as u64 / 2)?;
+        let (outputs, conics) = outputs.split_at(outputs.len() - 6 * self.conic_count);
+        let mut conics: Vec<_> = conics.as_chunks().0.iter().copied().map(Branch::from_parts).collect();
         let (coordinates, radii) = outputs.split_at(outputs.len() - self.centers.len());
         let mut pairs: Vec<Pair> =
             coordinates.chunks_exact(2).map(|pair| Pair { x: pair[0], y: pair[1] }).collect();
@@ -82,15 +89,18 @@ impl Critic {
         if let Some([left, right, above]) = self.base {
             let posture = Posture::upright([pairs[left], pairs[right]], pairs[above], self.may_mirror);
             pairs.iter_mut().for_each(|pair| *pair = posture.apply(*pair));
+            conics.iter_mut().for_each(|conic| *conic = conic.in_posture(&posture));
             runs_backwards = pairs[left].x > pairs[right].x;
         }
         let mut circles: Vec<(Pair, f64)> =
             self.centers.iter().zip(radii).map(|(&k, &radius)| (pairs[k], radius)).collect();
         let ends = self.strokes.iter().flat_map(|(ends, _)| ends.map(|end| pairs[end]));
         let inner = Bounds::of(pairs[..self.dot_count].iter().copied().chain(ends));
-        let whole = circles.iter().fold(inner, |bounds, &(center, radius)| bounds.with_disc(center, radius));
-        let shown = inner.with_circles(&circles, self.dot_count).frame_height();
-        // A circle that is cut off counts nearly as if it were not.
+        let discs = circles.iter().map(|&(center, radius)| Bounds::of_disc(center, radius));
+        let curves: Vec<Bounds> = discs.chain(conics.iter().map(|conic| conic.bounds())).collect();
+        let whole = curves.iter().copied().fold(inner, Bounds::with);
+        let shown = inner.with_curves(&curves, self.dot_count).frame_height();
+        // A curve that is cut off counts nearly as if it were not.
         let height = shown.max(whole.frame_height().min(2.2 * inner.frame_height())).max(f64::MIN_POSITIVE);
         pairs.iter_mut().for_each(|pair| *pair = *pair * height.recip());
         circles
@@ -115,6 +125,7 @@ impl Critic {
             + self.rings.iter().map(|places| ring(&corners(places))).sum::<f64>()
             + self.rows.iter().map(|places| disorder(&corners(places))).sum::<f64>()
             + self.polygons.iter().map(|places| polygon(&corners(places))).sum::<f64>()
+            + conics.iter().map(|own| conic(own.latus / height, own.roundness)).sum::<f64>()
             + 6.0 * shortfall(extent.y, 0.55 * extent.x)
             + 6.0 * shortfall(extent.x, 0.85 * extent.y)
             + if self.program.claims_hold(registers) { 0.0 } else { FALSE_CLAIM };
@@ -212,6 +223,14 @@ fn triangle(corners: &[Pair]) -> f64 {
         + 3.0 * shortfall((greatest - 90.0).abs(), 12.0)
         + ((greatest - 80.0) / 10.0).clamp(0.0, 2.5)
         + 4.0 * shortfall(area.sqrt(), 0.6)
+}
+
+/// A conic is best a plain ellipse, neither thin nor round, and none may bend too sharply or too little.
+fn conic(latus: f64, roundness: f64) -> f64 {
+    let is_hyperbola = roundness < -EXACT;
+    let shape = near_miss(roundness.abs(), 0.35) + near_miss(1.0 - roundness, 0.5);
+    let opening = if is_hyperbola { 1.0 + shortfall(-1.0 / roundness, 0.5) } else { 0.0 };
+    25.0 * shortfall(latus, 0.17) + 10.0 * (shape + opening + shortfall(1.0 / latus, 2.0))
 }
 
 /// Two triangles with no corner in common are best side by side.

@@ -1,9 +1,9 @@
 //! Claims that are equations.
 
-use super::{Builtin, Contact, Depiction, Favours, builtin};
-use crate::geometry::Wanted::{Angle, Circle, Curve, DirectedAngle, Line, Number, Point};
-use crate::geometry::plane::{AngleIs, Arguments, Claim, Plane, Proper, Side, Term, Value, Vector};
-use crate::geometry::{Condition, Kind};
+use super::{Builtin, Depiction, Favours, builtin};
+use crate::geometry::Wanted::{Angle, Circle, DirectedAngle, Line, Locus, Number, Point};
+use crate::geometry::plane::{AngleIs, Arguments, Claim, Curve, Plane, Proper, Term, Value, Vector};
+use crate::geometry::{Condition, Contact, Kind};
 
 const TWO_TRIANGLES: &[crate::geometry::Wanted] = &[Point, Point, Point, Point, Point, Point];
 
@@ -68,13 +68,13 @@ pub const ALL: &[Builtin] = &[
     )
     .favouring(Favours::Diameter)
     .depicted(Depiction::EqualLengths(&[[[1, 0], [0, 2]]])),
-    builtin("on", &[Point, Curve], Kind::Claim, "{0} lies on {1}", lies_on).depicted(Depiction::On),
+    builtin("on", &[Point, Locus], Kind::Claim, "{0} lies on {1}", lies_on).depicted(Depiction::On),
     builtin("tangent", &[Line, Circle], Kind::Claim, "{0} touches {1}", |_, given| line_touches(given, 0, 1))
-        .depicted(Depiction::Touching(Contact::Either)),
+        .depicted(Depiction::Touching(None)),
     builtin("tangent", &[Circle, Line], Kind::Claim, "{1} touches {0}", |_, given| line_touches(given, 1, 0))
-        .depicted(Depiction::Touching(Contact::Either)),
+        .depicted(Depiction::Touching(None)),
     builtin("tangent", &[Circle, Circle], Kind::Claim, "{0} touches {1}", circles_touch)
-        .depicted(Depiction::Touching(Contact::Either)),
+        .depicted(Depiction::Touching(None)),
     builtin(
         "tangent_externally",
         &[Circle, Circle],
@@ -82,10 +82,10 @@ pub const ALL: &[Builtin] = &[
         "{0} touches {1} externally",
         |plane, given| {
             let (k, m) = (given.circle(0), given.circle(1));
-            Claim::zero([plane.clearance(&k, &m, Side::Outside)]).into()
+            Claim::zero([plane.clearance(&k, &m, Contact::External)]).into()
         },
     )
-    .depicted(Depiction::Touching(Contact::External)),
+    .depicted(Depiction::Touching(Some(Contact::External))),
     builtin(
         "tangent_internally",
         &[Circle, Circle],
@@ -93,11 +93,11 @@ pub const ALL: &[Builtin] = &[
         "{0} touches {1} internally",
         |plane, given| {
             let (k, m) = (given.circle(0), given.circle(1));
-            let clearance = plane.clearance(&k, &m, Side::Inside);
+            let clearance = plane.clearance(&k, &m, Contact::Internal);
             Claim { proper: Some(not_concentric(plane, given)), ..Claim::zero([clearance]) }.into()
         },
     )
-    .depicted(Depiction::Touching(Contact::Internal)),
+    .depicted(Depiction::Touching(Some(Contact::Internal))),
     builtin("coaxial", &[Circle, Circle, Circle], Kind::Claim, "{*} are coaxial", coaxial)
         .or_more()
         .depicted(Depiction::Coaxial),
@@ -196,11 +196,16 @@ fn concurrent<'a>(_: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
 
 fn lies_on<'a>(_: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
     let point = given.point(0);
-    if given.is_circle(1) {
-        return Claim::zero([given.circle(1).power(point)]).into();
+    match given.curve(1) {
+        Curve::Line(line) => {
+            Claim { nonnegative: line.extent.bounds(point), ..Claim::zero([line.side(point)]) }
+        }
+        Curve::Circle(circle) => {
+            Claim { positive: Vec::from_iter(circle.bound(point)), ..Claim::zero([circle.power(point)]) }
+        }
+        Curve::Conic(conic) => Claim::zero([conic.equation(point)]),
     }
-    let line = given.line(1);
-    Claim { nonnegative: line.extent.bounds(point), ..Claim::zero([line.side(point)]) }.into()
+    .into()
 }
 
 fn line_touches<'a>(given: &Arguments<'a>, line: usize, circle: usize) -> Value<'a> {

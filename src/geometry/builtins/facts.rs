@@ -1,5 +1,7 @@
 //! What a built-in tells the parts that do not read its definition: the choice of frames, and drawings.
 
+use crate::geometry::Contact;
+
 /// What a call on free points says about the frames that make it simple.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Favours {
@@ -38,6 +40,10 @@ pub enum Depiction {
     Join,
     /// Its first argument, a point, turned about its second.
     Rotation,
+    /// The arc from its first point to its third, which holds the second or does not.
+    Arc {
+        holds_apex: bool,
+    },
     /// The rest are claims. Two objects are the same.
     Same,
     Collinear,
@@ -46,18 +52,13 @@ pub enum Depiction {
     /// Lines meet the first of them at so many degrees.
     Inclined(u8),
     On,
-    Touching(Contact),
+    /// From this side, or from either.
+    Touching(Option<Contact>),
+    /// A conic has this eccentricity.
+    Eccentricity(u8),
     Coaxial,
     Similar,
     EqualLengths(&'static [Lengths]),
     /// A parallelogram with these further equal lengths.
     Parallelogram(&'static [Lengths]),
-}
-
-/// From which side two curves touch.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Contact {
-    Either,
-    Internal,
-    External,
 }

@@ -2,7 +2,7 @@
 
 use super::{Builtin, builtin};
 use crate::geometry::Wanted::{Angle, Circle, Line, Number, Point};
-use crate::geometry::plane::{Arguments, Dimension, Plane, Quantity, Term, Value, Vector};
+use crate::geometry::plane::{Arguments, Curve, Dimension, Plane, Quantity, Term, Value, Vector};
 use crate::geometry::{Condition, Construction, Kind, ObjectId};
 
 pub const REFLECTED: &str = "the reflection of {0} in {1}";
@@ -72,9 +72,9 @@ fn moved<'a>(
     of_point: impl Fn(&mut Plane<'a>, Vector<'a>) -> Vector<'a>,
     of_direction: impl Fn(&mut Plane<'a>, Vector<'a>) -> Vector<'a>,
 ) -> Value<'a> {
-    if let Value::Circle(circle) = &given.values[0] {
+    if let Curve::Circle(circle) = given.curve(0) {
         let center = of_point(plane, circle.center);
-        return plane.circle_with_radius(center, circle.radius.clone()).into();
+        return plane.circle_with_radius(center, circle.radius).into();
     }
     let line = given.line(0);
     let (anchor, direction) = (of_point(plane, line.anchor), of_direction(plane, line.direction));

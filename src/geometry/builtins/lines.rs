@@ -4,9 +4,14 @@ use super::points::inverse;
 use super::{Builtin, Depiction, Favours, builtin};
 use crate::geometry::Wanted::{Circle, DirectedAngle, Line, Point};
 use crate::geometry::plane::{Arguments, Extent, Plane, Value, Vector};
-use crate::geometry::{Condition, Kind};
+use crate::geometry::{Condition, Contact, Kind};
 
 const CORNER: &[crate::geometry::Wanted] = &[Point, Point, Point];
+
+pub const TANGENT: &str = "the tangent from {0} to {1}";
+pub const OTHER_TANGENT: &str = "the other tangent from {0} to {1}";
+pub const BOTH_TANGENTS: &str = "the two tangents from {0} to {1}";
+pub const POLAR: &str = "the polar of {0} in {1}";
 
 pub const ALL: &[Builtin] = &[
     builtin("line", &[Point, Point], Kind::Line, "{line 0 1}", |plane, given| {
@@ -90,10 +95,10 @@ pub const ALL: &[Builtin] = &[
     )
     .incident_with(&[1])
     .favouring(Favours::Thirds),
-    builtin("tangent", &[Point, Circle], Kind::Line, "the tangent from {0} to {1}", tangent)
+    builtin("tangent", &[Point, Circle], Kind::Line, TANGENT, tangent)
         .incident_with(&[0])
-        .with_two_values("the other tangent from {0} to {1}", "the two tangents from {0} to {1}"),
-    builtin("polar", &[Point, Circle], Kind::Line, "the polar of {0} in {1}", |plane, given| {
+        .with_two_values(OTHER_TANGENT, BOTH_TANGENTS),
+    builtin("polar", &[Point, Circle], Kind::Line, POLAR, |plane, given| {
         let anchor = inverse(plane, given);
         plane.line(anchor, (given.point(0) - given.circle(1).center).quarter_turn()).into()
     }),
@@ -103,6 +108,28 @@ pub const ALL: &[Builtin] = &[
         Kind::Line,
         "the radical axis of {0} and {1}",
         |plane, given| plane.radical_axis(given).into(),
+    ),
+    builtin(
+        "external_tangents",
+        &[Circle, Circle],
+        Kind::Line,
+        "an external common tangent of {0} and {1}",
+        |plane, given| common_tangent(plane, given, Contact::Internal),
+    )
+    .with_two_values(
+        "the other external common tangent of {0} and {1}",
+        "the two external common tangents of {0} and {1}",
+    ),
+    builtin(
+        "internal_tangents",
+        &[Circle, Circle],
+        Kind::Line,
+        "an internal common tangent of {0} and {1}",
+        |plane, given| common_tangent(plane, given, Contact::External),
+    )
+    .with_two_values(
+        "the other internal common tangent of {0} and {1}",
+        "the two internal common tangents of {0} and {1}",
     ),
 ];
 
@@ -134,4 +161,18 @@ fn tangent<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
     );
     let direction = plane.place(inward * root + inward.quarter_turn() * circle.squared_radius);
     plane.line(point, direction).into()
+}
+
+/// One of the two common tangents that become one where the circles have the given contact.
+fn common_tangent<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>, contact: Contact) -> Value<'a> {
+    let (k, m) = (given.circle(0), given.circle(1));
+    let apart = plane.between_centers(given);
+    let clearance = plane.clearance(&k, &m, contact);
+    let exists = Condition::Clear { circles: [given.ids[0], given.ids[1]], contact };
+    let root = plane.choose_root(k.squared_radius * clearance, None, Some(exists));
+    // With the radii r and s, the spoke to the point of contact has the product r·(r ∓ s) with `apart`.
+    let reach = k.squared_radius + plane.product_of_radii(&k, &m, contact);
+    let spoke = plane.place(apart * reach + apart.quarter_turn() * root);
+    let anchor = plane.divided(k.center * apart.norm() + spoke, apart.norm());
+    plane.line(anchor, spoke.quarter_turn()).into()
 }

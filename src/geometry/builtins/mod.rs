@@ -2,8 +2,10 @@
 //! primitives of the [`Plane`]; parsing, polynomials, figures and prose all follow from it.
 
 mod angles;
+mod arcs;
 mod circles;
 mod claims;
+mod conics;
 mod facts;
 pub mod figures;
 mod images;
@@ -14,7 +16,7 @@ mod points;
 mod polygons;
 mod restrictions;
 
-pub use facts::{CenterIs, Contact, Depiction, Favours, Lengths};
+pub use facts::{CenterIs, Depiction, Favours, Lengths};
 
 use super::plane::{Arguments, Plane, Value};
 use super::{Construction, Kind, ObjectId, Wanted};
@@ -27,7 +29,7 @@ pub struct Builtin {
     pub parameters: &'static [Wanted],
     /// The last parameter may be repeated.
     pub variadic: bool,
-    /// If the call has two values on a circle, the wordings for the second and for both.
+    /// If the call has two values on a circle or conic, the wordings for the second and for both.
     pub two_values: Option<[&'static str; 2]>,
     pub result: Kind,
     /// English, with places for the arguments as [`super::wording`] says.
@@ -37,6 +39,8 @@ pub struct Builtin {
     pub applies: fn(&Construction, &[ObjectId]) -> bool,
     /// Whether it needs an equation to hold, and so may bind a figure that makes no use of it.
     pub binds: bool,
+    /// Whether a call is given, after its two curves, the named points that are known to be common to them.
+    pub passes_over: bool,
     /// The places of the points that the result passes through, or of the curves that it lies on.
     pub incident: &'static [usize],
     pub center: CenterIs,
@@ -70,6 +74,7 @@ const fn builtin(
         define,
         applies: |_, _| true,
         binds: false,
+        passes_over: false,
         incident: &[],
         center: CenterIs::Unknown,
         favours: Favours::Nothing,
@@ -95,6 +100,11 @@ impl Builtin {
 
     const fn binding(mut self) -> Self {
         self.binds = true;
+        self
+    }
+
+    const fn passing_over(mut self) -> Self {
+        self.passes_over = true;
         self
     }
 
@@ -133,12 +143,14 @@ pub fn all() -> impl Iterator<Item = &'static Builtin> {
         points::ALL,
         lines::ALL,
         circles::ALL,
+        arcs::ALL,
         images::ALL,
         numbers::ALL,
         angles::ALL,
         claims::ALL,
         polygons::ALL,
         restrictions::ALL,
+        conics::ALL,
     ]
     .into_iter()
     .flatten()

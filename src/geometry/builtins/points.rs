@@ -8,6 +8,11 @@ use crate::geometry::{Condition, Kind};
 
 const TRIANGLE: &[crate::geometry::Wanted] = &[Point, Point, Point];
 
+pub const INTERSECTION: &str = "the intersection of {0} and {1}";
+pub const OTHER_INTERSECTION: &str = "the other intersection of {0} and {1}";
+pub const BOTH_INTERSECTIONS: &str = "the two intersections of {0} and {1}";
+pub const CENTRE: &str = "the centre of {0}";
+
 pub const ALL: &[Builtin] = &[
     builtin("(,)", &[Number, Number], Kind::Point, "the point ({0}, {1})", |plane, given| {
         let (x, y) = (plane.term(&given.number(0)), plane.term(&given.number(1)));
@@ -28,11 +33,11 @@ pub const ALL: &[Builtin] = &[
         |plane, given| plane.foot(given.point(0), &given.line(1)).into(),
     )
     .incident_with(&[1]),
-    builtin("intersect", &[Curve, Curve], Kind::Point, "the intersection of {0} and {1}", |plane, given| {
+    builtin("intersect", &[Curve, Curve], Kind::Point, INTERSECTION, |plane, given| {
         plane.intersect(given).into()
     })
     .incident_with(&[0, 1])
-    .with_two_values("the other intersection of {0} and {1}", "the two intersections of {0} and {1}"),
+    .with_two_values(OTHER_INTERSECTION, BOTH_INTERSECTIONS),
     builtin("reflect", &[Point, Point], Kind::Point, REFLECTED, |plane, given| {
         let [point, mirror] = given.points();
         let image = plane.place(mirror + mirror - point);
@@ -74,7 +79,7 @@ pub const ALL: &[Builtin] = &[
             plane.divided(c * norm + (d - c).times((b - a).turn_to(point - a)), norm).into()
         },
     ),
-    builtin("center", &[Circle], Kind::Point, "the centre of {0}", |_, given| given.circle(0).center.into()),
+    builtin("center", &[Circle], Kind::Point, CENTRE, |_, given| given.circle(0).center.into()),
     builtin("centroid", TRIANGLE, Kind::Point, "the centroid of {polygon 0 1 2}", |plane, given| {
         let [a, b, c] = given.points();
         plane.place((a + b + c) * plane.fraction(1, 3)).into()

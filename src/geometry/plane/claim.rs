@@ -108,6 +108,8 @@ impl<'a> Plane<'a> {
             let term = self.common_zeros(&proper.terms);
             self.require(Relation::Proviso, term, Some(proper.condition.clone()));
         }
+        // At the zeros of these the claim is false, though it may be true all around them.
+        claim.positive.iter().for_each(|&term| self.require(Relation::Discontinuity, term, None));
         self.faults(claim).into_iter().map(|term| term.formula).collect()
     }
 

@@ -2,7 +2,7 @@
 
 use super::{Arguments, Circle, Line, Made, Plane, Quantity, Term, Vector};
 use crate::algebra::statement::{Linear, Relation, Step};
-use crate::geometry::Condition;
+use crate::geometry::{Condition, Contact};
 use crate::sort::Sort;
 
 /// One of the centres of the circles that touch three lines.
@@ -10,13 +10,6 @@ use crate::sort::Sort;
 pub enum Center {
     Inner,
     OppositeFirst,
-}
-
-/// Where one circle is that touches another.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Side {
-    Inside,
-    Outside,
 }
 
 impl<'a> Plane<'a> {
@@ -78,25 +71,31 @@ impl<'a> Plane<'a> {
                 *weight = -*weight;
             }
         }
-        self.divided(a * weights[0] + b * weights[1] + c * weights[2], weights[0] + weights[1] + weights[2])
+        self.weighted_mean(corners, weights)
+    }
+
+    /// What is required so far must keep the sum of the weights from zero.
+    pub fn weighted_mean(&mut self, [a, b, c]: [Vector<'a>; 3], [u, v, w]: [Term<'a>; 3]) -> Vector<'a> {
+        self.divided(a * u + b * v + c * w, u + v + w)
     }
 
     /// The vector from the first circle's centre to the second's, required not to be zero.
-    pub(super) fn between_centers(&mut self, given: &Arguments<'a>) -> Vector<'a> {
+    pub fn between_centers(&mut self, given: &Arguments<'a>) -> Vector<'a> {
         let apart = given.circle(1).center - given.circle(0).center;
         self.require_nonzero(apart.norm(), Condition::different_centres(given.ids[0], given.ids[1]));
         apart
     }
 
-    /// The squared distance of the centres, less what it is where the circles touch from that side. The product
-    /// of the radii takes one root at most.
-    pub fn clearance(&mut self, k: &Circle<'a>, m: &Circle<'a>, side: Side) -> Term<'a> {
+    /// The product of the radii, negated for internal contact. It takes one root at most.
+    pub fn product_of_radii(&mut self, k: &Circle<'a>, m: &Circle<'a>, contact: Contact) -> Term<'a> {
         let product = self.term_with_one_root(&k.radius.times(&m.radius));
-        let gap = k.center.squared_distance(m.center) - k.squared_radius - m.squared_radius;
-        match side {
-            Side::Inside => gap + product + product,
-            Side::Outside => gap - product - product,
-        }
+        if contact == Contact::Internal { -product } else { product }
+    }
+
+    /// The squared distance of the centres, less what it is where the circles have that contact.
+    pub fn clearance(&mut self, k: &Circle<'a>, m: &Circle<'a>, contact: Contact) -> Term<'a> {
+        let product = self.product_of_radii(k, m, contact);
+        k.center.squared_distance(m.center) - k.squared_radius - m.squared_radius - product - product
     }
 
     /// The image under a dilation whose factor is required not to be zero.

@@ -1,8 +1,8 @@
 //! Objects with freedom, from parameters.
 
-use super::{Arguments, Circle, Coordinates, Dimension, Extent, Line, Plane, Quantity, Term, Vector};
+use super::{Arguments, Circle, Coordinates, Curve, Dimension, Extent, Line, Plane, Quantity, Term, Vector};
 use crate::algebra::statement::{Domain, Relation, Step};
-use crate::geometry::Condition;
+use crate::geometry::{Condition, ObjectId};
 
 /// How freedom is spelt.
 #[derive(Clone, Copy, Debug, Default)]
@@ -77,7 +77,22 @@ impl<'a> Plane<'a> {
         circle
     }
 
-    pub fn free_point_on_line(&mut self, line: &Line<'a>, name: crate::geometry::ObjectId) -> Vector<'a> {
+    pub fn free_point_on(&mut self, curve: &Curve<'a>, name: ObjectId) -> Vector<'a> {
+        match curve {
+            Curve::Line(line) => self.free_point_on_line(line, name),
+            Curve::Circle(circle) => {
+                let point = self.free_point_on_circle(circle);
+                circle
+                    .bound(point)
+                    .into_iter()
+                    .for_each(|inward| self.require(Relation::Positive, inward, None));
+                point
+            }
+            Curve::Conic(conic) => self.free_point_on_conic(conic),
+        }
+    }
+
+    fn free_point_on_line(&mut self, line: &Line<'a>, name: ObjectId) -> Vector<'a> {
         let (domain, start, step) = match line.extent {
             Extent::Whole => (Domain::Real, line.anchor, line.direction),
             Extent::Ray([a, b]) => (Domain::Positive, a, b - a),
@@ -93,7 +108,8 @@ impl<'a> Plane<'a> {
         point
     }
 
-    pub fn free_point_on_circle(&mut self, circle: &Circle<'a>) -> Vector<'a> {
+    /// Any point of the whole circle.
+    pub(super) fn free_point_on_circle(&mut self, circle: &Circle<'a>) -> Vector<'a> {
         let spoke =
             circle.spoke.unwrap_or_else(|| Vector::from_parts(self.term(&circle.radius), self.integer(0)));
         let turn = self.free_turn();

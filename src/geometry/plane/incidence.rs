@@ -5,7 +5,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::value::CurveId;
+use super::value::{Curve, CurveId};
 use super::{Circle, Extent, Line, Plane, Quantity, Vector};
 use crate::algebra::formula::Formula;
 
@@ -18,12 +18,16 @@ pub(super) struct Incidence<'a> {
     lines: FxHashMap<[Place; 2], CurveId>,
 }
 
-enum Curve<'a> {
-    Line(Line<'a>),
-    Circle(Circle<'a>),
-}
-
 impl<'a> Plane<'a> {
+    /// The number of the curve that is noted next.
+    pub(super) fn next_curve(&self) -> CurveId {
+        CurveId(self.incidence.curves.len())
+    }
+
+    pub(super) fn note_curve(&mut self, curve: Curve<'a>) {
+        self.incidence.curves.push(curve);
+    }
+
     pub fn note_on(&mut self, point: Vector<'a>, curve: CurveId) {
         let curves = self.incidence.through.entry(point.formulas()).or_default();
         if !curves.contains(&curve) {
@@ -60,11 +64,11 @@ impl<'a> Plane<'a> {
     }
 
     pub fn line(&mut self, anchor: Vector<'a>, direction: Vector<'a>) -> Line<'a> {
-        let fresh = CurveId(self.incidence.curves.len());
+        let fresh = self.next_curve();
         let curve = *self.incidence.lines.entry([anchor.formulas(), direction.formulas()]).or_insert(fresh);
         let line = Line { anchor, direction, extent: Extent::Whole, curve };
         if curve == fresh {
-            self.incidence.curves.push(Curve::Line(line.clone()));
+            self.note_curve(Curve::Line(line.clone()));
             self.note_on(anchor, curve);
         }
         line
@@ -106,9 +110,8 @@ impl<'a> Plane<'a> {
         spoke: Option<Vector<'a>>,
     ) -> Circle<'a> {
         let squared_radius = self.term(&radius.times(&radius));
-        let circle =
-            Circle { center, squared_radius, radius, spoke, curve: CurveId(self.incidence.curves.len()) };
-        self.incidence.curves.push(Curve::Circle(circle.clone()));
+        let circle = Circle { center, squared_radius, radius, spoke, arc: None, curve: self.next_curve() };
+        self.note_curve(Curve::Circle(circle.clone()));
         circle
     }
 

@@ -3,8 +3,10 @@
 
 mod angle;
 mod claim;
+mod conic;
 mod cosines;
 mod curves;
+mod cut_conic;
 mod dimension;
 mod free;
 mod incidence;
@@ -23,13 +25,14 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use angle::Measure;
 pub use claim::{AngleIs, Claim, Proper};
-pub use curves::{Center, Side};
+pub use conic::{Conic, Form, Species};
+pub use curves::Center;
 pub use dimension::Dimension;
 pub use free::Style;
 pub use logic::Compound;
 pub use quantity::Quantity;
 pub use term::{Coordinates, Sheet, Term};
-pub use value::{Arguments, Circle, Extent, Line, Value};
+pub use value::{Arc, Arguments, Circle, Curve, Extent, Line, Value};
 pub use vector::Vector;
 
 use super::{Condition, ObjectId};

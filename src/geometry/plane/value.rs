@@ -2,7 +2,7 @@
 
 use num_rational::BigRational;
 
-use super::{Claim, Measure, Quantity, Term, Vector};
+use super::{Claim, Conic, Measure, Quantity, Term, Vector};
 use crate::geometry::ObjectId;
 
 #[derive(Clone)]
@@ -10,6 +10,7 @@ pub enum Value<'a> {
     Point(Vector<'a>),
     Line(Line<'a>),
     Circle(Circle<'a>),
+    Conic(Conic<'a>),
     Number(Quantity<'a>),
     /// A number that may also serve as degrees or as a multiple.
     Constant(BigRational, Quantity<'a>),
@@ -17,7 +18,14 @@ pub enum Value<'a> {
     Claim(Claim<'a>),
 }
 
-/// Lines and circles that are known to be the same have the same.
+#[derive(Clone)]
+pub enum Curve<'a> {
+    Line(Line<'a>),
+    Circle(Circle<'a>),
+    Conic(Conic<'a>),
+}
+
+/// Curves that are known to be the same have the same.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CurveId(pub(super) usize);
 
@@ -45,7 +53,37 @@ pub struct Circle<'a> {
     pub radius: Quantity<'a>,
     /// A vector as long as the radius, if one is known without a root.
     pub spoke: Option<Vector<'a>>,
+    /// The part that is meant, unless it is the whole circle.
+    pub arc: Option<Arc<'a>>,
     pub curve: CurveId,
+}
+
+/// One of the two parts into which its ends cut a circle.
+#[derive(Clone, Copy)]
+pub struct Arc<'a> {
+    pub ends: [Vector<'a>; 2],
+    /// A third point of the circle.
+    pub apex: Vector<'a>,
+    pub holds_apex: bool,
+}
+
+impl<'a> Curve<'a> {
+    pub fn id(&self) -> CurveId {
+        match self {
+            Curve::Line(line) => line.curve,
+            Curve::Circle(circle) => circle.curve,
+            Curve::Conic(conic) => conic.curve,
+        }
+    }
+
+    /// The line of a segment or ray, or the circle of an arc.
+    pub fn whole(self) -> Self {
+        match self {
+            Curve::Line(line) => Curve::Line(Line { extent: Extent::Whole, ..line }),
+            Curve::Circle(circle) => Curve::Circle(Circle { arc: None, ..circle }),
+            Curve::Conic(_) => self,
+        }
+    }
 }
 
 impl<'a> Line<'a> {
@@ -70,6 +108,13 @@ impl<'a> Circle<'a> {
     pub fn power(&self, point: Vector<'a>) -> Term<'a> {
         self.center.squared_distance(point) - self.squared_radius
     }
+
+    /// For an arc, a term that is positive exactly when a point of the circle lies on it.
+    pub fn bound(&self, point: Vector<'a>) -> Option<Term<'a>> {
+        let Arc { ends: [from, to], apex, holds_apex } = self.arc?;
+        let same_side = from.orientation(to, point) * from.orientation(to, apex);
+        Some(if holds_apex { same_side } else { -same_side })
+    }
 }
 
 macro_rules! value_from {
@@ -82,7 +127,15 @@ macro_rules! value_from {
     )*};
 }
 
-value_from!(Point(Vector), Line(Line), Circle(Circle), Number(Quantity), Angle(Measure), Claim(Claim));
+value_from!(
+    Point(Vector),
+    Line(Line),
+    Circle(Circle),
+    Conic(Conic),
+    Number(Quantity),
+    Angle(Measure),
+    Claim(Claim)
+);
 
 /// The arguments of a call. The construction has checked their kinds against the signature.
 pub struct Arguments<'a> {
@@ -105,6 +158,11 @@ impl<'a> Arguments<'a> {
     accessor!(point -> Vector<'a>, Value::Point(point) => *point);
     accessor!(line -> Line<'a>, Value::Line(line) => line.clone());
     accessor!(circle -> Circle<'a>, Value::Circle(circle) => circle.clone());
+    accessor!(conic -> Conic<'a>, Value::Conic(conic) => conic.clone());
+    accessor!(curve -> Curve<'a>,
+        Value::Line(line) => Curve::Line(line.clone()),
+        Value::Circle(circle) => Curve::Circle(circle.clone()),
+        Value::Conic(conic) => Curve::Conic(conic.clone()));
     accessor!(number -> Quantity<'a>, Value::Number(number) | Value::Constant(_, number) => number.clone());
     accessor!(constant -> BigRational, Value::Constant(value, _) => value.clone());
     accessor!(claim -> Claim<'a>, Value::Claim(claim) => claim.clone());
@@ -117,8 +175,15 @@ impl<'a> Arguments<'a> {
         (!matches!(self.values[place], Value::Constant(..))).then_some(self.ids[place])
     }
 
-    pub fn is_circle(&self, place: usize) -> bool {
-        matches!(self.values[place], Value::Circle(_))
+    /// The arguments at these places.
+    pub fn at(&self, places: &[usize]) -> Self {
+        let (ids, values) = places.iter().map(|&place| (self.ids[place], self.values[place].clone())).unzip();
+        Arguments { ids, values }
+    }
+
+    /// The arguments after the first so many.
+    pub fn after(&self, count: usize) -> Self {
+        Arguments { ids: self.ids[count..].to_vec(), values: self.values[count..].to_vec() }
     }
 
     /// The first `N` arguments.

@@ -35,6 +35,13 @@ impl<'a> Assumed<'a> {
                 None => {}
             }
         }
+        let is_given = theorem.given_objects();
+        for point in
+            construction.ids().filter(|&id| is_given[id.index()] && construction.as_point(id).is_some())
+        {
+            in_general_position
+                .extend(construction.ends_beside(point).map(|[from, to]| vec![point, from, to]));
+        }
         let conditions = conditions.iter().map(|own: &Condition| own.simplified(construction)).collect();
         let texts = theorem.hypotheses().map(|hypothesis| source::write(construction, hypothesis)).collect();
         Assumed { theorem, conditions, in_general_position, texts }

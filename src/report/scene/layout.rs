@@ -5,7 +5,9 @@ use std::f64::consts::TAU;
 use super::labels::{self, Request};
 use super::{Element, Form, Name, Scene, live, readings};
 use crate::budget::{Budget, Stop};
-use crate::figure::drawing::{Bounds, Drawing, Layer, Mark, Number, Pair, Posture, Role, Sketch, Spot};
+use crate::figure::drawing::{
+    Bounds, Branch, Drawing, Layer, Mark, Number, Pair, Posture, Role, Sketch, Spot,
+};
 use crate::geometry::ObjectId;
 use crate::sort::Sort;
 
@@ -60,6 +62,15 @@ pub fn lay_out(drawing: &Drawing, budget: &Budget) -> Result<Scene, Stop> {
         let around = (0..12)
             .map(|k| center + drawing.tape.spot(Pair::at_angle(TAU * (f64::from(k) + 0.5) / 12.0)) * radius);
         tag(name(circle.object.as_slice()), around.collect(), circle.layer);
+    }
+    let arcs = sketch.arcs.iter().map(|arc| {
+        (vec![arc.points.iter().map(|&point| page.point(point)).collect()], arc.layer, arc.object)
+    });
+    let conics = sketch.conics.iter().map(|conic| (page.branches(conic.branch), conic.layer, conic.object));
+    for (polylines, layer, object) in arcs.chain(conics) {
+        let anchors = page.spread_over(&polylines);
+        tag(name(object.as_slice()).filter(|_| !anchors.is_empty()), anchors, layer);
+        elements.extend(polylines.into_iter().map(|points| Element { form: Form::Stroke, layer, points }));
     }
     for stroke in &sketch.strokes {
         let [from, to] = stroke.ends.map(|end| page.point(end));
@@ -128,10 +139,13 @@ impl<'t> Page<'t> {
         let view = |spot: Spot| posture.apply(spot.value());
         let spots =
             sketch.dots.iter().map(|dot| dot.at).chain(sketch.strokes.iter().flat_map(|stroke| stroke.ends));
-        let circles: Vec<_> =
-            sketch.circles.iter().map(|circle| (view(circle.center), circle.radius.value())).collect();
+        let discs =
+            sketch.circles.iter().map(|circle| Bounds::of_disc(view(circle.center), circle.radius.value()));
+        let conics =
+            sketch.conics.iter().map(|conic| Branch::from_parts(conic.branch.parts().map(Number::value)));
+        let curves: Vec<_> = discs.chain(conics.map(|conic| conic.in_posture(&posture).bounds())).collect();
         let bounds =
-            Bounds::of(spots.map(view).filter(|at| at.is_finite())).with_circles(&circles, sketch.dots.len());
+            Bounds::of(spots.map(view).filter(|at| at.is_finite())).with_curves(&curves, sketch.dots.len());
         // A figure of many points gets more room.
         let height = (250.0 + 11.0 * sketch.dots.len() as f64).clamp(300.0, 520.0);
         let scale = Some(height / bounds.frame_height()).filter(|scale| scale.is_normal()).unwrap_or(1.0);
@@ -157,6 +171,27 @@ impl<'t> Page<'t> {
 
     fn point(&self, at: Spot<'t>) -> Spot<'t> {
         self.direction(at) * self.scale + self.shift
+    }
+
+    /// Both branches of a conic, as far as the page may show them.
+    fn branches(&self, branch: Branch<Number<'t>>) -> Vec<Vec<Spot<'t>>> {
+        let (vertex, axis) = (self.point(branch.vertex), self.direction(branch.axis));
+        let first = Branch { vertex, axis, latus: branch.latus * self.scale, ..branch };
+        let middle = (self.size * 0.5).map(|part| vertex.x.constant(part));
+        let polyline =
+            |own: Branch<Number<'t>>| own.polyline((own.vertex - middle).length() + self.size.length() / 2.0);
+        vec![polyline(first), polyline(first.opposite())]
+    }
+
+    /// A dozen or so of the points that are on the page.
+    fn spread_over(&self, polylines: &[Vec<Spot<'t>>]) -> Vec<Spot<'t>> {
+        let is_shown = |point: &&Spot| {
+            let Pair { x, y } = point.value();
+            (0.0..self.size.x).contains(&x) && (0.0..self.size.y).contains(&y)
+        };
+        let shown: Vec<Spot> = polylines.iter().flatten().filter(is_shown).copied().collect();
+        let step = shown.len() / 12 + 1;
+        shown.into_iter().skip(step / 2).step_by(step).collect()
     }
 
     /// The lines of a mark.

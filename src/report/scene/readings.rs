@@ -2,11 +2,11 @@
 
 use std::f64::consts::PI;
 
-use crate::figure::drawing::{Drawing, Number, Operator, Pair, Site, Spot, Tape, modulo_180};
+use crate::figure::drawing::{Drawing, Number, Operator, Site, Spot, Tape, modulo_180};
 use crate::figure::{Place, Snapshot};
 use crate::geometry::builtins::logic::{AND, OR};
-use crate::geometry::builtins::{Contact, Depiction, Lengths};
-use crate::geometry::{Construction, Definition, Kind, ObjectId, words};
+use crate::geometry::builtins::{Depiction, Lengths};
+use crate::geometry::{Construction, Contact, Definition, Kind, ObjectId, words};
 
 /// Longer words for a side would only repeat the statement.
 const MAX_LETTERS: usize = 64;
@@ -68,18 +68,7 @@ pub fn reading_in(construction: &Construction, snapshot: &Snapshot, claim: Objec
         return None;
     }
     let tape = Tape::default();
-    let site = |id: ObjectId| {
-        let site = match snapshot.place(id) {
-            Place::Point(at) => Site::Point(at.into()),
-            Place::Line { anchor, direction } => {
-                Site::Line { anchor: anchor.into(), direction: Pair::from(direction).unit() }
-            }
-            Place::Circle { center, radius } => Site::Circle { center: center.into(), radius },
-            Place::Value(value) => Site::Value(value),
-            Place::None => Site::None,
-        };
-        site.map(|value| tape.constant(value))
-    };
+    let site = |id: ObjectId| Site::from(snapshot.place(id)).map(|value| tape.constant(value));
     Some(reading(construction, &tape, site, claim)?.in_brief().map(Number::value))
 }
 
@@ -213,15 +202,27 @@ fn reading<'t>(
         ) => {
             let apart = (center - other).length();
             let (text, wanted) = match contact {
-                Contact::External => ("the sum of the radii", radius + its),
-                Contact::Internal => ("the difference of the radii", radius - its),
+                Some(Contact::External) => ("the sum of the radii", radius + its),
+                Some(Contact::Internal) => ("the difference of the radii", radius - its),
                 // The centres are farther apart than the larger radius exactly when the contact is from outside.
-                Contact::Either => (
+                None => (
                     "the sum or difference of the radii",
                     radius + its * (apart - radius.with(Operator::Max, its)).sign(),
                 ),
             };
             lengths([(say("the distance of the centres"), apart), (say(text), wanted.abs())])
+        }
+        (Depiction::On, &[Site::Point(at), Site::Conic(conic)]) => {
+            none("the distance from {0} to its polar", conic.distance_to_polar(at))
+        }
+        (
+            Depiction::Touching(_),
+            &[Site::Line { anchor, direction }, Site::Conic(conic)]
+            | &[Site::Conic(conic), Site::Line { anchor, direction }],
+        ) => none("the square of the chord on the line", conic.chord(anchor, direction).1 * 4.0),
+        (Depiction::Eccentricity(wanted), &[Site::Conic(conic)]) => {
+            let eccentricity = (-conic.branch().roundness + 1.0).with(Operator::Root, tape.constant(0.0));
+            lengths([(say("the eccentricity of {0}"), eccentricity), constant(wanted.into())])
         }
         (Depiction::Coaxial, &[Site::Circle { center, radius }, ..]) => {
             let axis = |place: usize| {

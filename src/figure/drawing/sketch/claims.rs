@@ -110,6 +110,7 @@ impl<'t> Sketcher<'t> {
         for &(id, axis) in &inputs.lines {
             let mut further: Vec<Spot> =
                 inputs.circles.iter().map(|(center, _)| axis.foot(*center)).collect();
+            further.extend(inputs.conics.iter().flat_map(|(_, quadric)| self.chord_of_conic(axis, quadric)));
             if result == Kind::Number {
                 for &point in &inputs.points {
                     self.span(&[point, axis.foot(point)]);
@@ -149,6 +150,7 @@ impl<'t> Sketcher<'t> {
         for &(center, radius) in inputs.circles.iter().filter(|_| result == Kind::Claim) {
             self.circle(center, radius, None);
         }
+        inputs.conics.iter().for_each(|&(id, quadric)| self.conic(id, quadric, None));
     }
 
     /// What a claim adds to the figures that it spells. The line or circle that points are said to lie on is

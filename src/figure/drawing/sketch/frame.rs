@@ -77,12 +77,12 @@ impl<'t> Sketcher<'t> {
                 continue;
             };
             match (theorem.construction[curve].kind, &points[..]) {
-                (Kind::Circle, &[first, _, _, _, ..])
+                (Kind::Circle | Kind::Arc | Kind::Conic, &[first, _, _, _, ..])
                     if points[1..].iter().all(|&other| self.carrier_through(first, other).is_none()) =>
                 {
                     self.sketch.rings.push(points);
                 }
-                (Kind::Circle, _) => {}
+                (Kind::Circle | Kind::Arc | Kind::Conic, _) => {}
                 _ => self.sketch.rows.push(points),
             }
         }
@@ -98,7 +98,7 @@ impl<'t> Sketcher<'t> {
         };
         let belongs = |corner: &Corner| {
             corner.step == corners[0].step
-                || matches!(construction[corner.id].definition, Definition::On(on) if construction[on].kind == Kind::Circle)
+                || matches!(construction[corner.id].definition, Definition::On(on) if construction[on].kind.is_quadratic())
         };
         let runs_back = |(one, other): (Axis, Axis)| {
             one.is_parallel_to(&other) && one.direction.value().dot(other.direction.value()) < 0.0

@@ -1,9 +1,10 @@
-//! What is drawn of a figure: dots, strokes, circles and marks, all as numbers on the tape.
+//! What is drawn of a figure: dots, strokes, curves and marks, all as numbers on the tape.
 //!
 //! It follows from the figures that the wordings of the built-ins spell, and from the incidences, right angles
-//! and equal lengths among each object and its inputs. A new built-in needs no code here.
+//! and equal lengths among each object and its inputs. Few built-ins need more, and say so by a `Depiction`.
 
 mod claims;
+mod curves;
 mod frame;
 mod lines;
 mod marks;
@@ -12,6 +13,7 @@ mod relations;
 
 use std::collections::BTreeSet;
 
+use super::conic::Branch;
 use super::pair::{Bounds, Pair};
 use super::tape::{Number, Spot};
 use super::{Drawing, Posture};
@@ -76,6 +78,22 @@ pub struct Circle<'t> {
     pub object: Option<ObjectId>,
 }
 
+pub struct Arc<'t> {
+    pub points: Vec<Spot<'t>>,
+    pub layer: Layer,
+    /// The named arc that it shows.
+    pub object: Option<ObjectId>,
+}
+
+pub struct Conic<'t> {
+    pub branch: Branch<Number<'t>>,
+    /// The conic behind all its names.
+    original: ObjectId,
+    pub layer: Layer,
+    /// The named conic that it shows.
+    pub object: Option<ObjectId>,
+}
+
 /// Arms have length 1. Equal lengths have the same count, and so have equal angles.
 pub enum Mark<'t> {
     RightAngle {
@@ -105,6 +123,8 @@ pub struct Sketch<'t> {
     pub dots: Vec<Dot<'t>>,
     pub strokes: Vec<Stroke<'t>>,
     pub circles: Vec<Circle<'t>>,
+    pub arcs: Vec<Arc<'t>>,
+    pub conics: Vec<Conic<'t>>,
     pub marks: Vec<(Mark<'t>, Layer)>,
     /// The triangles and polygons that the theorem is about.
     pub(super) main_polygons: Vec<Vec<Spot<'t>>>,

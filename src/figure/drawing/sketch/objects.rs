@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::super::Site;
+use super::super::conic::Quadric;
 use super::super::pair::Scalar;
 use super::super::tape::{Number, Spot};
 use super::relations::{Axis, are_equal, vanishes};
@@ -17,6 +18,7 @@ pub struct Inputs<'t> {
     pub points: Vec<Spot<'t>>,
     pub lines: Vec<(ObjectId, Axis<'t>)>,
     pub circles: Vec<(Spot<'t>, Number<'t>)>,
+    pub conics: Vec<(ObjectId, Quadric<Number<'t>>)>,
     /// What the wording spells by its points: `AB`, `ABC`, `∠ABC`.
     pub segments: Vec<[Spot<'t>; 2]>,
     pub polygons: Vec<Vec<Spot<'t>>>,
@@ -58,6 +60,7 @@ impl<'t> Sketcher<'t> {
                 Site::Point(at) => inputs.points.push(at),
                 Site::Line { anchor, direction } => inputs.lines.push((input, Axis { anchor, direction })),
                 Site::Circle { center, radius } => inputs.circles.push((center, radius)),
+                Site::Conic(quadric) => inputs.conics.push((input, quadric)),
                 _ => {}
             }
         }
@@ -107,9 +110,11 @@ impl<'t> Sketcher<'t> {
                 carrier.overshoots |= name.is_some() || object.kind == Kind::Ray;
             }
             Site::Circle { center, radius } => {
-                self.circle(center, radius, name);
+                self.circle(center, radius, name.filter(|_| object.kind == Kind::Circle));
+                self.arc(id, center, name);
                 self.figures_of_circle(center, radius, &inputs);
             }
+            Site::Conic(quadric) => self.conic(id, quadric, name),
             _ => return,
         }
         for input in object.definition.inputs() {
@@ -301,6 +306,10 @@ impl<'t> Sketcher<'t> {
                 self.reach(axis, nearest - axis.direction * half_chord);
                 self.carrier(axis).overshoots = true;
             }
+        }
+        for (_, quadric) in &inputs.conics {
+            self.chord_of_conic(axis, quadric).into_iter().for_each(|end| self.reach(axis, end));
+            self.carrier(axis).overshoots = true;
         }
     }
 
