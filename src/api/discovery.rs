@@ -47,7 +47,7 @@ impl<'a> Finding<'a> {
 
     /// For a person to read.
     pub fn text(&self, colors: Colors) -> String {
-        colors.apply(discovery::text(&self.theorem.entry, &self.found))
+        discovery::text(&self.theorem.entry, &self.found, colors)
     }
 
     /// The document of `wugeo discover --format json`.

@@ -21,19 +21,19 @@ impl<'a> Record<'a> {
 
     /// The verdict with its evidence, as `wugeo prove` prints it.
     pub fn text(&self, colors: Colors) -> String {
-        colors.apply(text::theorem(self))
+        text::theorem(self, colors)
     }
 
     /// Its line of `wugeo check`, with the name padded to `name_width` columns.
     pub fn line(&self, name_width: usize, colors: Colors) -> String {
-        colors.apply(summary::line(self, name_width))
+        summary::line(self, name_width, colors)
     }
 }
 
 impl Batch<'_> {
     /// The lines with which `wugeo check` ends.
     pub fn totals(&self, colors: Colors) -> String {
-        colors.apply(summary::totals(self))
+        summary::totals(self, colors)
     }
 
     /// The document of `--format json`.

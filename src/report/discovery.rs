@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::style::{self, FAINT, STRONG, paint};
+use super::style::{self, Colors, FAINT, STRONG};
 use super::text::Page;
 use super::{Fault, json as document};
 use crate::discover::{Curve, CurveKind, Discovery, Locus};
@@ -36,8 +36,8 @@ fn description(curve: &Curve) -> String {
     }
 }
 
-pub fn text(entry: &Entry, found: &Found) -> String {
-    let (mut page, name) = (Page::default(), super::text::heading(entry));
+pub fn text(entry: &Entry, found: &Found, colors: Colors) -> String {
+    let (mut page, name) = (Page::new(colors), super::text::heading(entry, colors));
     match found {
         Found::Condition(discovery) => condition(&mut page, &name, &entry.theorem, discovery),
         Found::Locus(locus) => {
@@ -48,9 +48,12 @@ pub fn text(entry: &Entry, found: &Found) -> String {
             for (place, curve) in locus.curves.iter().enumerate() {
                 let start = if place == 0 { format!("{} lies on", locus.point) } else { "or on".to_owned() };
                 let words = curve.text.as_ref().map(|text| format!(", where {text}")).unwrap_or_default();
-                page.line(2, &format!("{start} {}{words}:", paint(STRONG, description(curve))));
+                page.line(2, &format!("{start} {}{words}:", colors.paint(STRONG, description(curve))));
                 page.line(4, &format!("{} = 0", curve.polynomial));
-                curve.roots.iter().for_each(|root| page.line(4, &paint(FAINT, format!("with {root}"))));
+                curve
+                    .roots
+                    .iter()
+                    .for_each(|root| page.line(4, &colors.paint(FAINT, format!("with {root}"))));
             }
             unsettled(&mut page, locus.unsettled);
             page.line(2, "Coordinates:");
@@ -69,14 +72,14 @@ fn unsettled(page: &mut Page, count: usize) {
 }
 
 fn condition(page: &mut Page, name: &str, theorem: &Theorem, discovery: &Discovery) {
-    let Discovery { stated, alternatives, .. } = discovery;
+    let (Discovery { stated, alternatives, .. }, colors) = (discovery, page.colors);
     let summary = match stated.verdict {
         Verdict::Proved => "true as it stands",
         Verdict::Partial => "true in some cases as it stands",
         Verdict::Refuted => "false in general",
         verdict => verdict.word(),
     };
-    page.line(0, &format!("{name}: {}", paint(style::of_verdict(stated.verdict), summary)));
+    page.line(0, &format!("{name}: {}", colors.paint(style::of_verdict(stated.verdict), summary)));
     page.claims(stated);
     if stated.verdict != Verdict::Refuted {
         return page.evidence(theorem, stated);
@@ -94,12 +97,15 @@ fn condition(page: &mut Page, name: &str, theorem: &Theorem, discovery: &Discove
         },
     );
     for (place, alternative) in alternatives.iter().enumerate() {
-        page.line(4, &format!("{}{}", if place > 0 { "or " } else { "" }, paint(STRONG, &alternative.text)));
+        page.line(
+            4,
+            &format!("{}{}", if place > 0 { "or " } else { "" }, colors.paint(STRONG, &alternative.text)),
+        );
         if !alternative.assumptions.is_empty() {
             alternative
                 .polynomials
                 .iter()
-                .for_each(|poly| page.line(6, &paint(FAINT, format!("{poly} = 0"))));
+                .for_each(|poly| page.line(6, &colors.paint(FAINT, format!("{poly} = 0"))));
         }
         let added = match &alternative.assumptions[..] {
             [] => "this hypothesis".to_owned(),
@@ -112,7 +118,7 @@ fn condition(page: &mut Page, name: &str, theorem: &Theorem, discovery: &Discove
             6,
             &format!(
                 "With {added}: {}",
-                paint(style::of_verdict(outcome.verdict), outcome.verdict_in_words())
+                colors.paint(style::of_verdict(outcome.verdict), outcome.verdict_in_words())
             ),
         );
         outcome.cases.iter().for_each(|case| page.line(8, &format!("{}: {}", case.status.word(), case.text)));

@@ -39,7 +39,7 @@ pub fn document(batch: &Batch) -> String {
 
 impl Suite {
     fn add_theorem(&mut self, record: &Record) {
-        let evidence = || Colors::Off.apply(text::theorem(record));
+        let evidence = || text::theorem(record, Colors::Off);
         let content = if record.is_as_expected() {
             // A pass that holds only in some figures says in which.
             let is_qualified =

@@ -111,6 +111,7 @@ impl<'a> Batch<'a> {
 mod tests {
     use super::*;
     use crate::prove::Method;
+    use crate::report::style::Colors;
     use crate::report::{html, json, junit, latex, markdown, prose, summary, text};
     use Verdict::*;
 
@@ -141,8 +142,8 @@ mod tests {
         let message = json["errors"][0]["message"].as_str().unwrap();
         assert!(message.contains("internal error: the witness fails a condition"), "{message}");
         assert!(junit::document(&batch).contains("<failure message=\"t: internal error"));
-        assert!(summary::totals(&batch).contains("1 internal error"));
-        assert!(text::theorem(&batch.records[0]).contains("the witness fails a condition"));
+        assert!(summary::totals(&batch, Colors::Off).contains("1 internal error"));
+        assert!(text::theorem(&batch.records[0], Colors::Off).contains("the witness fails a condition"));
     }
 
     #[test]
@@ -158,8 +159,13 @@ mod tests {
         let article = prose::Article::new(record, "t", &budget);
         let pages = [html::files, latex::files, markdown::files].map(|files| files(&article));
         let pages = pages.map(|files| files.into_iter().map(|file| file.content).collect::<String>());
-        for output in
-            [text::theorem(record), summary::line(record, 1), junit::document(&batch)].iter().chain(&pages)
+        for output in [
+            text::theorem(record, Colors::Off),
+            summary::line(record, 1, Colors::Off),
+            junit::document(&batch),
+        ]
+        .iter()
+        .chain(&pages)
         {
             assert!(output.contains("proved in general position"), "{output}");
         }

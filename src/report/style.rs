@@ -1,4 +1,4 @@
-//! The colours and small phrases of text output. Colours are always written, and taken out later if unwanted.
+//! The colours and small phrases of text output.
 
 use std::fmt::Display;
 use std::time::Duration;
@@ -17,10 +17,6 @@ pub const BAD: Style = "\x1b[1m\x1b[31m";
 pub const DOUBTFUL: Style = "\x1b[1m\x1b[33m";
 const RESET: Style = "\x1b[0m";
 
-pub fn paint(style: Style, text: impl Display) -> String {
-    format!("{style}{text}{RESET}")
-}
-
 /// Whether text is coloured.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -32,12 +28,10 @@ pub enum Colors {
 }
 
 impl Colors {
-    pub(crate) fn apply(self, painted: String) -> String {
+    pub(crate) fn paint(self, style: Style, text: impl Display) -> String {
         match self {
-            Colors::Off => [GOOD, BAD, DOUBTFUL, STRONG, FAINT, RESET]
-                .iter()
-                .fold(painted, |text, style| text.replace(style, "")),
-            Colors::Ansi => painted,
+            Colors::Off => text.to_string(),
+            Colors::Ansi => format!("{style}{text}{RESET}"),
         }
     }
 }

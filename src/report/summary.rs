@@ -1,6 +1,6 @@
 //! A batch at a glance: a line for each theorem, and the totals.
 
-use super::style::{self, BAD, FAINT, GOOD, counted, padded, paint};
+use super::style::{self, BAD, Colors, FAINT, GOOD, counted, padded};
 use super::{Batch, Record};
 use crate::geometry::Verdict;
 
@@ -8,14 +8,14 @@ use crate::geometry::Verdict;
 const SCREENFUL: usize = 20;
 const MOST_NAMED: usize = 10;
 
-pub fn line(record: &Record, name_width: usize) -> String {
+pub fn line(record: &Record, name_width: usize, colors: Colors) -> String {
     let (entry, verdict) = (record.entry, record.verdict());
-    let mark = if record.is_as_expected() { paint(GOOD, "ok  ") } else { paint(BAD, "FAIL") };
+    let mark = if record.is_as_expected() { colors.paint(GOOD, "ok  ") } else { colors.paint(BAD, "FAIL") };
     let mut remarks = Vec::new();
     if record.contradiction().is_some() {
-        remarks.push(paint(BAD, "INTERNAL ERROR"));
+        remarks.push(colors.paint(BAD, "INTERNAL ERROR"));
     } else if record.outcome().is_none() {
-        remarks.push(paint(BAD, "THE METHODS DISAGREE"));
+        remarks.push(colors.paint(BAD, "THE METHODS DISAGREE"));
     } else if !record.is_as_expected() {
         remarks.push(format!("expected {}", entry.expected));
     }
@@ -26,13 +26,13 @@ pub fn line(record: &Record, name_width: usize) -> String {
     let remarks = if remarks.is_empty() { String::new() } else { format!("  ({})", remarks.join("; ")) };
     format!(
         "{mark}  {}  {}  {}{remarks}\n",
-        paint(style::of_verdict(verdict), padded(record.verdict_in_words(), 12)),
+        colors.paint(style::of_verdict(verdict), padded(record.verdict_in_words(), 12)),
         padded(&entry.name, name_width),
-        paint(FAINT, format!("{:>8}  {}:{}", style::duration(record.time()), record.file, entry.line)),
+        colors.paint(FAINT, format!("{:>8}  {}:{}", style::duration(record.time()), record.file, entry.line)),
     )
 }
 
-pub fn totals(batch: &Batch) -> String {
+pub fn totals(batch: &Batch, colors: Colors) -> String {
     let found = Verdict::ALL.map(|verdict| (batch.count(verdict), verdict));
     let counts: Vec<_> =
         found.iter().filter(|(count, _)| *count > 0).map(|(n, word)| format!("{n} {word}")).collect();
@@ -40,9 +40,9 @@ pub fn totals(batch: &Batch) -> String {
     text += &if counts.is_empty() { ".\n".to_owned() } else { format!(": {}.\n", counts.join(", ")) };
     let troubles = troubles(batch);
     if troubles.is_empty() && !batch.records.is_empty() {
-        text += &(paint(GOOD, "Every verdict is as expected.") + "\n");
+        text += &(colors.paint(GOOD, "Every verdict is as expected.") + "\n");
     }
-    troubles.iter().fold(text, |text, trouble| text + &paint(BAD, trouble) + "\n")
+    troubles.iter().fold(text, |text, trouble| text + &colors.paint(BAD, trouble) + "\n")
 }
 
 fn troubles(batch: &Batch) -> Vec<String> {

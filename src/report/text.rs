@@ -3,7 +3,7 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::evidence::sentence;
-use super::style::{self, BAD, DOUBTFUL, FAINT, GOOD, STRONG, column_width, padded, paint};
+use super::style::{self, BAD, Colors, DOUBTFUL, FAINT, GOOD, STRONG, column_width, padded};
 use super::{Record, evidence, sides};
 use crate::geometry::{Theorem, Verdict};
 use crate::notation::Math;
@@ -16,9 +16,9 @@ const LINE_WIDTH: usize = 100;
 /// What is wider than this has its remark on the next line.
 const COLUMN_WIDTH: usize = 56;
 
-pub fn theorem(record: &Record) -> String {
-    let mut page = Page::default();
-    page.line(0, &headline(record));
+pub fn theorem(record: &Record, colors: Colors) -> String {
+    let mut page = Page::new(colors);
+    page.line(0, &headline(record, colors));
     if let Some(outcome) = record.outcome() {
         page.claims(outcome);
         page.evidence(&record.entry.theorem, outcome);
@@ -30,7 +30,8 @@ pub fn theorem(record: &Record) -> String {
             page.gap();
             page.line(
                 0,
-                &paint(STRONG, format!("{} by {}", record.entry.name, method_name(run.outcome.method))),
+                &colors
+                    .paint(STRONG, format!("{} by {}", record.entry.name, method_name(run.outcome.method))),
             );
         }
         run.outcome.working.iter().for_each(|section| page.section(section));
@@ -38,21 +39,21 @@ pub fn theorem(record: &Record) -> String {
     page.text
 }
 
-pub(super) fn heading(entry: &Entry) -> String {
+pub(super) fn heading(entry: &Entry, colors: Colors) -> String {
     match &entry.title {
-        Some(title) => format!("{} ({})", paint(STRONG, title), entry.name),
-        None => paint(STRONG, &entry.name),
+        Some(title) => format!("{} ({})", colors.paint(STRONG, title), entry.name),
+        None => colors.paint(STRONG, &entry.name),
     }
 }
 
-fn headline(record: &Record) -> String {
-    let (entry, verdict, name) = (record.entry, record.verdict(), heading(record.entry));
+fn headline(record: &Record, colors: Colors) -> String {
+    let (entry, verdict, name) = (record.entry, record.verdict(), heading(record.entry, colors));
     let expectation = match entry.expected {
         Verdict::Proved => String::new(),
         _ if record.is_as_expected() => ", as expected".to_owned(),
         expected => format!(", but {expected} was expected"),
     };
-    format!("{name}: {}{expectation}", paint(style::of_verdict(verdict), record.verdict_in_words()))
+    format!("{name}: {}{expectation}", colors.paint(style::of_verdict(verdict), record.verdict_in_words()))
 }
 
 fn method_name(method: Method) -> &'static str {
@@ -63,12 +64,16 @@ fn method_name(method: Method) -> &'static str {
     }
 }
 
-#[derive(Default)]
 pub(super) struct Page {
     text: String,
+    pub colors: Colors,
 }
 
 impl Page {
+    pub fn new(colors: Colors) -> Page {
+        Page { text: String::new(), colors }
+    }
+
     pub fn into_text(self) -> String {
         self.text
     }
@@ -100,10 +105,10 @@ impl Page {
             } else if text.is_empty() {
                 self.line(indent, remark);
             } else if text.width() <= width {
-                self.line(indent, &format!("{}   {}", padded(text, width), paint(FAINT, remark)));
+                self.line(indent, &format!("{}   {}", padded(text, width), self.colors.paint(FAINT, remark)));
             } else {
                 self.line(indent, text);
-                self.line(indent + width.max(1) + 3, &paint(FAINT, remark));
+                self.line(indent + width.max(1) + 3, &self.colors.paint(FAINT, remark));
             }
         }
     }
@@ -118,9 +123,12 @@ impl Page {
                 Verdict::Inconsistent => '∅',
                 Verdict::Unknown => '?',
             };
-            let mark = paint(style::of_verdict(claim.verdict), mark);
-            let own_verdict =
-                if alike { String::new() } else { paint(FAINT, format!("  ({})", claim.verdict)) };
+            let mark = self.colors.paint(style::of_verdict(claim.verdict), mark);
+            let own_verdict = if alike {
+                String::new()
+            } else {
+                self.colors.paint(FAINT, format!("  ({})", claim.verdict))
+            };
             self.line(2, &format!("{mark} {}{own_verdict}", claim.text));
             let own = outcome.conditions.iter().filter(|condition| condition.only_for.contains(&place));
             self.conditions(outcome, "provided that", own);
@@ -159,7 +167,7 @@ impl Page {
     }
 
     fn internal_error(&mut self, how: &str) {
-        self.line(2, &format!("{} {how}.", paint(BAD, "Internal error:")));
+        self.line(2, &format!("{} {how}.", self.colors.paint(BAD, "Internal error:")));
     }
 
     fn conditions<'a>(
@@ -192,8 +200,11 @@ impl Page {
                 Status::Fails => BAD,
                 Status::Open => DOUBTFUL,
             };
-            let drawn = if case.is_drawn { paint(STRONG, "  (as drawn)") } else { String::new() };
-            self.line(4, &format!("{}  {}{drawn}", paint(style, padded(case.status.word(), 5)), case.text));
+            let drawn = if case.is_drawn { self.colors.paint(STRONG, "  (as drawn)") } else { String::new() };
+            self.line(
+                4,
+                &format!("{}  {}{drawn}", self.colors.paint(style, padded(case.status.word(), 5)), case.text),
+            );
             evidence::assume_line(case).iter().for_each(|line| self.line(11, line));
             match (case.status, &case.example) {
                 (Status::Fails, Some(example)) => {
@@ -218,7 +229,14 @@ impl Page {
                 Fate::NoFigure => FAINT,
                 Fate::Unexamined => DOUBTFUL,
             };
-            self.line(4, &format!("{}  {}", paint(style, padded(segment.fate.word(), width)), segment.text));
+            self.line(
+                4,
+                &format!(
+                    "{}  {}",
+                    self.colors.paint(style, padded(segment.fate.word(), width)),
+                    segment.text
+                ),
+            );
             segment.counterexample.iter().for_each(|example| self.counterexample(width + 6, example));
         }
     }
@@ -238,19 +256,20 @@ impl Page {
     fn methods(&mut self, record: &Record) {
         if let [run] = record.runs.as_slice() {
             let credit = format!("By {} in {}.", method_name(run.outcome.method), style::duration(run.time));
-            return self.line(2, &paint(FAINT, credit));
+            return self.line(2, &self.colors.paint(FAINT, credit));
         }
         self.line(
             2,
             &if record.outcome().is_some() || record.contradiction().is_some() {
                 "Methods:".to_owned()
             } else {
-                paint(BAD, "The methods disagree:")
+                self.colors.paint(BAD, "The methods disagree:")
             },
         );
         for run in &record.runs {
             let outcome = &run.outcome;
-            let verdict = paint(style::of_verdict(outcome.verdict), padded(outcome.verdict_in_words(), 12));
+            let verdict =
+                self.colors.paint(style::of_verdict(outcome.verdict), padded(outcome.verdict_in_words(), 12));
             let detail = match &outcome.undecided {
                 Some(undecided) => undecided.reason.clone(),
                 None if outcome.conditions.is_empty() => String::new(),
@@ -263,7 +282,7 @@ impl Page {
 
     fn section(&mut self, section: &Section) {
         self.gap();
-        self.line(2, &paint(STRONG, &section.title));
+        self.line(2, &self.colors.paint(STRONG, &section.title));
         self.wrapped(2, section.introduction.split_whitespace());
         let width = column_width(section.rows.iter().map(|row| row.label.as_str()), 24);
         let rows = section.rows.iter().map(|row| {

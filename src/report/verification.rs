@@ -1,6 +1,6 @@
 //! What the checker found of a certificate, for a person to read.
 
-use super::style::{BAD, Colors, DOUBTFUL, GOOD, STRONG, counted, paint};
+use super::style::{BAD, Colors, DOUBTFUL, GOOD, STRONG, counted};
 use crate::certificate::format::{Claimed, Condition, Kind};
 use crate::certificate::{CheckedPart, Rejection, Stored};
 use crate::certify::{Accepted, Refusal};
@@ -30,34 +30,37 @@ pub struct Verification {
     pub assurance: Assurance,
     /// Those under which the verdict was checked, in words. They may differ from those that the file gives.
     pub conditions: Vec<String>,
-    summary: String,
+    name: String,
+    /// The rest of the summary.
+    reason: String,
     details: String,
 }
 
 impl Verification {
     pub(crate) fn new(stored: &Stored, result: Result<Accepted, Refusal>) -> Verification {
-        let refused = |assurance, standing: String, refusal: Refusal| Verification {
-            assurance,
-            conditions: Vec::new(),
-            summary: format!("{standing}: {}\n", shortened(&refusal.to_string())),
-            details: String::new(),
+        let refusal = match result {
+            Ok(accepted) => return acceptance(stored, &accepted),
+            Err(refusal) => refusal,
         };
-        let found = match result {
-            Ok(accepted) => acceptance(stored, &accepted),
-            Err(limit @ (Refusal::Checker(Rejection::Stopped(_)) | Refusal::Undecided { .. })) => {
-                refused(Assurance::NotChecked, paint(DOUBTFUL, "not checked"), limit)
-            }
-            Err(rejection) => refused(Assurance::Rejected, paint(BAD, "rejected"), rejection),
-        };
+        let is_limit = matches!(refusal, Refusal::Checker(Rejection::Stopped(_)) | Refusal::Undecided { .. });
         Verification {
-            summary: format!("{}: {}", paint(STRONG, printable(stored.name())), found.summary),
-            ..found
+            assurance: if is_limit { Assurance::NotChecked } else { Assurance::Rejected },
+            conditions: Vec::new(),
+            name: printable(stored.name()),
+            reason: shortened(&refusal.to_string()) + "\n",
+            details: String::new(),
         }
     }
 
     /// The result with its reason, and whatever was trusted, as `wugeo verify --quiet` prints it.
     pub fn summary(&self, colors: Colors) -> String {
-        colors.apply(self.summary.clone())
+        let (style, words) = match self.assurance {
+            Assurance::Verified => (GOOD, "verified"),
+            Assurance::CheckedInPart => (DOUBTFUL, "checked only in part"),
+            Assurance::NotChecked => (DOUBTFUL, "not checked"),
+            Assurance::Rejected => (BAD, "rejected"),
+        };
+        format!("{}: {}: {}", colors.paint(STRONG, &self.name), colors.paint(style, words), self.reason)
     }
 
     /// The same, and then the statement, the conditions and the counterexample that were checked.
@@ -81,12 +84,8 @@ pub fn shortened(message: &str) -> String {
 fn acceptance(stored: &Stored, accepted: &Accepted) -> Verification {
     let Accepted { report, migration } = accepted;
     let (trusted, conditions) = (&report.trusted, conditions(&report.parts));
-    let (assurance, standing) = if trusted.is_empty() {
-        (Assurance::Verified, paint(GOOD, "verified"))
-    } else {
-        (Assurance::CheckedInPart, paint(DOUBTFUL, "checked only in part"))
-    };
-    let mut text = format!("{standing}: {}", Verdict::from(stored.verdict()));
+    let assurance = if trusted.is_empty() { Assurance::Verified } else { Assurance::CheckedInPart };
+    let mut text = Verdict::from(stored.verdict()).to_string();
     if stored.verdict() == Claimed::Proved && conditions.iter().any(|own| own.kind == Kind::Algebraic) {
         text += " in general position";
     }
@@ -103,7 +102,7 @@ fn acceptance(stored: &Stored, accepted: &Accepted) -> Verification {
         text += "; the conditions differ from those stored";
     }
     text += &format!("\n{}", section("Trusted, not checked", trusted));
-    let summary = std::mem::take(&mut text);
+    let reason = std::mem::take(&mut text);
     text += &section("Theorem", &report.sentences);
     text += &section("Read as", &report.readings);
     for part in &report.parts {
@@ -117,7 +116,7 @@ fn acceptance(stored: &Stored, accepted: &Accepted) -> Verification {
         text += &section("Conditions as stored, not checked", &lines);
     }
     let conditions = conditions.iter().map(|own| own.text.clone()).collect();
-    Verification { assurance, conditions, summary, details: text }
+    Verification { assurance, conditions, name: printable(stored.name()), reason, details: text }
 }
 
 /// Those of all parts, each once.
