@@ -129,7 +129,8 @@ impl<'a> Writer<'a> {
         let (space, index) = (self.space.clone(), case.next - 1);
         let (var, has_chain) = (space.statement.steps[index].outputs()[0], !case.component.chain.is_empty());
         let binding = |part: &Case| part.bindings.last().filter(|binding| binding.var == var).cloned();
-        if let ([part], false) = (&mut kept[..], has_chain || pruned.is_empty())
+        if let ([part], [(_, cases::End::Empty(Emptiness::OtherRoot)), ..]) = (&mut kept[..], &pruned[..])
+            && !has_chain
             && binding(part).is_none()
             && let Some(solution) = self.selected(part, var, place)?
         {
