@@ -30,11 +30,20 @@ pub struct Diagnostic {
     pub span: Span,
     pub message: String,
     pub hints: Vec<String>,
+    /// The file that the span is of, unless that is the text itself.
+    pub file: Option<std::sync::Arc<UsedFile>>,
+}
+
+/// A file that a text names in a `use` line.
+#[derive(Debug, PartialEq, Eq)]
+pub struct UsedFile {
+    pub name: String,
+    pub text: String,
 }
 
 impl Diagnostic {
     pub fn new(span: impl Into<Span>, message: impl Into<String>) -> Self {
-        Diagnostic { span: span.into(), message: message.into(), hints: Vec::new() }
+        Diagnostic { span: span.into(), message: message.into(), hints: Vec::new(), file: None }
     }
 
     pub fn hint(self, hint: impl Into<String>) -> Self {
@@ -48,6 +57,7 @@ impl Diagnostic {
 
     /// The line and the column, in characters, at which it starts. Both count from 1.
     pub fn position(&self, text: &str) -> (usize, usize) {
+        let text = self.file.as_ref().map_or(text, |file| &file.text);
         let (mut line, mut column, mut previous) = (1, 1, ' ');
         for (_, character) in text.char_indices().take_while(|&(offset, _)| offset < self.span.start) {
             if !ends_line(character) {

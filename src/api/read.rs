@@ -6,6 +6,7 @@ use std::ops::Range;
 use super::Theorem;
 use crate::diagnostic::Diagnostic;
 use crate::import::Format;
+use crate::resolve::{self, Settings};
 
 /// Reads the theorems of a text in the `.geo` language.
 pub fn parse(text: &str) -> Result<Vec<Theorem>, ParseError> {
@@ -51,11 +52,25 @@ impl Reader {
         self
     }
 
-    /// The theorems of a text.
+    /// The theorems of a text that has no `use` line.
     pub fn read(&self, text: &str) -> Result<Vec<Theorem>, ParseError> {
+        self.read_file("", text, resolve::no_files)
+    }
+
+    /// The theorems of a file, which may `use` others.
+    ///
+    /// `used` is given the name of a file and the path on one of its `use` lines. It returns the name and the text of
+    /// the file at that path, or why there is none. One file must always get one name, so that a cycle is seen.
+    pub fn read_file(
+        &self,
+        name: &str,
+        text: &str,
+        mut used: impl FnMut(&str, &str) -> Result<(String, String), String>,
+    ) -> Result<Vec<Theorem>, ParseError> {
+        let (default_name, needs_claims) = (&*self.default_name, self.needs_claims);
         let read = match self.format {
-            Format::Geo if !self.needs_claims => crate::resolve::read_constructions(text, &self.default_name),
-            format => crate::import::read(text, format, &self.default_name),
+            Format::Geo => resolve::read_file(text, Settings { name, default_name, needs_claims }, &mut used),
+            format => crate::import::read(text, format, default_name),
         };
         let theorems = read.entries.into_iter().map(|entry| Theorem { entry }).collect();
         let mistakes: Vec<_> = read.diagnostics.into_iter().map(|own| Mistake::new(own, text)).collect();
@@ -78,6 +93,8 @@ pub struct ParseError {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Mistake {
+    /// The name of the [used file](Reader::read_file) that it is in, unless it is in the text itself.
+    pub file: Option<String>,
     /// From 1.
     pub line: usize,
     /// In characters, from 1.
@@ -93,8 +110,8 @@ pub struct Mistake {
 impl Mistake {
     pub(super) fn new(diagnostic: Diagnostic, text: &str) -> Mistake {
         let (line, column) = diagnostic.position(text);
-        let Diagnostic { span, message, hints } = diagnostic;
-        Mistake { line, column, span: span.range(), message, hints }
+        let Diagnostic { span, message, hints, file } = diagnostic;
+        Mistake { file: file.map(|file| file.name.clone()), line, column, span: span.range(), message, hints }
     }
 }
 
@@ -102,6 +119,7 @@ impl std::error::Error for Mistake {}
 
 impl fmt::Display for Mistake {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.file.iter().try_for_each(|file| write!(formatter, "{file}:"))?;
         write!(formatter, "{}:{}: {}", self.line, self.column, self.message)?;
         self.hints.iter().try_for_each(|hint| write!(formatter, " ({hint})"))
     }

@@ -7,6 +7,7 @@ use wugeo::{Fault, Format, Mistake, Reader, Theorem};
 use super::batch::Jobs;
 use super::exit::{Exit, Failure};
 use super::input::{Decoding, Source, is_stdin, name_of};
+use super::used::UsedFiles;
 use super::{output, quote, search};
 
 #[derive(clap::ValueEnum, Clone, Copy, Debug)]
@@ -58,6 +59,10 @@ pub struct Errors {
 pub struct Corpus {
     pub tasks: Vec<Task>,
     pub errors: Errors,
+    /// The paths of their `use` lines.
+    pub used: Vec<PathBuf>,
+    /// The names of the files that have only definitions.
+    libraries: Vec<String>,
 }
 
 impl Reading {
@@ -76,6 +81,8 @@ impl Reading {
             match result.unwrap_or_else(|crash| Err(Fault::in_file(&name(), crash))) {
                 Ok(mut part) => {
                     corpus.tasks.append(&mut part.tasks);
+                    corpus.used.append(&mut part.used);
+                    corpus.libraries.append(&mut part.libraries);
                     corpus.errors.faults.append(&mut part.errors.faults);
                     corpus.errors.shown += &part.errors.shown;
                 }
@@ -83,24 +90,39 @@ impl Reading {
             }
             Ok(())
         })?;
+        if let Some(library) =
+            corpus.libraries.first().filter(|_| corpus.tasks.is_empty() && corpus.errors.faults.is_empty())
+        {
+            corpus.errors.add(Fault::in_file(library, "the file has definitions, but no theorem"));
+        }
         self.select(&mut corpus, paths);
         Ok(corpus)
     }
 
     fn read(&self, path: &Path) -> Result<Corpus, Fault> {
         let source = self.decoding.read(path)?;
-        let reader = Reader::new(self.format(&source)).default_name(&default_name(path));
-        let mut errors = Errors::default();
-        let theorems =
-            reader.needs_claims(!self.claims_are_optional).read(&source.text).unwrap_or_else(|error| {
-                errors.add_mistakes(&source, &error.mistakes);
+        let format = self.format(&source);
+        let reader =
+            Reader::new(format).default_name(&default_name(path)).needs_claims(!self.claims_are_optional);
+        let (mut corpus, mut used) = (Corpus::default(), UsedFiles::new(path, self.decoding));
+        let theorems = match reader.read_file(&source.name, &source.text, |user, path| used.read(user, path))
+        {
+            Ok(theorems) if !theorems.is_empty() => theorems,
+            Ok(_) if format != Format::Geo => return Err(no_theorem(&source)),
+            Ok(none) => {
+                corpus.libraries.push(source.name.clone());
+                none
+            }
+            Err(error) => {
+                for mistakes in error.mistakes.chunk_by(|one, other| one.file == other.file) {
+                    let file = used.sources.iter().find(|own| mistakes[0].file.as_ref() == Some(&own.name));
+                    corpus.errors.add_mistakes(file.unwrap_or(&source), mistakes);
+                }
                 error.theorems
-            });
-        if theorems.is_empty() && errors.faults.is_empty() {
-            return Err(no_theorem(&source));
-        }
+            }
+        };
         let tasks = theorems.into_iter().map(|theorem| Task { file: source.name.clone(), theorem }).collect();
-        Ok(Corpus { tasks, errors })
+        Ok(Corpus { tasks, used: used.paths, ..corpus })
     }
 
     fn format(&self, source: &Source) -> Format {
@@ -113,7 +135,7 @@ impl Reading {
     }
 
     /// Keeps the theorems that `--theorem` names. A name that none has is an error.
-    fn select(&self, Corpus { tasks, errors }: &mut Corpus, paths: &[PathBuf]) {
+    fn select(&self, Corpus { tasks, errors, .. }: &mut Corpus, paths: &[PathBuf]) {
         if self.theorems.is_empty() || tasks.is_empty() {
             return;
         }

@@ -25,6 +25,7 @@ mod prove;
 mod quote;
 mod report;
 mod search;
+mod used;
 mod verify;
 mod watch;
 

@@ -45,13 +45,19 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Exit, Failure> {
-    if arguments.watch { watch::repeat(&arguments.paths, || once(arguments)) } else { once(arguments) }
+    if arguments.watch {
+        watch::repeat(&arguments.paths, |used| once(arguments, used))
+    } else {
+        once(arguments, &mut |_| ())
+    }
 }
 
-fn once(arguments: &Arguments) -> Result<Exit, Failure> {
+/// `used` is told the paths of the `use` lines, as soon as they are read.
+fn once(arguments: &Arguments, used: &mut dyn FnMut(&[PathBuf])) -> Result<Exit, Failure> {
     let start = Instant::now();
     let judging = &arguments.judging;
     let corpus = judging.reading.load(&arguments.paths, judging.jobs)?;
+    used(&corpus.used);
     let figures = paths_for(arguments.svg.as_deref(), "svg", &corpus.names())?;
     let out = paths_for(arguments.certificate.as_deref(), "json", &["certificates"])?;
     let prove = Prove { arguments, figures, certificates: Mutex::default() };

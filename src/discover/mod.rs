@@ -173,7 +173,8 @@ fn in_words(theorem: &Theorem, predicates: &[Predicate], count: usize, budget: &
 }
 
 fn tried(theorem: &Theorem, hypotheses: &[Hypothesis], budget: &Budget) -> Alternative {
-    let assumptions = hypotheses.iter().map(|own| own.source(&theorem.construction)).collect();
+    let assumptions =
+        hypotheses.iter().map(|own| theorem.respelt(&own.source(&theorem.construction))).collect();
     let (narrowed, text) = with_hypotheses(theorem, hypotheses);
     let outcome =
         budget.attempt(allowance::DISCOVERED_HYPOTHESIS, || Ok(prove(&narrowed, Request::default(), budget)));

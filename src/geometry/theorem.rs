@@ -76,6 +76,8 @@ pub enum Act {
     Polygon(Polygon),
     /// Brings in a free point and assumes claims of it.
     SuchThat(PointId, Vec<ObjectId>),
+    /// Gives this name to an expression. Its calls are expanded already; only the text needs it.
+    Define(String),
     Assume(ObjectId),
     Prove(ObjectId),
 }
@@ -92,6 +94,7 @@ impl Act {
             Act::SuchThat(point, claims) => {
                 [(*point).into()].into_iter().chain(claims.iter().copied()).collect()
             }
+            Act::Define(_) => Vec::new(),
             Act::Assume(claim) | Act::Prove(claim) => vec![*claim],
         }
     }
@@ -241,6 +244,22 @@ impl Theorem {
             Definition::Call(builtin, _) => matches!(builtin.name, "(,)" | CORNER),
             _ => false,
         }
+    }
+
+    /// Text that wugeo wrote, as it must be spelt in this theorem. A definition may have taken a built-in's name,
+    /// which capitals still reach.
+    pub fn respelt(&self, written: &str) -> String {
+        let is_defined = |word: &str| {
+            self.sentences.iter().any(|own| matches!(&own.act, Act::Define(name) if name == word))
+        };
+        let respell = |piece: &str| match piece.strip_suffix('(') {
+            Some(called) if is_defined(called) => piece.to_ascii_uppercase(),
+            _ => piece.to_owned(),
+        };
+        written
+            .split_inclusive(|letter: char| !letter.is_alphanumeric() && letter != '_')
+            .map(respell)
+            .collect()
     }
 
     /// The sentence in which an object first stands. Objects are made in the order of the sentences.

@@ -57,6 +57,9 @@ pub fn confirm(
         }
         case.take_best_wording();
     }
+    for claim in outcome.cases.iter_mut().flat_map(|case| &mut case.assume) {
+        *claim = theorem.respelt(claim);
+    }
     // Cases that fell back on the claim itself have become one.
     outcome.cases.dedup_by(|later, earlier| later.status == earlier.status && later.text == earlier.text);
     if outcome.cases.iter().filter(|case| case.status == Status::Holds).count() > 1 {
@@ -95,7 +98,7 @@ fn pasted(theorem: &Theorem, wording: &Wording) -> Option<Theorem> {
     let last = theorem.claims().last()?.0.line;
     let above =
         theorem.sentences.iter().position(|own| own.line == last && matches!(own.act, Act::Prove(_)))?;
-    let line = format!("assume {}", wording.assume.join(", "));
+    let line = format!("assume {}", theorem.respelt(&wording.assume.join(", ")));
     let mut lines: Vec<&str> = theorem.sentences.iter().map(|sentence| sentence.text.as_str()).collect();
     lines.insert(above, &line);
     Some(crate::resolve::read(&lines.join("\n"), "narrowed").entries.pop()?.theorem)

@@ -15,7 +15,7 @@ pub struct Claim {
     text: Option<String>,
 }
 
-impl Resolver<'_> {
+impl Resolver<'_, '_> {
     pub fn assume(&mut self, expressions: &[Expression]) {
         for claim in self.claims(expressions) {
             self.say(Act::Assume(claim.object), format!("assume {}", self.text_of(&claim)));

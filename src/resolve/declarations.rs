@@ -20,7 +20,7 @@ fn kinds(sort: Sort) -> (Kind, Wanted) {
     }
 }
 
-impl Resolver<'_> {
+impl Resolver<'_, '_> {
     pub fn declare(&mut self, declaration: &Declaration, span: Span) {
         let Declaration { sort, names, origin, head, conditions } = declaration;
         let objects = self.objects(declaration).unwrap_or_default();
@@ -108,7 +108,10 @@ impl Resolver<'_> {
         let mut value =
             self.fitted(operand, kinds(if is_angle { Sort::Angle } else { sort }).1, expression)?;
         let construction = &mut self.theorem.construction;
-        let is_choice = matches!(expression.shape, Shape::Call(..)) && construction.is_two_valued(value);
+        // A definition may hand back a point that was chosen long ago.
+        let is_choice = matches!(expression.shape, Shape::Call(..))
+            && construction.is_two_valued(value)
+            && construction[value].name.is_none();
         let kind = construction[value].kind;
         if is_choice && value.index() < count_before {
             // Each declaration chooses anew.

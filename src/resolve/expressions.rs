@@ -30,14 +30,25 @@ fn decimal(digits: &str) -> Option<BigRational> {
     ))
 }
 
-impl Resolver<'_> {
+impl Resolver<'_, '_> {
     pub fn operand(&mut self, expression: &Expression) -> Operand {
+        self.expansions.depth += 1;
+        let value = self.value(expression).unwrap_or(Value::Unknown);
+        self.expansions.depth -= 1;
+        Operand { value, span: expression.span }
+    }
+
+    fn value(&mut self, expression: &Expression) -> Option<Value> {
         let span = expression.span;
         let object = match &expression.shape {
             _ if self.is_spent() => None,
-            Shape::Name(name) => return Operand { value: self.value_of(name), span },
+            Shape::Name(name) => return Some(self.value_of(name)),
             Shape::Number(digits) => self.number(digits, span),
-            Shape::Call(name, arguments) => self.call(name, arguments, span),
+            Shape::Call(name, arguments) => match self.defined(name) {
+                Some(definition) => return self.expand(definition, arguments, span),
+                None => self.call(name, arguments, span),
+            },
+            Shape::Operator(builtin, arguments) => self.builtin(builtin, arguments, span),
             Shape::Corner(builtin, word) => self.corner(builtin, word, span),
             Shape::Arithmetic(first, others) => {
                 let mut left = self.operand(first);
@@ -45,12 +56,12 @@ impl Resolver<'_> {
                     let (right, span) = (self.operand(right), first.span.to(right.span));
                     left = Operand::of(self.apply(sign, &[left, right], span), span);
                 }
-                return Operand { span, ..left };
+                return Some(left.value);
             }
             Shape::Comparison(..) | Shape::Logic(..) => self.one_claim(expression),
             Shape::OtherThan(parts) => self.other_than(&parts[0], &parts[1]),
         };
-        Operand::of(object, span)
+        object.map(Value::Object)
     }
 
     /// The object of an expression that must be of one kind.
@@ -76,7 +87,7 @@ impl Resolver<'_> {
 
     pub fn value_of(&mut self, name: &Name) -> Value {
         if let Some(binding) = self.names.get(&name.text) {
-            return binding.object.map_or(Value::Unknown, Value::Object);
+            return binding.value;
         }
         self.spelled(name, "line").map_or(Value::Unknown, Value::Pair)
     }
@@ -85,7 +96,8 @@ impl Resolver<'_> {
     fn spelled<const N: usize>(&mut self, word: &Name, builtin: &str) -> Option<[ObjectId; N]> {
         let mistake = match self.names.split(&word.text, N) {
             Split::Unique(parts) => {
-                let points: Option<Vec<_>> = parts.iter().map(|part| self.names.get(part)?.object).collect();
+                let points: Option<Vec<_>> =
+                    parts.iter().map(|part| self.names.get(part)?.value.object()).collect();
                 return points?.try_into().ok();
             }
             Split::Ambiguous(ways) => {
@@ -95,7 +107,8 @@ impl Resolver<'_> {
                     .hint(format!("write it out, as in `{builtin}({one})`{or_distance}"))
             }
             Split::Impossible
-                if N == 3 && self.names.get(&word.text).is_some_and(|known| known.object.is_none()) =>
+                if N == 3
+                    && self.names.get(&word.text).is_some_and(|known| known.value == Value::Unknown) =>
             {
                 return None;
             }
@@ -120,7 +133,7 @@ impl Resolver<'_> {
         let is_one_point =
             self.names.is_point(&word.text) && matches!(self.names.split(&word.text, 3), Split::Impossible);
         if builtin == "angle" && is_one_point {
-            return self.angle_at(self.names.get(&word.text)?.object?, span);
+            return self.angle_at(self.names.get(&word.text)?.value.object()?, span);
         }
         let points = self.spelled::<3>(word, builtin)?;
         self.apply(builtin, &points.map(|point| Operand::of(Some(point), span)), span)
@@ -144,31 +157,37 @@ impl Resolver<'_> {
 
     fn call(&mut self, name: &Name, arguments: &[Expression], span: Span) -> Option<ObjectId> {
         let builtin = standard(&name.text);
-        let signatures: Vec<Signature> = builtins::named(&builtin).map(Signature::Of).collect();
-        if signatures.is_empty() {
-            self.operands(arguments, &[Signature::Points], span);
-            let is_declared = self.names.get(&name.text).is_some()
-                || matches!(self.names.split(&name.text, 2), Split::Unique(_));
-            self.mistakes.push(mismatch::unknown_builtin(name, is_declared));
-            return None;
+        if builtins::named(&builtin).next().is_some() {
+            return self.builtin(&builtin, arguments, span);
         }
-        let operands = match mismatch::is_word(&builtin) {
-            true => self.operands(arguments, &signatures, span)?,
-            false => self.each_operand(arguments),
+        self.operands(arguments, &[Signature::Points], span);
+        let is_declared = self.names.get(&name.text).is_some()
+            || matches!(self.names.split(&name.text, 2), Split::Unique(_));
+        self.mistakes.push(mismatch::unknown_function(name, is_declared, self.block, self.definitions));
+        None
+    }
+
+    fn builtin(&mut self, builtin: &str, arguments: &[Expression], span: Span) -> Option<ObjectId> {
+        let operands = if mismatch::is_word(builtin) {
+            self.operands(arguments, &builtins::named(builtin).map(Signature::Of).collect::<Vec<_>>(), span)?
+        } else {
+            self.each_operand(arguments)
         };
-        match (&*builtin, &operands[..]) {
+        match (builtin, &operands[..]) {
             ("angle", &[corner @ Operand { value: Value::Object(point), .. }])
                 if self.fits(corner, Wanted::Point) =>
             {
                 self.angle_at(point, span)
             }
-            _ => self.apply(&builtin, &operands, span),
+            _ => self.apply(builtin, &operands, span),
         }
     }
 
     fn other_than(&mut self, called: &Expression, point: &Expression) -> Option<ObjectId> {
         let operands = match &called.shape {
-            Shape::Call(name, arguments) if standard(&name.text) == "intersect" => {
+            Shape::Call(name, arguments)
+                if standard(&name.text) == "intersect" && self.defined(name).is_none() =>
+            {
                 self.each_operand(arguments)
             }
             _ => {

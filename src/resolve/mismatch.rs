@@ -1,5 +1,7 @@
 //! What to say of a value of the wrong kind. Signatures come from the table of built-ins.
 
+use super::definitions::Definitions;
+use super::names::MOST_NAMES_COMPARED;
 use super::operand::{Operand, Value};
 use super::statements::Resolver;
 use crate::diagnostic::{Diagnostic, Span, closest};
@@ -7,7 +9,7 @@ use crate::geometry::builtins::{self, Builtin, MAX_ARGUMENTS};
 use crate::geometry::{Kind, Wanted};
 use crate::syntax::DECIMAL_POINT;
 use crate::syntax::spelling::{one_line, standard};
-use crate::syntax::tree::{Expression, Name, Shape, Sort};
+use crate::syntax::tree::{Expression, Form, Name, Shape, Sort, Statement};
 
 /// Longer expressions are called "this".
 const LONGEST_QUOTE: usize = 30;
@@ -75,17 +77,34 @@ fn usage(overloads: impl Iterator<Item = &'static Builtin>) -> Option<String> {
         .map(|forms| format!("write {forms}"))
 }
 
-pub fn unknown_builtin(name: &Name, is_declared: bool) -> Diagnostic {
+/// `is_declared` says that the name is an object's. `block` has the statements around the call.
+pub fn unknown_function(
+    name: &Name,
+    is_declared: bool,
+    block: &[Statement],
+    definitions: &Definitions,
+) -> Diagnostic {
+    let defines =
+        |own: &&Statement| matches!(&own.form, Form::Define(define) if define.name.text == name.text);
+    if let Some(later) = block.iter().find(defines) {
+        return Diagnostic::new(name.span, format!("`{}` is used before it is defined", name.text)).hint(
+            format!(
+                "it is defined on line {}; define it above its first use, as none can be recursive",
+                later.line
+            ),
+        );
+    }
     let words = builtins::all().map(|builtin| builtin.name).filter(|name| is_word(name));
+    let words = definitions.names().take(MOST_NAMES_COMPARED).chain(words.map(|word| -> &str { word }));
     let hint = match closest(&standard(&name.text), words) {
         _ if is_declared => format!("a product is written `{} * (…)`", name.text),
         Some(builtin) => format!("did you mean `{builtin}`?"),
-        None => "the built-ins are listed in docs/language.md".to_owned(),
+        None => "the built-ins are listed in docs/language.md, and `define` makes others".to_owned(),
     };
     Diagnostic::new(name.span, format!("there is no built-in `{}`", name.text)).hint(hint)
 }
 
-impl Resolver<'_> {
+impl Resolver<'_, '_> {
     fn kind_of(&self, operand: Operand) -> Option<Kind> {
         match operand.value {
             Value::Object(id) => Some(self.theorem.construction[id].kind),
@@ -94,7 +113,7 @@ impl Resolver<'_> {
     }
 
     fn misfit(&self, operand: Operand, wanted: impl Iterator<Item = Wanted>) -> Diagnostic {
-        let written = &self.text[operand.span.range()];
+        let written = &self.text()[operand.span.range()];
         let subject = if written.len() <= LONGEST_QUOTE {
             format!("`{}`", one_line(written))
         } else {
@@ -157,11 +176,11 @@ impl Resolver<'_> {
 
     /// What the author of a call that does not fit most likely meant.
     fn remedy(&self, name: &str, operands: &[Operand]) -> Option<String> {
-        let written = |operand: &Operand| &self.text[operand.span.range()];
+        let written = |operand: &Operand| &self.text()[operand.span.range()];
         let is_digits = |operand: &Operand| written(operand).bytes().all(|byte| byte.is_ascii_digit());
         let has_comma = operands.windows(2).any(|two| {
             two.iter().all(is_digits)
-                && self.text[two[0].span.to(two[1].span).range()]
+                && self.text()[two[0].span.to(two[1].span).range()]
                     == format!("{},{}", written(&two[0]), written(&two[1]))
         });
         let has = |kind| operands.iter().any(|&operand| self.kind_of(operand) == Some(kind));

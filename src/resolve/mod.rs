@@ -2,21 +2,27 @@
 
 mod claims;
 mod declarations;
+mod definitions;
+mod expansion;
 mod expressions;
+mod files;
 mod mismatch;
 mod names;
 mod operand;
 mod overloads;
 mod polygons;
 mod runs;
+mod source;
 mod statements;
 
 use rustc_hash::FxHashMap;
 
-use crate::diagnostic::{Diagnostic, Span, ends_line};
+use self::definitions::Definitions;
+use self::files::{FileId, Files, Supply};
+use self::statements::Resolved;
+use crate::diagnostic::Diagnostic;
 use crate::geometry::{Theorem, Verdict};
 use crate::sort::Sort;
-use crate::syntax::spelling::is_blank;
 use crate::syntax::tree::{Form, Statement};
 
 /// The most mistakes reported for one text.
@@ -36,33 +42,38 @@ pub struct Entry {
     pub expected: Verdict,
     /// The line of its first statement, from 1.
     pub line: usize,
-    /// Its own text with the comment above it, which can be read alone.
+    /// Its own text with the comment above it and the definitions that it needs, which can be read alone.
     pub source: String,
     pub theorem: Theorem,
 }
 
-/// Reads every theorem of a text. One without a name takes `default_name`.
+/// Reads every theorem of a text that uses no file. One without a name takes `default_name`.
 pub fn read(text: &str, default_name: &str) -> Read {
-    read_all(text, default_name, true)
+    read_file(text, Settings { name: "", default_name, needs_claims: true }, &mut no_files)
 }
 
-/// The same, but a theorem need have nothing to prove.
-pub fn read_constructions(text: &str, default_name: &str) -> Read {
-    read_all(text, default_name, false)
+pub fn no_files(_: &str, _: &str) -> Result<(String, String), String> {
+    Err("this text was given without any other file".to_owned())
 }
 
-fn read_all(text: &str, default_name: &str, needs_claims: bool) -> Read {
-    let mut reader = Reader {
-        text,
-        default_name,
-        needs_claims,
-        lines_by_name: FxHashMap::default(),
-        read: Read::default(),
-    };
+#[derive(Clone, Copy)]
+pub struct Settings<'a> {
+    /// That of the file, or empty.
+    pub name: &'a str,
+    /// For a theorem that has none of its own.
+    pub default_name: &'a str,
+    /// Whether a theorem must have something to prove.
+    pub needs_claims: bool,
+}
+
+pub fn read_file(text: &str, settings: Settings, supply: Supply) -> Read {
+    let definitions = Definitions::new(Files::new(settings.name, supply));
+    let mut reader =
+        Reader { text, settings, definitions, lines_by_name: FxHashMap::default(), read: Read::default() };
     let (mut block, mut mistakes) = (Vec::new(), Vec::new());
     for (statement, mistake) in crate::syntax::statements(text) {
         if matches!(statement.form, Form::Theorem { .. }) && !block.is_empty() {
-            reader.theorem(&block, std::mem::take(&mut mistakes), true);
+            reader.block(&mut block, std::mem::take(&mut mistakes), true);
             block.clear();
         }
         if mistakes.len() <= MAX_DIAGNOSTICS && block.len() <= statements::MAX_OBJECTS {
@@ -70,49 +81,69 @@ fn read_all(text: &str, default_name: &str, needs_claims: bool) -> Read {
             mistakes.extend(mistake);
         }
     }
-    reader.theorem(&block, mistakes, false);
+    reader.block(&mut block, mistakes, false);
     let diagnostics = &mut reader.read.diagnostics;
     if let Some(next) = diagnostics.get_mut(MAX_DIAGNOSTICS) {
         let message =
             format!("there are more mistakes from here on; only the first {MAX_DIAGNOSTICS} are shown");
-        *next = Diagnostic::new(next.span, message).hint("is this a `.geo` file?");
+        *next = Diagnostic { message, hints: Vec::new(), ..next.clone() }.hint("is this a `.geo` file?");
     }
     reader.read
 }
 
-struct Reader<'a> {
+struct Reader<'a, 'f> {
     text: &'a str,
-    default_name: &'a str,
-    needs_claims: bool,
+    settings: Settings<'a>,
+    definitions: Definitions<'f>,
     lines_by_name: FxHashMap<String, usize>,
     read: Read,
 }
 
-impl Reader<'_> {
-    fn theorem(&mut self, block: &[Statement], mut mistakes: Vec<Diagnostic>, is_followed: bool) {
-        let (Some(first), Some(last)) = (block.first(), block.last()) else {
-            let hint = "declare a figure, as in `triangle A, B, C`, and then `prove` a claim";
-            return self
-                .read
-                .diagnostics
-                .push(Diagnostic::new(0..0, "there is no theorem in this file").hint(hint));
-        };
+impl Reader<'_, '_> {
+    /// Reads the statements up to a `theorem` line, or to the end of the text.
+    fn block(&mut self, block: &mut Vec<Statement>, mut mistakes: Vec<Diagnostic>, is_followed: bool) {
+        let defines = |statement: &Statement| matches!(statement.form, Form::Define(_) | Form::Use(_));
+        let is_broken = |statement: &Statement| matches!(statement.form, Form::Broken(_));
+        match block.first().map(|first| &first.form) {
+            None => {
+                let hint = "declare a figure, as in `triangle ABC`, and then `prove` a claim";
+                mistakes.push(Diagnostic::new(0..0, "there is no theorem in this file").hint(hint));
+            }
+            Some(Form::Theorem { .. }) => {}
+            // In a file with one theorem and no `theorem` line, the definitions are that theorem's.
+            _ if !is_followed
+                && !block.iter().all(|statement| defines(statement) || is_broken(statement)) => {}
+            _ => {
+                self.definitions.read_block(FileId::OWN, self.text, block, &mut mistakes);
+                block.retain(|statement| !defines(statement));
+            }
+        }
+        if !block.is_empty() {
+            self.theorem(block, &mut mistakes, is_followed);
+        }
+        // Those of used files come first, and once.
+        mistakes.retain(|mistake| mistake.file.is_none() || !self.read.diagnostics.contains(mistake));
+        mistakes.order_by_key(|mistake| mistake.file.is_none().then_some(mistake.span.start));
+        let room = (MAX_DIAGNOSTICS + 1).saturating_sub(self.read.diagnostics.len());
+        self.read.diagnostics.extend(mistakes.into_iter().take(room));
+    }
+
+    fn theorem(&mut self, block: &[Statement], mistakes: &mut Vec<Diagnostic>, is_followed: bool) {
+        let (first, last) = (&block[0], &block[block.len() - 1]);
         let (name, title) = match &first.form {
             Form::Theorem { name, title } => (name.as_ref(), title.clone()),
             _ => (None, None),
         };
-        let name = name.map_or(self.default_name, |name| &name.text).to_owned();
+        let name = name.map_or(self.settings.default_name, |name| &name.text).to_owned();
         if mistakes.is_empty() {
             mistakes.extend(self.flaw_in_outline(block, &name, is_followed));
         }
-        let (theorem, expected) = statements::resolve(self.text, block, &mut mistakes);
+        let Resolved { theorem, expected, replacements } =
+            statements::resolve(self.text, block, &mut self.definitions, mistakes);
         if mistakes.is_empty() {
-            let source = with_comments(self.text, first.span.to(last.span));
+            let source = source::standing_alone(self.text, first.span.to(last.span), &replacements);
             self.read.entries.push(Entry { name, title, expected, line: first.line, source, theorem });
         }
-        mistakes.order_by_key(|mistake| mistake.span.start);
-        let room = (MAX_DIAGNOSTICS + 1).saturating_sub(self.read.diagnostics.len());
-        self.read.diagnostics.extend(mistakes.into_iter().take(room));
     }
 
     fn flaw_in_outline(&mut self, block: &[Statement], name: &str, is_followed: bool) -> Option<Diagnostic> {
@@ -132,7 +163,8 @@ impl Reader<'_> {
                 format!("this theorem has more than {} statements", statements::MAX_OBJECTS),
                 "split it into several",
             )
-        } else if self.needs_claims && !block.iter().any(|statement| matches!(statement.form, Form::Prove(_)))
+        } else if self.settings.needs_claims
+            && !block.iter().any(|statement| matches!(statement.form, Form::Prove(_)))
         {
             ("this theorem has nothing to prove".to_owned(), "add a line such as `prove collinear(A, B, C)`")
         } else {
@@ -140,21 +172,6 @@ impl Reader<'_> {
         };
         Some(Diagnostic::new(first.span, message).hint(hint))
     }
-}
-
-/// The whole lines of a span, and the lines of comment just above them.
-fn with_comments(text: &str, span: Span) -> String {
-    let without_last_line = |text| str::trim_end_matches(text, |character| !ends_line(character));
-    let mut above = without_last_line(&text[..span.start]);
-    while let Some(lines) = above.strip_suffix("\r\n").or_else(|| above.strip_suffix(ends_line)) {
-        let earlier = without_last_line(lines);
-        if !lines[earlier.len()..].trim_start_matches(is_blank).starts_with('#') {
-            break;
-        }
-        above = earlier;
-    }
-    let end = text[span.end..].find(ends_line).map_or(text.len(), |length| span.end + length);
-    format!("{}\n", &text[above.len()..end])
 }
 
 #[cfg(test)]

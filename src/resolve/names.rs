@@ -4,20 +4,20 @@ use rustc_hash::FxHashMap;
 
 use super::operand::Value;
 use crate::diagnostic::{Diagnostic, closest};
-use crate::geometry::{ObjectId, builtins};
+use crate::geometry::builtins;
 use crate::syntax::spelling::standard;
 use crate::syntax::tree::{Name, Statement};
 
 /// Among more names than this, the search for a similar one is not worth its time.
-const MOST_NAMES_COMPARED: usize = 2_000;
+pub const MOST_NAMES_COMPARED: usize = 2_000;
 
 /// A word that falls into points in more ways than this is ambiguous, whatever is wanted.
 pub const MAX_CUTTINGS: usize = 8;
 
 #[derive(Clone, Copy)]
 pub struct Binding {
-    /// `None` after a mistake, so that its uses cause no further ones.
-    pub object: Option<ObjectId>,
+    /// Unknown after a mistake, so that its uses cause no further ones.
+    pub value: Value,
     pub is_point: bool,
     pub line: usize,
 }
@@ -61,7 +61,7 @@ impl Names {
 
     /// What a declared name stands for.
     pub fn value(&self, name: &str) -> Value {
-        self.get(name).and_then(|binding| binding.object).map_or(Value::Unknown, Value::Object)
+        self.get(name).map_or(Value::Unknown, |binding| binding.value)
     }
 
     pub fn bind(&mut self, name: &str, binding: Binding) {
@@ -71,7 +71,7 @@ impl Names {
     /// Stands in for a word whose mistake has been reported. It may have been meant as a point.
     pub fn excuse(&mut self, name: &str, line: usize) {
         if !self.bindings.contains_key(name) {
-            self.bind(name, Binding { object: None, is_point: true, line });
+            self.bind(name, Binding { value: Value::Unknown, is_point: true, line });
         }
     }
 
@@ -170,7 +170,7 @@ impl Names {
         let mut declared: Vec<&str> = self
             .bindings
             .iter()
-            .filter(|(_, binding)| binding.object.is_some())
+            .filter(|(_, binding)| binding.value != Value::Unknown)
             .map(|(name, _)| &**name)
             .collect();
         declared.sort_unstable();

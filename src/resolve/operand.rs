@@ -12,6 +12,12 @@ pub enum Value {
     Unknown,
 }
 
+impl Value {
+    pub fn object(self) -> Option<ObjectId> {
+        if let Value::Object(id) = self { Some(id) } else { None }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Operand {
     pub value: Value,

@@ -11,7 +11,7 @@ use crate::geometry::{CallError, Definition, Kind, ObjectId, Wanted};
 /// The most operators followed in search of the free numbers of an angle.
 const MAX_ANGLE_PARTS: usize = 10_000;
 
-impl Resolver<'_> {
+impl Resolver<'_, '_> {
     pub fn fits(&self, operand: Operand, wanted: Wanted) -> bool {
         match operand.value {
             Value::Object(id) => self.theorem.construction.fits(id, wanted),

@@ -13,7 +13,7 @@ use crate::geometry::{Act, Construction, Definition, Kind, ObjectId, PointId, Po
 use crate::syntax::polygon::new_names;
 use crate::syntax::tree::{Corners, Name};
 
-impl Resolver<'_> {
+impl Resolver<'_, '_> {
     pub fn polygon(&mut self, corners: &Corners) {
         match self.corner_names(corners).and_then(|names| self.built(corners.phrase.shape, &names)) {
             Some(polygon) => {
@@ -97,7 +97,7 @@ impl Resolver<'_> {
         }
         match self.names.get(&name.text) {
             None => Some(None),
-            Some(binding) if binding.is_point => binding.object.map(Some),
+            Some(binding) if binding.is_point => binding.value.object().map(Some),
             Some(binding) => {
                 let message =
                     format!("`{}` is declared on line {}, and is no point", name.text, binding.line);

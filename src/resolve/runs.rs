@@ -14,6 +14,8 @@ pub enum Signature {
     Of(&'static Builtin),
     /// Any number of points.
     Points,
+    /// So many values of any kind.
+    Any(usize),
 }
 
 impl Signature {
@@ -21,6 +23,7 @@ impl Signature {
         match self {
             Signature::Of(builtin) => builtin.takes(count),
             Signature::Points => true,
+            Signature::Any(wanted) => count == wanted,
         }
     }
 
@@ -28,6 +31,7 @@ impl Signature {
         match self {
             Signature::Of(builtin) => Some(builtin.wanted(place)),
             Signature::Points => Some(Wanted::Point),
+            Signature::Any(_) => None,
         }
     }
 }
@@ -35,7 +39,7 @@ impl Signature {
 /// The operands that some arguments are taken for.
 type Reading = Vec<Operand>;
 
-impl Resolver<'_> {
+impl Resolver<'_, '_> {
     /// The operands of a call. Its arguments stand for themselves if they fit so, and otherwise each run stands for
     /// its points where that makes them fit. If nothing does, the caller is left to say why.
     pub fn operands(
@@ -97,6 +101,9 @@ impl Resolver<'_> {
             let point = |part: Name| Operand { value: self.names.value(&part.text), span: part.span };
             let runs = self.names.runs(&word.text).into_iter();
             choices.extend(runs.map(|parts| word.parts(&parts).into_iter().map(point).collect()));
+        } else if let Some(Operand { value: Value::Pair(points), span }) = whole {
+            // A definition was given a run, or stands for one.
+            choices.push(points.map(|point| Operand::of(Some(point), span)).to_vec());
         }
         choices
     }

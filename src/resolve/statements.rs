@@ -1,10 +1,16 @@
 //! The statements of one theorem to its sentences.
 
+use std::ops::Range;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::MAX_DIAGNOSTICS;
+use super::definitions::{Definitions, Surroundings};
+use super::expansion::Expansions;
+use super::files::FileId;
 use super::names::{Binding, Names};
 use super::operand::Value;
+use super::source::{Replacement, end_of_line};
 use crate::diagnostic::{Diagnostic, Span, closest};
 use crate::geometry::{Act, Kind, ObjectId, Sentence, Theorem, Verdict};
 use crate::syntax::spelling::one_line;
@@ -15,9 +21,13 @@ pub const MAX_OBJECTS: usize = 200_000;
 /// Each reading may show that more free numbers are angles, as in `t + angle(A, B, C) = u`.
 const MAX_READINGS: usize = 8;
 
-pub struct Resolver<'s> {
-    pub text: &'s str,
+pub struct Resolver<'s, 'f> {
+    text: &'s str,
     pub block: &'s [Statement<'s>],
+    pub definitions: &'s mut Definitions<'f>,
+    pub expansions: Expansions,
+    /// Where definitions came into force, in the order of the text.
+    arrivals: Vec<Arrival>,
     pub theorem: Theorem,
     pub names: Names,
     /// For each corner of a declared figure, its neighbours there; of several figures, the first two that differ.
@@ -35,14 +45,47 @@ pub struct Resolver<'s> {
     expected: Option<Verdict>,
 }
 
-/// The theorem and its expected verdict, which mean nothing if mistakes were added.
-pub fn resolve(text: &str, block: &[Statement], mistakes: &mut Vec<Diagnostic>) -> (Theorem, Verdict) {
-    let (mut angles, mut readings) = (FxHashSet::default(), 0);
+/// Definitions that came into force at one statement.
+struct Arrival {
+    numbers: Range<usize>,
+    place: Place,
+    /// How many sentences stand above it.
+    sentence: usize,
+    line: usize,
+}
+
+/// Where definitions go in the text of a theorem that stands alone.
+enum Place {
+    AsWritten,
+    /// Those of the whole file, below the line that ends here.
+    After(usize),
+    /// Those of a used file, in the place of its `use` line.
+    Instead(Span),
+}
+
+/// It means nothing if there were mistakes.
+pub struct Resolved {
+    pub theorem: Theorem,
+    pub expected: Verdict,
+    /// They write the definitions from elsewhere into its text.
+    pub replacements: Vec<Replacement>,
+}
+
+pub fn resolve(
+    text: &str,
+    block: &[Statement],
+    definitions: &mut Definitions,
+    mistakes: &mut Vec<Diagnostic>,
+) -> Resolved {
+    let (mut angles, mut readings, of_the_file) = (FxHashSet::default(), 0, definitions.mark());
     loop {
         readings += 1;
         let mut resolver = Resolver {
             text,
             block,
+            definitions,
+            expansions: Expansions::default(),
+            arrivals: Vec::new(),
             theorem: Theorem::default(),
             names: Names::default(),
             arms: FxHashMap::default(),
@@ -55,16 +98,18 @@ pub fn resolve(text: &str, block: &[Statement], mistakes: &mut Vec<Diagnostic>) 
             expected: None,
         };
         resolver.statements();
+        let replacements = resolver.write_definitions();
         let Resolver { theorem, expected, found_angles, mistakes: found, .. } = resolver;
+        definitions.return_to(of_the_file);
         if found_angles.is_empty() {
             mistakes.extend(found);
-            return (theorem, expected.unwrap_or(Verdict::Proved));
+            return Resolved { theorem, expected: expected.unwrap_or(Verdict::Proved), replacements };
         }
         angles.extend(found_angles);
     }
 }
 
-impl Resolver<'_> {
+impl Resolver<'_, '_> {
     /// Records a mistake, and stands for the value that it prevents.
     pub fn report<T>(
         &mut self,
@@ -88,7 +133,7 @@ impl Resolver<'_> {
 
     /// Whether a limit is passed, so that nothing more is worth building.
     pub fn is_spent(&self) -> bool {
-        self.is_too_large() || self.mistakes.len() > MAX_DIAGNOSTICS
+        self.is_too_large() || self.expansions.excess.is_some() || self.mistakes.len() > MAX_DIAGNOSTICS
     }
 
     fn statements(&mut self) {
@@ -99,6 +144,9 @@ impl Resolver<'_> {
                 let message = format!("this theorem has more than {MAX_OBJECTS} objects");
                 self.report::<()>(statement.span, message, "split it into several");
             }
+            if let Some(excess) = self.expansions.excess.clone() {
+                self.report::<()>(statement.span, excess, "give the values of some calls names of their own");
+            }
             if self.is_spent() {
                 break;
             }
@@ -107,7 +155,22 @@ impl Resolver<'_> {
 
     fn statement(&mut self, statement: &Statement) {
         match &statement.form {
-            Form::Theorem { .. } => {}
+            Form::Theorem { .. } => {
+                let end = end_of_line(self.text, statement.span.end);
+                self.note_arrival(0, Place::After(end));
+            }
+            Form::Define(define) => {
+                let (file, names, first) =
+                    (FileId::OWN, Some(&self.names), self.definitions.mark().definitions);
+                let surroundings = Surroundings { file, text: self.text, block: self.block, names };
+                self.mistakes.extend(self.definitions.define(define, statement, surroundings));
+                self.note_arrival(first, Place::AsWritten);
+            }
+            Form::Use(path) => {
+                let first = self.definitions.mark().definitions;
+                self.definitions.use_file(FileId::OWN, path, &mut self.mistakes);
+                self.note_arrival(first, Place::Instead(statement.span));
+            }
             Form::Broken(names) => names.iter().for_each(|name| self.names.excuse(&name.text, self.line)),
             Form::Polygon(corners) => self.polygon(corners),
             Form::Declare(declaration) => self.declare(declaration, statement.span),
@@ -118,9 +181,46 @@ impl Resolver<'_> {
         }
     }
 
+    /// Notes that the definitions from `first` on have just come into force.
+    fn note_arrival(&mut self, first: usize, place: Place) {
+        let (numbers, sentence) = (first..self.definitions.mark().definitions, self.theorem.sentences.len());
+        self.arrivals.push(Arrival { numbers, place, sentence, line: self.line });
+    }
+
+    /// Writes the definitions that the theorem needs into its sentences, and tells how to write them into its text.
+    fn write_definitions(&mut self) -> Vec<Replacement> {
+        let written = self.arrivals.iter().filter(|arrival| matches!(arrival.place, Place::AsWritten));
+        let written = written.flat_map(|arrival| arrival.numbers.clone());
+        let needed =
+            self.definitions.with_all_called(written.chain(self.expansions.called.drain(..)).collect());
+        let (mut others, mut taken) = (std::mem::take(&mut self.theorem.sentences).into_iter(), 0);
+        let (sentences, mut replacements) = (&mut self.theorem.sentences, Vec::new());
+        for Arrival { numbers, place, sentence, line } in self.arrivals.drain(..) {
+            sentences.extend(others.by_ref().take(sentence - std::mem::replace(&mut taken, sentence)));
+            let mut lines = String::new();
+            for definition in needed.range(numbers).map(|&number| self.definitions.get(number)) {
+                let text = definition.text.clone().unwrap_or_default();
+                lines.extend(["\n", &text]);
+                sentences.push(Sentence { act: Act::Define(definition.name.clone()), line, text });
+            }
+            replacements.extend(match place {
+                Place::AsWritten => None,
+                Place::After(end) => Some(Replacement { span: (end..end).into(), text: lines }),
+                Place::Instead(span) => Some(Replacement { span, text: lines.trim_start().to_owned() }),
+            });
+        }
+        sentences.extend(others);
+        replacements
+    }
+
+    /// The text that the spans of the expression at hand are of.
+    pub fn text(&self) -> &str {
+        self.expansions.current.as_ref().and_then(|(_, own)| own.text.as_deref()).unwrap_or(self.text)
+    }
+
     /// A part of the text, on one line.
     pub fn quote(&self, span: Span) -> String {
-        one_line(&self.text[span.range()])
+        one_line(&self.text()[span.range()])
     }
 
     pub fn say(&mut self, act: Act, text: String) {
@@ -129,7 +229,7 @@ impl Resolver<'_> {
 
     /// Returns the object that bears the name.
     pub fn bind(&mut self, name: &Name, object: ObjectId) -> Option<ObjectId> {
-        if let Some(Binding { object: Some(_), line, .. }) = self.names.get(&name.text) {
+        if let Some(Binding { value: Value::Object(_), line, .. }) = self.names.get(&name.text) {
             let message = format!("`{}` is already declared on line {line}", name.text);
             return self.report(
                 name.span,
@@ -145,7 +245,7 @@ impl Resolver<'_> {
 
     pub fn declare_name(&mut self, name: &str, bearer: ObjectId) {
         let is_point = self.theorem.construction[bearer].kind == Kind::Point;
-        self.names.bind(name, Binding { object: Some(bearer), is_point, line: self.line });
+        self.names.bind(name, Binding { value: Value::Object(bearer), is_point, line: self.line });
     }
 
     fn verdict(&mut self, word: &Name) -> Option<Verdict> {

@@ -3,7 +3,8 @@
 use crate::geometry::{ObjectId, Theorem};
 
 pub fn theorem(text: &str) -> Theorem {
-    let mut read = super::read_constructions(text, "test");
+    let settings = super::Settings { name: "", default_name: "test", needs_claims: false };
+    let mut read = super::read_file(text, settings, &mut super::no_files);
     assert_eq!(read.diagnostics, [], "{text}");
     read.entries.remove(0).theorem
 }

@@ -8,7 +8,7 @@ use nom::sequence::preceded;
 
 use super::combinators::{Parsed, expect, fail, just, list, name, token};
 use super::lexer::{Class, Token, Tokens};
-use super::tree::{Connective, Expression, Name, Relation, Shape};
+use super::tree::{Connective, Expression, Relation, Shape};
 use super::{MAX_DEPTH, MAX_TERMS, slips};
 use crate::diagnostic::{Diagnostic, Span};
 
@@ -24,7 +24,7 @@ pub fn expression<'t, 'a>(tokens: Tokens<'t, 'a>) -> Read<'t, 'a> {
 }
 
 fn call<'a>(builtin: &'static str, span: Span, arguments: Vec<Expression<'a>>) -> Expression<'a> {
-    Expression { shape: Shape::Call(Name { text: builtin.into(), span }, arguments), span }
+    Expression { shape: Shape::Operator(builtin, arguments), span }
 }
 
 fn relation<'t, 'a>(tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, Relation> {

@@ -27,5 +27,5 @@ fn keywords() -> impl Iterator<Item = &'static str> {
         .into_iter()
         .map(tree::Sort::keyword)
         .chain(polygon::PHRASES.iter().map(polygon::Phrase::first_word))
-        .chain(["theorem", "assume", "prove", "expect", "hint"])
+        .chain(["theorem", "assume", "prove", "expect", "hint", "define", "use"])
 }

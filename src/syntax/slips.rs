@@ -52,7 +52,7 @@ fn habit(tokens: Tokens) -> Option<String> {
         "parallel" | "perpendicular" | "tangent" => {
             return Some(format!("the word comes first: `{}(a, b)`", standard(&token.text)));
         }
-        text if text.starts_with(is_quote) => "close the title with `\"` on the same line",
+        text if text.starts_with(is_quote) => "close the title or path with `\"` on the same line",
         _ => return None,
     };
     Some(hint.to_owned())
@@ -81,6 +81,7 @@ pub fn left_over(form: &Form, rest: Tokens) -> Diagnostic {
             "put commas between names"
         }
         Form::Polygon(_) => "only its corners follow a figure, and conditions follow `such that`",
+        Form::Define(_) => "put `*` between factors, and `and` between claims",
         Form::Assume(_) | Form::Prove(_) => "put `*` between factors, and commas between claims",
         _ => "write one statement a line",
     };
@@ -128,7 +129,9 @@ pub fn no_keyword(tokens: Tokens) -> Diagnostic {
             )
         }
         "segment" | "ray" => format!("write `line s = {word}(A, B)`"),
-        "let" | "define" => "write `point`, `line`, `circle` or `number` in its place".to_owned(),
+        "let" => "write `point`, `line`, `circle` or `number` in its place".to_owned(),
+        "def" | "function" | "macro" => "write `define name(P, Q) = expression`".to_owned(),
+        "import" | "include" => "write `use \"file.geo\"`".to_owned(),
         "show" | "claim" | "goal" | "then" => "did you mean `prove`?".to_owned(),
         "given" | "suppose" | "if" => "did you mean `assume`?".to_owned(),
         "lemma" | "problem" => "did you mean `theorem`?".to_owned(),

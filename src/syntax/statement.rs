@@ -1,7 +1,7 @@
 //! Statements. One that cannot be read costs its own line and no more.
 
 use nom::combinator::opt;
-use nom::sequence::{delimited, preceded, separated_pair};
+use nom::sequence::{delimited, preceded, separated_pair, terminated};
 use nom::{Err, Parser};
 
 use super::combinators::{Mistake, Parsed, expect, fail, just, list, name, of_class};
@@ -9,16 +9,20 @@ use super::expression::{compound, expression};
 use super::lexer::{Class, Lexer, Shadowed, Token, Tokens};
 use super::polygon::{Phrase, new_names};
 use super::spelling::plain;
-use super::tree::{Corners, Declaration, Expression, Form, Name, Origin, Sort, Statement};
+use super::tree::{Corners, Declaration, Define, Expression, Form, Name, Origin, Sort, Statement};
 use super::{MAX_TOKENS, slips};
 use crate::diagnostic::{Diagnostic, Span};
+use crate::geometry::builtins::MAX_ARGUMENTS;
 
 /// The statements of a text, each with its mistake if it could not be read.
 pub fn statements(text: &str) -> impl Iterator<Item = (Statement<'_>, Option<Diagnostic>)> {
     let (mut lexer, mut tokens, mut shadowed) = (Lexer::new(text), Vec::new(), Shadowed::default());
     std::iter::from_fn(move || {
         let line = lexer.statement(&mut tokens)?;
-        shadowed.mark(&mut tokens);
+        // A definition is read again without its theorem.
+        if !tokens[0].is("define") {
+            shadowed.mark(&mut tokens);
+        }
         let span = tokens[0].span.to(tokens.last()?.span);
         let (form, mistake) = match whole(text, &tokens) {
             Ok(form) => (form, None),
@@ -66,6 +70,12 @@ fn form<'t, 'a>(text: &'a str, tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, Form<'a
             expect("a verdict", "write `expect refuted`, say", name).map(Form::Expect).parse(rest)
         }
         _ if keyword.is("hint") => hint(rest),
+        _ if keyword.is("define") => define.map(Form::Define).parse(rest),
+        _ if keyword.is("use") => {
+            let path =
+                expect("a path in quotation marks", "write `use \"file.geo\"`", of_class(Class::Title));
+            path.map(|path| Form::Use(path.name())).parse(rest)
+        }
         _ => Err(Err::Error(Mistake(None))),
     }
 }
@@ -105,6 +115,24 @@ fn hint<'t, 'a>(tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, Form<'a>> {
     );
     let parts = separated_pair(expect("a point", USAGE, name), sign("`at`", "at"), place);
     parts.map(|(point, place)| Form::Hint(point, place.into())).parse(tokens)
+}
+
+fn define<'t, 'a>(tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, Define<'a>> {
+    const USAGE: &str = "write `define name(P, Q) = expression`; one value is named as in `number r = …`";
+    let sign = |wanted, text| expect(wanted, USAGE, just(text));
+    let (rest, name) = terminated(expect("a name", USAGE, name), sign("`(`", "(")).parse(tokens)?;
+    let (rest, parameters) = if rest[0].is(")") { (rest, Vec::new()) } else { names(rest)? };
+    if tokens[0].is("not") {
+        return fail(
+            Diagnostic::new(name.span, "`not (…)` is always a negation").hint("choose another name"),
+        );
+    }
+    if let Some(extra) = parameters.get(MAX_ARGUMENTS) {
+        let message = format!("a definition has at most {MAX_ARGUMENTS} parameters");
+        return fail(Diagnostic::new(extra.span, message).hint("split it into several"));
+    }
+    let (rest, body) = preceded((sign("`,` or `)`", ")"), sign("`=`", "=")), compound).parse(rest)?;
+    Ok((rest, Define { name, parameters, body: Some(body) }))
 }
 
 fn names<'t, 'a>(tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, Vec<Name<'a>>> {
@@ -150,7 +178,10 @@ fn salvage<'a>(tokens: Tokens<'_, 'a>) -> Form<'a> {
     if first.is("theorem") {
         return Form::Theorem { name: None, title: None };
     }
-    if ["prove", "assume", "expect", "hint"].iter().any(|keyword| first.is(keyword)) {
+    if first.is("define") && tokens[1].class == Class::Word && tokens[2].is("(") {
+        return Form::Define(Define { name: tokens[1].name(), parameters: Vec::new(), body: None });
+    }
+    if ["prove", "assume", "expect", "hint", "use"].iter().any(|keyword| first.is(keyword)) {
         return Form::Broken(Vec::new());
     }
     let is_sign = |token: &Token| token.is(",") || matches!(&*token.text, "△" | "∆");

@@ -45,6 +45,9 @@ pub enum Form<'a> {
     },
     Declare(Declaration<'a>),
     Polygon(Corners<'a>),
+    Define(Define<'a>),
+    /// The path of a file, as it stands between quotation marks.
+    Use(Name<'a>),
     Assume(Vec<Expression<'a>>),
     Prove(Vec<Expression<'a>>),
     Expect(Name<'a>),
@@ -61,6 +64,14 @@ pub struct Declaration<'a> {
     /// All of it but `such that` and its claims.
     pub head: Span,
     pub conditions: Vec<Expression<'a>>,
+}
+
+#[derive(Debug)]
+pub struct Define<'a> {
+    pub name: Name<'a>,
+    pub parameters: Vec<Name<'a>>,
+    /// `None` if the statement could not be read.
+    pub body: Option<Expression<'a>>,
 }
 
 /// A figure that is declared by its corners.
@@ -145,8 +156,9 @@ pub enum Shape<'a> {
     Name(Name<'a>),
     /// Digits with at most one decimal point; a superscript may have a minus sign.
     Number(Cow<'a, str>),
-    /// Also `-x`, `x^n`, `√x`, `|x|`, `not c` and `(x, y)`, by the names of their built-ins.
     Call(Name<'a>, Vec<Expression<'a>>),
+    /// `-x`, `x^n`, `√x`, `|x|`, `not c` and `(x, y)`, by the names of their built-ins.
+    Operator(&'static str, Vec<Expression<'a>>),
     /// `∠ABC` or `∠A`: a built-in, and its points written as one word.
     Corner(&'static str, Name<'a>),
     /// Operators that apply from left to right.
@@ -172,6 +184,25 @@ pub enum Connective {
 pub struct Relation {
     pub builtin: &'static str,
     pub negated: bool,
+}
+
+impl Expression<'_> {
+    /// The expressions right inside it.
+    pub fn parts(&self) -> Vec<&Self> {
+        match &self.shape {
+            Shape::Name(_) | Shape::Number(_) | Shape::Corner(..) => Vec::new(),
+            Shape::Call(_, parts) | Shape::Operator(_, parts) | Shape::Logic(_, parts) => {
+                parts.iter().collect()
+            }
+            Shape::Arithmetic(first, others) => {
+                [&**first].into_iter().chain(others.iter().map(|(_, own)| own)).collect()
+            }
+            Shape::Comparison(first, others) => {
+                [&**first].into_iter().chain(others.iter().map(|(_, own)| own)).collect()
+            }
+            Shape::OtherThan(parts) => parts.iter().collect(),
+        }
+    }
 }
 
 impl Form<'_> {

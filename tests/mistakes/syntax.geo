@@ -88,7 +88,7 @@ point A
 prove A = A
 
 theorem open_title "Thales
-#! " | found `"` | close the title
+#! " | found `"` | close the title or path
 point A
 prove A = A
 

@@ -41,7 +41,7 @@ pub fn worded(listed: &[Listed], theorem: &Theorem) -> Vec<Nondegeneracy> {
             formula,
             need: first.need,
             kind: first.kind(),
-            claim: claims.map(|claims| claims.concat().join(", ")),
+            claim: claims.map(|claims| theorem.respelt(&claims.concat().join(", "))),
             relation: first.relation,
             only_for: only_for(first),
         });

@@ -23,9 +23,11 @@ impl Statement {
 pub fn statement(theorem: &Theorem) -> Statement {
     let construction = &theorem.construction;
     let mut follows_claim = false;
-    let sentences = theorem.sentences.iter().map(|sentence| {
+    let sentences = theorem.sentences.iter().filter_map(|sentence| {
         let say = |&id: &ObjectId| words::mention(construction, id);
         let text = match &sentence.act {
+            // Its calls are told by what they stand for.
+            Act::Define(_) => return None,
             Act::Triangle(corners) => {
                 format!("Let {} be a triangle", corners.map(|corner| say(&corner.into())).concat())
             }
@@ -42,7 +44,7 @@ pub fn statement(theorem: &Theorem) -> Statement {
             Act::Prove(claim) => format!("Then {}", say(claim)),
         };
         follows_claim = matches!(sentence.act, Act::Prove(_));
-        Sentence { text: text + ".", is_claim: follows_claim }
+        Some(Sentence { text: text + ".", is_claim: follows_claim })
     });
     Statement { sentences: sentences.collect() }
 }

@@ -42,6 +42,21 @@ fn objects() {
 }
 
 #[test]
+fn expansion() {
+    let tower = |first: &str, next: &str, count| {
+        let next = (0..count)
+            .map(|level| format!("define f{}(y) = {}\n", level + 1, next.replace('f', &format!("f{level}"))));
+        format!("define f0(y) = {first}\n{}assume f{count}(x) = 1", next.collect::<String>())
+    };
+    // Calls that double, and values that do.
+    assert!(refusal(&tower("y", "f(y) + f(y)", 40)).contains("more than 100000 characters and parts"));
+    assert!(refusal(&tower("y * y", "f(y * y)", 40)).contains("more than 100000 characters and parts"));
+    assert!(refusal(&tower("y", "f(y)", 1_000)).contains("nested more than 200"));
+    let deep = format!("{}y{}", "1 + 2 * abs(".repeat(100), ")".repeat(100));
+    only_entry(&format!("number x\n{}\nprove x = x", tower(&deep, "f(y)", 190)));
+}
+
+#[test]
 fn mistakes() {
     assert!(refusal(&"nonsense\n".repeat(10_000)).contains("only the first 100"));
     let found = read(

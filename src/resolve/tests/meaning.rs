@@ -30,6 +30,22 @@ fn statements_come_to_their_built_ins() {
         ("assume A != B, x <= y and x >= 0", "not(=(A B)); not(>(x y)); not(<(x 0))"),
         ("assume 0 < x < 1", "<(0 x); <(x 1)"),
         ("assume not AB || BC", "not(parallel(line(A B) line(B C)))"),
+        ("number r = area(ABC) + ratio(AB, CA) + dist(AB)", "r: +(+(area(A B C) ratio(A B C A)) dist(A B))"),
+        (
+            "point P\nassume inside(P, ABC), same_side(PA, BC)",
+            "P: Point; inside(P A B C); same_side(P A line(B C))",
+        ),
+        ("point AB\nnumber r = area(ABC)", "AB: Point; r: area(A B C)"),
+        ("point P = reflect(A, BC)", "P: reflect(A line(B C))"),
+        ("prove ∠A = angle(B) + ∠(C)", "=(angle(C A B) +(angle(A B C) angle(B C A)))"),
+        ("circle m through A and B\ncircle n through ABC", "m: CircleThrough(A B); n: circumcircle(A B C)"),
+        ("line l through A, B", "l: line(A B)"),
+        ("assume x = 1 or x = 2 and y = 3 or not y = 4", "or(=(x 1) and(=(x 2) =(y 3)) not(=(y 4)))"),
+        ("assume (x = 1 ∨ x = 2) ∧ y = 3", "or(=(x 1) =(x 2)); =(y 3)"),
+        ("prove x = 1 and y = 2 implies x = y, x = 3", "implies(and(=(x 1) =(y 2)) =(x y)); =(x 3)"),
+        ("prove x = 1 ⇔ y = 2", "implies(=(x 1) =(y 2)); implies(=(y 2) =(x 1))"),
+        ("prove x = 1 iff -y = 2", "implies(=(x 1) =(-(y) 2)); implies(=(-(y) 2) =(x 1))"),
+        ("assume not -1 = AB", "not(=(-1 dist(A B)))"),
         ("assume A on k", "on(A k)"),
         ("prove 2∠ABC = 60°", "=(*(2 angle(A B C)) 60)"),
         ("number a = ∠ABC\nangle b = ∡ABC", "a: angle(A B C); b: dangle(A B C)"),
@@ -42,6 +58,47 @@ fn statements_come_to_their_built_ins() {
     ] {
         assert_eq!(meaning(written), meant);
     }
+}
+
+#[test]
+fn runs_of_new_corners_fall_into_names() {
+    for (run, names) in [
+        ("ABC", "A B C"),
+        ("A1B1C1", "A1 B1 C1"),
+        ("A'B′C''", "A' B' C''"),
+        ("H_aH_BH₁", "H_a H_B H₁"),
+        ("MaMbMc", "Ma Mb Mc"),
+        ("abc", "a b c"),
+        ("ΑΒΓ", "Α Β Γ"),
+        ("A, BC", "A B C"),
+        ("AB, BC, CA", "AB BC CA"),
+    ] {
+        let construction = only_entry(&format!("triangle {run}\nprove 1 = 1")).theorem.construction;
+        assert_eq!(construction.named_points().map(|(_, name)| name).collect::<Vec<_>>().join(" "), names);
+    }
+    assert_eq!(
+        outline("point PQ\ntriangle APQB\nprove A = B")[1],
+        "A: Point, B: Point, not(collinear(PQ A B))"
+    );
+}
+
+#[test]
+fn no_word_is_reserved() {
+    let words = "acute and conic convex cyclic define equilateral iff implies not or parallelogram polygon quadrilateral \
+                 rectangle regular rhombus square through trapezoid triangle use";
+    for word in words.split(' ') {
+        let of_number =
+            outline(&format!("number {word}\nprove {word} - 1 = 2 * {word} and (\n{word} = {word})"));
+        assert_eq!(of_number[1..], [format!("=(-({word} 1) *(2 {word}))"), format!("=({word} {word})")]);
+        let of_point = outline(&format!("triangle {word}, B, C\nprove (\n{word} on BC), B = {word}"));
+        assert_eq!(of_point[1..], [format!("on({word} line(B C))"), format!("=(B {word})")]);
+    }
+    assert_eq!(
+        meaning("number iff, implies\nprove 2 iff - 1 = 3 implies"),
+        "iff: Number, implies: Number; =(-(*(2 iff) 1) *(3 implies))"
+    );
+    assert_eq!(meaning("point no, t\nprove not - 1 = x"), "no: Point, t: Point; =(-(dist(no t) 1) x)");
+    assert_eq!(meaning("number ABC\nprove abs(ABC) = x"), "ABC: Number; =(abs(ABC) x)");
 }
 
 #[test]

@@ -1,3 +1,4 @@
+mod definitions;
 mod limits;
 mod meaning;
 mod mistakes;
