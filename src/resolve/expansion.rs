@@ -16,7 +16,7 @@ use crate::syntax::tree::{Define, Expression, Form, Name};
 /// that its value has when it is written out.
 const MAX_EXPANSION: usize = 100_000;
 /// The most calls and operators around a call of a definition, counted through all definitions.
-const MAX_DEPTH: usize = 200;
+const MAX_DEPTH: usize = 100;
 
 /// What the calls of one theorem have taken.
 #[derive(Default)]

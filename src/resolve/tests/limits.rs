@@ -51,9 +51,9 @@ fn expansion() {
     // Calls that double, and values that do.
     assert!(refusal(&tower("y", "f(y) + f(y)", 40)).contains("more than 100000 characters and parts"));
     assert!(refusal(&tower("y * y", "f(y * y)", 40)).contains("more than 100000 characters and parts"));
-    assert!(refusal(&tower("y", "f(y)", 1_000)).contains("nested more than 200"));
+    assert!(refusal(&tower("y", "f(y)", 1_000)).contains("nested more than 100"));
     let deep = format!("{}y{}", "1 + 2 * abs(".repeat(100), ")".repeat(100));
-    only_entry(&format!("number x\n{}\nprove x = x", tower(&deep, "f(y)", 190)));
+    only_entry(&format!("number x\n{}\nprove x = x", tower(&deep, "f(y)", 95)));
 }
 
 #[test]

@@ -4,6 +4,7 @@ use super::read;
 use crate::geometry::{Verdict, builtins};
 
 const REFERENCE: &str = include_str!("../../../docs/language.md");
+const GRAMMAR: &str = include_str!("../../../editors/geo.tmLanguage.json");
 
 fn built_in_words() -> impl Iterator<Item = &'static str> {
     builtins::all().map(|builtin| builtin.name).filter(|name| name.starts_with(char::is_alphabetic))
@@ -20,6 +21,14 @@ fn the_reference_lists_every_built_in() {
 }
 
 #[test]
+fn the_reference_and_the_grammar_know_every_figure() {
+    for word in crate::syntax::polygon::PHRASES.iter().flat_map(|phrase| phrase.words.split(' ')) {
+        let is_among = |text: &str| text.split(|letter: char| !letter.is_alphabetic()).any(|own| own == word);
+        assert!(is_among(REFERENCE) && is_among(&GRAMMAR.replace(r"\\s+", " ")), "{word}");
+    }
+}
+
+#[test]
 fn each_example_of_the_reference_is_a_file() {
     let examples: Vec<&str> =
         REFERENCE.split("```geo").skip(1).filter_map(|rest| rest.split("```").next()).collect();
@@ -31,8 +40,7 @@ fn each_example_of_the_reference_is_a_file() {
 
 #[test]
 fn the_grammar_knows_every_built_in_and_verdict() {
-    let grammar: serde_json::Value =
-        serde_json::from_str(include_str!("../../../editors/geo.tmLanguage.json")).unwrap();
+    let grammar: serde_json::Value = serde_json::from_str(GRAMMAR).unwrap();
     let knows = |rule: &str, word: &str| {
         let pattern = grammar["repository"][rule]["match"].as_str().unwrap().replace("(?:er|re)", "er");
         pattern.split(['(', '|', ')']).any(|alternative| alternative == word)
