@@ -14,12 +14,15 @@ use super::names::{Binding, Names, cuttings};
 use crate::diagnostic::Diagnostic;
 use crate::geometry::builtins;
 use crate::syntax::spelling::{one_line, standard};
-use crate::syntax::tree::{Define, Expression, Name, Shape, Statement};
+use crate::syntax::tree::{Define, Expression, Form, Name, Shape, Statement};
 
 pub struct Definition {
     pub name: String,
-    /// Its whole statement, on one line. `None` if that has a mistake.
-    pub text: Option<String>,
+    pub parameters: Vec<String>,
+    /// Its whole statement, on one line.
+    pub text: String,
+    /// With spans in that text. `None` if the definition has a mistake.
+    pub body: Option<Expression<'static>>,
     /// In words: "line 3", or "line 3 of lib.geo".
     pub place: String,
     /// The names of its theorem that it mentions.
@@ -83,7 +86,7 @@ impl<'f> Definitions<'f> {
         found
     }
 
-    /// Puts a definition in force, and returns its first mistake. `block` has the statements around it.
+    /// Puts a definition in force, and returns its first mistake.
     pub fn define(
         &mut self,
         define: &Define,
@@ -101,10 +104,12 @@ impl<'f> Definitions<'f> {
             .body
             .as_ref()
             .and_then(|body| check.parameters().and_then(|()| check.expression(body)).err());
-        let is_sound = define.body.is_some() && mistake.is_none();
+        let text = one_line(&surroundings.text[statement.span.range()]);
         let definition = Definition {
             name: name.text.to_string(),
-            text: is_sound.then(|| one_line(&surroundings.text[statement.span.range()])),
+            parameters: define.parameters.iter().map(|own| own.text.to_string()).collect(),
+            body: body_of(&text).filter(|_| define.body.is_some() && mistake.is_none()),
+            text,
             place: self.files.place(surroundings.file, statement.line),
             captured: check.captured,
             file: surroundings.file,
@@ -114,6 +119,12 @@ impl<'f> Definitions<'f> {
         self.list.push(Rc::new(definition));
         mistake
     }
+}
+
+/// The body of a definition as it is written into other texts.
+fn body_of(statement: &str) -> Option<Expression<'static>> {
+    let Form::Define(define) = crate::syntax::statements(statement).next()?.0.form else { return None };
+    define.body.map(Expression::into_owned)
 }
 
 /// Where a definition stands.

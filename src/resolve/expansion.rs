@@ -1,4 +1,4 @@
-//! Calls of definitions. The body is read anew for each, with the parameters bound to the arguments' values.
+//! Calls of definitions. The body is resolved anew for each, with the parameters bound to the arguments' values.
 
 use std::rc::Rc;
 
@@ -10,7 +10,7 @@ use super::runs::Signature;
 use super::statements::Resolver;
 use crate::diagnostic::{Diagnostic, Span};
 use crate::geometry::{Kind, ObjectId};
-use crate::syntax::tree::{Define, Expression, Form, Name};
+use crate::syntax::tree::{Expression, Name};
 
 /// The most that the calls of one theorem may expand to. Each counts the bytes of its definition, and the parts
 /// that its value has when it is written out.
@@ -42,12 +42,9 @@ impl Resolver<'_, '_> {
 
     pub fn expand(&mut self, number: usize, arguments: &[Expression], span: Span) -> Option<Value> {
         let definition = self.definitions.get(number).clone();
-        let Definition { name, text, place, .. } = &*definition;
-        self.charge_for_expansion(text.as_ref().map_or(0, String::len))?;
-        let statement = text.as_deref().and_then(|text| crate::syntax::statements(text).next());
-        let Some(Form::Define(Define { parameters, body: Some(body), .. })) =
-            statement.map(|(own, _)| own.form)
-        else {
+        let Definition { name, parameters, text, body, place, .. } = &*definition;
+        self.charge_for_expansion(text.len())?;
+        let Some(body) = body else {
             return self.report(
                 span,
                 format!("the definition of `{name}` has a mistake"),
@@ -65,14 +62,12 @@ impl Resolver<'_, '_> {
             return self.report(span, message, format!("it is defined on {place}"));
         }
         self.expansions.called.push(number);
-        let names = self.scope(&definition, &parameters, &operands);
-        let (value, mistake) = self.in_body((number, definition.clone()), names, &body);
+        let names = self.scope(&definition, &operands);
+        let (value, mistake) = self.in_body((number, definition.clone()), names, body);
         if let Some(mistake) = mistake {
             // Its span is one of the definition's text, and the fault is most likely the caller's.
             let message = format!("in `{name}`: {}", mistake.message);
-            let written = text.as_deref().unwrap_or_default();
-            self.mistakes
-                .push(Diagnostic { span, message, ..mistake }.hint(format!("{place} has `{written}`")));
+            self.mistakes.push(Diagnostic { span, message, ..mistake }.hint(format!("{place} has `{text}`")));
             return None;
         }
         if let Value::Object(object) = value {
@@ -82,13 +77,13 @@ impl Resolver<'_, '_> {
     }
 
     /// The only names that a body sees.
-    fn scope(&self, definition: &Definition, parameters: &[Name], operands: &[Operand]) -> Names {
+    fn scope(&self, definition: &Definition, operands: &[Operand]) -> Names {
         let mut names = Names::default();
         definition.captured.iter().for_each(|(name, binding)| names.bind(name, *binding));
-        for (parameter, &Operand { value, .. }) in parameters.iter().zip(operands) {
+        for (parameter, &Operand { value, .. }) in definition.parameters.iter().zip(operands) {
             let is_point =
                 matches!(value, Value::Object(id) if self.theorem.construction[id].kind == Kind::Point);
-            names.bind(&parameter.text, Binding { value, is_point, line: self.line });
+            names.bind(parameter, Binding { value, is_point, line: self.line });
         }
         names
     }

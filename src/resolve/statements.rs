@@ -199,7 +199,7 @@ impl Resolver<'_, '_> {
             sentences.extend(others.by_ref().take(sentence - std::mem::replace(&mut taken, sentence)));
             let mut lines = String::new();
             for definition in needed.range(numbers).map(|&number| self.definitions.get(number)) {
-                let text = definition.text.clone().unwrap_or_default();
+                let text = definition.text.clone();
                 lines.extend(["\n", &text]);
                 sentences.push(Sentence { act: Act::Define(definition.name.clone()), line, text });
             }
@@ -215,7 +215,7 @@ impl Resolver<'_, '_> {
 
     /// The text that the spans of the expression at hand are of.
     pub fn text(&self) -> &str {
-        self.expansions.current.as_ref().and_then(|(_, own)| own.text.as_deref()).unwrap_or(self.text)
+        self.expansions.current.as_ref().map_or(self.text, |(_, own)| &own.text)
     }
 
     /// A part of the text, on one line.

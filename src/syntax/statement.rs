@@ -19,7 +19,7 @@ pub fn statements(text: &str) -> impl Iterator<Item = (Statement<'_>, Option<Dia
     let (mut lexer, mut tokens, mut shadowed) = (Lexer::new(text), Vec::new(), Shadowed::default());
     std::iter::from_fn(move || {
         let line = lexer.statement(&mut tokens)?;
-        // A definition is read again without its theorem.
+        // A definition reads the same in whichever theorem it is put.
         if !tokens[0].is("define") {
             shadowed.mark(&mut tokens);
         }
@@ -118,7 +118,11 @@ fn hint<'t, 'a>(tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, Form<'a>> {
 }
 
 fn define<'t, 'a>(tokens: Tokens<'t, 'a>) -> Parsed<'t, 'a, Define<'a>> {
-    const USAGE: &str = "write `define name(P, Q) = expression`; one value is named as in `number r = …`";
+    const USAGE: &str = "write `define name(P, Q) = expression`";
+    if tokens[0].class == Class::Word && tokens[1].is("=") {
+        let hint = format!("{USAGE}; one value is named as in `number r = …` or `point P = …`");
+        return fail(Diagnostic::new(tokens[0].span, "this definition has no parameters").hint(hint));
+    }
     let sign = |wanted, text| expect(wanted, USAGE, just(text));
     let (rest, name) = terminated(expect("a name", USAGE, name), sign("`(`", "(")).parse(tokens)?;
     let (rest, parameters) = if rest[0].is(")") { (rest, Vec::new()) } else { names(rest)? };

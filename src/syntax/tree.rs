@@ -14,6 +14,10 @@ pub struct Name<'a> {
 }
 
 impl Name<'_> {
+    pub fn into_owned(self) -> Name<'static> {
+        Name { text: self.text.into_owned().into(), span: self.span }
+    }
+
     /// The names that it is cut into, each with its own span if the word is written in plain spelling.
     pub fn parts<'w>(&self, parts: &[&'w str]) -> Vec<Name<'w>> {
         let (is_plain, mut end) =
@@ -187,6 +191,30 @@ pub struct Relation {
 }
 
 impl Expression<'_> {
+    /// The same, without a hold on its text.
+    pub fn into_owned(self) -> Expression<'static> {
+        fn operands<O>(others: Vec<(O, Expression)>) -> Vec<(O, Expression<'static>)> {
+            others.into_iter().map(|(sign, operand)| (sign, operand.into_owned())).collect()
+        }
+        let all = |parts: Vec<Expression>| parts.into_iter().map(Expression::into_owned).collect();
+        let shape = match self.shape {
+            Shape::Name(name) => Shape::Name(name.into_owned()),
+            Shape::Number(digits) => Shape::Number(digits.into_owned().into()),
+            Shape::Call(name, parts) => Shape::Call(name.into_owned(), all(parts)),
+            Shape::Operator(builtin, parts) => Shape::Operator(builtin, all(parts)),
+            Shape::Corner(builtin, word) => Shape::Corner(builtin, word.into_owned()),
+            Shape::Arithmetic(first, others) => {
+                Shape::Arithmetic(first.into_owned().into(), operands(others))
+            }
+            Shape::Comparison(first, others) => {
+                Shape::Comparison(first.into_owned().into(), operands(others))
+            }
+            Shape::OtherThan(parts) => Shape::OtherThan(parts.map(Expression::into_owned).into()),
+            Shape::Logic(connective, parts) => Shape::Logic(connective, all(parts)),
+        };
+        Expression { shape, span: self.span }
+    }
+
     /// The expressions right inside it.
     pub fn parts(&self) -> Vec<&Self> {
         match &self.shape {

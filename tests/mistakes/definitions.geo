@@ -15,7 +15,7 @@ define twice(P, P) = P
 define drop(P) = P
 #! drop | already defined on line 3 | another name
 define r = 2
-#! = | expected `(` | number r
+#! r | has no parameters | number r
 define both(x) = x > 0, x < 1
 #! , | expected the end of the statement | `and` between claims
 define not(x) = x

@@ -99,7 +99,7 @@ prove angle(AB, BC) = 60
 prove dangle(A, B, C) / 2 = 30
 #! dangle(A, B, C) | is a directed angle | modulo 180
 prove AB = angle(A, B, C)
-#! angle(A, B, C) | a number is wanted here | number = number
+#! angle(A, B, C) | a number or a line is wanted here | number = number
 prove AB / (1 - 1) = 1
 #! AB / (1 - 1) | divides by zero | every figure
 prove 9^9^9^9 = 1
