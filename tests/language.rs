@@ -160,3 +160,13 @@ fn a_printed_condition_reaches_a_built_in_whose_name_is_taken() {
     let text = "define collinear(P, Q, R) = P = Q\ntriangle ABC\nprove AB = BA";
     Scratch::default().run_on("prove - --format json", text).exits(0).prints("not COLLINEAR(A, B, C)");
 }
+
+#[test]
+fn the_words_of_a_claim_keep_all_its_parts_and_their_grouping() {
+    let text =
+        "number x\nprove not (x = 1 or x = 2) and x * x = 9 implies x = 3 or x = -3 or x = 0 and x = 4";
+    let words =
+        "if it is not so that (x = 1 or x = 2) and x · x = 9, then x = 3 or x = -3 or (x = 0 and x = 4)";
+    let ran = Scratch::default().run_on("prove -", text).exits(0);
+    assert!(ran.stdout.replace('−', "-").contains(words), "{}", ran.stdout);
+}

@@ -142,6 +142,10 @@ impl<'a> Speaker<'a> {
                 let wording = if self.binding(base) == 4 { "{0}" } else { "({0})" };
                 Some(self.fill(wording, &[base]) + &digits.chars().map(raised).collect::<String>())
             }
+            ("and" | "or", claims) => {
+                let parts: Vec<String> = claims.iter().map(|&claim| self.part(claim)).collect();
+                Some(parts.join(&format!(" {name} ")))
+            }
             ("not", &[claim]) if self.construction.is_compound(claim) => {
                 Some(format!("it is not so that {}", self.part(claim)))
             }

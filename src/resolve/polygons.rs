@@ -8,7 +8,8 @@ use num_rational::BigRational;
 use super::names::{MAX_CUTTINGS, cuttings};
 use super::statements::Resolver;
 use crate::diagnostic::Span;
-use crate::geometry::builtins::figures::{FOURTH_CORNER, REGULAR_CORNER, SENSE};
+use crate::geometry::builtins::Builtin;
+use crate::geometry::builtins::figures::{FOURTH_CORNER, FURTHER_REGULAR_CORNER, THIRD_REGULAR_CORNER};
 use crate::geometry::{Act, Construction, Definition, Kind, ObjectId, PointId, Polygon, Shape};
 use crate::syntax::polygon::new_names;
 use crate::syntax::tree::{Corners, Name};
@@ -194,19 +195,24 @@ impl Builder<'_> {
         }
     }
 
-    /// Two corners and the orientation fix the others.
+    /// Two corners leave a third one of two places, and three fix the others.
     fn regular(&mut self, order: &[usize]) {
-        let (ends, count) = (self.anywhere(&order[..2]), order.len());
+        let ends = self.anywhere(&order[..2]);
         self.deny("=", &ends);
-        let sense = self.construction.add(Kind::Number, Definition::Call(&SENSE, Vec::new()));
-        for &place in &order[2..] {
-            let arcs = [order[1], place].map(|end| {
-                let degrees =
-                    BigRational::new((360 * ((end + count - order[0]) % count)).into(), count.into());
-                self.construction.add(Kind::Number, Definition::Constant(degrees))
-            });
-            self.exactly(place, Definition::Call(&REGULAR_CORNER, [&ends[..], &[sense], &arcs].concat()));
+        self.regular_corner(&THIRD_REGULAR_CORNER, &order[..2], order[2]);
+        for &place in &order[3..] {
+            self.regular_corner(&FURTHER_REGULAR_CORNER, &order[..3], place);
         }
+    }
+
+    fn regular_corner(&mut self, builtin: &'static Builtin, given: &[usize], place: usize) {
+        let (mut arguments, count) =
+            (Vec::from_iter(given.iter().map(|&own| self.at(own))), self.points.len());
+        for &end in given[1..].iter().chain([&place]) {
+            let arc = BigRational::new((360 * ((end + count - given[0]) % count)).into(), count.into());
+            arguments.push(self.construction.add(Kind::Number, Definition::Constant(arc)));
+        }
+        self.exactly(place, Definition::Call(builtin, arguments));
     }
 
     /// Three corners fix the fourth. The middle one has a right angle in a rectangle, and equal sides in a rhombus.

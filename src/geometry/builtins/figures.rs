@@ -2,17 +2,11 @@
 
 use super::{Builtin, builtin};
 use crate::geometry::Kind;
-use crate::geometry::Wanted::{Constant, Number, Point};
-use crate::geometry::plane::{Arguments, Dimension, Plane, Quantity, Value, Vector};
+use crate::geometry::Wanted::{Constant, Point};
+use crate::geometry::plane::{Arguments, Plane, Vector};
 
 /// The name of the built-ins that give a corner.
 pub const CORNER: &str = "(corner)";
-
-/// 1 or −1, for a figure that runs counter-clockwise or clockwise. Both are figures of the theorem.
-pub static SENSE: Builtin =
-    builtin("(sense)", &[], Kind::Number, "the orientation of the figure", |plane, _| {
-        Quantity::of(plane.either_sign(), Dimension::PURE).into()
-    });
 
 /// The corner that follows three of a parallelogram.
 pub static FOURTH_CORNER: Builtin = builtin(
@@ -26,23 +20,44 @@ pub static FOURTH_CORNER: Builtin = builtin(
     },
 );
 
-/// A corner of a regular polygon. It takes two other corners, the [`SENSE`], and the arcs in degrees from the first
-/// corner to the second and to this one.
-pub static REGULAR_CORNER: Builtin = builtin(
+/// A corner of a regular polygon, from two others. It makes the choice between the two orientations. The constants
+/// are the arcs in degrees from the first corner to the second and to this one.
+pub static THIRD_REGULAR_CORNER: Builtin = builtin(
     CORNER,
-    &[Point, Point, Number, Constant, Constant],
+    &[Point, Point, Constant, Constant],
     Kind::Point,
-    "a corner of the regular polygon on {0} and {1}",
-    regular_corner,
+    "a corner of a regular polygon on {0} and {1}",
+    |plane, given| {
+        let [first, second] = given.points();
+        let [to_second, to_own] = chords(plane, given, [2, 3]);
+        let turn = to_second.turn_to(to_own);
+        let offset = (second - first).times(Vector::from_parts(turn.x(), plane.either_sign() * turn.y()));
+        plane.divided(first * to_second.norm() + offset, to_second.norm()).into()
+    },
 );
 
-/// The polygon is similar to the one on the unit circle that starts at 1, or to its mirror image.
-fn regular_corner<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
-    let [first, second] = given.points();
-    let sense = plane.term(&given.number(2));
+/// A corner of a regular polygon, from three others: an affine map keeps its barycentric coordinates. The
+/// constants are the arcs from the first corner to the second, to the third and to this one.
+pub static FURTHER_REGULAR_CORNER: Builtin = builtin(
+    CORNER,
+    &[Point, Point, Point, Constant, Constant, Constant],
+    Kind::Point,
+    "a corner of the regular polygon on {0}, {1} and {2}",
+    |plane, given| {
+        let [first, second, third] = given.points();
+        let [to_second, to_third, to_own] = chords(plane, given, [3, 4, 5]);
+        let offset = (second - first) * to_own.cross(to_third) + (third - first) * to_second.cross(to_own);
+        let scale = to_second.cross(to_third);
+        plane.divided(first * scale + offset, scale).into()
+    },
+);
+
+/// The chords of the unit circle from 1 over the arcs at these places.
+fn chords<'a, const N: usize>(
+    plane: &mut Plane<'a>,
+    given: &Arguments<'a>,
+    places: [usize; N],
+) -> [Vector<'a>; N] {
     let start = Vector::from_parts(plane.integer(1), plane.integer(0));
-    let [to_second, to_own] = [3, 4].map(|place| plane.constant_turn(&given.constant(place)) - start);
-    let turn = to_second.turn_to(to_own);
-    let offset = (second - first).times(Vector::from_parts(turn.x(), sense * turn.y()));
-    plane.divided(first * to_second.norm() + offset, to_second.norm()).into()
+    places.map(|place| plane.constant_turn(&given.constant(place)) - start)
 }
