@@ -1,7 +1,7 @@
 //! The built-ins that are true or false.
 
-use super::curves::{self, Curve};
-use super::figure::Value::{Angle, Circle, Claim, Directed, Line, Number, Point};
+use super::curves;
+use super::figure::Value::{Angle, Circle, Claim, Conic, Directed, Line, Number, Point};
 use super::figure::{Figure, Value};
 use super::formula::Formula;
 use super::measures::points;
@@ -39,8 +39,13 @@ impl<'s> Figure<'s> {
             }
             ("perpendicular", &[Line(l), Line(m)]) => l.direction.dot(m.direction).is_zero(),
             ("midpoint", &[Point(m), Point(a), Point(b)]) => m.equals(a.midpoint(b)),
-            ("on", &[Point(p), Line(l)]) => Curve::Straight(l).carries(p) & Curve::Straight(l).reaches(p),
-            ("on", &[Point(p), Circle(k)]) => Curve::Round(k).carries(p),
+            ("on", &[Point(p), ref curve]) => curve.as_curve()?.carries(p) & curve.as_curve()?.reaches(p),
+            ("tangent", &[Line(l), Conic(c)] | &[Conic(c), Line(l)]) => c.discriminant(l).is_zero(),
+            ("center", &[Point(p), Conic(c)]) => c.gradient(p).is_zero(),
+            ("circle", &[Conic(c)]) => c.is_circle(),
+            ("ellipse", &[Conic(c)]) => c.determinant().is_positive(),
+            ("parabola", &[Conic(c)]) => c.determinant().is_zero(),
+            ("hyperbola", &[Conic(c)]) => c.determinant().is_negative(),
             ("tangent", &[Line(l), Circle(k)] | &[Circle(k), Line(l)]) => {
                 l.distance(k.center).squared().equals(k.radius.squared())
             }

@@ -1,8 +1,9 @@
 //! The built-ins that give points, lines and circles. Each gives `None` for a call that it does not know.
 
-use super::curves::{self, Part};
-use super::figure::Value::{Angle, Circle, Directed, Line, Number, Point};
+use super::curves::{self, Arc, Part};
+use super::figure::Value::{Angle, Circle, Conic, Directed, Line, Number, Point};
 use super::figure::{Figure, Value};
+use super::real::Real;
 use super::turn::Turn;
 use super::vector::Vector;
 use crate::geometry::ObjectId;
@@ -12,6 +13,10 @@ impl<'s> Figure<'s> {
         Some(match (name, given) {
             ("(,)", &[Number(x), Number(y)]) => Vector { x, y },
             ("midpoint", &[Point(a), Point(b)]) => a.midpoint(b),
+            ("midpoint", &[Circle(curves::Circle { center, radius, arc: Some(arc), .. })]) => {
+                let across = Turn::of(arc.chord.direction.left()).unit();
+                center + across * (radius * self.reals.sign_of(arc.side.is_positive()))
+            }
             ("foot", &[Point(p), Line(l)]) => l.foot(p),
             ("reflect", &[Point(p), Point(o)]) => p.reflected_in(o),
             ("reflect", &[Point(p), Line(l)]) => p.reflected_in(l.foot(p)),
@@ -24,6 +29,7 @@ impl<'s> Figure<'s> {
                 c + (d - c).times(side.angle_to(p - a)) / side.squared_length()
             }
             ("center", &[Circle(k)]) => k.center,
+            ("center", &[Conic(c)]) => self.conic_center(c),
             ("centroid", &[Point(a), Point(b), Point(c)]) => (a + b + c) / self.reals.integer(3),
             ("circumcenter", &[Point(a), Point(b), Point(c)]) => self.circumcenter(a, b, c),
             ("orthocenter", &[Point(a), Point(b), Point(c)]) => {
@@ -64,6 +70,17 @@ impl<'s> Figure<'s> {
                 self.twins.borrow_mut().insert(id, (Line(tangent(-run)), self.reals.truth(true)));
                 tangent(run)
             }
+            ("tangent", &[Point(p), Conic(c)]) => {
+                // The points of contact are on the polar.
+                let polar = self.conic_polar(p, c);
+                let contact = self.point_on_line_and_conic(id, polar, c);
+                let (other, exists) = c.second_end(contact, polar.direction);
+                self.twins.borrow_mut().insert(id, (Line(c.tangent_at(other)), exists));
+                c.tangent_at(contact)
+            }
+            ("external_tangents", &[Circle(k), Circle(c)]) => self.common_tangent(id, k, c.center, c.radius),
+            ("internal_tangents", &[Circle(k), Circle(c)]) => self.common_tangent(id, k, c.center, -c.radius),
+            ("polar", &[Point(p), Conic(c)]) => self.conic_polar(p, c),
             ("polar", &[Point(p), Circle(k)]) => self.polar(p, k),
             ("radical_axis", &[Circle(k), Circle(c)]) => {
                 self.between_distinct(k.center, c.center);
@@ -91,6 +108,11 @@ impl<'s> Figure<'s> {
                 through(a.midpoint(b), a)
             }
             ("circumcircle", &[Point(a), Point(b), Point(c)]) => through(self.circumcenter(a, b, c), a),
+            ("arc" | "other_arc", &[Point(b), Point(a), Point(c)]) => {
+                let (circle, chord) = (through(self.circumcenter(a, b, c), a), self.join(b, c));
+                let side = if name == "arc" { chord.side(a) } else { -chord.side(a) };
+                curves::Circle { arc: Some(Arc { chord, side }), ..circle }
+            }
             ("incircle" | "excircle", &[Point(a), Point(b), Point(c)]) => {
                 let center = self.touching_center(a, b, c, if name == "incircle" { 1 } else { -1 });
                 through(center, curves::Line::new(a, b - a).foot(center))
@@ -110,6 +132,27 @@ impl<'s> Figure<'s> {
             (_, &[Circle(k), ref map @ ..]) => self.circle_image(name, k, map)?,
             _ => return None,
         })
+    }
+
+    /// Either tangent of `k` from which the point has this distance, counted as negative beyond the tangent.
+    fn common_tangent(
+        &self,
+        id: ObjectId,
+        k: curves::Circle<'s>,
+        point: Vector<'s>,
+        distance: Real<'s>,
+    ) -> curves::Line<'s> {
+        let (apart, along) = (self.between_distinct(k.center, point), k.radius - distance);
+        let room = apart.squared_length() - along.squared();
+        self.require(!room.is_negative());
+        // The unit vector from the centre to the point of contact has the product `along` with `apart`.
+        let tangent = |across| {
+            let spoke = apart.times(Vector { x: along, y: across }) / apart.squared_length();
+            curves::Line::new(k.center + spoke * k.radius, spoke.left())
+        };
+        let across = room.either_root(self.name(id));
+        self.twins.borrow_mut().insert(id, (Line(tangent(-across)), self.reals.truth(true)));
+        tangent(across)
     }
 
     pub fn join(&self, a: Vector<'s>, b: Vector<'s>) -> curves::Line<'s> {

@@ -1,5 +1,6 @@
-//! Lines, segments, rays and circles.
+//! Lines, segments, rays, circles and arcs.
 
+use super::conics::Conic;
 use super::formula::Formula;
 use super::real::Real;
 use super::vector::Vector;
@@ -28,17 +29,32 @@ pub struct Circle<'s> {
     pub radius: Real<'s>,
     /// Some point of the circle.
     pub point: Vector<'s>,
+    pub arc: Option<Arc<'s>>,
+}
+
+/// The part of a circle that lies strictly on one side of a chord.
+#[derive(Clone, Copy)]
+pub struct Arc<'s> {
+    pub chord: Line<'s>,
+    /// A number with the sign of `chord.side` on the arc.
+    pub side: Real<'s>,
 }
 
 #[derive(Clone, Copy)]
 pub enum Curve<'s> {
     Straight(Line<'s>),
     Round(Circle<'s>),
+    Conic(Conic<'s>),
 }
 
 impl<'s> Line<'s> {
     pub fn new(point: Vector<'s>, direction: Vector<'s>) -> Self {
         Line { point, direction: direction.reduced(), part: Part::Whole }
+    }
+
+    /// The zeros of the function with this value at the point, and a gradient that is required not to be zero.
+    pub fn of_zeros(point: Vector<'s>, value: Real<'s>, gradient: Vector<'s>) -> Self {
+        Line::new(point - gradient * (value / gradient.squared_length()), gradient.left())
     }
 
     /// Zero on the line, positive on one side of it and negative on the other.
@@ -66,11 +82,11 @@ impl<'s> Line<'s> {
 
 impl<'s> Circle<'s> {
     pub fn through(center: Vector<'s>, point: Vector<'s>) -> Self {
-        Circle { center, radius: (point - center).length(), point }
+        Circle { center, radius: (point - center).length(), point, arc: None }
     }
 
     pub fn with_radius(center: Vector<'s>, radius: Real<'s>) -> Self {
-        Circle { center, radius, point: Vector { x: center.x + radius, y: center.y } }
+        Circle { center, radius, point: Vector { x: center.x + radius, y: center.y }, arc: None }
     }
 
     pub fn power(self, point: Vector<'s>) -> Real<'s> {
@@ -79,24 +95,22 @@ impl<'s> Circle<'s> {
 
     /// Of circles whose centres are required to differ.
     pub fn radical_axis(self, other: Self) -> Line<'s> {
-        // Along the line of the centres, the difference of the powers grows by twice `|apart|²` for each `apart`.
-        let apart = other.center - self.center;
         let gap = other.power(self.center) + self.radius.squared();
-        let steps = gap / (apart.squared_length() * gap.reals.integer(2));
-        Line::new(self.center + apart * steps, apart.left())
+        Line::of_zeros(self.center, -gap / gap.reals.integer(2), other.center - self.center)
     }
 }
 
 impl<'s> Curve<'s> {
-    /// Whether the point lies on the circle, or on the whole line.
+    /// Whether the point lies on the whole line, circle or conic.
     pub fn carries(self, point: Vector<'s>) -> Formula<'s> {
         match self {
             Curve::Straight(line) => line.side(point).is_zero(),
             Curve::Round(circle) => circle.power(point).is_zero(),
+            Curve::Conic(conic) => conic.value(point).is_zero(),
         }
     }
 
-    /// Whether a point that the curve carries lies within its ends, or on one.
+    /// Whether a point that the curve carries lies within its ends, or on one if it is straight.
     pub fn reaches(self, point: Vector<'s>) -> Formula<'s> {
         match self {
             Curve::Straight(Line { point: start, part: Part::SegmentTo(end), .. }) => {
@@ -106,6 +120,7 @@ impl<'s> Curve<'s> {
             Curve::Straight(Line { point: start, part: Part::RayThrough(ahead), .. }) => {
                 !(point - start).dot(ahead - start).is_negative()
             }
+            Curve::Round(Circle { arc: Some(arc), .. }) => (arc.chord.side(point) * arc.side).is_positive(),
             _ => point.x.reals.truth(true),
         }
     }

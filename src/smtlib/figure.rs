@@ -7,6 +7,7 @@ use num_rational::BigRational;
 use rustc_hash::FxHashMap;
 
 use super::angle::Angle;
+use super::conics::Conic;
 use super::curves::{Circle, Curve, Line};
 use super::formula::Formula;
 use super::real::{Real, Reals};
@@ -21,6 +22,7 @@ pub enum Value<'s> {
     Point(Vector<'s>),
     Line(Line<'s>),
     Circle(Circle<'s>),
+    Conic(Conic<'s>),
     Number(Real<'s>),
     Angle(Angle<'s>),
     Claim(Formula<'s>),
@@ -35,6 +37,7 @@ impl<'s> Value<'s> {
         match *self {
             Value::Line(line) => Some(Curve::Straight(line)),
             Value::Circle(circle) => Some(Curve::Round(circle)),
+            Value::Conic(conic) => Some(Curve::Conic(conic)),
             _ => None,
         }
     }
@@ -205,21 +208,33 @@ impl<'s> Figure<'s> {
                 Value::Circle(self.free_circle_about(id, self.point((*point).into())?))
             }
             Definition::OtherThan(curves, point) => {
-                Value::Point(self.intersect(id, *curves, Some((*point).into()))?)
+                Value::Point(self.intersect(id, *curves, &[], Some((*point).into()))?)
             }
-            Definition::Twin(first) => {
-                let twin = self.twins.borrow().get(&self.construction.original(*first)).cloned();
-                let (value, is_allowed) = twin.ok_or_else(|| self.no_definition())?;
-                self.require(is_allowed);
-                value
-            }
+            Definition::Twin(first) => self.twin(id, self.construction.original(*first))?,
             Definition::Alias(named) => self.known(*named)?.clone(),
             Definition::Constant(value) => Value::Number(self.reals.constant(value.clone())),
             Definition::Call(builtin, arguments) => match (builtin.name, &arguments[..]) {
-                ("intersect", &[first, second]) => Value::Point(self.intersect(id, [first, second], None)?),
+                ("intersect", &[first, second, ref known @ ..]) => {
+                    Value::Point(self.intersect(id, [first, second], known, None)?)
+                }
                 _ => self.call(id, builtin, arguments)?,
             },
         })
+    }
+
+    fn twin(&self, id: ObjectId, first: ObjectId) -> Result<Value<'s>, Unwritable> {
+        let twin = self.twins.borrow().get(&first).cloned();
+        match (twin, self.construction.as_call(first)) {
+            (Some((value, is_allowed)), _) => {
+                self.require(is_allowed);
+                Ok(value)
+            }
+            // A circle and a conic may have more than one other common point.
+            (None, Some(("intersect", &[one, other, ref known @ ..]))) => {
+                Ok(Value::Point(self.intersect(id, [one, other], &[known, &[first]].concat(), None)?))
+            }
+            _ => Err(self.no_definition()),
+        }
     }
 
     fn call(&self, id: ObjectId, builtin: &Builtin, arguments: &[ObjectId]) -> Result<Value<'s>, Unwritable> {
@@ -228,8 +243,8 @@ impl<'s> Figure<'s> {
         let value = match builtin.result {
             Kind::Point => self.define_point(name, &given).map(Value::Point),
             Kind::Line | Kind::Segment | Kind::Ray => self.define_line(id, name, &given).map(Value::Line),
-            Kind::Circle => self.define_circle(name, &given).map(Value::Circle),
-            Kind::Arc | Kind::Conic => None,
+            Kind::Circle | Kind::Arc => self.define_circle(name, &given).map(Value::Circle),
+            Kind::Conic => self.define_conic(name, &given).map(Value::Conic),
             Kind::Number => self.define_number(name, &given).map(Value::Number),
             Kind::Angle | Kind::DirectedAngle => self.define_angle(id, name, &given).map(Value::Angle),
             Kind::Claim | Kind::Restriction => self.define_claim(name, &given).map(Value::Claim),
@@ -251,7 +266,7 @@ impl<'s> Figure<'s> {
         })
     }
 
-    fn no_definition(&self) -> Unwritable {
+    pub fn no_definition(&self) -> Unwritable {
         Unwritable::NoDefinition(self.sentence.to_owned())
     }
 

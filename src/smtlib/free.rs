@@ -68,8 +68,12 @@ impl<'s> Figure<'s> {
         let (reals, name) = (self.reals, self.name(id));
         match curve {
             Curve::Round(Circle { center, point, .. }) => {
-                center + (point - center).times(Turn::doubled(Vector::any_direction(reals, name)).unit())
+                let turn = Turn::doubled(Vector::any_direction(reals, name));
+                let point = center + (point - center).times(turn.unit());
+                self.require(curve.reaches(point));
+                point
             }
+            Curve::Conic(conic) => self.free_point_on_conic(id, conic),
             Curve::Straight(Line { point, direction, part: Part::Whole }) => {
                 point + direction * reals.variable(name, "along")
             }

@@ -37,6 +37,7 @@ impl<'s> Figure<'s> {
             Curve::Straight(line) => curves::Line::new(line.point, line.direction),
             // The polar of the far end of the diameter from the centre.
             Curve::Round(circle) => self.polar(mirror.center.reflected_in(circle.center), mirror),
+            Curve::Conic(_) => return None,
         })
     }
 
@@ -57,6 +58,7 @@ impl<'s> Figure<'s> {
                 let factor = mirror.radius.squared() / circle.power(mirror.center);
                 self.circle_image("dilate", circle, &[Point(mirror.center), Number(factor)])
             }
+            Curve::Conic(_) => None,
         }
     }
 

@@ -1,17 +1,23 @@
 //! Common points of two curves.
 
 use super::Unwritable;
-use super::curves::Curve::{Round, Straight};
+use super::curves::Curve::{self, Conic, Round, Straight};
 use super::curves::{Circle, Line};
 use super::figure::{Figure, Value};
+use super::formula::Formula;
 use super::vector::Vector;
 use crate::geometry::{Construction, Definition, ObjectId};
 
+/// A common point, the other one, and where there is another.
+type Pair<'s> = (Vector<'s>, Vector<'s>, Formula<'s>);
+
 impl<'s> Figure<'s> {
+    /// `known` are the common points of a circle and a conic that the call passes over.
     pub fn intersect(
         &self,
         id: ObjectId,
         curve_ids: [ObjectId; 2],
+        known: &[ObjectId],
         other_than: Option<ObjectId>,
     ) -> Result<Vector<'s>, Unwritable> {
         let curves = [self.curve(curve_ids[0])?, self.curve(curve_ids[1])?];
@@ -20,38 +26,112 @@ impl<'s> Figure<'s> {
             let differs = self.reals.all(avoided.map(|avoided| !point.equals(avoided)));
             curves[0].reaches(point) & curves[1].reaches(point) & differs
         };
-        let (line, circle) = match curves {
+        let (line, curve) = match curves {
             [Straight(first), Straight(second)] => {
                 self.require(!first.is_parallel_to(second));
                 self.require(is_allowed(first.meet(second)));
                 return Ok(first.meet(second));
             }
-            [Straight(line), Round(circle)] | [Round(circle), Straight(line)] => (line, circle),
+            [Straight(line), curve] | [curve, Straight(line)] => (line, curve),
             [Round(first), Round(second)] => {
                 self.between_distinct(first.center, second.center);
-                (first.radical_axis(second), first)
+                (first.radical_axis(second), Round(first))
             }
+            [Round(circle), Conic(conic)] | [Conic(conic), Round(circle)] => {
+                let known: Vec<_> =
+                    known.iter().map(|&own| self.common_point(own, curves)).collect::<Result<_, _>>()?;
+                let point = match known[..] {
+                    [a, b] => {
+                        let chord = self.opposite_chord(conic, circle, a, b);
+                        return Ok(self.choose(
+                            id,
+                            self.ends_of_chord(id, chord, Round(circle), None)?,
+                            is_allowed,
+                        ));
+                    }
+                    [a, b, third] => {
+                        self.require(!third.equals(a) & !third.equals(b));
+                        second_end(circle, third, self.opposite_chord(conic, circle, a, b).direction)
+                    }
+                    [first] => {
+                        let point = self.any_common_point(id, curves)?;
+                        self.between_distinct(first, point);
+                        point
+                    }
+                    _ => self.any_common_point(id, curves)?,
+                };
+                self.require(is_allowed(point));
+                return Ok(point);
+            }
+            [Conic(_), Conic(_)] => return Err(self.no_definition()),
         };
         let is_common =
             |&point: &ObjectId| curve_ids.iter().all(|&curve| is_made_on(self.construction, point, curve));
-        let [point, twin] = match other_than.filter(is_common).or(self.second_points.get(&id).copied()) {
-            Some(known) => {
-                let known = self.point(known)?;
-                let is_right = curves[0].carries(known) & curves[1].carries(known);
-                self.readings_are_right.set(self.readings_are_right.get() & is_right);
-                // The two common points are mirror images in the perpendicular from the centre to the line.
-                let second = known.reflected_in(Line::new(known, line.direction).foot(circle.center));
-                [second, known]
-            }
-            None => {
-                let [point, twin] = self.common_points(id, line, circle);
-                self.narrow(is_allowed(twin).implies(is_allowed(point)));
-                [point, twin]
-            }
+        let Some(first) = other_than.filter(is_common).or(self.second_points.get(&id).copied()) else {
+            return Ok(self.choose(id, self.ends_of_chord(id, line, curve, None)?, is_allowed));
         };
-        self.require(is_allowed(point));
-        self.twins.borrow_mut().insert(id, (Value::Point(twin), is_allowed(twin)));
+        let first = self.common_point(first, curves)?;
+        let (_, second, exists) = self.ends_of_chord(id, line, curve, Some(first))?;
+        self.require(exists & is_allowed(second));
+        self.twins.borrow_mut().insert(id, (Value::Point(first), is_allowed(first)));
+        Ok(second)
+    }
+
+    /// A point that the prover says is on both curves. That is part of what a script confirms.
+    fn common_point(&self, id: ObjectId, curves: [Curve<'s>; 2]) -> Result<Vector<'s>, Unwritable> {
+        let point = self.point(id)?;
+        let is_right = curves[0].carries(point) & curves[1].carries(point);
+        self.readings_are_right.set(self.readings_are_right.get() & is_right);
         Ok(point)
+    }
+
+    /// Only a hypothesis can say that there is one, as that needs no formula for it.
+    fn any_common_point(&self, id: ObjectId, curves: [Curve<'s>; 2]) -> Result<Vector<'s>, Unwritable> {
+        if self.reals.claim_is_defined.get().is_some() {
+            return Err(Unwritable::Quantifier);
+        }
+        let [x, y] = ["x", "y"].map(|axis| self.reals.variable(self.name(id), axis));
+        self.require(self.reals.all(curves.map(|curve| curve.carries(Vector { x, y }))));
+        Ok(Vector { x, y })
+    }
+
+    /// The first of a pair in either order, which is to be one that is allowed.
+    fn choose(
+        &self,
+        id: ObjectId,
+        (point, twin, has_twin): Pair<'s>,
+        is_allowed: impl Fn(Vector<'s>) -> Formula<'s>,
+    ) -> Vector<'s> {
+        let is_twin_allowed = has_twin & is_allowed(twin);
+        self.narrow(is_twin_allowed.implies(is_allowed(point)));
+        self.require(is_allowed(point));
+        self.twins.borrow_mut().insert(id, (Value::Point(twin), is_twin_allowed));
+        point
+    }
+
+    /// Where a line meets a circle or a conic: in either order, unless the first is given.
+    fn ends_of_chord(
+        &self,
+        id: ObjectId,
+        line: Line<'s>,
+        curve: Curve<'s>,
+        first: Option<Vector<'s>>,
+    ) -> Result<Pair<'s>, Unwritable> {
+        Ok(match (curve, first) {
+            (Round(circle), Some(first)) => {
+                (first, second_end(circle, first, line.direction), self.reals.truth(true))
+            }
+            (Round(circle), None) => {
+                let [first, second] = self.common_points(id, line, circle);
+                (first, second, self.reals.truth(true))
+            }
+            (Conic(conic), _) => {
+                let first = first.unwrap_or_else(|| self.point_on_line_and_conic(id, line, conic));
+                let (second, exists) = conic.second_end(first, line.direction);
+                (first, second, exists)
+            }
+            (Straight(_), _) => return Err(self.no_definition()),
+        })
     }
 
     /// In either order. They lie on both sides of the foot from the centre, as far as Pythagoras' theorem says.
@@ -63,6 +143,11 @@ impl<'s> Figure<'s> {
         let foot = line.foot(circle.center);
         [foot + half_chord, foot - half_chord]
     }
+}
+
+/// The ends of a chord are mirror images in the perpendicular to it from the centre.
+fn second_end<'s>(circle: Circle<'s>, first: Vector<'s>, direction: Vector<'s>) -> Vector<'s> {
+    first.reflected_in(Line::new(first, direction).foot(circle.center))
 }
 
 /// Whether the text of the point or of the curve says that the one lies on the other.
@@ -85,8 +170,9 @@ fn is_made_on(construction: &Construction, point: ObjectId, curve: ObjectId) -> 
         Definition::CircleThrough(points) => points.iter().any(|&own| is_among(point, &[own.into()])),
         Definition::Call(builtin, arguments) => match builtin.name {
             "line" | "segment" | "ray" | "parallel" | "perpendicular" | "line_at" | "tangent"
-            | "diameter" | "circumcircle" | "angle_circle" => is_among(point, arguments),
-            "circle" | "angle_bisector" | "external_bisector" | "trisector" => {
+            | "diameter" | "circumcircle" | "angle_circle" | "conic" => is_among(point, arguments),
+            "ellipse" | "hyperbola" => is_among(point, &arguments[2..]),
+            "circle" | "arc" | "angle_bisector" | "external_bisector" | "trisector" => {
                 is_among(point, &arguments[1..2])
             }
             _ => false,

@@ -6,6 +6,7 @@
 
 mod angle;
 mod claims;
+mod conics;
 mod constructions;
 mod curves;
 mod degrees;
@@ -56,6 +57,8 @@ pub enum Unwritable {
     Limit(&'static str),
     #[error("a step of `{0}` has no definition in SMT-LIB")]
     NoDefinition(String),
+    #[error("it would take a quantifier to say that a circle misses a conic")]
+    Quantifier,
     #[error("its conditions cannot be assumed: {0}")]
     Unreadable(String),
     #[error("the theorem has no such claim")]

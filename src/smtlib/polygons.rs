@@ -11,9 +11,10 @@ impl<'s> Figure<'s> {
     pub fn has_shape(&self, shape: Shape, corners: &[Vector<'s>]) -> Formula<'s> {
         let corner = |place: usize| corners[place % corners.len()];
         let side = |place: usize| corner(place + 1) - corner(place);
-        let are_equal = |span: usize| {
-            let chord = |place: usize| (corner(place + span) - corner(place)).squared_length();
-            self.reals.all((1..corners.len()).map(|place| chord(place).equals(chord(0))))
+        // Each side comes from the one before as the second does from the first.
+        let turns_evenly = || {
+            let is_turned = |at: usize| side(at + 1).times(side(0)).equals(side(at).times(side(1)));
+            self.reals.all((1..corners.len() - 1).map(is_turned))
         };
         let is_triangle = || !orientation(corner(0), corner(1), corner(2)).is_zero();
         let is_parallelogram = || side(0).equals(-side(2)) & is_triangle();
@@ -22,7 +23,7 @@ impl<'s> Figure<'s> {
         match shape {
             Shape::Triangle => is_triangle(),
             Shape::AcuteTriangle => self.reals.all((0..3).map(|at| side(at).dot(side(at + 1)).is_negative())),
-            Shape::EquilateralTriangle => are_equal(1) & is_triangle(),
+            Shape::EquilateralTriangle => has_equal_arms() & turns_evenly() & is_triangle(),
             Shape::Parallelogram => is_parallelogram(),
             Shape::Rectangle => is_parallelogram() & has_right_angle(),
             Shape::Rhombus => is_parallelogram() & has_equal_arms(),
@@ -30,8 +31,7 @@ impl<'s> Figure<'s> {
             Shape::Quadrilateral => self.is_convex(corners),
             Shape::Trapezoid => self.is_convex(corners) & side(0).cross(side(2)).is_zero(),
             Shape::CyclicQuadrilateral => self.is_convex(corners) & self.concyclic(corners),
-            // Equal sides and equal shortest diagonals make equal angles.
-            Shape::RegularPolygon => self.is_convex(corners) & are_equal(1) & are_equal(2),
+            Shape::RegularPolygon => self.is_convex(corners) & has_equal_arms() & turns_evenly(),
         }
     }
 

@@ -24,17 +24,16 @@ fn theorem_with(builtin: &Builtin) -> String {
         Wanted::Line => format!("l{place}"),
         Wanted::Circle | Wanted::Curve | Wanted::Locus => format!("k{place}"),
         Wanted::Arc => "arc(P0, P1, P2)".to_owned(),
-        Wanted::Conic => "ellipse(P3, P4, P5)".to_owned(),
+        Wanted::Conic => "parabola(P5, l2)".to_owned(),
         Wanted::Number => format!("x{place}"),
         Wanted::Constant | Wanted::Integer => "2".to_owned(),
         Wanted::Angle => format!("t{place}"),
         Wanted::DirectedAngle => format!("dangle(l{place}, l2)"),
-        Wanted::Claim => format!("collinear(P{place}, P2, P3)"),
+        Wanted::Claim => "collinear(P0, P1, P2)".to_owned(),
     };
     let arguments: Vec<_> = builtin.parameters.iter().enumerate().map(argument).collect();
     let call = match (builtin.name, &arguments[..]) {
         ("(,)", [x, y]) => format!("({x}, {y})"),
-        (word @ ("and" | "or" | "implies"), [left, right]) => format!("not ({left} {word} {right})"),
         (operator, [left, right]) if !operator.starts_with(char::is_alphabetic) => {
             format!("{left} {operator} {right}")
         }
@@ -78,7 +77,6 @@ fn every_builtin_has_a_row_in_the_manual() {
         let spelling = match builtin.name {
             "(,)" => "`(x, y)`".to_owned(),
             "not" => "`not ".to_owned(),
-            word @ ("and" | "or" | "implies") => format!(" {word} "),
             name if name.starts_with(char::is_alphabetic) => format!("`{name}("),
             operator => format!(" {operator} "),
         };

@@ -8,8 +8,9 @@ use wugeo::{Options, Outcome, Theorem};
 use crate::common::z3::{Answer, Z3};
 
 /// A block declares a figure, with `;` between statements. Each line under it says in which of its figures a
-/// claim is true: `always`, `sometimes` or `never`. After `undefined` is a claim that is true where it has a
-/// value, but lacks one somewhere, and after `unless` what the figure must meet for that not to happen.
+/// claim is true: `always`, `sometimes` or `never`, or `nowhere` if it has a value in none. After `undefined`
+/// is a claim that is true where it has a value, but lacks one somewhere, and after `unless` what the figure must
+/// meet for that not to happen.
 const STATEMENTS: &str = include_str!("statements.txt");
 
 fn theorem(figure: &str, more: &str) -> Theorem {
@@ -35,6 +36,7 @@ fn questions(figure: &str, line: &str, outcome: &Outcome) -> Vec<(String, Answer
         "always" => [Answer::Sat, Answer::Unsat],
         "sometimes" => [Answer::Sat, Answer::Sat],
         "never" => [Answer::Unsat, Answer::Sat],
+        "nowhere" => [Answer::Unsat, Answer::Unsat],
         "undefined" => {
             let (claim, condition) = claim.split_once(" unless ").unwrap();
             return vec![

@@ -11,6 +11,8 @@ use crate::common::z3::{Answer, Z3};
 use crate::common::{files_under, project};
 
 const TIME_OF_A_QUESTION: Duration = Duration::from_millis(500);
+/// Why a claim may have no script.
+const EXCUSES: [&str; 3] = ["has no claim", "passes the limit", "would take a quantifier"];
 const WORK_OF_A_PROOF: u64 = 10_000_000;
 
 #[derive(Default)]
@@ -40,7 +42,7 @@ impl Tally {
                 Ok(Answer::Unknown) => println!("{place}, and z3 does not know"),
                 Ok(answer) if answer == right => self.confirmed += 1,
                 Ok(answer) => self.faults.push(format!("{place}, but z3 says {answer:?}")),
-                Err(reason) if reason.ends_with("has no claim") || reason.contains("passes the limit") => {
+                Err(reason) if EXCUSES.iter().any(|excuse| reason.contains(excuse)) => {
                     println!("{place}, but {reason}")
                 }
                 Err(reason) => self.faults.push(format!("{place}, but has no script: {reason}")),
