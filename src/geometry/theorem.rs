@@ -1,6 +1,6 @@
 //! A construction with its hypotheses and claims, in the order they were written.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::builtins::figures::CORNER;
 use super::builtins::logic::AND;
@@ -166,7 +166,7 @@ impl Theorem {
 
     /// The same hypotheses with only the claims at these places. If those have one premise, it is assumed.
     pub fn with_claims(&self, places: &[usize]) -> Theorem {
-        let (mut theorem, mut claims) = (self.clone(), 0..);
+        let (mut theorem, mut claims, places) = (self.clone(), 0.., BTreeSet::from_iter(places));
         theorem.sentences.retain(|sentence| {
             !matches!(sentence.act, Act::Prove(_))
                 || claims.next().is_some_and(|place| places.contains(&place))

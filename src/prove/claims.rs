@@ -152,7 +152,8 @@ fn join(outcome: &mut Outcome, theorem: &Theorem, work: u64, budget: &Budget) {
     let alike: Vec<usize> =
         (0..premises.len()).filter(|&place| premises[place] == premises[outcome.leading_claim]).collect();
     let partial = outcome.groups.iter().filter(|group| group.outcome.verdict == Verdict::Partial);
-    let (joint, apart): (Vec<_>, Vec<_>) = partial.partition(|group| alike.contains(&group.claims[0]));
+    let (joint, apart): (Vec<_>, Vec<_>) =
+        partial.partition(|group| premises[group.claims[0]] == premises[outcome.leading_claim]);
     if !apart.is_empty() {
         let claim = &outcome.claims[outcome.leading_claim].text;
         outcome.notes.push(format!("The cases are those of the claim that {claim}."));

@@ -8,9 +8,10 @@ pub fn notes(theorem: &Theorem, listed: &[Listed]) -> Vec<String> {
     let construction = &theorem.construction;
     let of_tangent = |id| {
         let part = touching_part(construction, id)?;
+        let whole = if construction[part].kind == Kind::Arc { "circle" } else { "line" };
         let (claim, part) = (words::define(construction, id), words::mention(construction, part));
         Some(format!(
-            "In “{claim}”, {part} stands for its whole line: the point of contact need not lie on it."
+            "In “{claim}”, {part} stands for its whole {whole}: the point of contact need not lie on it."
         ))
     };
     let premises = theorem.claims().filter_map(|(_, claim)| theorem.premise(claim));
@@ -31,15 +32,16 @@ pub fn notes(theorem: &Theorem, listed: &[Listed]) -> Vec<String> {
     construction.ids().filter_map(of_tangent).chain(alternatives.filter_map(of_alternative)).collect()
 }
 
-/// The segment or ray of a claim that it touches a curve.
+/// The segment, ray or arc of a claim that it touches a curve.
 fn touching_part(construction: &Construction, claim: ObjectId) -> Option<ObjectId> {
     let (name, curves) = construction.as_call(claim)?;
-    let is_part = |curve: &ObjectId| matches!(construction[*curve].kind, Kind::Segment | Kind::Ray);
+    let is_part =
+        |curve: &ObjectId| matches!(construction[*curve].kind, Kind::Segment | Kind::Ray | Kind::Arc);
     curves
         .iter()
         .copied()
         .find(is_part)
-        .filter(|_| name == "tangent" && construction[claim].kind == Kind::Claim)
+        .filter(|_| name.starts_with("tangent") && construction[claim].kind == Kind::Claim)
 }
 
 /// The condition that a claim is false, where there is one.

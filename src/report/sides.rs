@@ -31,7 +31,8 @@ pub fn of(theorem: &Theorem, outcome: &Outcome, counterexample: &Example) -> Vec
         construction.parts(conclusion, &[&AND, &OR]).into_iter().map(move |part| (place, part))
     };
     let claims = theorem.claims().map(|(_, claim)| claim).enumerate().filter(in_doubt);
-    let claims: Vec<_> = claims.filter(|(place, _)| beside.contains(place)).flat_map(parts).collect();
+    let claims: Vec<_> =
+        claims.filter(|(place, _)| beside.binary_search(place).is_ok()).flat_map(parts).collect();
     let sides = |&(place, claim): &(usize, ObjectId)| {
         let reading = reading_in(&theorem.construction, &counterexample.snapshot, claim)?;
         let values = reading.sides.each_ref().map(|&(_, value)| value);

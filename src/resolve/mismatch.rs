@@ -94,6 +94,10 @@ pub fn unknown_function(
             ),
         );
     }
+    let message = format!("there is no built-in `{}`", name.text);
+    if let Some(claim) = claim_of_figure(&standard(&name.text)) {
+        return Diagnostic::new(name.span, message).hint(format!("as a claim, write {claim}"));
+    }
     let words = builtins::all().map(|builtin| builtin.name).filter(|name| is_word(name));
     let words = definitions.names().take(MOST_NAMES_COMPARED).chain(words.map(|word| -> &str { word }));
     let hint = match closest(&standard(&name.text), words) {
@@ -101,7 +105,20 @@ pub fn unknown_function(
         Some(builtin) => format!("did you mean `{builtin}`?"),
         None => "the built-ins are listed in docs/language.md, and `define` makes others".to_owned(),
     };
-    Diagnostic::new(name.span, format!("there is no built-in `{}`", name.text)).hint(hint)
+    Diagnostic::new(name.span, message).hint(hint)
+}
+
+/// How to claim a figure that has no built-in of its name.
+fn claim_of_figure(word: &str) -> Option<&'static str> {
+    Some(match word {
+        "triangle" => "`not collinear(ABC)`",
+        "isosceles" => "`AB = AC`",
+        "right" => "`∠ACB = 90`",
+        "obtuse" => "`∠ACB > 90`",
+        "trapezoid" | "trapezium" => "`AB ∥ CD`",
+        "quadrilateral" => "`convex(ABCD)`",
+        _ => return None,
+    })
 }
 
 impl Resolver<'_, '_> {

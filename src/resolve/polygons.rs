@@ -108,11 +108,13 @@ impl Resolver<'_, '_> {
     }
 
     fn note_corners(&mut self, corners: &[PointId]) {
-        let at = |place: usize| ObjectId::from(corners[place % corners.len()]);
-        let construction = &self.theorem.construction;
-        for place in 0..corners.len() {
-            let [before, own, after] = [corners.len() - 1, 0, 1].map(|ahead| at(place + ahead));
-            let known = self.arms.entry(construction.original(own)).or_default();
+        let (construction, count) = (&self.theorem.construction, corners.len());
+        for (place, &own) in corners.iter().enumerate() {
+            // In the order of the corners, as in ∠BAC and ∠ACB.
+            let (one, other) = ((place + 1) % count, (place + count - 1) % count);
+            let [before, after] =
+                [one.min(other), one.max(other)].map(|place| ObjectId::from(corners[place]));
+            let known = self.arms.entry(construction.original(own.into())).or_default();
             if known.len() < 2 && !known.contains(&[before, after]) && !known.contains(&[after, before]) {
                 known.push([before, after]);
             }

@@ -2,7 +2,7 @@
 
 use super::keywords;
 use super::lexer::{Class, Token, Tokens};
-use super::polygon::PHRASES;
+use super::polygon::{PHRASES, Phrase};
 use super::spelling::{is_quote, standard};
 use super::tree::{Declaration, Form, Origin, Sort};
 use crate::diagnostic::{Diagnostic, closest};
@@ -42,9 +42,9 @@ fn habit(tokens: Tokens) -> Option<String> {
         "→" | "then" => "write `X implies Y`",
         "↔" | "if" | "when" | "only" => "write `X implies Y`, or `X iff Y` for both directions",
         ">" => "an implication is written `X implies Y` or `X iff Y`, and an order `>=` or `<=`",
-        "is" | "are" | "lies" => "write `=`, `P on k`, or a call such as `parallel(l, m)`",
+        "is" | "are" | "lies" => "write `=`, `P on k`, or a call such as `parallel(l, m)` or `acute(ABC)`",
         "!" => "a claim is negated with `not`",
-        "~" | "∼" | "≅" => "write `similar(A, B, C, D, E, F)` or `congruent(A, B, C, D, E, F)`",
+        "~" | "∼" | "≅" => "write `similar(ABC, DEF)` or `congruent(ABC, DEF)`",
         "△" | "∆" => "write `triangle ABC` to declare one, and `area(ABC)` for its area",
         "∩" => "write `intersect(a, b)`",
         "½" | "⅓" | "¼" | "¾" => "write a fraction with `/`",
@@ -97,6 +97,9 @@ fn is_clause(token: &Token) -> bool {
 fn declaration_usage(declaration: &Declaration, next: &Token) -> &'static str {
     match (declaration.sort, &declaration.origin) {
         (_, Origin::Free) if next.class == Class::Word && !is_clause(next) => "put commas between names",
+        (_, Origin::Value(_)) if next.is("or") => {
+            "`or` stands between claims, as in `point P such that P = A or P = B`"
+        }
         (_, Origin::Value(_)) if next.is(",") => "give each value a statement of its own",
         (_, Origin::Value(_)) => "put `*` between factors; further conditions follow `such that`",
         (Sort::Point, _) if next.is("other") => {
@@ -120,7 +123,10 @@ pub fn no_keyword(tokens: Tokens) -> Diagnostic {
     let word = standard(&first.text);
     let as_claim = "a claim follows `prove` or `assume`".to_owned();
     let hint = match &*word {
-        _ if first.is("∠") || second.is("(") => as_claim,
+        _ if first.is("∠") || second.is("(") => match Phrase::starting(tokens) {
+            Some((phrase, _)) => format!("to declare one write `{}`; {as_claim}", phrase.example()),
+            None => as_claim,
+        },
         _ if first.class == Class::Word && (second.is("=") || second.is(",") || second.is("on")) => {
             format!(
                 "to declare it write `{} {}` first; {as_claim}",
@@ -129,7 +135,7 @@ pub fn no_keyword(tokens: Tokens) -> Diagnostic {
             )
         }
         "segment" | "ray" => format!("write `line s = {word}(A, B)`"),
-        "let" => "write `point`, `line`, `circle` or `number` in its place".to_owned(),
+        "let" => "start with what it is, as in `triangle ABC` or `point M = midpoint(BC)`".to_owned(),
         "def" | "function" | "macro" => "write `define name(P, Q) = expression`".to_owned(),
         "import" | "include" => "write `use \"file.geo\"`".to_owned(),
         "show" | "claim" | "goal" | "then" => "did you mean `prove`?".to_owned(),

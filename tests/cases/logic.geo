@@ -237,3 +237,9 @@ theorem an_alternative_without_a_value
 point A, B, C, D
 assume A = B or AB ⟂ CD
 prove AC^2 + BD^2 = AD^2 + BC^2
+
+theorem an_angle_that_is_not_picked
+point A, B, C
+assume ∠ABC = 180 iff ∠ABC = 0
+prove AB = BC
+expect refuted

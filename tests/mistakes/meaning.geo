@@ -52,8 +52,10 @@ triangle DEF
 triangle DEG
 point H
 prove ∠D = ∠H
-#! ∠D | a corner of several figures | `∠FDE` or `∠GDE`
+#! ∠D | a corner of several figures | `∠EDF` or `∠EDG`
 #! ∠H | no corner of a triangle or polygon | three points
+assume isosceles(DEF)
+#! isosceles | no built-in `isosceles` | `AB = AC`
 prove ∡F = 60
 #! F | named by three points | ∠ABC
 prove sin(F) = 1
@@ -121,7 +123,7 @@ assume A != B != C
 assume AB = BC or CA
 #! CA | a claim is wanted here | compares two values
 prove AB = AC iff ∠B < ∠C
-#! AB = AC iff ∠B < ∠C | can be assumed, but not proved | `angle(A, B, C) < angle(B, C, A)` can stand before `implies`
+#! AB = AC iff ∠B < ∠C | can be assumed, but not proved | `angle(A, B, C) < angle(A, C, B)` can stand before `implies`
 prove AB = AC or AB > AC
 #! AB = AC or AB > AC | can be assumed, but not proved | `AB > AC` can stand before `implies`
 prove AB = AC implies (AB = BC implies ∠A = 60)

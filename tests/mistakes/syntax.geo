@@ -78,6 +78,8 @@ isosceles triangle DEF
 #! isosceles | expected a statement | such that AB = AC
 square GHIJ with GH = 1
 #! with | expected the end of the statement | `such that`
+rhombus(ABCD)
+#! rhombus | expected a statement | `rhombus ABCD`
 point 1A
 #! 1 | expected a name | starts with a letter
 prove AB = DE + GJ

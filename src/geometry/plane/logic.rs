@@ -51,9 +51,9 @@ impl<'a> Plane<'a> {
             return self.assume(only);
         }
         let (first, second) = alternatives.split_at(alternatives.len() / 2);
-        let picks_first = self.zero_or_one();
+        let [picks_first, picks_second] = self.two_ways();
         self.only_where(picks_first, |plane| plane.assume_one_of(first));
-        self.only_where(self.integer(1) - picks_first, |plane| plane.assume_one_of(second));
+        self.only_where(picks_second, |plane| plane.assume_one_of(second));
     }
 
     /// The terms that are all zero exactly where a compound of equations holds.
@@ -66,7 +66,7 @@ impl<'a> Plane<'a> {
             }),
             // The provers assume a premise instead. This is for a figure that shows claims with different premises.
             Compound::Implication(parts) => {
-                let meets_premise = self.zero_or_one();
+                let [meets_premise, _] = self.two_ways();
                 self.only_where(meets_premise, |plane| plane.assume(&parts[0]));
                 let faults = self.conclusion(&parts[1]);
                 self.products(&[meets_premise.formula], &faults)
@@ -91,11 +91,12 @@ impl<'a> Plane<'a> {
         root
     }
 
-    /// A term that each figure chooses to be 0 or 1. As a sign it is exact in floating point too.
-    fn zero_or_one(&mut self) -> Term<'a> {
-        let one = self.integer(1);
-        let root = self.either_sign();
-        (one + self.sign(root)).halved()
+    /// Two terms, of which each figure chooses one to be 1 and the other 0. They are made of a sign, so that the 0
+    /// is exact in floating point too.
+    fn two_ways(&mut self) -> [Term<'a>; 2] {
+        let (one, root) = (self.integer(1), self.either_sign());
+        let sign = self.sign(root);
+        [(one + sign).halved(), (one - sign).halved()]
     }
 
     /// What is required meanwhile binds only the figures in which `guard` is 1.

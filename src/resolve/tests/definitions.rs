@@ -34,7 +34,7 @@ fn a_call_means_its_body() {
             "=(dist(A B) 1); parallel(line(A B) line(B C))",
         ),
         ("define f(s) = midpoint(s)\nprove f(BC) = A", "=(midpoint(B C) A)"),
-        ("define f(P) = ∠P + ∠APB\nprove f(C) = 1", "=(+(angle(B C A) angle(A C B)) 1)"),
+        ("define f(P) = ∠P + ∠APB\nprove f(C) = 1", "=(+(angle(A C B) angle(A C B)) 1)"),
         ("define f(x) = x * x\nprove f(1 + AB) = 1", "=(*(+(1 dist(A B)) +(1 dist(A B))) 1)"),
         ("define f() = centroid(ABC)\nprove f() = A", "=(centroid(A B C) A)"),
         ("define f(P, Q, R) = PQ = QR = RP\nprove f(ABC)", "=(dist(A B) dist(B C)); =(dist(B C) dist(C A))"),

@@ -37,7 +37,7 @@ fn statements_come_to_their_built_ins() {
         ),
         ("point AB\nnumber r = area(ABC)", "AB: Point; r: area(A B C)"),
         ("point P = reflect(A, BC)", "P: reflect(A line(B C))"),
-        ("prove ∠A = angle(B) + ∠(C)", "=(angle(C A B) +(angle(A B C) angle(B C A)))"),
+        ("prove ∠A = angle(B) + ∠(C)", "=(angle(B A C) +(angle(A B C) angle(A C B)))"),
         ("circle m through A and B\ncircle n through ABC", "m: CircleThrough(A B); n: circumcircle(A B C)"),
         ("line l through A, B", "l: line(A B)"),
         ("assume x = 1 or x = 2 and y = 3 or not y = 4", "or(=(x 1) and(=(x 2) =(y 3)) not(=(y 4)))"),
