@@ -15,6 +15,13 @@ pub struct Claim {
     text: Option<String>,
 }
 
+fn equivalence_in(expression: &Expression) -> Option<Span> {
+    match expression.shape {
+        Shape::Logic(Connective::Iff, _) => Some(expression.span),
+        _ => expression.parts().into_iter().find_map(equivalence_in),
+    }
+}
+
 impl Resolver<'_, '_> {
     pub fn assume(&mut self, expressions: &[Expression]) {
         for claim in self.claims(expressions) {
@@ -102,6 +109,14 @@ impl Resolver<'_, '_> {
 
     /// The two directions of `iff`.
     fn equivalences(&mut self, sides: &[Expression]) -> Vec<Option<Claim>> {
+        // Each side stands in both directions, so every further level would double the claim.
+        if let Some(inner) = sides.iter().find_map(equivalence_in) {
+            return vec![self.report(
+                inner,
+                "this `iff` is inside another",
+                "write it out with `implies` and `and`",
+            )];
+        }
         let (claims, span) = (self.each_claim(sides), sides[0].span.to(sides[1].span));
         let direction = |[from, to]: [usize; 2]| {
             let object = self.theorem.construction.connect(&IMPLIES, vec![claims[from]?, claims[to]?]);

@@ -243,3 +243,15 @@ point A, B, C
 assume ∠ABC = 180 iff ∠ABC = 0
 prove AB = BC
 expect refuted
+
+theorem choices_within_one_alternative_are_independent
+number x, y
+assume (x = 1 or x = 2) and (y = 1 or y = 2) or x = y
+prove x = y or x = 1
+expect partial
+
+theorem many_alternatives
+number x
+assume x = 1 or x = 2 or x = 3 or x = 4 or x = 5 or x = 6 or x = 7 or x = 8 or x = 9 or x = 10 or x = 11 or x = 12
+assume x = 11 or x = 13 or x = 14 or x = 15 or x = 16 or x = 17 or x = 18 or x = 19 or x = 20 or x = 21 or x = 22
+prove x = 11

@@ -120,6 +120,8 @@ theorem order
 triangle A, B, C
 assume A != B != C
 #! B != C | chain of `!=` | each pair
+assume AB = BC iff (BC = CA iff CA = AB)
+#! (BC = CA iff CA = AB) | inside another | `implies`
 assume AB = BC or CA
 #! CA | a claim is wanted here | compares two values
 prove AB = AC iff ∠B < ∠C

@@ -23,6 +23,17 @@ pub enum Compound<'a> {
     Implication(Rc<[Claim<'a>; 2]>),
 }
 
+/// The state of assuming alternatives.
+#[derive(Default)]
+pub(super) struct Alternatives<'a> {
+    /// While one is assumed: 1 in the figures that pick it, and 0 in the others.
+    guard: Option<Term<'a>>,
+    /// Pairs of terms, of which each figure chooses one to be 1 and the other 0.
+    choices: Vec<[Term<'a>; 2]>,
+    /// How many of those have a meaning in the figures of the guard.
+    taken: usize,
+}
+
 impl<'a> From<Compound<'a>> for Claim<'a> {
     fn from(compound: Compound<'a>) -> Self {
         Claim { compound: Some(compound), ..Claim::default() }
@@ -51,9 +62,13 @@ impl<'a> Plane<'a> {
             return self.assume(only);
         }
         let (first, second) = alternatives.split_at(alternatives.len() / 2);
-        let [picks_first, picks_second] = self.two_ways();
+        let [picks_first, picks_second] = self.next_choice();
+        // No figure picks both halves, so they share their further choices: 2^n alternatives take n.
+        let before = self.alternatives.taken;
         self.only_where(picks_first, |plane| plane.assume_one_of(first));
+        let by_first = std::mem::replace(&mut self.alternatives.taken, before);
         self.only_where(picks_second, |plane| plane.assume_one_of(second));
+        self.alternatives.taken = self.alternatives.taken.max(by_first);
     }
 
     /// The terms that are all zero exactly where a compound of equations holds.
@@ -66,7 +81,7 @@ impl<'a> Plane<'a> {
             }),
             // The provers assume a premise instead. This is for a figure that shows claims with different premises.
             Compound::Implication(parts) => {
-                let [meets_premise, _] = self.two_ways();
+                let [meets_premise, _] = self.next_choice();
                 self.only_where(meets_premise, |plane| plane.assume(&parts[0]));
                 let faults = self.conclusion(&parts[1]);
                 self.products(&[meets_premise.formula], &faults)
@@ -91,25 +106,28 @@ impl<'a> Plane<'a> {
         root
     }
 
-    /// Two terms, of which each figure chooses one to be 1 and the other 0. They are made of a sign, so that the 0
-    /// is exact in floating point too.
-    fn two_ways(&mut self) -> [Term<'a>; 2] {
-        let (one, root) = (self.integer(1), self.either_sign());
-        let sign = self.sign(root);
-        [(one + sign).halved(), (one - sign).halved()]
+    /// A choice that has no meaning yet. It is made of a sign, so that its 0 is exact in floating point too.
+    fn next_choice(&mut self) -> [Term<'a>; 2] {
+        if self.alternatives.taken == self.alternatives.choices.len() {
+            let (one, root) = (self.integer(1), self.either_sign());
+            let sign = self.sign(root);
+            self.alternatives.choices.push([(one + sign).halved(), (one - sign).halved()]);
+        }
+        self.alternatives.taken += 1;
+        self.alternatives.choices[self.alternatives.taken - 1]
     }
 
     /// What is required meanwhile binds only the figures in which `guard` is 1.
     fn only_where(&mut self, guard: Term<'a>, assume: impl FnOnce(&mut Self)) {
-        let outer = self.guard;
-        self.guard = Some(outer.map_or(guard, |outer| outer * guard));
+        let outer = self.alternatives.guard;
+        self.alternatives.guard = Some(outer.map_or(guard, |outer| outer * guard));
         assume(self);
-        self.guard = outer;
+        self.alternatives.guard = outer;
     }
 
     /// The term where the guard is 1, and elsewhere a constant that meets the relation.
     pub(super) fn guarded(&self, relation: Relation, term: Term<'a>) -> Term<'a> {
-        match (self.guard, relation) {
+        match (self.alternatives.guard, relation) {
             (None, _) => term,
             (Some(guard), Relation::Zero | Relation::ZeroBySigns) => guard * term,
             (Some(guard), _) => guard * term + (self.integer(1) - guard),

@@ -97,8 +97,7 @@ pub struct Plane<'a> {
     /// Vectors by the formula of their squared length.
     spokes: FxHashMap<Formula, Vector<'a>>,
     passed_limit: Option<&'static str>,
-    /// While an alternative is assumed: 1 in the figures that pick it, and 0 in the others.
-    guard: Option<Term<'a>>,
+    alternatives: logic::Alternatives<'a>,
     pub invariance: Invariance,
     /// The object being defined.
     pub object: Option<ObjectId>,
@@ -123,7 +122,7 @@ impl<'a> Plane<'a> {
             cosines: Default::default(),
             spokes: FxHashMap::default(),
             passed_limit: None,
-            guard: None,
+            alternatives: Default::default(),
             invariance: Invariance::FULL,
             object: None,
             pick: Pick::Either,
