@@ -92,3 +92,16 @@ fn watching_proves_again_after_a_change() {
     press_ctrl_c(&child);
     assert_eq!(child.wait().unwrap().code(), Some(130));
 }
+
+#[test]
+fn watching_follows_used_files() {
+    let user = "use \"lib.geo\"\ntheorem user\npoint A, B\nprove f(A, B) = midpoint(AB)\n";
+    let scratch = Scratch::with(&[("a.geo", user), ("lib.geo", "define f(P, Q) = P")]);
+    let mut child = scratch.command("prove a.geo --watch").spawn().unwrap();
+    let mut output = BufReader::new(child.stdout.take().unwrap());
+    read_until(&mut output, "user: refuted");
+    scratch.write("lib.geo", "define f(P, Q) = midpoint(Q, P)");
+    read_until(&mut output, "user: proved");
+    press_ctrl_c(&child);
+    assert_eq!(child.wait().unwrap().code(), Some(130));
+}

@@ -237,7 +237,7 @@ impl Theorem {
         self.ancestry(given.flat_map(|sentence| sentence.act.objects()))
     }
 
-    /// Whether the point is declared without `=`, or by coordinates.
+    /// Whether the point is declared without `=`, as a corner is, or by coordinates.
     pub fn is_free(&self, point: PointId) -> bool {
         match &self.construction[point.into()].definition {
             Definition::Free | Definition::On(_) => true,

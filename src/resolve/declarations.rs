@@ -1,4 +1,4 @@
-//! Declarations: `point`, `line`, `circle`, `number` and `angle`.
+//! Declarations: `point`, `line`, `circle`, `conic`, `number` and `angle`.
 
 use super::names::Split;
 use super::operand::Value;
@@ -130,7 +130,7 @@ impl Resolver<'_, '_> {
                     names.len(),
                     if is_choice { "two values" } else { "one value" }
                 );
-                let hint = "two names take the common points of a circle and a line or circle, or the tangents from a point";
+                let hint = "two names take the common points of two curves, or a pair of tangents";
                 self.report(names[0].span.to(names[names.len() - 1].span), message, hint)
             }
         }

@@ -103,7 +103,7 @@ pub fn unknown_function(
     let hint = match closest(&standard(&name.text), words) {
         _ if is_declared => format!("a product is written `{} * (…)`", name.text),
         Some(builtin) => format!("did you mean `{builtin}`?"),
-        None => "the built-ins are listed in docs/language.md, and `define` makes others".to_owned(),
+        None => "the built-ins are listed in docs/built-ins.md, and `define` makes others".to_owned(),
     };
     Diagnostic::new(name.span, message).hint(hint)
 }

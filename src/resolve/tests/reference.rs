@@ -3,7 +3,8 @@
 use super::read;
 use crate::geometry::{Verdict, builtins};
 
-const REFERENCE: &str = include_str!("../../../docs/language.md");
+const REFERENCE: &str =
+    concat!(include_str!("../../../docs/language.md"), include_str!("../../../docs/built-ins.md"));
 const GRAMMAR: &str = include_str!("../../../editors/geo.tmLanguage.json");
 
 fn built_in_words() -> impl Iterator<Item = &'static str> {
