@@ -1,4 +1,5 @@
-//! Proving a more general theorem, in which constructed points are any points, or any of one curve.
+//! Proving a more general theorem, in which constructed points are any points, or any of one curve, and conics
+//! are any conics.
 //!
 //! Each intersection with two solutions doubles the cases or the degree, and each step makes later ones swell.
 //! Where sampled figures say that the claims survive without a step, the general theorem is tried instead: its
@@ -18,7 +19,7 @@ const FIGURES: usize = 6;
 pub fn generalised(theorem: &Theorem, plan: &Plan, budget: &Budget) -> Result<Option<Plan>, Stop> {
     let construction = &theorem.construction;
     let is_constructed = |id: &ObjectId| {
-        construction[*id].kind == Kind::Point
+        matches!(construction[*id].kind, Kind::Point | Kind::Conic)
             && matches!(construction[*id].definition, Definition::Twin(_) | Definition::Call(..))
     };
     let points: Vec<ObjectId> = construction.ids().filter(is_constructed).collect();

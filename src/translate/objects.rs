@@ -167,6 +167,9 @@ impl<'a> Objects<'a> {
     }
 
     fn generalised(&mut self, id: ObjectId) -> Value<'a> {
+        if self.theorem.construction[id].kind == Kind::Conic {
+            return self.plane.free_conic().into();
+        }
         let given = self.arguments(&self.plan.inputs(self.theorem, id));
         match given.ids.first() {
             None => self.plane.free_point(),

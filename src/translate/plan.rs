@@ -9,7 +9,8 @@ use crate::geometry::{Definition, Kind, ObjectId, Theorem};
 pub struct Plan {
     /// Puts first the objects that claims and hypotheses depend on. Otherwise steps follow the source.
     pub cut: bool,
-    /// Points to be taken as any point of the curve at this place of their call, or as any point at all.
+    /// Points to be taken as any point of the curve at this place of their call, or as any point at all; and
+    /// conics to be taken as any conic.
     pub generalised: FxHashMap<ObjectId, Option<usize>>,
 }
 

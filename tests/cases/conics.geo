@@ -253,3 +253,29 @@ line d
 point P = intersect(circle(F, A), parabola(F, d))
 prove P = A
 expect refuted
+
+theorem tangents_to_any_conic
+point A, B, C, D, E, P
+conic c = conic(A, B, C, D, E)
+line l, m = tangent(P, c)
+prove tangent(l, c), tangent(m, c)
+
+theorem the_one_tangent_from_an_asymptote
+conic h = conic((1, 1), (2, 1/2), (1/2, 2), (-1, -1), (-2, -1/2))
+number x
+line l = tangent((x, 0), h)
+prove (0, 4 / x) on l, tangent(line((0, 0), (1, 0)), h)
+
+theorem no_two_tangents_from_an_asymptote
+conic h = conic((1, 1), (2, 1/2), (1/2, 2), (-1, -1), (-2, -1/2))
+line l, m = tangent((3, 0), h)
+prove l = m
+expect inconsistent
+
+theorem a_point_that_an_equation_puts_on_an_asymptote
+conic h = conic((1, 1), (2, 1/2), (1/2, 2), (-1, -1), (-2, -1/2))
+number y
+line l = tangent((2, y), h)
+assume y * (y + 4) = 0
+prove dist((2, y), l) = y + 4
+expect partial

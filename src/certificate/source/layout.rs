@@ -110,9 +110,9 @@ impl Layout {
             _ => id,
         };
         for (&own, &curve) in &self.generalised {
-            let id = points(construction, [own])?[0].into();
-            let is_constructed =
-                matches!(construction[id].definition, Definition::Call(..) | Definition::Twin(_));
+            let id = object(construction, own)?;
+            let is_constructed = matches!(construction[id].kind, Kind::Point | Kind::Conic)
+                && matches!(construction[id].definition, Definition::Call(..) | Definition::Twin(_));
             let has_curve = curve.is_none_or(|place| place < 2 && construction.is_two_valued(call(id)));
             ensure(
                 is_constructed && has_curve,

@@ -2,16 +2,18 @@
 
 use super::lines::{BOTH_TANGENTS, OTHER_TANGENT, POLAR, TANGENT};
 use super::points::{BOTH_INTERSECTIONS, CENTRE, INTERSECTION, OTHER_INTERSECTION};
-use super::{Builtin, Depiction, builtin};
+use super::{Builtin, Depiction, Favours, builtin};
 use crate::algebra::statement::Relation;
 use crate::geometry::Wanted::{self, Circle, Conic, Line, Point};
 use crate::geometry::plane::{Arguments, Claim, Form, Plane, Species, Term, Value, Vector};
-use crate::geometry::{Condition, Count, Foci, Kind};
+use crate::geometry::{Condition, Foci, Kind};
 
 pub const ALL: &[Builtin] = &[
     builtin("conic", &[Point; 5], Kind::Conic, "the conic through {*}", through_five)
         .incident_with(&[0, 1, 2, 3, 4]),
     builtin("ellipse", &[Point; 3], Kind::Conic, "the ellipse through {2} with foci {0} and {1}", ellipse)
+        .favouring(Favours::Sides)
+        .depicted(Depiction::Foci)
         .incident_with(&[2]),
     builtin(
         "hyperbola",
@@ -20,6 +22,8 @@ pub const ALL: &[Builtin] = &[
         "the hyperbola through {2} with foci {0} and {1}",
         hyperbola,
     )
+    .favouring(Favours::Sides)
+    .depicted(Depiction::Foci)
     .incident_with(&[2]),
     builtin(
         "parabola",
@@ -37,7 +41,7 @@ pub const ALL: &[Builtin] = &[
     intersection(&[Conic, Circle]).passing_over().binding(),
     builtin("polar", &[Point, Conic], Kind::Line, POLAR, |plane, given| {
         let off_center = Condition::NotCentre { point: given.ids[0], circle: given.ids[1] };
-        plane.polar(given.point(0), &given.conic(1), Some(off_center)).into()
+        plane.polar(given.point(0), &given.conic(1), off_center).into()
     }),
     builtin("tangent", &[Point, Conic], Kind::Line, TANGENT, tangent)
         .incident_with(&[0])
@@ -152,16 +156,8 @@ fn parabola<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
     plane.conic(vertex, Form::twice_product(along, along), normal, Species::Parabola).into()
 }
 
-/// The points of contact lie on the polar.
 fn tangent<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
-    let (point, conic, line) = (given.point(0), given.conic(1), plane.object);
-    if plane.is_noted_on(point, conic.curve) {
-        return plane.tangent_at(point, point, &conic).into();
-    }
-    let exists = |count| {
-        line.map(|line| Condition::HasTangent { line, point: given.ids[0], conic: given.ids[1], count })
-    };
-    let polar = plane.polar(point, &conic, exists(Count::One));
-    let contact = plane.cut_conic_by_line(&conic, &polar, exists);
-    plane.tangent_at(contact, point, &conic).into()
+    let (line, [point, conic]) = (plane.object, [given.ids[0], given.ids[1]]);
+    let exists = |count| line.map(|line| Condition::HasTangent { line, point, conic, count });
+    plane.tangent_to_conic(given.point(0), &given.conic(1), exists).into()
 }

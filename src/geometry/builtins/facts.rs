@@ -44,6 +44,8 @@ pub enum Depiction {
     Arc {
         holds_apex: bool,
     },
+    /// A conic with its first two points as foci.
+    Foci,
     /// The rest are claims. Two objects are the same.
     Same,
     Collinear,

@@ -1,9 +1,9 @@
 //! Conics that are real and not degenerate, each by a point on it and its equation about that point.
 
 use super::value::{Curve, CurveId};
-use super::{Line, Plane, Term, Vector};
-use crate::algebra::statement::Relation;
-use crate::geometry::Condition;
+use super::{Line, Pick, Plane, Term, Vector};
+use crate::algebra::statement::{Domain, Relation};
+use crate::geometry::{Condition, Count};
 
 /// The quadratic form `v ↦ mean·|v|² + skew·v²`, where `v²` is the square as a complex number. Its eigenvalues are
 /// `mean ± |skew|`. Written so, it serves in both kinds of coordinates.
@@ -56,6 +56,11 @@ impl<'a> Form<'a> {
         vector * self.mean + self.skew.times(vector.conjugate())
     }
 
+    /// Its matrix is the inverse, times the determinant.
+    fn adjugate(self) -> Self {
+        Form { skew: self.skew * self.mean.integer(-1), ..self }
+    }
+
     /// Positive for an ellipse, zero for a parabola and negative for a hyperbola.
     pub fn determinant(self) -> Term<'a> {
         self.mean.squared() - self.skew.norm()
@@ -105,9 +110,16 @@ impl<'a> Plane<'a> {
         conic
     }
 
+    /// Any equation of degree two through any point. It stands in for a conic whose construction does not matter.
+    pub fn free_conic(&mut self) -> Conic<'a> {
+        let (anchor, normal) = (self.free_point(), self.free_point());
+        let form = Form { mean: self.parameter(Domain::Real), skew: self.free_point() };
+        self.conic(anchor, form, normal, Species::Any)
+    }
+
     /// The second common point with any line through the anchor, which is the anchor itself on its tangent. The
     /// parameter is the square of the line's direction, so each point has just one.
-    pub fn free_point_on_conic(&mut self, conic: &Conic<'a>) -> Vector<'a> {
+    pub(super) fn free_point_on_conic(&mut self, conic: &Conic<'a>) -> Vector<'a> {
         let turn = self.free_turn();
         let below = conic.form.mean + conic.form.skew.dot(turn);
         // A line along an asymptote has no second point.
@@ -122,30 +134,61 @@ impl<'a> Plane<'a> {
         if let Species::Ellipse { center } | Species::Hyperbola { center } = conic.species {
             return center;
         }
-        let Form { mean, skew } = conic.form;
         let below = conic.form.determinant();
         self.require_nonzero(below, no_parabola);
-        let above = conic.normal * mean - skew.times(conic.normal.conjugate());
-        self.divided(conic.anchor * below - above, below)
+        self.divided(conic.anchor * below - conic.form.adjugate().applied_to(conic.normal), below)
     }
 
-    /// `off_center` says in words that the point is not the centre.
-    pub fn polar(&mut self, point: Vector<'a>, conic: &Conic<'a>, off_center: Option<Condition>) -> Line<'a> {
-        if self.is_noted_on(point, conic.curve) {
-            return self.tangent_at(point, point, conic);
-        }
+    pub fn polar(&mut self, point: Vector<'a>, conic: &Conic<'a>, off_center: Condition) -> Line<'a> {
         let normal = self.place(conic.normal_at(point));
+        if self.is_noted_on(point, conic.curve) {
+            return self.line(point, normal.quarter_turn());
+        }
         if !matches!(conic.species, Species::Parabola) {
-            self.require(Relation::NonZero, normal.norm(), off_center);
+            self.require_nonzero(normal.norm(), off_center);
         }
         let above = normal * conic.normal.dot(point - conic.anchor);
         let anchor = self.divided(conic.anchor * normal.norm() - above, normal.norm());
         self.line(anchor, normal.quarter_turn())
     }
 
-    /// The tangent at a point of the conic, by a point that it passes through.
-    pub fn tangent_at(&mut self, contact: Vector<'a>, through: Vector<'a>, conic: &Conic<'a>) -> Line<'a> {
-        let direction = self.place(conic.normal_at(contact).quarter_turn());
-        self.line(through, direction)
+    /// A tangent through the point, as [`Plane::pick`] says. Its direction `d` solves `(normal·d)² = equation·form(d)`,
+    /// with the normal and the equation at the point. `exists` says in words that there is one, or a further one.
+    pub fn tangent_to_conic(
+        &mut self,
+        point: Vector<'a>,
+        conic: &Conic<'a>,
+        exists: impl Fn(Count) -> Option<Condition>,
+    ) -> Line<'a> {
+        let normal = self.place(conic.normal_at(point));
+        let along_polar = normal.quarter_turn();
+        if self.is_noted_on(point, conic.curve) {
+            return self.line(point, along_polar);
+        }
+        // The same at every point of the conic, and zero only if that is degenerate.
+        let bend = self.quotient(conic.form.at(conic.normal.quarter_turn()), self.integer(1));
+        let (equation, is_twin) = (conic.equation(point), matches!(self.pick, Pick::Twin(_)));
+        let root = self.choose_root(equation * bend, None, exists(Count::One));
+        let direction = along_polar * bend - conic.form.adjugate().applied_to(normal) * root;
+        let off_asymptotes = conic.form.at(along_polar);
+        let direction = match conic.species {
+            Species::Ellipse { .. } | Species::Parabola => direction,
+            _ if is_twin => {
+                self.require(Relation::NonZero, off_asymptotes, exists(Count::Further));
+                direction
+            }
+            // From a point of an asymptote, that is one solution and the tangent is the other. It is the limit of
+            // the line of one of the two roots, so the step is continuous.
+            _ => {
+                self.require(Relation::NonZero, normal.norm(), exists(Count::One));
+                let mixed = equation * normal.dot(conic.form.applied_to(along_polar));
+                let only = normal * (mixed + mixed)
+                    + along_polar * (normal.norm().squared() - equation * conic.form.at(normal));
+                let has_two = self.indicator(off_asymptotes);
+                direction * has_two + only * (self.integer(1) - has_two)
+            }
+        };
+        let direction = self.place(direction);
+        self.line(point, direction)
     }
 }

@@ -7,7 +7,7 @@ use crate::geometry::{Condition, Count};
 
 impl<'a> Plane<'a> {
     /// A common point, as [`Plane::pick`] says. `exists` says in words that there is one, or a further one.
-    pub fn cut_conic_by_line(
+    pub(super) fn cut_conic_by_line(
         &mut self,
         conic: &Conic<'a>,
         line: &Line<'a>,
@@ -15,9 +15,10 @@ impl<'a> Plane<'a> {
     ) -> Vector<'a> {
         let section = conic.section(line);
         let Section { leading, middle, constant } = section;
+        let is_ellipse = matches!(conic.species, Species::Ellipse { .. });
         // The one point of a line along an asymptote has no second beside it.
-        let has_two = matches!(conic.species, Species::Ellipse { .. }) || !matches!(self.pick, Pick::Either);
-        if has_two && !matches!(conic.species, Species::Ellipse { .. }) {
+        let has_two = is_ellipse || !matches!(self.pick, Pick::Either);
+        if has_two && !is_ellipse {
             self.require(Relation::NonZero, leading, exists(Count::Further));
         }
         let base = line.anchor * leading - line.direction * middle;
@@ -66,12 +67,12 @@ impl<'a> Plane<'a> {
         let count = known.ids.len();
         if !(2..=3).contains(&count) {
             // No step takes a root of degree three or four, so the point is bound by an equation.
-            let point = self.free_point_on_circle(circle);
+            let point = self.free_point_on_conic(conic);
             let exists = exists(if count == 1 { Count::Further } else { Count::One });
             if count == 1 {
                 self.require(Relation::NonZero, point.squared_distance(known.point(0)), exists.clone());
             }
-            self.require(Relation::Zero, conic.equation(point), exists);
+            self.require(Relation::Zero, circle.power(point), exists);
             return point;
         }
         for second in 1..count {

@@ -108,8 +108,7 @@ impl<'a> Plane<'a> {
         point
     }
 
-    /// Any point of the whole circle.
-    pub(super) fn free_point_on_circle(&mut self, circle: &Circle<'a>) -> Vector<'a> {
+    fn free_point_on_circle(&mut self, circle: &Circle<'a>) -> Vector<'a> {
         let spoke =
             circle.spoke.unwrap_or_else(|| Vector::from_parts(self.term(&circle.radius), self.integer(0)));
         let turn = self.free_turn();

@@ -62,6 +62,9 @@ impl<'a> Assumed<'a> {
             _ if triangles.any(|triangle| triangle == *condition) => return false,
             Condition::Distinct(ref points) => has_among(points, 2),
             Condition::NotCollinear(ref points) => has_among(points, 3),
+            Condition::NotParabola(conic) => {
+                matches!(construction.as_call(conic), Some(("ellipse" | "hyperbola", _)))
+            }
             Condition::NotAnEnd { point, part } => {
                 ends_of(construction, part).iter().all(|&end| self.implies(&Condition::distinct(point, end)))
             }

@@ -3,6 +3,7 @@
 use super::super::tape::Spot;
 use super::relations::Axis;
 use super::{Layer, Role, Sketcher};
+use crate::geometry::builtins::Depiction;
 use crate::geometry::{Act, Definition, Kind, ObjectId};
 
 const MAX_CORNERS: usize = 8;
@@ -116,6 +117,14 @@ impl<'t> Sketcher<'t> {
     }
 
     fn base(&self) -> Option<[Spot<'t>; 3]> {
+        let construction = &self.drawing.theorem.construction;
+        let mut calls = construction.ids().filter_map(|id| construction.builtin_of(id));
+        if let Some((_, points)) = calls.find(|(builtin, _)| builtin.depiction == Depiction::Foci)
+            && let [Some(left), Some(right), Some(above)] =
+                [0, 1, 2].map(|place| self.drawing.point(points[place]))
+        {
+            return Some([left, right, above]);
+        }
         match self.sketch.main_polygons.first().map(Vec::as_slice) {
             Some(&[a, b, c]) => {
                 let is_isosceles =

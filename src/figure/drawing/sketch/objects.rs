@@ -277,6 +277,12 @@ impl<'t> Sketcher<'t> {
         for &(_, other) in &inputs.lines {
             self.note_if_perpendicular(axis, other);
         }
+        // A line and its image meet on the mirror.
+        if let [(_, original), (_, mirror)] = inputs.lines[..]
+            && !original.is_parallel_to(&mirror)
+        {
+            [original, mirror, axis].into_iter().for_each(|line| self.reach(line, original.meet(&mirror)));
+        }
         for &[a, b] in &inputs.segments {
             self.span(&[a, b]);
             if let Some(foot) =
