@@ -141,3 +141,45 @@ fn the_classical_theorems_have_their_points_apart_and_their_labels_clear() {
         }
     }
 }
+
+/// The polylines of arcs and conics.
+fn curves(svg: &str) -> Vec<Vec<Point>> {
+    let polylines = tags(svg, "polyline").into_iter().map(|tag| numbers(tag, "points"));
+    polylines.map(|parts| parts.as_chunks().0.to_vec()).filter(|points| points.len() > 30).collect()
+}
+
+#[test]
+fn a_conic_is_drawn_as_its_foci_define_it() {
+    for (conic, sign) in [("ellipse", 1.0), ("hyperbola", -1.0)] {
+        let svg = draw(&format!("point F, G, P\nconic c = {conic}(F, G, P)\npoint Q on c\nprove Q = Q"));
+        let ([f, g, p], branches) = ([0, 1, 2].map(|place| dots(&svg)[place]), curves(&svg));
+        let measure = |at: Point| (distance(at, f) + sign * distance(at, g)).abs();
+        assert!(f[1] == g[1] && branches.len() == 2 && branches[0] != branches[1], "{svg}");
+        assert!(branches.concat().into_iter().all(|at| (measure(at) - measure(p)).abs() < 0.5), "{svg}");
+        assert!(svg.contains(">c</text>"));
+    }
+}
+
+#[test]
+fn a_parabola_runs_off_the_page() {
+    let svg = draw("point F, A, B\npoint P on parabola(F, AB)\nprove PF = dist(P, AB)");
+    let ([f, a, b], points) = ([0, 1, 2].map(|place| dots(&svg)[place]), curves(&svg).remove(0));
+    let height =
+        |at: Point| ((b[0] - a[0]) * (at[1] - a[1]) - (b[1] - a[1]) * (at[0] - a[0])).abs() / distance(a, b);
+    assert!(points.iter().all(|&at| (distance(at, f) / height(at) - 1.0).abs() < 0.01), "{svg}");
+    let frame = numbers(tags(&svg, "svg")[0], "viewBox");
+    for end in [points[0], points[points.len() - 1]] {
+        assert!((0..2).any(|k| !(0.0..frame[2 + k]).contains(&end[k])), "{end:?}");
+    }
+}
+
+#[test]
+fn an_arc_runs_between_its_ends_through_its_midpoint() {
+    for arc in ["arc", "other_arc"] {
+        let svg = draw(&format!("triangle A, B, C\npoint M = midpoint({arc}(B, A, C))\nprove MB = MC"));
+        let (dots, points) = (dots(&svg), curves(&svg).remove(0));
+        for (dot, place) in [(1, 0), (3, points.len() / 2), (2, points.len() - 1)] {
+            assert!(distance(dots[dot], points[place]) < 0.3, "{svg}");
+        }
+    }
+}

@@ -1,4 +1,4 @@
-use super::{Condition, Contact, Count, Foci, Theorem, source};
+use super::{Condition, Contact, Count, Foci, Kind, Theorem, source};
 use crate::resolve::testing::{named, theorem};
 
 fn last_hypothesis(theorem: &Theorem) -> String {
@@ -13,6 +13,8 @@ fn an_object_is_written_as_it_was_read() {
         "not collinear(A, midpoint(B, C), (x, -1))",
         "(intersect(AB, circle(C, A)) other than A) != B",
         "angle(A, B, C) / 2 <= 45",
+        "line(A, B) != BC",
+        "on(intersect(circumcircle(A, B, C), ellipse(A, B, C)), AB)",
     ] {
         assert_eq!(last_hypothesis(&theorem(&format!("triangle A, B, C\nnumber x\nassume {claim}"))), claim);
     }
@@ -108,4 +110,24 @@ fn a_claim_that_is_left_out_takes_its_objects_along() {
     let both = theorem("point A, B\nprove midpoint(A, B) = A\nprove A = B");
     let count = |theorem: &Theorem| theorem.used_objects().into_iter().filter(|&is_used| is_used).count();
     assert_eq!([count(&both), count(&both.with_claims(&[1])), count(&both.with_claims(&[]))], [5, 3, 2]);
+}
+
+#[test]
+fn an_inverse_is_a_line_if_the_text_puts_the_centre_on_the_curve() {
+    for (curve, mirror, kind) in [
+        ("OA", "circle(O, B)", Kind::Line),
+        ("AB", "circle(O, B)", Kind::Circle),
+        ("circle(A, O)", "circle(O, 1)", Kind::Line),
+        ("circle(O, A)", "circle(O, 1)", Kind::Circle),
+        ("k", "circle(P, A)", Kind::Line),
+        ("diameter(A, center(k))", "k", Kind::Line),
+        ("line(A, incenter(B, O, A))", "incircle(O, A, B)", Kind::Line),
+        ("line(A, excenter(O, B, A))", "excircle(O, A, B)", Kind::Line),
+        ("line(A, excenter(B, O, A))", "excircle(O, A, B)", Kind::Circle),
+    ] {
+        let figure =
+            theorem(&format!("point O, A, B\ncircle k\npoint P on k\nassume A on invert({curve}, {mirror})"));
+        let (_, arguments) = figure.construction.as_call(figure.hypotheses().next().unwrap()).unwrap();
+        assert_eq!(figure.construction[arguments[1]].kind, kind, "{curve} in {mirror}");
+    }
 }

@@ -222,6 +222,24 @@ mod tests {
     }
 
     #[test]
+    fn a_figure_on_points_without_a_name_is_told_in_words() {
+        for (claim, said) in [
+            ("dist(A, M)^2 = AB", "(the distance from A to M)² = AB"),
+            ("line(A, M) ⟂ BC", "the line through A and M is perpendicular to BC"),
+            ("line(A, B) != BC", "AB is not the same line as BC"),
+            ("C on ray(A, M)", "C lies on the ray from A to M"),
+            ("angle(A, M, B) = ∠ABC", "the angle at M between A and B = ∠ABC"),
+            ("area(A, B, M) = 1", "the area of the triangle with corners A, B and M = 1"),
+            ("acute(A, B, M)", "the triangle with corners A, B and M is acute"),
+            ("ratio(A, M, A, B) = 1", "the signed ratio of the segment from A to M to AB = 1"),
+        ] {
+            let theorem = theorem(&format!("point A, B, C\nassume {}", claim.replace('M', "midpoint(B, C)")));
+            let hypothesis = theorem.hypotheses().next().unwrap();
+            assert_eq!(define(&theorem.construction, hypothesis), said.replace('M', "the midpoint of BC"));
+        }
+    }
+
+    #[test]
     fn a_denied_comparison_has_the_opposite_sign() {
         let theorem = theorem("point A, B, C\nassume A != B, not AB^2 < 2, not angle(A, B, C) > 30");
         let said: Vec<_> = theorem.hypotheses().map(|id| define(&theorem.construction, id)).collect();

@@ -8,7 +8,7 @@
 use crate::algebra::cases::Space;
 use crate::budget::{Budget, Stop};
 use crate::figure::{Miss, Sampler, Style};
-use crate::geometry::{Definition, Kind, ObjectId, Theorem};
+use crate::geometry::{Construction, Definition, Kind, ObjectId, Theorem};
 use crate::translate::{Frame, Plan, translate};
 
 /// Only the last points are tried, as each takes a translation.
@@ -34,6 +34,9 @@ pub fn generalised(theorem: &Theorem, plan: &Plan, budget: &Budget) -> Result<Op
             plan.generalised.extend(is_choice.then_some((id, None)));
             continue;
         }
+        if construction[id].kind == Kind::Conic && shares_an_input(construction, id) {
+            continue;
+        }
         for curve in
             [None, Some(0), Some(1)].into_iter().filter(|curve| !is_held && (is_choice || curve.is_none()))
         {
@@ -46,6 +49,13 @@ pub fn generalised(theorem: &Theorem, plan: &Plan, budget: &Budget) -> Result<Op
         }
     }
     Ok(plan.generalised.keys().any(|id| needed[id.index()]).then_some(plan))
+}
+
+/// A conic that forgets the points it is made from only adds roots to the other steps that use them.
+fn shares_an_input(construction: &Construction, id: ObjectId) -> bool {
+    let own = construction[id].definition.inputs();
+    let mut others = construction.ids().filter(|&other| other != id);
+    others.any(|other| construction[other].definition.inputs().iter().any(|input| own.contains(input)))
 }
 
 fn seems_true(theorem: &Theorem, plan: &Plan, budget: &Budget) -> Result<bool, Stop> {

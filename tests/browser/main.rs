@@ -28,6 +28,11 @@ point A, B
 point P on AB
 prove AP + PB = AB
 expect partial
+
+theorem pascal
+point A, B, C, D, E
+point F on conic(A, B, C, D, E)
+prove collinear(intersect(AB, DE), intersect(BC, EF), intersect(CD, FA))
 "#;
 
 type Point = [f64; 2];
@@ -65,6 +70,8 @@ fn the_pages_work_in_a_browser() {
     a_hypothesis_is_kept_while_dragging(browser);
     browser.open(&page("sum"));
     cases_switch_and_the_claim_fails_outside_its_case(browser);
+    browser.open(&page("pascal"));
+    a_conic_follows_its_points(browser);
     browser.open(&page("index"));
     the_index_filters_and_searches(browser);
 
@@ -138,10 +145,26 @@ fn cases_switch_and_the_claim_fails_outside_its_case(browser: &mut Browser) {
     assert!(reading(browser).contains('='));
 }
 
+fn a_conic_follows_its_points(browser: &mut Browser) {
+    let farthest_from_the_conic = "{
+        const curve = [...document.querySelectorAll('polyline')]
+            .filter((line) => line.points.length > 30).flatMap((line) => [...line.points]);
+        const gap = (dot) => Math.min(...curve.map((at) => Math.hypot(at.x - dot.cx.baseVal.value, at.y - dot.cy.baseVal.value)));
+        Math.max(...[...document.querySelectorAll('.handle')].map(gap))
+    }";
+    for name in ["C", "F"] {
+        let before = handle(browser, name);
+        shift(browser, name, [14.0, 14.0]);
+        assert!(distance(handle(browser, name), before) > 1.0);
+        assert!(browser.evaluate::<f64>(farthest_from_the_conic) < 12.0);
+        assert!(reading(browser).contains('=') && browser.places(".fails").is_empty());
+    }
+}
+
 fn the_index_filters_and_searches(browser: &mut Browser) {
-    assert_eq!(browser.places(".cards li").len(), 3);
+    assert_eq!(browser.places(".cards li").len(), 4);
     browser.click("button.proved");
-    assert_eq!(browser.places(".cards li").len(), 2);
+    assert_eq!(browser.places(".cards li").len(), 3);
     browser.click("input");
     browser.call("Input.insertText", json!({"text": "Circumcircle"}));
     assert_eq!(browser.places(".cards li").len(), 1);

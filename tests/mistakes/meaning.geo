@@ -77,7 +77,7 @@ point F = circumcircle(A, B, C)
 point G = foot(ABC)
 #! foot(ABC) | takes 2 arguments, not 3 | foot(point, line)
 point H on A
-#! A | a line or circle is wanted here, `A` is a point | a point lies on
+#! A | a line, circle or conic is wanted here, `A` is a point | a point lies on
 point I, J = intersect(AB, BC)
 #! I, J | 2 names for one value | common points
 point K = midpoint(A, B) other than A
