@@ -60,7 +60,7 @@ fn dimension(
         ("sqrt", _) => of(0) / (&one + &one),
         ("dist" | "radius" | "perimeter", _) => one,
         ("area" | "signed_area" | "power", _) => &one + &one,
-        ("circle", _) if construction[arguments[1]].kind == Kind::Number => (of(1) == one).then_some(zero)?,
+        ("circle", 2) if construction[arguments[1]].kind == Kind::Number => (of(1) == one).then_some(zero)?,
         _ => {
             let is_pure =
                 |id: &ObjectId| construction[*id].kind != Kind::Number || dimensions[id.index()].is_zero();
