@@ -58,7 +58,7 @@ impl Comparison<'_> {
             return self.same_verdict("a huge factor", &scaled.source());
         }
         loop {
-            let compared = match self.dice.below(14) {
+            let compared = match self.dice.below(16) {
                 0 => Some(self.by_method(Method::Groebner)),
                 1 => Some(self.by_method(Method::Cgs)),
                 2 => Some(self.by_frames()),
@@ -74,6 +74,9 @@ impl Comparison<'_> {
                     .map(|(longer, place)| self.beside_another_claim(&longer, place)),
                 8 => variants::permuted(self.trial, self.dice).map(|own| self.with_permuted_arguments(&own)),
                 9 | 10 => self.assuming_conditions(),
+                11 => variants::with_defined_part(script, self.dice)
+                    .map(|own| self.same_verdict("defining a part", &own)),
+                12 => self.assuming_contradiction(),
                 _ => self.assuming_case(),
             };
             if let Some(result) = compared {
@@ -176,6 +179,13 @@ impl Comparison<'_> {
             let alone = Script { claims: vec![script.claims[place].clone()], ..script.clone() };
             self.assuming("assuming the conditions", &alone, &assumed, &[Verdict::Proved])
         })
+    }
+
+    /// A prover may leave out an order while it proves, but must not forget that it leaves no figure.
+    fn assuming_contradiction(&mut self) -> Compared {
+        let script = &self.trial.script;
+        let orders = variants::contradictory_orders(script, self.dice)?;
+        Some(self.assuming("assuming a contradiction", script, &orders, &[Verdict::Inconsistent]))
     }
 
     /// The `assume` lines of a case that holds give a proof, and those of one that fails keep its counterexample.

@@ -86,18 +86,31 @@ fn is_degeneracy(script: &Script, claim: &Expression) -> bool {
         .all(|own| matches!(own, Expression::Object(place) if script.objects[*place].is_free_point()))
 }
 
-/// Whether the points of `concyclic` are on one line, the lines of `concurrent` are parallel, or the circles of
-/// `tangent` are the same. The circle or point that the claim speaks of is then not one, and a condition may say so.
+/// Whether the points of `concyclic` or of a shape are on one line, the lines of `concurrent` are parallel, or the
+/// circles of `tangent` or `coaxial` have one centre. What the claim speaks of is then not one, and a condition may say so.
 fn has_no_single_carrier(claim: &Expression, figure: &Figure) -> bool {
     match claim {
-        Call("concyclic", points) => figure.meets(&Call("collinear", points.clone())),
-        Call("tangent", curves) => figure.meets(&Call("=", curves.clone())),
+        Call("concyclic" | "equilateral" | "square" | "rectangle" | "rhombus" | "parallelogram", points) => {
+            figure.meets(&Call("collinear", points.clone()))
+        }
+        Call("tangent" | "tangent_internally", curves) => figure.meets(&Call("=", curves.clone())),
+        Call("coaxial", circles) => {
+            let center = |own: &Expression| Call("center", vec![own.clone()]);
+            circles.iter().all(|own| figure.meets(&Call("=", vec![center(own), center(&circles[0])])))
+        }
+        Call("or" | "and", claims) => claims.iter().any(|own| has_no_single_carrier(own, figure)),
         Call("concurrent", lines) => figure.meets(&Call("parallel", lines.clone())),
         _ => false,
     }
 }
 
-impl Check<'_> {
+impl<'a> Check<'a> {
+    /// What a claim concludes, and the figures that it speaks of.
+    fn scope(&self, place: usize) -> (&'a Expression, impl Iterator<Item = &'a Figure> + use<'a>) {
+        let (premise, conclusion) = self.script.claims[place].implication();
+        (conclusion, self.figures.iter().filter(move |figure| premise.is_none_or(|own| figure.meets(own))))
+    }
+
     fn conditions_of(&self, place: usize) -> impl Iterator<Item = &Condition> {
         self.conditions.iter().filter(move |own| own.only_for.is_empty() || own.only_for.contains(&place))
     }
@@ -112,14 +125,14 @@ impl Check<'_> {
 
     /// The claim must be true in each figure that meets what is `assumed`, unless an honest condition excludes it.
     fn proof(&mut self, place: usize, assumed: &[Expression]) -> Result<(), Fault> {
-        let claim = &self.script.claims[place];
+        let (claim, figures) = self.scope(place);
         // The words of a case need not leave out the degenerate figures on its border.
         let is_in_case = |figure: &&Figure| {
             assumed.iter().all(|own| figure.meets(own))
                 && (assumed.is_empty()
                     || (figure.is_spread(self.script) && !figure.has_point_at_end(self.script)))
         };
-        for figure in self.figures.iter().filter(is_in_case) {
+        for figure in figures.filter(is_in_case) {
             let truth = figure.truth(claim);
             let judged: Vec<_> = self
                 .conditions_of(place)
@@ -162,20 +175,16 @@ impl Check<'_> {
     }
 
     fn refutation(&self, place: usize) -> Result<(), Fault> {
-        let claim = &self.script.claims[place];
-        match self
-            .figures
-            .iter()
-            .find(|own| own.is_generic && own.meets(claim) && !has_no_single_carrier(claim, own))
-        {
+        let (claim, mut figures) = self.scope(place);
+        match figures.find(|own| own.is_generic && own.meets(claim) && !has_no_single_carrier(claim, own)) {
             Some(figure) => fault("refuted, but true in a generic figure", self.claim_in(claim, figure)),
             None => Ok(()),
         }
     }
 
     fn inconsistency(&self, place: usize) -> Result<(), Fault> {
-        let claim = &self.script.claims[place];
-        match self.figures.iter().find(|own| own.truth(claim).is_ok() && !own.has_point_at_end(self.script)) {
+        let (claim, mut figures) = self.scope(place);
+        match figures.find(|own| own.truth(claim).is_ok() && !own.has_point_at_end(self.script)) {
             Some(figure) => fault("inconsistent, but there is a figure", self.claim_in(claim, figure)),
             None => Ok(()),
         }
@@ -193,9 +202,12 @@ impl Check<'_> {
             return Ok(());
         };
         let is_right = |figure: &Figure| {
-            let places = (0..self.script.claims.len()).filter(|&place| self.meets_conditions(place, figure));
+            let meets_premise =
+                |place: usize| self.script.claims[place].implication().0.is_none_or(|own| figure.meets(own));
+            let places = (0..self.script.claims.len())
+                .filter(|&place| meets_premise(place) && self.meets_conditions(place, figure));
             let truths: Vec<_> = places.map(|place| figure.truth(&self.script.claims[place])).collect();
-            // Two claims may have no figure in common, so one whose own conditions are not met is left out.
+            // Two claims may have no figure in common, so one whose premise or own conditions are not met is left out.
             let holds = !truths.is_empty() && truths.iter().all(|truth| *truth == Ok(true));
             assumed.iter().all(|own| figure.meets(own))
                 && if status == Status::Holds { holds } else { truths.contains(&Ok(false)) }

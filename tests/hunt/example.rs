@@ -70,10 +70,15 @@ fn shown_value(example: &Example, name: &str) -> Option<Value> {
 fn free_curve(script: &Script, place: usize, given: &[Option<Value>]) -> Option<Value> {
     let (curve, object) = (Expression::Object(place), &script.objects[place]);
     let mut anchor = match object.definition {
-        Definition::At(Expression::Object(point)) => given[point],
+        Definition::About(Expression::Object(point)) => given[point],
         _ => None,
     };
-    let mut points: Vec<Value> = Vec::new();
+    let mut points: Vec<Value> = match &object.definition {
+        Definition::Through(points) => {
+            points.iter().flat_map(Expression::objects).flat_map(|own| given[own]).collect()
+        }
+        _ => Vec::new(),
+    };
     for (other, &value) in script.objects.iter().zip(given) {
         match (&other.definition, value) {
             (Definition::Is(Call("center", own)), _) if own[0] == curve => anchor = value,

@@ -5,7 +5,8 @@ pub enum Expression {
     /// By its place among the objects of the script.
     Object(usize),
     Whole(i64),
-    /// A built-in or an operator; also `and`, `other than`, and coordinates, which have the empty name.
+    /// A built-in or an operator; also `other than`, the words of a named figure, coordinates, which have the empty
+    /// name, and `either`, which is for drawing and has the value of any of its arguments.
     Call(&'static str, Vec<Expression>),
     /// In a form: a sort, and a digit if the part recurs.
     Hole(char, Option<char>),
@@ -14,6 +15,14 @@ pub enum Expression {
 use Expression::{Call, Hole, Object, Whole};
 
 pub const RELATIONS: [&str; 6] = ["<=", ">=", "!=", "=", "<", ">"];
+
+/// Points are now and then written as a run, as in `area(ABC)`.
+const TAKE_RUNS: [&str; 8] =
+    ["area", "perimeter", "circumcircle", "incenter", "orthocenter", "collinear", "convex", "parallelogram"];
+
+pub fn listed(expressions: &[Expression], names: &[String]) -> String {
+    Vec::from_iter(expressions.iter().map(|own| own.written(names))).join(", ")
+}
 
 impl Expression {
     /// The expression and all that is within it.
@@ -45,6 +54,19 @@ impl Expression {
         }
     }
 
+    /// What a claim after `prove` assumes, and what it concludes.
+    pub fn implication(&self) -> (Option<&Expression>, &Expression) {
+        match self {
+            Call("implies", sides) => (Some(&sides[0]), &sides[1]),
+            _ => (None, self),
+        }
+    }
+
+    pub fn converse(&self) -> Option<Expression> {
+        let (premise, conclusion) = self.implication();
+        Some(Call("implies", vec![conclusion.clone(), premise?.clone()]))
+    }
+
     pub fn replace(&mut self, part: &Expression, by: &Expression) {
         if self == part {
             *self = by.clone();
@@ -56,6 +78,7 @@ impl Expression {
     /// Higher for what binds tighter.
     fn precedence(&self) -> usize {
         match self {
+            Call("and" | "or" | "implies", _) => 0,
             Call("+" | "-", _) | Whole(..0) => 1,
             Call("*" | "/", _) => 2,
             Call("^", _) => 3,
@@ -72,10 +95,15 @@ impl Expression {
         };
         let texts: Vec<String> = arguments.iter().map(|own| own.written(names)).collect();
         let operand = |place: usize, least: usize| {
-            if arguments[place].precedence() < least {
-                format!("({})", texts[place])
-            } else {
-                texts[place].clone()
+            match &arguments[place] {
+                Call("and", claims) => {
+                    let texts = claims.iter().map(|own| format!("({})", own.written(names)));
+                    format!("({})", Vec::from_iter(texts).join(" and "))
+                }
+                // Here `AB` would be a length.
+                Call("line", points) if least == 0 => format!("line({})", listed(points, names)),
+                argument if argument.precedence() < least => format!("({})", texts[place]),
+                _ => texts[place].clone(),
             }
         };
         match (name, arguments) {
@@ -88,10 +116,18 @@ impl Expression {
                 format!("{} {name} {}", operand(0, self.precedence()), operand(1, self.precedence() + 1))
             }
             ("not", _) if texts[0].starts_with('-') => format!("not ({})", texts[0]),
-            ("not", _) => format!("not {}", texts[0]),
+            ("not", _) => format!("not {}", operand(0, 1)),
+            ("or" | "implies", _) => {
+                Vec::from_iter((0..texts.len()).map(|at| operand(at, 1))).join(&format!(" {name} "))
+            }
             ("and", _) => texts.join(", "),
             ("other than", _) => format!("intersect({}, {}) other than {}", texts[0], texts[1], texts[2]),
-            _ if RELATIONS.contains(&name) => texts.join(&format!(" {name} ")),
+            _ if RELATIONS.contains(&name) => format!("{} {name} {}", operand(0, 0), operand(1, 0)),
+            (_, [Object(0), ..])
+                if TAKE_RUNS.contains(&name) && arguments.iter().all(|own| matches!(own, Object(_))) =>
+            {
+                format!("{name}({})", texts.concat())
+            }
             _ => format!("{name}({})", texts.join(", ")),
         }
     }

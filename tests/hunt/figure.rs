@@ -27,13 +27,19 @@ pub enum Missing {
     Unsure,
 }
 
-fn is_double(choices: &[Value]) -> bool {
-    matches!(choices, [first, second] if first.equals(*second))
+/// The points that an intersection of a circle and a conic passes over, where both are written out with them.
+pub fn known_common_points(call: &Expression) -> Vec<&Expression> {
+    match (call, call.arguments()) {
+        (Call("intersect", _), [Call("circumcircle" | "diameter", of_circle), Call("conic", of_conic)]) => {
+            of_circle.iter().filter(|point| of_conic.contains(point)).collect()
+        }
+        _ => Vec::new(),
+    }
 }
 
 impl Figure {
     fn arguments(&self, call: &Expression) -> Result<Vec<Value>, Missing> {
-        call.arguments().iter().map(|own| self.value(own)).collect()
+        call.arguments().iter().chain(known_common_points(call)).map(|own| self.value(own)).collect()
     }
 
     pub fn choices(&self, expression: &Expression) -> Result<Vec<Value>, Missing> {
@@ -48,14 +54,17 @@ impl Figure {
             Expression::Object(place) => self.values[*place].ok_or(Missing::Undefined),
             Expression::Whole(whole) => Ok(Value::Number(Real::of(*whole as f64))),
             Expression::Hole(..) => unreachable!("a form is filled before it is used"),
-            Call("intersect" | "other than" | "tangent", _) => {
+            Call("intersect" | "other than" | "tangent" | "external_tangents" | "internal_tangents", _) => {
                 let choices = self.choices(expression)?;
                 let chosen = choices[self.side % choices.len()];
                 let is_in_doubt = !self.trusts_side
                     && matches!(chosen, Value::Point(_))
                     && self.values.iter().flatten().any(|named| named.equals(chosen))
-                    && !is_double(&choices)
-                    && self.arguments(expression)?.iter().any(|own| matches!(own, Value::Circle(_)));
+                    && !self.touches_at(expression)
+                    && self
+                        .arguments(expression)?
+                        .iter()
+                        .any(|own| !matches!(own, Value::Line(_) | Value::Point(_)));
                 if is_in_doubt { Err(Missing::Unsure) } else { Ok(chosen) }
             }
             Call(name, _) => geometry::call(name, &self.arguments(expression)?).ok_or(Missing::Undefined),
@@ -73,15 +82,20 @@ impl Figure {
     /// Whether the next object may have this value.
     pub fn admits(&self, object: &Object, value: Value) -> bool {
         match (&object.definition, value) {
+            _ if !object.kind.fits(value) => false,
             (Definition::Free, Value::Number(degrees)) if object.kind == Kind::Angle => {
                 (degrees + Real::of(180.0)).is_positive() && !(degrees - Real::of(180.0)).is_positive()
             }
             (Definition::Free, _) => true,
             (Definition::On(curve), _) => self.value(curve).is_ok_and(|curve| value.lies_on(curve)),
-            (Definition::At(point), Value::Circle(circle)) => {
+            (Definition::About(point), Value::Circle(circle)) => {
                 self.value(point).is_ok_and(|point| point.equals(Value::Point(circle.center)))
             }
-            (Definition::At(point), _) => self.value(point).is_ok_and(|point| point.lies_on(value)),
+            (Definition::About(_), _) => false,
+            (Definition::Through(points), _) => {
+                points.iter().all(|own| self.value(own).is_ok_and(|point| point.lies_on(value)))
+                    && !matches!(&points[..], [_, _] if self.meets(&Call("=", points.clone())))
+            }
             (Definition::Is(call), _) => {
                 self.choices(call).is_ok_and(|all| all.iter().any(|own| own.equals(value)))
             }
@@ -109,14 +123,10 @@ impl Figure {
     /// Whether its objects have values and its hypothesis holds.
     pub fn follows(&self, script: &Script, statement: &Statement) -> bool {
         let is_met = |place: usize| {
-            self.values[place].is_some()
-                && script.objects[place].such_that.iter().all(|own| self.meets(&own.claim))
+            self.values[place].is_some() && script.objects[place].such_that.iter().all(|own| self.meets(own))
         };
         match statement {
-            Statement::Triangle => {
-                self.truth(&Call("collinear", (0..3).map(Expression::Object).collect())) == Ok(false)
-            }
-            Statement::Assume(claim) => self.meets(claim),
+            Statement::Polygon(claim, _) | Statement::Assume(claim) => self.meets(claim),
             _ => statement.declared().all(is_met),
         }
     }
@@ -128,7 +138,7 @@ impl Figure {
     }
 
     pub fn touches_at(&self, call: &Expression) -> bool {
-        self.choices(call).is_ok_and(|choices| is_double(&choices))
+        matches!(self.choices(call).as_deref(), Ok([first, second]) if first.equals(*second))
     }
 
     /// The earlier objects that an object coincides with.
@@ -150,6 +160,7 @@ impl Figure {
                     format!("circle({}, {})", pair(k.center.rounded()), k.radius.rounded() as f32)
                 }
                 Some(Value::Number(x) | Value::Directed(x)) => (x.rounded() as f32).to_string(),
+                Some(Value::Conic(_)) => "a conic".to_owned(),
                 Some(Value::Truth(_)) | None => "nothing".to_owned(),
             };
             format!("{} = {value}", script.name(place))

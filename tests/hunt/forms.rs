@@ -1,7 +1,7 @@
 //! Forms: `.geo` text with holes, from which random expressions are made.
 //!
-//! A capital is a hole for a `P`oint, `O` named point, `L`ine, `K` circle, `C`urve, `S`egment or ray, `N`umber,
-//! `M`easure, `F`raction, `X` named number or fraction, school `A`ngle, `D`irected angle, `G` constant angle, `T` constant
+//! A capital is a hole for a `P`oint, `O` named point, `L`ine, `K` circle, `C` line or circle, `S`egment, ray or arc,
+//! a`R`c, `E` conic, `N`umber, `M`easure, `F`raction, `X` named number or fraction, school `A`ngle, `D`irected angle, `G` constant angle, `T` constant
 //! or directed angle, `U` constant or school angle, or `Q` claim. Holes with the same digit get the same part.
 
 use std::sync::OnceLock;
@@ -32,32 +32,40 @@ pub static POINTS: Forms = Forms::new(
     intersect(K, S); intersect(circle(O1, O), ray(O1, O)); intersect(perpendicular(O, L), K); reflect(P, P); reflect(P, L);
     translate(P, P, P); rotate(P, P, U); dilate(P, P, X); invert(P, K); similar_point(P, P, P, P, P); center(K);
     centroid(P, P, P); circumcenter(P, P, P); circumcenter(P, P, P); orthocenter(P, P, P); orthocenter(P, P, P);
-    incenter(P, P, P); excenter(P, P, P)",
+    incenter(P, P, P); excenter(P, P, P); midpoint(R); midpoint(R); intersect(L, E); intersect(E, ray(O, O)); center(E)",
 );
 pub static LINES: Forms = Forms::new(
     "line(P, P); line(P, P); segment(P, P); ray(P, P); parallel(P, L); parallel(P, L); perpendicular(P, L);
     perpendicular(P, L); line_at(P, L, T); perpendicular_bisector(P, P); perpendicular_bisector(P, P);
     angle_bisector(P, P, P); angle_bisector(P, P, P); external_bisector(P, P, P); trisector(P, P, P); tangent(O, K);
-    tangent(O, K); polar(P, K); radical_axis(K, K)",
+    tangent(O, K); polar(P, K); radical_axis(K, K); reflect(L, P); reflect(L, L); translate(L, P, P); rotate(L, P, U);
+    dilate(L, P, X); external_tangents(K, K); internal_tangents(K, K); tangent(O, E); tangent(O, E); polar(P, E)",
 );
 pub static CIRCLES: Forms = Forms::new(
     "circle(P, P); circle(P, P); circle(P, M); circle(P, X); diameter(P, P); diameter(P, P); circumcircle(P, P, P);
     circumcircle(P, P, P); circumcircle(P, P, P); incircle(P, P, P); excircle(P, P, P); angle_circle(P, P, T);
-    apollonius_circle(P, P, X)",
+    apollonius_circle(P, P, X); reflect(K, P); reflect(K, L); translate(K, P, P); rotate(K, P, U); dilate(K, P, X); R",
+);
+pub static CONICS: Forms = Forms::new(
+    "ellipse(O, O, O); ellipse(O, O, O); hyperbola(O, O, O); parabola(O, L); parabola(O, L); parabola(O, L);
+    conic(O, O, O, O, O); conic(O1, O2, O3, O4, centroid(O1, O2, O3)); conic(O1, O2, O3, O4, translate(O1, O2, O3))",
 );
 pub static CLAIMS: Forms = Forms::new(
     "P = P; PP = PP; PP = PP; PP = PP; M = M; N = N; M = F; M = F; M = F * M; PP = F * PP; A = A; A = A; A = G; A = G;
     A = U; D = D; D = G; O1O2 + O2O3 = O1O3; O1O2^2 + O2O3^2 = O1O3^2; PP * PP = PP * PP; abs(N1) = N1;
     collinear(P, P, P); collinear(P, P, P); collinear(P, P, P, P); concyclic(P, P, P, P); concurrent(L, L, L);
     parallel(L, L); parallel(L, L); perpendicular(L, L); perpendicular(L, L); midpoint(P, P, P); P on C; P on C; P on S;
-    tangent(C, K); similar(O1, O2, O3, O, O, O); congruent(O1, O2, O3, O, O, O)",
+    tangent(C, K); similar(O1, O2, O3, O, O, O); congruent(O1, O2, O3, O, O, O); L = L; K = K; tangent_internally(K, K);
+    tangent_externally(K, K); coaxial(K, K, K); equilateral(P, P, P); square(P, P, P, P); rectangle(P, P, P, P);
+    rhombus(P, P, P, P); parallelogram(P, P, P, P); P on E; tangent(L, E); center(P, E); parabola(E); circle(E)",
 );
 static PLAIN_CIRCLES: Forms = Forms::new("circle(P, P); diameter(P, P); circumcircle(P, P, P)");
 static PARTS_OF_LINES: Forms = Forms::new("segment(P, P); ray(P, P)");
+static ARCS: Forms = Forms::new("arc(P, P, P); other_arc(P, P, P)");
 static MEASURES: Forms = Forms::new(
     "dist(P, P); dist(P, P); dist(P, P); dist(P, P); dist(P, L); radius(K); radius(K); area(P, P, P);
     signed_area(P, P, P); ratio(O, O, O, O); ratio(O1, O, O1, O); power(P, K); sin(A); cos(A); cos(A); tan(A); tan(D);
-    sin(D); cos(D)",
+    sin(D); cos(D); perimeter(P, P, P)",
 );
 static ARITHMETIC: Forms =
     Forms::new("M + M; M + M; M - M; M - M; M * M; F * M; M - F; M / M; M^2; M^3; sqrt(M); abs(M)");
@@ -151,6 +159,7 @@ impl<'a> Filler<'a> {
         let named = match (sort, roll) {
             ('L', ..12) => self.named(Kind::Line),
             ('K', ..20) => self.named(Kind::Circle),
+            ('E', ..) => self.named(Kind::Conic),
             ('M', ..8) | ('X', ..20) => self.named(Kind::Number),
             ('A', ..12) => self.named(Kind::Angle),
             _ => None,
@@ -163,7 +172,10 @@ impl<'a> Filler<'a> {
             ('K', 23, 1..) => self.inner(&CIRCLES, 0),
             ('K', ..) => self.inner(&PLAIN_CIRCLES, 0),
             ('C', ..) => self.part(if roll < 12 { 'L' } else { 'K' }, depth),
-            ('S', ..) => self.inner(&PARTS_OF_LINES, 0),
+            ('S', ..18, _) => self.inner(&PARTS_OF_LINES, 0),
+            ('S' | 'R', ..) => self.inner(&ARCS, 0),
+            // Conics are costly, so most theorems that have not named one go without.
+            ('E', ..) => self.inner(&CONICS, 0).filter(|_| roll < 8),
             ('N', ..12, 1..) => self.inner(&ARITHMETIC, 0),
             ('N', ..) => self.part('M', depth),
             ('M', ..) => self.inner(&MEASURES, depth).or_else(|| self.named(Kind::Number)),

@@ -9,7 +9,7 @@ use crate::dice::Dice;
 use crate::expression::Expression::{self, Call, Whole};
 use crate::figure::{Figure, sift};
 use crate::forms::{CLAIMS, Filler, Forms, fraction};
-use crate::geometry::Value;
+use crate::geometry::{self, Value};
 use crate::plant::{self, Draw, Plant};
 use crate::real::Real;
 use crate::script::{Definition, Kind, Script, Statement};
@@ -35,7 +35,9 @@ static EQUATIONS: Forms = Forms::new("OO = OO; OO = OO; OO = F * OO; M = F; M = 
 static BORDERS: Forms = Forms::new("OO = OO; OO = F * OO; M = F; M = M; A = G; A = G; A = A");
 static RESTRICTIONS: Forms = Forms::new(
     "M < M; N <= N; M > F; A < U; A > U; A >= U; between(P, P, P); same_side(P, P, L); inside(O, O, O, O);
-    convex(O, O, O, O); not Q; not Q; not Q; P != P; M != M; P on S; not P on S",
+    convex(O, O, O, O); not Q; not Q; not Q; P != P; M != M; P on S; not P on S; acute(O, O, O); not acute(O, O, O);
+    opposite_sides(P, P, L); inside(P, K); outside(P, K); between(O, O, O, O); inside(O, O, O, O, O); ellipse(E);
+    hyperbola(E); M < M or A < U; Q or M < M; not (Q or Q); Q implies Q; (M < M and A < U) or Q",
 );
 /// Claims that are taken whatever their truth: identities, signs, mixed dimensions, and pairs of which one is defined
 /// only where the other is true.
@@ -48,7 +50,13 @@ static PITFALLS: Forms = Forms::new(
     power(intersect(K1, L1), K1) = 0, abs(radius(K1) - dist(center(K1), L1)) = radius(K1) - dist(center(K1), L1);
     dist(O1, intersect(circle(O1, 1), circle(O2, 1))) = 1, abs(2 - O1O2) = 2 - O1O2; intersect(K1, S) on K1;
     O1O2 ∥ O3O4, ratio(O1, O2, O3, O4) * ratio(O3, O4, O1, O2) = 1; collinear(O1, O2, O3), ratio(O1, O2, O1, O3)^2 = O1O2^2 / O1O3^2;
-    sqrt(N1)^2 = N1, abs(N1) = N1; M1 / M2 * M2 = M1",
+    sqrt(N1)^2 = N1, abs(N1) = N1; M1 / M2 * M2 = M1; O2 on arc(O1, O2, O3), O1 on arc(O1, O2, O3);
+    midpoint(arc(O1, O2, O3)) on angle_bisector(O1, O2, O3), midpoint(other_arc(O1, O2, O3)) on angle_bisector(O1, O2, O3);
+    tangent_internally(circle(O1, O2), diameter(O1, O2)), tangent_internally(circle(O1, O2), dilate(circle(O1, O2), O2, X));
+    radius(dilate(K1, O, X1)) = X1 * radius(K1); coaxial(K1, K1, K2); coaxial(K1, K2, reflect(K1, radical_axis(K1, K2)));
+    parallelogram(O1, O2, O3, translate(O3, O2, O1)); tangent(external_tangents(K1, K2), K2); tangent(internal_tangents(K1, K2), K1);
+    tangent(tangent(O, E1), E1); O3 on hyperbola(O1, O2, O3); center(ellipse(O1, O2, O3)) = midpoint(O1, O2);
+    abs(N1) = N1 or abs(N1) = -N1; Q1 or Q; Q1 implies Q1; Q implies Q; Q1 implies Q2, Q2 implies Q1",
 );
 
 /// A theorem with some of its figures.
@@ -82,7 +90,11 @@ enum Aim {
     True,
     /// True in the main figure, and false in another.
     Partial,
-    /// The same, but true in all generic figures.
+    /// The same, and then with a hypothesis of order that leaves out many of those figures.
+    TrueInOrder,
+    /// The same, and then with `or` and a claim that is true in one of those figures.
+    Disjunction,
+    /// True in all generic figures, and false in a special one.
     FalseOnlyWhenSpecial,
     Pitfall,
     Any,
@@ -90,23 +102,26 @@ enum Aim {
 
 pub fn trial(seed: u64) -> Trial {
     let mut dice = Dice(seed);
-    let plants = dice.pick(&[0, 0, 0, 1, 1, 1, 1, 1, 1, 2]);
-    let aim = match dice.below(20) {
+    let is_stated = dice.one_in(3);
+    let plants = dice.pick(if is_stated { &[0, 0, 0, 0, 1] } else { &[0, 0, 0, 1, 1, 1, 1, 1, 1, 2] });
+    let aim = match dice.below(26) {
         0 => Aim::Any,
         1 | 2 => Aim::Pitfall,
         3..5 => Aim::Partial,
         5..12 => Aim::FalseOnlyWhenSpecial,
+        12..15 => Aim::TrueInOrder,
+        15..17 => Aim::Disjunction,
         _ => Aim::True,
     };
-    std::iter::repeat_with(|| attempt(plants, aim, &mut dice))
+    std::iter::repeat_with(|| attempt(plants, is_stated, aim, &mut dice))
         .flatten()
         .next()
         .expect("the attempts have no end")
 }
 
-fn attempt(plant_count: usize, aim: Aim, dice: &mut Dice) -> Option<Trial> {
+fn attempt(plant_count: usize, is_stated: bool, aim: Aim, dice: &mut Dice) -> Option<Trial> {
     let steps = dice.pick(if plant_count == 0 { &[1, 2, 2, 3, 3, 4] } else { &[0, 1, 1, 2, 2, 3] });
-    let (script, generic) = construction(steps, dice);
+    let (script, generic) = construction(if is_stated { steps.clamp(1, 3) } else { steps }, is_stated, dice);
     let plants: Vec<Plant> = (0..plant_count).map(|_| Plant::any(&script, dice)).collect::<Option<_>>()?;
     let main =
         if plants.is_empty() { generic.clone() } else { plant::draw(&script, &plants, Draw::Generic, dice) };
@@ -122,7 +137,8 @@ fn attempt(plant_count: usize, aim: Aim, dice: &mut Dice) -> Option<Trial> {
     if aim == Aim::FalseOnlyWhenSpecial {
         maker.put_weakest_first(&mut facts.special);
     }
-    for fact in facts.special.drain(..plant_count) {
+    let premise = (plant_count > 0 && maker.dice.one_in(5)).then(|| facts.special.remove(0));
+    for fact in facts.special.drain(..plant_count - usize::from(premise.is_some())) {
         let wider = if maker.dice.one_in(3) { maker.widened(&fact) } else { None };
         // What was widened is a tempting claim.
         facts.general.extend(wider.is_some().then(|| fact.clone()));
@@ -132,8 +148,13 @@ fn attempt(plant_count: usize, aim: Aim, dice: &mut Dice) -> Option<Trial> {
         let restriction = if maker.dice.one_in(2) { maker.border() } else { maker.restriction() };
         maker.assume(restriction?);
     }
-    let figures = sift(&maker.script, std::mem::take(&mut maker.candidates));
+    let mut figures = sift(&maker.script, maker.candidates.clone());
+    figures.retain(|figure| premise.iter().all(|own| figure.meets(own)));
     maker.script.claims = maker.claims(aim, facts, &figures)?;
+    if let Some(premise) = premise {
+        maker.make_conditional(premise)?;
+    }
+    let figures = sift(&maker.script, maker.candidates);
     let is_sound =
         figures.iter().any(|own| !own.has_point_at_end(&maker.script)) && has_one_side(&maker.script);
     is_sound.then_some(Trial { script: maker.script, figures })
@@ -221,11 +242,21 @@ impl Maker<'_> {
     fn facts(&mut self, plants: &[Plant]) -> Facts {
         let (mut facts, main, objects) = (Facts::default(), self.main.clone(), self.script.objects.len());
         // What is true even of unrelated objects, such as `AB = BA`, is of little use.
-        let values =
-            self.script.objects.iter().map(|own| plant::free_value(own.kind, None, Draw::Generic, self.dice));
+        let values = self.script.objects.iter().map(|own| match own.kind {
+            Kind::Conic => {
+                let points =
+                    [Kind::Point; 5].map(|kind| plant::free_value(kind, None, Draw::Generic, self.dice));
+                geometry::call("conic", &Vec::from_iter(points.into_iter().flatten()))
+            }
+            kind => plant::free_value(kind, None, Draw::Generic, self.dice),
+        });
         let unrelated = Figure { values: values.collect(), ..Figure::default() };
         for _ in 0..ATTEMPTS {
             let Some(claim) = self.true_in(&main, &CLAIMS) else { continue };
+            // A claim on a sign is true of half of all figures, and would crowd out the others.
+            if matches!(claim.arguments()[0], Call("abs", _)) && !self.dice.one_in(4) {
+                continue;
+            }
             if !self.generic.meets(&claim) {
                 facts.special.push(claim);
             } else if claim.objects().iter().any(|place| place + 2 >= objects)
@@ -240,8 +271,10 @@ impl Maker<'_> {
         for Plant { place, position, .. } in plants {
             let sides = vec![Expression::Object(*place), position.clone()];
             match (self.script.objects[*place].kind, main.value(position)) {
-                (Kind::Point, Ok(Value::Line(_) | Value::Circle(_))) => facts.special.push(Call("on", sides)),
-                (Kind::Point | Kind::Number | Kind::Angle, Ok(_)) => facts.special.push(Call("=", sides)),
+                (Kind::Point, Ok(Value::Line(_) | Value::Circle(_) | Value::Conic(_))) => {
+                    facts.special.push(Call("on", sides))
+                }
+                (_, Ok(_)) => facts.special.push(Call("=", sides)),
                 _ => {}
             }
         }
@@ -258,12 +291,16 @@ impl Maker<'_> {
     }
 
     fn widened(&mut self, fact: &Expression) -> Option<Expression> {
+        if self.dice.one_in(3) {
+            let [rival] = (0..3).find_map(|_| self.rival_equations(&CLAIMS))?;
+            return Some(Call("or", vec![fact.clone(), rival])).filter(|wider| self.main.meets(wider));
+        }
         let Call("=", sides) = fact else { return None };
-        let forms = match [self.main.value(&sides[0]).ok()?, self.main.value(&sides[1]).ok()?] {
-            [Value::Point(_), _] => return None,
-            [Value::Directed(_), _] => &WIDER_FOR_DIRECTED_ANGLES,
-            _ if is_angle(&self.script, &sides[0]) => &WIDER_FOR_ANGLES,
-            _ => &WIDER_FOR_NUMBERS,
+        let forms = match self.main.value(&sides[0]).ok()? {
+            Value::Directed(_) => &WIDER_FOR_DIRECTED_ANGLES,
+            Value::Number(_) if is_angle(&self.script, &sides[0]) => &WIDER_FOR_ANGLES,
+            Value::Number(_) => &WIDER_FOR_NUMBERS,
+            _ => return None,
         };
         let rivals: [Expression; 2] = (0..3).find_map(|_| self.rival_equations(&EQUATIONS))?;
         let parts = sides.iter().chain(rivals.iter().flat_map(Expression::arguments)).cloned();
@@ -288,7 +325,26 @@ impl Maker<'_> {
     fn assume(&mut self, claim: Expression) {
         let (first, last) = (self.script.first_place_for(&claim), self.script.statements.len());
         let place = if self.dice.one_in(2) { last } else { first + self.dice.below(last - first + 1) };
-        self.script.statements.insert(place, Statement::Assume(claim));
+        let statement = match &claim {
+            Call("square" | "rectangle" | "rhombus" | "parallelogram", corners)
+                if corners.iter().all(|own| matches!(own, Expression::Object(_))) && self.dice.one_in(2) =>
+            {
+                Statement::Polygon(claim, 0..0)
+            }
+            _ => Statement::Assume(claim),
+        };
+        self.script.statements.insert(place, statement);
+    }
+
+    /// Puts `implies` or `iff` before the first claim.
+    fn make_conditional(&mut self, premise: Expression) -> Option<()> {
+        let claims = &mut self.script.claims;
+        claims[0].implication().0.is_none().then_some(())?;
+        claims[0] = Call("implies", vec![premise, claims[0].clone()]);
+        if self.dice.one_in(2) {
+            claims.insert(1, claims[0].converse()?);
+        }
+        Some(())
     }
 
     /// Those facts go first that are true in a figure in which the others are false: they are reducible hypotheses.
@@ -308,19 +364,35 @@ impl Maker<'_> {
         let Facts { special: mut facts, general } = facts;
         facts.extend(general.into_iter().rev());
         facts.retain(|fact| self.script.expressions_from(0).all(|own| own != fact));
+        let spread: Vec<&Figure> = figures.iter().filter(|figure| figure.is_spread(&self.script)).collect();
         let failures = |claim: &Expression| -> Vec<&Figure> {
-            figures
-                .iter()
-                .filter(|figure| figure.truth(claim) == Ok(false) && figure.is_spread(&self.script))
-                .collect()
+            spread.iter().copied().filter(|figure| figure.truth(claim) == Ok(false)).collect()
         };
+        let partial = facts.iter().find(|own| !failures(own).is_empty()).cloned();
         let fails_only_when_special = |claim: &&Expression| {
             let failures = failures(claim);
             !failures.is_empty() && !failures.iter().any(|own| own.is_generic)
         };
         let mut claims = match aim {
             Aim::True => vec![facts.iter().min_by_key(|own| failures(own).len())?.clone()],
-            Aim::Partial => vec![facts.iter().find(|own| !failures(own).is_empty())?.clone()],
+            Aim::Partial => vec![partial?],
+            Aim::TrueInOrder => {
+                let failures = failures(partial.as_ref()?);
+                let orders = Vec::from_iter((0..12).filter_map(|_| self.restriction()));
+                self.assume(
+                    orders
+                        .into_iter()
+                        .min_by_key(|own| failures.iter().filter(|at| at.meets(own)).count())?,
+                );
+                vec![partial?]
+            }
+            Aim::Disjunction => {
+                let failures = failures(partial.as_ref()?);
+                let others = Vec::from_iter((0..ATTEMPTS).filter_map(|_| self.true_in(failures[0], &CLAIMS)));
+                let others = others.into_iter().filter(|own| self.main.truth(own) == Ok(false));
+                let other = others.max_by_key(|own| failures.iter().filter(|at| at.meets(own)).count())?;
+                vec![Call("or", vec![partial?, other])]
+            }
             Aim::FalseOnlyWhenSpecial => vec![facts.iter().find(fails_only_when_special)?.clone()],
             Aim::Pitfall => self.filler().any(&PITFALLS, 1)?.members(),
             Aim::Any => vec![self.filler().any(&CLAIMS, 1).filter(|own| self.main.truth(own).is_ok())?],

@@ -1,5 +1,7 @@
 //! The built-ins as the manual describes them, on numbers. `None` is a call that has no value.
 
+use crate::conic::Conic;
+use crate::polygon;
 use crate::real::{Complex, Real};
 
 #[derive(Clone, Copy, Debug)]
@@ -7,6 +9,7 @@ pub enum Value {
     Point(Complex),
     Line(Line),
     Circle(Circle),
+    Conic(Conic),
     /// Also an angle, in degrees.
     Number(Real),
     /// In degrees. A single one lies in [0, 180), and equations are read modulo 180.
@@ -26,11 +29,13 @@ pub struct Line {
 pub struct Circle {
     pub center: Complex,
     pub radius: Real,
+    /// For an arc, its chord. The arc is to the left of it.
+    pub chord: Option<Line>,
 }
 
-use Value::{Circle as K, Directed, Line as L, Number, Point, Truth};
+use Value::{Circle as K, Conic as E, Directed, Line as L, Number, Point, Truth};
 
-fn unless(is_undefined: bool) -> Option<()> {
+pub fn unless(is_undefined: bool) -> Option<()> {
     (!is_undefined).then_some(())
 }
 
@@ -39,18 +44,18 @@ pub fn line(start: Complex, step: Complex) -> Option<Line> {
 }
 
 pub fn circle(center: Complex, radius: Real) -> Option<Value> {
-    radius.is_positive().then_some(K(Circle { center, radius }))
+    radius.is_positive().then_some(K(Circle { center, radius, chord: None }))
 }
 
 fn half(vector: Complex) -> Complex {
     vector.scaled(Real::of(0.5))
 }
 
-fn dist(a: Complex, b: Complex) -> Real {
+pub fn dist(a: Complex, b: Complex) -> Real {
     (b - a).length()
 }
 
-fn orientation(a: Complex, b: Complex, c: Complex) -> Real {
+pub fn orientation(a: Complex, b: Complex, c: Complex) -> Real {
     (b - a).cross(c - a)
 }
 
@@ -59,11 +64,11 @@ impl Line {
         (point - self.start).dot(self.step) / self.step.dot(self.step)
     }
 
-    fn height(self, point: Complex) -> Real {
+    pub fn height(self, point: Complex) -> Real {
         self.step.cross(point - self.start) / self.step.length()
     }
 
-    fn foot(self, point: Complex) -> Complex {
+    pub fn foot(self, point: Complex) -> Complex {
         self.start + self.step.scaled(self.position(point))
     }
 
@@ -85,8 +90,13 @@ impl Line {
 }
 
 impl Circle {
-    fn power(self, point: Complex) -> Real {
+    pub fn power(self, point: Complex) -> Real {
         (point - self.center).dot(point - self.center) - self.radius * self.radius
+    }
+
+    /// Whether a point of the whole circle is on the arc, if it is one.
+    fn reaches(self, point: Complex) -> bool {
+        self.chord.is_none_or(|chord| chord.height(point).is_positive())
     }
 
     fn inverse(self, point: Complex) -> Option<Complex> {
@@ -99,10 +109,34 @@ impl Circle {
         line(self.inverse(point)?, (point - self.center).times_i())
     }
 
-    fn cut(self, line: Line) -> Option<Vec<Complex>> {
+    /// The image of a line or circle, from those of three of its points. It is of whichever kind they give.
+    fn inverse_curve(self, curve: Value) -> Option<Value> {
+        let points = [[0.0, 1.0], [1.0, 0.0], [-1.0, 0.0], [0.6, -0.8]].map(|[x, y]| match curve {
+            L(l) => l.start + l.step.scaled(Real::of(x)),
+            K(k) => k.center + Complex::of([x, y]).unit().scaled(k.radius),
+            _ => panic!("the oracle cannot invert {curve:?}"),
+        });
+        let images: Vec<Complex> = points.into_iter().filter_map(|point| self.inverse(point)).collect();
+        on_points("circumcircle", images.get(..3)?).or_else(|| on_points("line", &images[..2]))
+    }
+
+    /// A tangent of both, with the radius of the other counted as negative if its centre is to be on the other side.
+    fn common_tangents(self, other: Circle, other_radius: Real) -> Option<Vec<Value>> {
+        let (apart, gap) = (other.center - self.center, self.radius - other_radius);
+        unless(apart.is_zero())?;
+        let length = (apart.dot(apart) - gap * gap).sqrt()?;
+        let spokes = [length, -length].map(|length| (apart * Complex(gap, length)).unit());
+        spokes
+            .iter()
+            .map(|spoke| line(self.center + spoke.scaled(self.radius), spoke.times_i()).map(L))
+            .collect()
+    }
+
+    /// With the whole line.
+    fn cut(self, line: Line) -> Option<[Complex; 2]> {
         let middle = line.foot(self.center);
         let reach = line.step.unit().scaled((-self.power(middle)).sqrt()?);
-        Some([middle + reach, middle - reach].into_iter().filter(|&point| line.reaches(point)).collect())
+        Some([middle + reach, middle - reach])
     }
 
     fn radical_axis(self, other: Circle) -> Option<Line> {
@@ -119,6 +153,7 @@ impl Value {
             (Point(a), Point(b)) => a.equals(b),
             (L(l), L(m)) => l.height(m.start).is_zero() && l.step.cross(m.step).is_zero(),
             (K(k), K(c)) => k.center.equals(c.center) && k.radius.equals(c.radius),
+            (E(c), E(d)) => c.equals(d),
             (Number(x), Number(y)) => x.equals(y),
             (Number(s) | Directed(s), Number(t) | Directed(t)) => {
                 (s - t).equals(Real::of(((s - t).rounded() / 180.0).round() * 180.0))
@@ -130,8 +165,18 @@ impl Value {
     pub fn lies_on(self, curve: Value) -> bool {
         match (self, curve) {
             (Point(p), L(l)) => l.step.cross(p - l.start).is_zero() && l.reaches(p),
-            (Point(p), K(k)) => k.power(p).is_zero(),
+            (Point(p), K(k)) => k.power(p).is_zero() && k.reaches(p),
+            (Point(p), E(c)) => c.value(p).is_zero(),
             _ => false,
+        }
+    }
+
+    /// Whether a point of the whole curve is within the part that it stands for.
+    fn reaches(self, point: Complex) -> bool {
+        match self {
+            L(l) => l.reaches(point),
+            K(k) => k.reaches(point),
+            _ => true,
         }
     }
 }
@@ -163,7 +208,7 @@ fn are_collinear(points: &[Complex]) -> bool {
     other.is_none_or(|&other| points.iter().all(|&point| orientation(points[0], other, point).is_zero()))
 }
 
-fn are_concyclic(points: &[Complex]) -> bool {
+pub fn are_concyclic(points: &[Complex]) -> bool {
     let is_new = |&place: &usize| !points[..place].iter().any(|earlier| earlier.equals(points[place]));
     let different: Vec<Complex> = (0..points.len()).filter(is_new).map(|place| points[place]).collect();
     let [a, b, c, ..] = different[..] else { return true };
@@ -177,10 +222,6 @@ fn signed_area(corners: &[Complex]) -> Real {
 }
 
 fn on_points(name: &str, points: &[Complex]) -> Option<Value> {
-    let alike = |triples: [[Complex; 3]; 4]| {
-        let areas = triples.map(|[p, q, r]| orientation(p, q, r));
-        Truth(areas.iter().all(|&area| (area * areas[0]).is_positive()))
-    };
     let tritangent = |a, b, c| bisector(b, a, c, false)?.meet(bisector(a, b, c, name.starts_with("ex"))?);
     Some(match (name, points) {
         ("dist", &[a, b]) => Number(dist(a, b)),
@@ -208,6 +249,16 @@ fn on_points(name: &str, points: &[Complex]) -> Option<Value> {
         ("incircle" | "excircle", &[a, b, c]) => {
             tritangent(a, b, c).and_then(|center| circle(center, line(b, c - b)?.height(center).abs()))?
         }
+        ("arc" | "other_arc", &[b, a, c]) => {
+            let is_left = orientation(b, c, a).is_positive() == (name == "arc");
+            let (center, chord) =
+                (circumcenter(a, b, c)?, if is_left { line(b, c - b) } else { line(c, b - c) });
+            K(Circle { center, radius: dist(center, a), chord })
+        }
+        ("conic", &[a, b, c, d, e]) => E(Conic::through([a, b, c, d, e])?),
+        ("ellipse", &[f, g, p]) => E(Conic::ellipse(f, g, p)?),
+        ("hyperbola", &[f, g, p]) => E(Conic::hyperbola(f, g, p)?),
+        ("perimeter", _) => Number(polygon::perimeter(points)),
         ("angle", &[a, b, c]) => Number(turn_at(a, b, c)?.degrees().abs()),
         ("dangle", &[a, b, c]) => directed(turn_at(a, b, c)?),
         ("area", _) => Number(signed_area(points).abs()),
@@ -222,9 +273,11 @@ fn on_points(name: &str, points: &[Complex]) -> Option<Value> {
         ("collinear", _) => Truth(are_collinear(points)),
         ("concyclic", _) => Truth(are_concyclic(points)),
         ("midpoint", &[m, a, b]) => Truth(m.equals(half(a + b))),
-        ("between", &[a, p, b]) => Truth(are_collinear(points) && (p - a).dot(b - p).is_positive()),
-        ("inside", &[p, a, b, c]) => alike([[a, b, c], [a, b, p], [b, c, p], [c, a, p]]),
-        ("convex", &[a, b, c, d]) => alike([[a, b, c], [b, c, d], [c, d, a], [d, a, b]]),
+        ("between", _) => {
+            let goes_on = |run: &[Complex]| (run[1] - run[0]).dot(run[2] - run[1]).is_positive();
+            Truth(are_collinear(points) && points.windows(3).all(goes_on))
+        }
+        ("inside", &[p, ref corners @ ..]) => Truth(polygon::is_inside(p, corners)),
         ("similar" | "congruent", &[a, b, c, d, e, f]) => {
             let sides =
                 [[a, b, d, e], [b, c, e, f], [a, c, d, f]].map(|[p, q, r, s]| [dist(p, q), dist(r, s)]);
@@ -232,7 +285,10 @@ fn on_points(name: &str, points: &[Complex]) -> Option<Value> {
             let scale = if name == "similar" { sides[0][1] / sides[0][0] } else { Real::of(1.0) };
             Truth(sides.iter().all(|&[first, second]| (first * scale).equals(second)))
         }
-        _ => panic!("the oracle has no {name} for {} points", points.len()),
+        _ => Truth(
+            polygon::has_shape(name, points)
+                .unwrap_or_else(|| panic!("the oracle has no {name} for {} points", points.len())),
+        ),
     })
 }
 
@@ -247,6 +303,37 @@ fn on_lines(name: &str, lines: &[Line]) -> Value {
         }
         _ => panic!("the oracle has no {name} for {} lines", lines.len()),
     }
+}
+
+fn on_circles(name: &str, circles: &[Circle]) -> Option<Value> {
+    let touch =
+        |k: Circle, c: Circle, span: Real| !span.is_zero() && dist(k.center, c.center).equals(span.abs());
+    Some(match (name, circles) {
+        ("center", &[k]) => Point(k.center),
+        ("radius", &[k]) => Number(k.radius),
+        ("midpoint", &[k]) => Point(k.center + k.chord?.step.times_i().unit().scaled(k.radius)),
+        ("radical_axis", &[k, c]) => L(k.radical_axis(c)?),
+        ("tangent", &[k, c]) => Truth(touch(k, c, k.radius + c.radius) || touch(k, c, k.radius - c.radius)),
+        ("tangent_externally", &[k, c]) => Truth(touch(k, c, k.radius + c.radius)),
+        ("tangent_internally", &[k, c]) => Truth(touch(k, c, k.radius - c.radius)),
+        ("coaxial", &[first, ..]) => {
+            let others = circles.iter().filter(|&&own| !K(own).equals(K(first)));
+            let axes: Option<Vec<Line>> = others.map(|&own| first.radical_axis(own)).collect();
+            Truth(axes.is_some_and(|axes| axes.iter().all(|&axis| L(axis).equals(L(axes[0])))))
+        }
+        _ => panic!("the oracle has no {name} for {} circles", circles.len()),
+    })
+}
+
+/// The image of a line or circle under a map of points, from those of two points that fix it.
+fn image(name: &str, curve: Value, map: &[Value]) -> Option<Value> {
+    let (maker, points) = match curve {
+        L(l) => ("line", [l.start, l.start + l.step]),
+        K(k) => ("circle", [k.center, k.center + Complex(k.radius, Real::default())]),
+        _ => panic!("the oracle has no {name} for {curve:?}"),
+    };
+    let [first, second] = points.map(|point| call(name, &[&[Point(point)], map].concat()));
+    call(maker, &[first?, second?])
 }
 
 fn on_numbers(name: &str, numbers: &[Real], is_directed: bool) -> Option<Value> {
@@ -276,24 +363,39 @@ fn on_numbers(name: &str, numbers: &[Real], is_directed: bool) -> Option<Value> 
 
 /// The values that a call allows. Where curves touch, the point of contact is there twice.
 pub fn choices(name: &str, arguments: &[Value]) -> Option<Vec<Value>> {
-    let points = match (name, arguments) {
-        ("tangent", &[Point(p), K(k)]) if k.power(p).is_zero() => return Some(vec![L(k.polar(p)?); 2]),
-        ("tangent", &[Point(p), K(k)]) => {
-            return k.cut(k.polar(p)?)?.iter().map(|&contact| line(p, contact - p).map(L)).collect();
+    match (name, arguments) {
+        ("either", _) => Some(arguments.to_vec()),
+        ("tangent", &[Point(p), K(k)]) => k.cut(k.polar(p)?)?.iter().map(|&at| k.polar(at).map(L)).collect(),
+        ("tangent", &[Point(p), E(c)]) => c.cut(c.polar(p)?)?.iter().map(|&at| c.polar(at).map(L)).collect(),
+        ("external_tangents", &[K(k), K(c)]) => k.common_tangents(c, c.radius),
+        ("internal_tangents", &[K(k), K(c)]) => k.common_tangents(c, -c.radius),
+        ("intersect", &[first, second, ref known @ ..]) => {
+            let common = common_points(first, second, known)?.into_iter();
+            Some(common.filter(|&point| first.reaches(point) && second.reaches(point)).map(Point).collect())
         }
-        ("intersect", &[L(l), L(m)]) => {
-            vec![l.meet(m).filter(|&point| l.reaches(point) && m.reaches(point))?]
-        }
-        ("intersect", &[L(l), K(k)] | &[K(k), L(l)]) => k.cut(l)?,
-        ("intersect", &[K(k), K(c)]) => k.cut(k.radical_axis(c)?)?,
         ("other than", &[first, second, avoided]) => {
             let mut common = choices("intersect", &[first, second])?;
             common.retain(|point| !point.equals(avoided));
-            return Some(common);
+            Some(common)
         }
-        _ => return call(name, arguments).map(|value| vec![value]),
-    };
-    Some(points.into_iter().map(Point).collect())
+        _ => call(name, arguments).map(|value| vec![value]),
+    }
+}
+
+/// Of the whole curves. For a circle and a conic the oracle finds only those beside two or three `known` ones.
+fn common_points(first: Value, second: Value, known: &[Value]) -> Option<Vec<Complex>> {
+    Some(match (first, second, known) {
+        (L(l), L(m), _) => vec![l.meet(m)?],
+        (L(l), K(k), _) | (K(k), L(l), _) => k.cut(l)?.to_vec(),
+        (L(l), E(c), _) | (E(c), L(l), _) => c.cut(l)?,
+        (K(k), K(c), _) => k.cut(k.radical_axis(c)?)?.to_vec(),
+        (K(k), E(c), &[Point(a), Point(b)]) => k.cut(c.opposite_chord(k, a, b)?)?.to_vec(),
+        (K(k), E(c), &[Point(a), Point(b), Point(third)]) => {
+            let middle = c.opposite_chord(k, a, b)?.foot(k.center);
+            vec![middle + middle - third]
+        }
+        _ => return None,
+    })
 }
 
 fn all<T>(arguments: &[Value], unwrap: fn(Value) -> Option<T>) -> Option<Vec<T>> {
@@ -308,17 +410,30 @@ pub fn call(name: &str, arguments: &[Value]) -> Option<Value> {
         ("on", &[point, curve]) => Truth(point.lies_on(curve)),
         ("not", &[Truth(truth)]) => Truth(!truth),
         ("and", _) => Truth(arguments.iter().all(|own| matches!(own, Truth(true)))),
+        ("or", _) => Truth(arguments.iter().any(|own| matches!(own, Truth(true)))),
+        ("implies", &[Truth(premise), Truth(conclusion)]) => Truth(!premise || conclusion),
+        ("reflect" | "translate" | "rotate" | "dilate", &[curve @ (L(_) | K(_)), ref map @ ..]) => {
+            image(name, curve, map)?
+        }
+        ("invert", &[curve @ (L(_) | K(_)), K(k)]) => k.inverse_curve(curve)?,
+        ("parabola", &[Point(focus), L(directrix)]) => E(Conic::parabola(focus, directrix)?),
+        ("polar", &[Point(p), E(c)]) => L(c.polar(p)?),
+        ("center", &[E(c)]) => Point(c.center()?),
+        ("center", &[Point(p), E(c)]) => Truth(c.gradient(p).is_zero()),
+        ("circle", &[E(c)]) => Truth(c.is_circle()),
+        ("ellipse", &[E(c)]) => Truth(c.roundness().is_positive()),
+        ("parabola", &[E(c)]) => Truth(c.roundness().is_zero()),
+        ("hyperbola", &[E(c)]) => Truth((-c.roundness()).is_positive()),
+        ("tangent", &[L(l), E(c)] | &[E(c), L(l)]) => Truth(c.discriminant(l).is_zero()),
         ("foot", &[Point(p), L(l)]) => Point(l.foot(p)),
         ("reflect", &[Point(p), L(l)]) => Point(l.foot(p) + l.foot(p) - p),
         ("rotate", &[Point(p), Point(o), Number(t)]) => Point(o + (p - o) * Complex::turn(t)),
         ("dilate", &[Point(p), Point(o), Number(x)]) => Point(o + (p - o).scaled(x)),
         ("invert", &[Point(p), K(k)]) => Point(k.inverse(p)?),
-        ("center", &[K(k)]) => Point(k.center),
         ("parallel", &[Point(p), L(l)]) => L(line(p, l.step)?),
         ("perpendicular", &[Point(p), L(l)]) => L(line(p, l.step.times_i())?),
         ("line_at", &[Point(p), L(l), Number(t) | Directed(t)]) => L(line(p, l.step * Complex::turn(t))?),
         ("polar", &[Point(p), K(k)]) => L(k.polar(p)?),
-        ("radical_axis", &[K(k), K(c)]) => L(k.radical_axis(c)?),
         ("circle", &[Point(o), Number(radius)]) => circle(o, radius)?,
         ("angle_circle", &[Point(a), Point(b), Number(t) | Directed(t)]) => {
             // The tangent at B makes the same angle with the chord.
@@ -333,20 +448,19 @@ pub fn call(name: &str, arguments: &[Value]) -> Option<Value> {
             on_points("diameter", &[inner, outer])?
         }
         ("dist", &[Point(p), L(l)]) => Number(l.height(p).abs()),
-        ("radius", &[K(k)]) => Number(k.radius),
         ("power", &[Point(p), K(k)]) => Number(k.power(p)),
         ("same_side", &[Point(p), Point(q), L(l)]) => Truth((l.height(p) * l.height(q)).is_positive()),
         ("tangent", &[L(l), K(k)] | &[K(k), L(l)]) => Truth(l.height(k.center).abs().equals(k.radius)),
-        ("tangent", &[K(k), K(c)]) => {
-            let (apart, spans) =
-                (dist(k.center, c.center), [k.radius + c.radius, (k.radius - c.radius).abs()]);
-            Truth(!apart.is_zero() && spans.iter().any(|span| span.equals(apart)))
-        }
+        ("opposite_sides", &[Point(p), Point(q), L(l)]) => Truth((-l.height(p) * l.height(q)).is_positive()),
+        ("inside", &[Point(p), K(k)]) => Truth((-k.power(p)).is_positive()),
+        ("outside", &[Point(p), K(k)]) => Truth(k.power(p).is_positive()),
         _ => {
             if let Some(points) = all(arguments, |own| if let Point(p) = own { Some(p) } else { None }) {
                 on_points(name, &points)?
             } else if let Some(lines) = all(arguments, |own| if let L(l) = own { Some(l) } else { None }) {
                 on_lines(name, &lines)
+            } else if let Some(circles) = all(arguments, |own| if let K(k) = own { Some(k) } else { None }) {
+                on_circles(name, &circles)?
             } else {
                 let numbers =
                     all(arguments, |own| if let Number(x) | Directed(x) = own { Some(x) } else { None });

@@ -7,6 +7,7 @@
 //! `WUGEO_HUNT=0..100000 cargo test --release --test hunt -- --ignored --nocapture` runs other seeds.
 
 mod compare;
+mod conic;
 mod construct;
 mod dice;
 mod evidence;
@@ -18,9 +19,11 @@ mod generate;
 mod geometry;
 mod judge;
 mod plant;
+mod polygon;
 mod reader;
 mod real;
 mod script;
+mod stated;
 mod tally;
 mod variants;
 #[path = "../common/z3.rs"]
@@ -44,6 +47,8 @@ use wugeo::{Method, Verdict};
 const WORK: u64 = 300_000;
 /// One seed in so many gets this many times as much, to reach what only a long proof does.
 const THOROUGH: u64 = 16;
+/// A theorem whose points are put in place by `assume` gets this many times as much.
+const STATED: u64 = 4;
 
 /// What is special in a figure, whether it was planted or came about.
 fn specialities(script: &Script, figure: &Figure) -> Vec<&'static str> {
@@ -72,10 +77,18 @@ fn count_theorem(Trial { script, figures }: &Trial, tally: &mut Tally) {
     let features = [
         ("theorems", true),
         ("theorems: with `assume`", script.has_assume()),
+        ("theorems: with a point that `assume` puts on a curve", stated::has_assumed_locus(script)),
         ("theorems: with several claims", script.claims.len() > 1),
         ("theorems: false in a planted figure", figures.iter().any(refutes)),
     ];
     features.iter().filter(|(_, applies)| *applies).for_each(|(what, _)| tally.count(*what));
+    let parts = script.expressions_from(0).flat_map(expression::Expression::parts);
+    let words: BTreeSet<&str> =
+        parts.filter_map(|part| if let Call(word, _) = part { Some(*word) } else { None }).collect();
+    words
+        .iter()
+        .filter(|word| word.starts_with(char::is_alphabetic))
+        .for_each(|word| tally.count(format!("word: {word}")));
     let planted: BTreeSet<&str> = figures.iter().flat_map(|figure| specialities(script, figure)).collect();
     planted.iter().for_each(|what| tally.count(format!("planted: {what}")));
 }
@@ -84,7 +97,11 @@ fn run(seed: u64, trial: &Trial, judge: Option<&mut Judge>, tally: &mut Tally) -
     let (source, dice) = (trial.script.source(), &mut Dice(!seed));
     let theorem = compare::read(&source)?;
     let is_thorough = seed.is_multiple_of(THOROUGH);
-    let work = if is_thorough { THOROUGH * WORK } else { WORK };
+    let work = match (is_thorough, stated::has_assumed_locus(&trial.script)) {
+        (true, _) => THOROUGH * WORK,
+        (false, true) => STATED * WORK,
+        (false, false) => WORK,
+    };
     let first = compare::prove(&theorem, Method::Wu, work)?;
     tally.count(format!("verdict: {}", first.verdict));
     if !compare::is_settled(&first) && (is_thorough || first.verdict != Verdict::Unknown) {
@@ -132,6 +149,7 @@ fn seeds(default: Range<u64>) -> Range<u64> {
 fn random_theorems_get_one_right_verdict() {
     let tally = hunt(seeds(1..32), None);
     assert!(2 * tally.of("theorems: with `assume`") >= tally.of("theorems"));
+    assert!(8 * tally.of("theorems: with a point that `assume` puts on a curve") >= tally.of("theorems"));
     for what in ["verdict: proved", "verdict: partial", "verdict: refuted", "examples: confirmed"] {
         assert!(tally.of(what) > 0, "no {what}");
     }

@@ -2,11 +2,14 @@
 
 use crate::dice::Dice;
 use crate::expression::Expression::{self, Call};
-use crate::figure::Figure;
+use crate::figure::{Figure, known_common_points};
 use crate::forms::{Filler, Forms};
 use crate::geometry::{self, Value};
 use crate::real::{Complex, Real};
 use crate::script::{Definition, Kind, Object, Script};
+
+/// How often an object is drawn until it meets the claim of its guide, or lies on its arc.
+const GUIDED_DRAWS: usize = 6;
 
 /// How the free choices of a figure are made.
 #[derive(Clone, Copy, PartialEq)]
@@ -25,8 +28,8 @@ pub struct Plant {
     pub position: Expression,
 }
 
-/// `O1` is the point that a line is declared through, or a circle about.
-static POSITIONS: [(Kind, &str, Forms); 17] = [
+/// `O1` is the point that a line or circle is declared through, or a circle about.
+static POSITIONS: [(Kind, &str, Forms); 21] = [
     (Kind::Point, "isosceles", Forms::new("perpendicular_bisector(O, O); circle(O, O)")),
     (Kind::Point, "isosceles", Forms::new("perpendicular_bisector(O, O); circle(O, O); circle(O, OO)")),
     (Kind::Point, "right angle", Forms::new("perpendicular(O1, O1O); diameter(O, O)")),
@@ -46,6 +49,14 @@ static POSITIONS: [(Kind, &str, Forms); 17] = [
     ),
     (Kind::Point, "on a curve", Forms::new("C; K; tangent(O, K)")),
     (Kind::Point, "points coincide", Forms::new("O")),
+    (
+        Kind::Point,
+        "a special conic or shape",
+        Forms::new(
+            "E; center(E); circumcircle(O, O, O); translate(O, O, O); rotate(O, O, -60); rotate(O, O, -90)",
+        ),
+    ),
+    (Kind::Line, "touching", Forms::new("tangent(O1, E); external_tangents(K, K); internal_tangents(K, K)")),
     (Kind::Line, "on a curve", Forms::new("line(O1, O)")),
     (Kind::Line, "equilateral, parallel or opposite", Forms::new("parallel(O1, L)")),
     (Kind::Line, "right angle", Forms::new("perpendicular(O1, L)")),
@@ -55,6 +66,16 @@ static POSITIONS: [(Kind, &str, Forms); 17] = [
         Kind::Circle,
         "touching",
         Forms::new("circle(O1, dist(O1, L)); circle(O1, abs(dist(O1, center(K1)) - radius(K1)))"),
+    ),
+    (
+        Kind::Circle,
+        "touching",
+        Forms::new("circle(O1, dist(O1, center(K1)) + radius(K1)); circle(dilate(O1, O, F), O1)"),
+    ),
+    (
+        Kind::Circle,
+        "equal circles",
+        Forms::new("circle(O1, radius(K)); K; circle(center(K), O1); reflect(K, L)"),
     ),
     (Kind::Number, "special number", Forms::new("X; X; -X; -X - X; X * X; 0; 1; dist(O, O)")),
     (Kind::Angle, "special number", Forms::new("180; 180; 0; G; -90; A")),
@@ -69,7 +90,11 @@ impl Plant {
         let object = &script.objects[place];
         let fitting: Vec<_> = POSITIONS.iter().filter(|(kind, ..)| *kind == object.kind).collect();
         let (_, name, forms) = dice.pick(&fitting);
-        let anchor = if let Definition::At(point) = &object.definition { Some(point.clone()) } else { None };
+        let anchor = match &object.definition {
+            Definition::Through(points) => Some(points[0].clone()),
+            Definition::About(point) => Some(point.clone()),
+            _ => None,
+        };
         let position = Filler::new(&script.objects[..place], dice).with('O', anchor).any(forms, 0)?;
         Some(Plant { name, place, position })
     }
@@ -80,9 +105,9 @@ pub fn draw(script: &Script, plants: &[Plant], draw: Draw, dice: &mut Dice) -> F
     let mut figure = Figure { side: dice.below(2), is_generic: draw == Draw::Generic, ..Figure::default() };
     for (place, object) in script.objects.iter().enumerate() {
         let plant = plants.iter().find(|plant| plant.place == place);
-        let planted = plant.and_then(|plant| at_position(object, &plant.position, &figure, draw, dice));
+        let planted = plant.and_then(|plant| guided(object, Some(&plant.position), &figure, draw, dice));
         figure.plants.extend(plant.filter(|_| planted.is_some()).map(|plant| plant.name));
-        figure.is_generic &= planted.is_none() && object.such_that.is_none();
+        figure.is_generic &= planted.is_none() && (object.guide.is_none() || script.is_corner(place));
         let value = planted.or_else(|| next_value(script, object, &figure, draw, dice));
         figure.values.push(value);
     }
@@ -97,13 +122,21 @@ pub fn next_value(
     draw: Draw,
     dice: &mut Dice,
 ) -> Option<Value> {
-    if let Some(such_that) = &object.such_that {
-        return at_position(object, &such_that.solution, figure, draw, dice);
-    }
     match &object.definition {
-        Definition::Free => free_value(object.kind, None, draw, dice),
-        Definition::At(point) => free_value(object.kind, figure.value(point).ok(), draw, dice),
-        Definition::On(curve) => point_on(figure.value(curve).ok()?, draw, dice),
+        Definition::Free | Definition::On(_) => guided(object, None, figure, draw, dice),
+        Definition::About(point) => free_value(object.kind, figure.value(point).ok(), draw, dice),
+        Definition::Through(points) if object.kind == Kind::Line => {
+            free_value(object.kind, figure.value(&points[0]).ok(), draw, dice)
+        }
+        Definition::Through(points) => {
+            let center = match points[..] {
+                [_] => free_value(Kind::Point, None, draw, dice),
+                _ => {
+                    point_on(figure.value(&Call("perpendicular_bisector", points.clone())).ok()?, draw, dice)
+                }
+            };
+            geometry::call("circle", &[center?, figure.value(&points[0]).ok()?])
+        }
         Definition::Twin(call) => figure.twin(call),
         Definition::Is(call) => {
             let mut choices = figure.choices(call).ok()?;
@@ -112,7 +145,7 @@ pub fn next_value(
             if let Some(place) = choices.iter().position(|own| known.is_some_and(|known| own.equals(known))) {
                 choices.remove(place);
             }
-            dice.choose(&choices).copied()
+            dice.choose(&choices).copied().filter(|&value| object.kind.fits(value))
         }
     }
 }
@@ -127,13 +160,21 @@ pub fn common_by_construction(script: &Script, call: &Expression) -> Vec<usize> 
             _ => curve,
         };
         match definition {
-            Call("line" | "segment" | "ray" | "diameter" | "circumcircle", points) => points.clone(),
+            Call("line" | "segment" | "ray" | "diameter" | "circumcircle" | "conic", points) => {
+                points.clone()
+            }
+            Call("arc", points) => points[1..2].to_vec(),
+            Call("ellipse" | "hyperbola", points) => points[2..].to_vec(),
             Call("parallel" | "perpendicular" | "line_at", arguments) => arguments[..1].to_vec(),
             Call("circle", arguments) => arguments[1..].to_vec(),
             _ => Vec::new(),
         }
     };
     let Call("intersect", curves) = call else { return Vec::new() };
+    // The oracle itself passes over those of a circle and a conic.
+    if !known_common_points(call).is_empty() {
+        return Vec::new();
+    }
     let (first, second) = (points_of(&curves[0]), points_of(&curves[1]));
     let is_common = |&place: &usize| {
         let point = Expression::Object(place);
@@ -142,21 +183,31 @@ pub fn common_by_construction(script: &Script, call: &Expression) -> Vec<usize> 
     (0..script.objects.len()).filter(is_common).filter(|_| script.is_choice(call)).collect()
 }
 
-fn at_position(
+/// A value for a free object that fits its declaration and its guide, at the position if there is one.
+fn guided(
     object: &Object,
-    position: &Expression,
+    position: Option<&Expression>,
     figure: &Figure,
     draw: Draw,
     dice: &mut Dice,
 ) -> Option<Value> {
-    let value = match (*dice.choose(&figure.choices(position).ok()?)?, object.kind, &object.definition) {
-        (curve @ (Value::Line(_) | Value::Circle(_)), Kind::Point, Definition::On(own)) => {
-            *dice.choose(&geometry::choices("intersect", &[figure.value(own).ok()?, curve])?)?
-        }
-        (curve @ (Value::Line(_) | Value::Circle(_)), Kind::Point, _) => point_on(curve, draw, dice)?,
-        (value, ..) => value,
+    let carrier = if let Definition::On(curve) = &object.definition { Some(curve) } else { None };
+    let loci = position.into_iter().chain(carrier).chain(object.guide.iter().flat_map(|own| &own.loci));
+    let loci: Vec<Vec<Value>> = loci.map(|locus| figure.choices(locus).ok()).collect::<Option<_>>()?;
+    let is_right = |&value: &Value| {
+        let longer = || Figure { values: [&figure.values[..], &[Some(value)]].concat(), ..figure.clone() };
+        figure.admits(object, value) && object.guide.iter().all(|guide| longer().meets(&guide.claim))
     };
-    figure.admits(object, value).then_some(value)
+    let mut drawn = || {
+        let loci: Vec<Value> = loci.iter().map(|choices| dice.pick(choices)).collect();
+        match (loci.iter().find(|&&own| object.kind.fits(own)), &loci[..]) {
+            (Some(&value), _) => Some(value),
+            (None, []) => free_value(object.kind, None, draw, dice),
+            (None, &[curve]) => point_on(curve, draw, dice),
+            (None, curves) => dice.choose(&geometry::choices("intersect", &curves[..2])?).copied(),
+        }
+    };
+    (0..GUIDED_DRAWS).filter_map(|_| drawn()).find(is_right)
 }
 
 fn number(draw: Draw, dice: &mut Dice) -> Real {
@@ -181,6 +232,7 @@ pub fn free_value(kind: Kind, anchor: Option<Value>, draw: Draw, dice: &mut Dice
         (Kind::Point, _) => Some(Value::Point(at)),
         (Kind::Line, _) => geometry::line(at, direction(draw, dice)).map(Value::Line),
         (Kind::Circle, _) => geometry::circle(at, direction(draw, dice).length()),
+        (Kind::Conic, _) => None,
         (Kind::Number, _) => Some(Value::Number(number(draw, dice))),
         (Kind::Angle, Draw::Grid) => Some(Value::Number(Real::of(180.0 - 30.0 * dice.below(12) as f64))),
         (Kind::Angle, Draw::Generic) => Some(Value::Number(Real::of(180.0 - 360.0 * dice.share()))),
@@ -189,7 +241,13 @@ pub fn free_value(kind: Kind, anchor: Option<Value>, draw: Draw, dice: &mut Dice
 
 fn point_on(curve: Value, draw: Draw, dice: &mut Dice) -> Option<Value> {
     match curve {
-        Value::Circle(k) => Some(Value::Point(k.center + direction(draw, dice).unit().scaled(k.radius))),
+        Value::Circle(k) => {
+            std::iter::repeat_with(|| k.center + direction(draw, dice).unit().scaled(k.radius))
+                .take(GUIDED_DRAWS)
+                .map(Value::Point)
+                .find(|point| point.lies_on(curve))
+        }
+        Value::Conic(conic) => conic.point_towards(direction(draw, dice)).map(Value::Point),
         Value::Line(line) => {
             let along = match (line.ends, draw) {
                 (2, Draw::Generic) => Real::of(dice.share()),

@@ -7,7 +7,9 @@ const BUILTINS: &str = "midpoint foot intersect reflect translate rotate dilate 
     circumcenter orthocenter incenter excenter line segment ray parallel perpendicular line_at perpendicular_bisector \
     angle_bisector external_bisector trisector tangent polar radical_axis circle diameter circumcircle incircle \
     excircle angle_circle apollonius_circle sqrt abs dist radius area signed_area ratio power sin cos tan angle \
-    dangle collinear concyclic concurrent on similar congruent between same_side inside convex";
+    dangle collinear concyclic concurrent on similar congruent between same_side inside convex arc other_arc \
+    external_tangents internal_tangents conic ellipse hyperbola parabola perimeter acute equilateral square rectangle \
+    rhombus parallelogram tangent_internally tangent_externally coaxial opposite_sides outside";
 /// `AB`, until its place tells whether it is a line or a distance.
 const PAIR: &str = "pair";
 
@@ -28,11 +30,14 @@ fn conjunction(mut claims: Vec<Expression>) -> Expression {
 }
 
 fn call(name: &'static str, mut arguments: Vec<Expression>) -> Expression {
-    let takes_numbers = !name.starts_with(char::is_alphabetic)
-        || ["sqrt", "abs", "circle", "dilate", "apollonius_circle"].contains(&name);
-    for argument in &mut arguments {
+    for (place, argument) in arguments.iter_mut().enumerate() {
         if let Call(pair @ PAIR, _) = argument {
-            *pair = if takes_numbers { "dist" } else { "line" };
+            let is_number = !name.starts_with(char::is_alphabetic)
+                || matches!(
+                    (name, place),
+                    ("sqrt" | "abs" | "circle", _) | ("dilate" | "apollonius_circle", 2)
+                );
+            *pair = if is_number { "dist" } else { "line" };
         }
     }
     Call(name, arguments)
@@ -58,11 +63,17 @@ impl<'a> Reader<'a> {
     }
 
     fn list(&mut self) -> Option<Vec<Expression>> {
-        let mut members = vec![self.claim()?];
-        while self.sign(&[",", "and "]).is_some() {
-            members.push(self.claim()?);
+        let mut members = vec![self.implication()?];
+        while self.sign(&[","]).is_some() {
+            members.push(self.implication()?);
         }
         Some(members)
+    }
+
+    fn implication(&mut self) -> Option<Expression> {
+        self.operands(&["implies"], |reader| {
+            reader.operands(&["or"], |reader| reader.operands(&["and"], Self::claim))
+        })
     }
 
     fn claim(&mut self) -> Option<Expression> {
@@ -133,6 +144,7 @@ impl<'a> Reader<'a> {
                 arguments.push(self.atom()?);
                 Some(call("other than", arguments))
             }
+            "either" => Some(call("either", arguments)),
             _ => Some(call(BUILTINS.split(' ').find(|name| *name == word)?, arguments)),
         }
     }

@@ -1,6 +1,10 @@
 //! A theorem as the hunt makes it, and its text.
 
+use std::ops::Range;
+
 use crate::expression::Expression::{self, Call};
+use crate::expression::listed;
+use crate::geometry::Value;
 use crate::reader;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -10,14 +14,17 @@ pub enum Kind {
     Circle,
     Number,
     Angle,
+    Conic,
 }
 
 #[derive(Clone, Debug)]
 pub enum Definition {
     Free,
     On(Expression),
-    /// A line through a point, or a circle about it.
-    At(Expression),
+    /// A line through a point, or a circle through one or two.
+    Through(Vec<Expression>),
+    /// A circle about a point.
+    About(Expression),
     Is(Expression),
     /// The other value of the call that defines the object before it.
     Twin(Expression),
@@ -27,21 +34,23 @@ pub enum Definition {
 pub struct Object {
     pub kind: Kind,
     pub definition: Definition,
-    pub such_that: Option<SuchThat>,
+    pub such_that: Option<Expression>,
+    pub guide: Option<Guide>,
 }
 
+/// How to draw a free object so that it meets a hypothesis. It is no part of the text.
 #[derive(Clone, Debug)]
-pub struct SuchThat {
+pub struct Guide {
     pub claim: Expression,
-    /// A point or a curve of points that meet the claim.
-    pub solution: Expression,
+    /// The object itself, or up to two curves for a point to lie on. Not all of their points need meet the claim.
+    pub loci: Vec<Expression>,
 }
 
 /// A line above the claims. Objects are given by their places.
 #[derive(Clone, Debug)]
 pub enum Statement {
-    /// Of the first three objects.
-    Triangle,
+    /// A named figure, as a call of its words on the corners, and the corners that it declares.
+    Polygon(Expression, Range<usize>),
     Declare(usize),
     /// An object and its twin.
     DeclareBoth(usize),
@@ -55,9 +64,26 @@ pub struct Script {
     pub claims: Vec<Expression>,
 }
 
+impl Kind {
+    pub fn of(value: Value) -> Option<Kind> {
+        Some(match value {
+            Value::Point(_) => Kind::Point,
+            Value::Line(_) => Kind::Line,
+            Value::Circle(_) => Kind::Circle,
+            Value::Conic(_) => Kind::Conic,
+            Value::Number(_) | Value::Directed(_) => Kind::Number,
+            Value::Truth(_) => return None,
+        })
+    }
+
+    pub fn fits(self, value: Value) -> bool {
+        Kind::of(value) == Some(if self == Kind::Angle { Kind::Number } else { self })
+    }
+}
+
 impl Object {
     pub fn new(kind: Kind, definition: Definition) -> Object {
-        Object { kind, definition, such_that: None }
+        Object { kind, definition, such_that: None, guide: None }
     }
 
     /// Declared without `=`.
@@ -72,19 +98,20 @@ impl Object {
 
     pub fn expressions(&self) -> Vec<&Expression> {
         let own = match &self.definition {
-            Definition::Free => None,
-            Definition::On(own) | Definition::At(own) | Definition::Is(own) | Definition::Twin(own) => {
-                Some(own)
+            Definition::Free => &[],
+            Definition::Through(points) => &points[..],
+            Definition::On(own) | Definition::About(own) | Definition::Is(own) | Definition::Twin(own) => {
+                std::slice::from_ref(own)
             }
         };
-        own.into_iter().chain(self.such_that.as_ref().map(|own| &own.claim)).collect()
+        own.iter().chain(&self.such_that).collect()
     }
 }
 
 impl Statement {
-    pub fn declared(&self) -> std::ops::Range<usize> {
+    pub fn declared(&self) -> Range<usize> {
         match *self {
-            Statement::Triangle => 0..3,
+            Statement::Polygon(_, ref new) => new.clone(),
             Statement::Declare(place) => place..place + 1,
             Statement::DeclareBoth(place) => place..place + 2,
             Statement::Assume(_) => 0..0,
@@ -96,7 +123,7 @@ impl Script {
     pub fn name(&self, place: usize) -> String {
         match self.objects[place].kind {
             Kind::Point => char::from(b'A' + place as u8).to_string(),
-            kind => format!("{}{place}", ["", "l", "k", "x", "t"][kind as usize]),
+            kind => format!("{}{place}", ["", "l", "k", "x", "t", "c"][kind as usize]),
         }
     }
 
@@ -109,8 +136,13 @@ impl Script {
         reader::read(text, &|word| names.iter().position(|name| name == word).map(Expression::Object))
     }
 
+    /// Whether the first three objects are points that are not collinear.
     pub fn has_triangle(&self) -> bool {
-        matches!(self.statements[0], Statement::Triangle)
+        matches!(self.statements[0], Statement::Polygon(..))
+    }
+
+    pub fn is_corner(&self, place: usize) -> bool {
+        self.statements.iter().any(|own| matches!(own, Statement::Polygon(_, new) if new.contains(&place)))
     }
 
     pub fn has_assume(&self) -> bool {
@@ -119,7 +151,7 @@ impl Script {
 
     pub fn expressions_of<'a>(&'a self, statement: &'a Statement) -> Vec<&'a Expression> {
         match statement {
-            Statement::Assume(claim) => vec![claim],
+            Statement::Polygon(claim, _) | Statement::Assume(claim) => vec![claim],
             _ => self.objects[statement.declared()].iter().flat_map(Object::expressions).collect(),
         }
     }
@@ -136,20 +168,28 @@ impl Script {
         self.statements.iter().rposition(declares).map_or(1, |place| place + 1)
     }
 
+    /// Whether it is a circle, an arc or a conic.
+    fn is_curved(&self, curve: &Expression) -> bool {
+        match curve {
+            Expression::Object(place) => matches!(self.objects[*place].kind, Kind::Circle | Kind::Conic),
+            Call("reflect" | "translate" | "rotate" | "dilate", arguments) => self.is_curved(&arguments[0]),
+            Call("diameter" | "arc" | "other_arc" | "conic" | "ellipse" | "hyperbola" | "parabola", _) => {
+                true
+            }
+            Call(name, _) => name.ends_with("circle"),
+            _ => false,
+        }
+    }
+
     /// Whether it is a call that may stand for either of two values.
     pub fn is_choice(&self, expression: &Expression) -> bool {
-        let is = |kind: Kind, makers: &[&str], own: &Expression| match own {
-            Expression::Object(place) => self.objects[*place].kind == kind,
-            Call(name, _) => makers.iter().any(|maker| name.ends_with(maker)),
-            _ => false,
-        };
         match expression {
-            Call("intersect" | "other than", curves) => {
-                curves.iter().any(|own| is(Kind::Circle, &["circle", "diameter"], own))
-            }
+            Call("intersect" | "other than", curves) => curves.iter().any(|own| self.is_curved(own)),
             // As a claim it starts with a curve.
-            Call("tangent", arguments) => is(Kind::Point, &[], &arguments[0]),
-            _ => false,
+            Call("tangent", arguments) => {
+                matches!(arguments[0], Expression::Object(place) if self.objects[place].kind == Kind::Point)
+            }
+            _ => matches!(expression, Call("external_tangents" | "internal_tangents", _)),
         }
     }
 
@@ -164,22 +204,20 @@ impl Script {
     /// With these names, and with more hypotheses just above the claims.
     pub fn written(&self, names: &[String], assumed: &[String]) -> String {
         let statements = self.statements.iter().map(|statement| match statement {
-            Statement::Triangle => format!("triangle {}", names[..3].join(", ")),
+            Statement::Polygon(Call(shape, corners), _) => format!("{shape} {}", listed(corners, names)),
+            Statement::Polygon(..) => unreachable!("a named figure is a call"),
             Statement::Assume(claim) => format!("assume {}", claim.written(names)),
             Statement::Declare(place) | Statement::DeclareBoth(place) => {
-                let Object { kind, definition, such_that } = &self.objects[*place];
+                let Object { kind, definition, such_that, .. } = &self.objects[*place];
                 let origin = match definition {
                     Definition::Free => String::new(),
                     Definition::On(curve) => format!(" on {}", curve.written(names)),
-                    Definition::At(point) if *kind == Kind::Line => {
-                        format!(" through {}", point.written(names))
-                    }
-                    Definition::At(point) => format!(" center {}", point.written(names)),
+                    Definition::Through(points) => format!(" through {}", listed(points, names)),
+                    Definition::About(point) => format!(" center {}", point.written(names)),
                     Definition::Is(value) | Definition::Twin(value) => format!(" = {}", value.written(names)),
                 };
-                let such_that =
-                    such_that.as_ref().map(|own| format!(" such that {}", own.claim.written(names)));
-                let keyword = ["point", "line", "circle", "number", "angle"][*kind as usize];
+                let such_that = such_that.as_ref().map(|own| format!(" such that {}", own.written(names)));
+                let keyword = ["point", "line", "circle", "number", "angle", "conic"][*kind as usize];
                 format!(
                     "{keyword} {}{origin}{}",
                     names[statement.declared()].join(", "),
@@ -188,7 +226,14 @@ impl Script {
             }
         });
         let assumed = assumed.iter().map(|claim| format!("assume {claim}"));
-        let claims = self.claims.iter().map(|claim| format!("prove {}", claim.written(names)));
+        let claims =
+            self.claims.chunk_by(|claim, next| claim.converse().as_ref() == Some(next)).map(|group| {
+                let text = group[0].written(names);
+                format!(
+                    "prove {}",
+                    if group.len() == 1 { text } else { text.replacen(" implies ", " iff ", 1) }
+                )
+            });
         statements.chain(assumed).chain(claims).map(|line| line + "\n").collect()
     }
 }
