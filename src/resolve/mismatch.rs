@@ -7,6 +7,7 @@ use super::statements::Resolver;
 use crate::diagnostic::{Diagnostic, Span, closest};
 use crate::geometry::builtins::{self, Builtin, MAX_ARGUMENTS};
 use crate::geometry::{Kind, Wanted};
+use crate::sort::Sort as _;
 use crate::syntax::DECIMAL_POINT;
 use crate::syntax::spelling::{one_line, standard};
 use crate::syntax::tree::{Expression, Form, Name, Shape, Sort, Statement};
@@ -232,7 +233,9 @@ impl Resolver<'_, '_> {
 }
 
 fn wrong_count(name: &str, count: usize) -> String {
-    let counts = either(builtins::named(name).map(|builtin| match builtin.parameters.len() {
+    let mut overloads: Vec<_> = builtins::named(name).collect();
+    overloads.order_by_key(|builtin| builtin.parameters.len());
+    let counts = either(overloads.into_iter().map(|builtin| match builtin.parameters.len() {
         least if builtin.variadic => format!("{least} to {MAX_ARGUMENTS}"),
         exact => exact.to_string(),
     }));

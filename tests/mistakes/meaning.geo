@@ -83,9 +83,9 @@ point I, J = intersect(AB, BC)
 point K = midpoint(A, B) other than A
 #! midpoint(A, B) | follows an intersection | intersect(a, b)
 circle m = circle(A, 1,5)
-#! circle(A, 1,5) | takes 2 arguments, not 3 | `1.5`
+#! circle(A, 1,5) | takes 1 or 2 arguments, not 3 | `1.5`
 circle n = circle(A, B, C)
-#! circle(A, B, C) | takes 2 arguments, not 3 | `circumcircle`
+#! circle(A, B, C) | takes 1 or 2 arguments, not 3 | `circumcircle`
 point L = (1, 2, 3)
 #! (1, 2, 3) | 2 coordinates, not 3 | (number, number)
 angle ABC = 60
