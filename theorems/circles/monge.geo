@@ -1,10 +1,7 @@
-# The outer centres of similitude of three circles, taken two at a time, are collinear.
+# The common external tangents of three circles, taken two at a time, meet in three points of a line.
 theorem monge "Monge's theorem"
-point A, B, C
-circle a center A
-circle b center B
-circle c center C
-point P = dilate(B, A, radius(a) / (radius(a) - radius(b)))
-point Q = dilate(C, B, radius(b) / (radius(b) - radius(c)))
-point R = dilate(A, C, radius(c) / (radius(c) - radius(a)))
-prove collinear(P, Q, R)
+circle a, b, c
+line l, l' = external_tangents(b, c)
+line m, m' = external_tangents(c, a)
+line n, n' = external_tangents(a, b)
+prove collinear(intersect(l, l'), intersect(m, m'), intersect(n, n'))

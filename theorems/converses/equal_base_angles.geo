@@ -1,5 +1,5 @@
 # A triangle with two equal angles is isosceles.
 theorem equal_base_angles "Equal angles face equal sides"
-triangle A, B, C
-assume angle(A, B, C) = angle(A, C, B)
+triangle ABC
+assume ∠B = ∠C
 prove AB = AC

@@ -1,6 +1,5 @@
 # A convex quadrilateral that meets Ptolemy's equation is cyclic.
 theorem ptolemy_converse "Converse of Ptolemy's theorem"
-point A, B, C, D
-assume convex(A, B, C, D)
+quadrilateral ABCD
 assume AC * BD = AB * CD + AD * BC
 prove concyclic(A, B, C, D)

@@ -1,6 +1,5 @@
 # A parallelogram with equal diagonals has right angles.
 theorem rectangle "Equal diagonals make a rectangle"
-triangle A, B, C
-point D = translate(C, B, A)
+parallelogram ABCD
 assume AC = BD
-prove perpendicular(AB, BC)
+prove rectangle(ABCD)

@@ -2,6 +2,6 @@
 theorem broken_chord "Archimedes's broken chord"
 triangle A, B, C
 assume AB > BC
-point M = intersect(external_bisector(A, B, C), circumcircle(A, B, C)) other than B
+point M = midpoint(arc(A, B, C))
 point D = foot(M, AB)
 prove AD = DB + BC

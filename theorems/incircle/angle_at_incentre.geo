@@ -1,5 +1,5 @@
 # From the incentre, a side is seen at a right angle and half the opposite angle.
 theorem angle_at_incentre "The angle at the incentre"
-triangle A, B, C
-point I = incenter(A, B, C)
-prove angle(B, I, C) = 90 + angle(B, A, C) / 2
+triangle ABC
+point I = incenter(ABC)
+prove ∠BIC = 90 + ∠A / 2

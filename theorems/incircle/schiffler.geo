@@ -1,8 +1,10 @@
 # With I the incentre, the Euler lines of IBC, ICA and IAB meet on that of ABC.
 theorem schiffler "Schiffler point"
-triangle A, B, C
-point I = incenter(A, B, C)
-line a = line(circumcenter(I, B, C), centroid(I, B, C))
-line b = line(circumcenter(I, C, A), centroid(I, C, A))
-line c = line(circumcenter(I, A, B), centroid(I, A, B))
-prove concurrent(a, b, c, line(circumcenter(A, B, C), centroid(A, B, C)))
+define euler_line(P, Q, R) = line(circumcenter(PQR), centroid(PQR))
+triangle ABC
+point I = incenter(ABC)
+line a = euler_line(IBC)
+line b = euler_line(ICA)
+line c = euler_line(IAB)
+line e = euler_line(ABC)
+prove concurrent(a, b, c, e)

@@ -1,8 +1,7 @@
 # In an acute triangle, the circle on BC about O meets AB and AC at M and N. The bisectors of BAC and MON meet at R.
 # The circumcircles of BMR and CNR have a common point on BC.
 theorem imo_2004_1 "IMO 2004, problem 1"
-triangle A, B, C
-assume ∠BAC < 90, ∠ABC < 90, ∠BCA < 90, AB != AC
+acute triangle ABC such that AB != AC
 point O = midpoint(B, C)
 point M = intersect(AB, diameter(B, C)) other than B
 point N = intersect(AC, diameter(B, C)) other than C

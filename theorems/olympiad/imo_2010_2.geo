@@ -6,7 +6,7 @@ circle k = circumcircle(A, B, C)
 point I = incenter(A, B, C)
 point D = intersect(AI, k) other than A
 point F on segment(B, intersect(AI, BC))
-point E = intersect(line(A, reflect(F, AI)), k) other than A
+point E = intersect(reflect(AF, AI), k) other than A
 point G = midpoint(I, F)
 point X = intersect(DG, EI)
 prove on(X, k)

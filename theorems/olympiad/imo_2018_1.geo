@@ -1,11 +1,8 @@
-# AD = AE, and the perpendicular bisectors of BD and CE meet the arcs AB and AC at F and G. Then DE ∥ FG.
+# In an acute triangle AD = AE, and the perpendicular bisectors of BD and CE meet the arcs AB and AC at F and G. Then DE ∥ FG.
 theorem imo_2018_1 "IMO 2018, problem 1"
-triangle A, B, C
-circle k = circumcircle(A, B, C)
+acute triangle ABC
 point D on segment(A, B)
 point E = intersect(segment(A, C), circle(A, D))
-point F = intersect(perpendicular_bisector(B, D), k)
-point G = intersect(perpendicular_bisector(C, E), k)
-assume not same_side(F, C, AB)
-assume not same_side(G, B, AC)
-prove parallel(DE, FG)
+point F = intersect(perpendicular_bisector(B, D), other_arc(A, C, B))
+point G = intersect(perpendicular_bisector(C, E), other_arc(A, B, C))
+prove DE ∥ FG

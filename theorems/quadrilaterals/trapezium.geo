@@ -1,7 +1,6 @@
 # The line through the meeting points of the legs and of the diagonals of a trapezium halves both bases.
 theorem trapezium "Steiner's trapezium theorem"
-triangle A, B, C
-point D on parallel(C, AB)
+trapezoid ABCD
 point P = intersect(AD, BC)
 point Q = intersect(AC, BD)
 prove collinear(P, Q, midpoint(A, B), midpoint(C, D))

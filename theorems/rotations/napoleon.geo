@@ -7,4 +7,4 @@ point F = rotate(A, B, 60)
 point X = centroid(B, C, D)
 point Y = centroid(C, A, E)
 point Z = centroid(A, B, F)
-prove XY = YZ = ZX
+prove equilateral(XYZ)

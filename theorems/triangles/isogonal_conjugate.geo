@@ -2,7 +2,7 @@
 theorem isogonal_conjugate "Isogonal conjugate"
 triangle A, B, C
 point P
-line a = line(A, reflect(P, angle_bisector(C, A, B)))
-line b = line(B, reflect(P, angle_bisector(A, B, C)))
-line c = line(C, reflect(P, angle_bisector(B, C, A)))
+line a = reflect(AP, angle_bisector(C, A, B))
+line b = reflect(BP, angle_bisector(A, B, C))
+line c = reflect(CP, angle_bisector(B, C, A))
 prove concurrent(a, b, c)

@@ -4,4 +4,4 @@ triangle A, B, C
 point D = intersect(trisector(C, B, A), trisector(B, C, A))
 point E = intersect(trisector(A, C, B), trisector(C, A, B))
 point F = intersect(trisector(B, A, C), trisector(A, B, C))
-prove DE = EF = FD
+prove equilateral(DEF)
