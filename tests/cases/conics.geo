@@ -1,13 +1,21 @@
 # Conics. The verdicts are model-labelled.
 
 theorem pascal
-point A, B, C, D, E
+point A = (0, 0)
+point B = (3, 1)
+point C = (1, 2)
+point D = (-2, 5)
+point E
 conic c = conic(A, B, C, D, E)
 point F on c
 prove collinear(intersect(AB, DE), intersect(BC, EF), intersect(CD, FA))
 
 theorem five_points_lie_on_their_conic
-point A, B, C, D, E
+point A = (0, 0)
+point B = (3, 1)
+point C = (1, 2)
+point D = (-2, 5)
+point E
 conic c = conic(A, B, C, D, E)
 prove A on c, B on c, C on c, D on c, E on c
 
@@ -24,9 +32,9 @@ prove A on c
 expect inconsistent
 
 theorem five_points_of_a_circle
-circle k
-point A, B, C, D, E on k
-conic c = conic(A, B, C, D, E)
+circle k = circle((0, 0), 5)
+point E on k
+conic c = conic((5, 0), (3, 4), (0, 5), (-4, 3), E)
 prove circle(c), center(c) = center(k), center(center(k), c)
 
 theorem gardeners_ellipse
@@ -35,7 +43,9 @@ point Q on ellipse(F, G, P)
 prove QF + QG = PF + PG
 
 theorem both_branches
-triangle F, G, P
+point F = (0, 0)
+point G = (14, 0)
+point P = (5, 12)
 point Q on hyperbola(F, G, P)
 prove abs(QF - QG) = abs(PF - PG)
 
@@ -134,7 +144,11 @@ point Q on polar(P, c)
 prove P on polar(Q, c)
 
 theorem the_centre_halves_its_chords
-point A, B, C, D, E
+point A = (0, 0)
+point B = (3, 1)
+point C = (1, 2)
+point D = (-2, 5)
+point E
 conic c = conic(A, B, C, D, E)
 prove reflect(B, center(c)) on c
 
@@ -279,3 +293,14 @@ line l = tangent((2, y), h)
 assume y * (y + 4) = 0
 prove dist((2, y), l) = y + 4
 expect partial
+
+theorem focal_radii_of_an_intersection
+triangle F, G, A
+point P = intersect(perpendicular(F, FG), ellipse(F, G, A))
+prove PF + PG = AF + AG
+
+theorem parts_of_a_focal_chord
+point F
+line d, l
+point P, Q = intersect(parallel(F, l), parabola(F, d))
+prove 1 / PF + 1 / QF = 2 / dist(F, d)

@@ -5,7 +5,7 @@ use super::points::{BOTH_INTERSECTIONS, CENTRE, INTERSECTION, OTHER_INTERSECTION
 use super::{Builtin, Depiction, Favours, builtin};
 use crate::algebra::statement::Relation;
 use crate::geometry::Wanted::{self, Circle, Conic, Line, Point};
-use crate::geometry::plane::{Arguments, Claim, Form, Plane, Species, Term, Value, Vector};
+use crate::geometry::plane::{Arguments, Claim, Focal, Form, Plane, Species, Term, Value, Vector};
 use crate::geometry::{Condition, Foci, Kind};
 
 pub const ALL: &[Builtin] = &[
@@ -108,7 +108,7 @@ fn ellipse<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
     let minor = (f - point).dot(g - point) + product;
     plane.require(Relation::KnownNonNegative, minor, None);
     plane.require_nonzero(minor, Condition::OffFocalSegment(foci(given)));
-    with_foci(plane, given, minor, |center| Species::Ellipse { center })
+    with_foci(plane, given, minor, Species::Ellipse)
 }
 
 fn hyperbola<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
@@ -118,7 +118,7 @@ fn hyperbola<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
     plane.require_nonzero(minor, Condition::OffFocalRays(foci(given)));
     let gap = point.squared_distance(f) - point.squared_distance(g);
     plane.require_nonzero(gap, Condition::NotEquidistant(foci(given)));
-    with_foci(plane, given, minor, |center| Species::Hyperbola { center })
+    with_foci(plane, given, minor, Species::Hyperbola)
 }
 
 fn foci(given: &Arguments) -> Foci {
@@ -137,12 +137,13 @@ fn with_foci<'a>(
     plane: &mut Plane<'a>,
     given: &Arguments<'a>,
     minor: Term<'a>,
-    species: fn(Vector<'a>) -> Species<'a>,
+    species: fn(Focal<'a>) -> Species<'a>,
 ) -> Value<'a> {
     let [f, g, point] = given.points();
     let center = plane.place(f.midpoint(g));
     let form = Form { mean: minor + (g - center).norm(), skew: (g - center).times(center - g) };
-    plane.conic(point, form, form.applied_to(point - center), species(center)).into()
+    let focal = Focal { foci: [f, g], squared_axis: minor + minor + f.squared_distance(g) };
+    plane.conic(point, form, form.applied_to(point - center), species(focal)).into()
 }
 
 /// About its vertex, the squared distance from the axis is four times the focal length times the height.
@@ -153,7 +154,7 @@ fn parabola<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {
     let foot = plane.foot(focus, &directrix);
     let vertex = plane.place(focus.midpoint(foot));
     let normal = along.quarter_turn() * -(side + side);
-    plane.conic(vertex, Form::twice_product(along, along), normal, Species::Parabola).into()
+    plane.conic(vertex, Form::twice_product(along, along), normal, Species::Parabola(foot)).into()
 }
 
 fn tangent<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {

@@ -27,10 +27,18 @@ pub struct Conic<'a> {
 /// What a conic is by its construction.
 #[derive(Clone, Copy)]
 pub enum Species<'a> {
-    Ellipse { center: Vector<'a> },
-    Hyperbola { center: Vector<'a> },
-    Parabola,
+    Ellipse(Focal<'a>),
+    Hyperbola(Focal<'a>),
+    /// With a point of its directrix.
+    Parabola(Vector<'a>),
     Any,
+}
+
+#[derive(Clone, Copy)]
+pub struct Focal<'a> {
+    pub foci: [Vector<'a>; 2],
+    /// The square of the sum, or of the difference, of the distances from the foci.
+    pub squared_axis: Term<'a>,
 }
 
 /// The equation of a conic at the point `anchor + t·direction` of a line: `leading·t² + 2·middle·t + constant`.
@@ -126,13 +134,32 @@ impl<'a> Plane<'a> {
         self.require(Relation::NonZero, below, None);
         let above = conic.normal + turn.times(conic.normal.conjugate());
         let point = self.divided(conic.anchor * below - above, below);
-        self.note_on(point, conic.curve);
+        self.note_on_conic(point, conic);
         point
     }
 
+    /// On a conic the distance from a focus is, but for its sign, linear in the point. This tells the signs.
+    pub(super) fn note_on_conic(&mut self, point: Vector<'a>, conic: &Conic<'a>) {
+        self.note_on(point, conic.curve);
+        let focal_radii = |Focal { foci: [f, g], squared_axis }| {
+            let gap = point.squared_distance(f) - point.squared_distance(g);
+            [squared_axis + gap, squared_axis - gap]
+        };
+        let known = match conic.species {
+            Species::Ellipse(focal) => focal_radii(focal).to_vec(),
+            Species::Hyperbola(focal) => {
+                let [first, second] = focal_radii(focal);
+                vec![-(first * second)]
+            }
+            Species::Parabola(on_directrix) => vec![conic.normal.dot(on_directrix - point)],
+            Species::Any => Vec::new(),
+        };
+        known.into_iter().for_each(|term| self.require(Relation::KnownNonNegative, term, None));
+    }
+
     pub fn center_of_conic(&mut self, conic: &Conic<'a>, no_parabola: Condition) -> Vector<'a> {
-        if let Species::Ellipse { center } | Species::Hyperbola { center } = conic.species {
-            return center;
+        if let Species::Ellipse(focal) | Species::Hyperbola(focal) = conic.species {
+            return self.place(focal.foci[0].midpoint(focal.foci[1]));
         }
         let below = conic.form.determinant();
         self.require_nonzero(below, no_parabola);
@@ -144,7 +171,7 @@ impl<'a> Plane<'a> {
         if self.is_noted_on(point, conic.curve) {
             return self.line(point, normal.quarter_turn());
         }
-        if !matches!(conic.species, Species::Parabola) {
+        if !matches!(conic.species, Species::Parabola(_)) {
             self.require_nonzero(normal.norm(), off_center);
         }
         let above = normal * conic.normal.dot(point - conic.anchor);
@@ -172,7 +199,7 @@ impl<'a> Plane<'a> {
         let direction = along_polar * bend - conic.form.adjugate().applied_to(normal) * root;
         let off_asymptotes = conic.form.at(along_polar);
         let direction = match conic.species {
-            Species::Ellipse { .. } | Species::Parabola => direction,
+            Species::Ellipse(_) | Species::Parabola(_) => direction,
             _ if is_twin => {
                 self.require(Relation::NonZero, off_asymptotes, exists(Count::Further));
                 direction

@@ -15,7 +15,7 @@ impl<'a> Plane<'a> {
     ) -> Vector<'a> {
         let section = conic.section(line);
         let Section { leading, middle, constant } = section;
-        let is_ellipse = matches!(conic.species, Species::Ellipse { .. });
+        let is_ellipse = matches!(conic.species, Species::Ellipse(_));
         // The one point of a line along an asymptote has no second beside it.
         let has_two = is_ellipse || !matches!(self.pick, Pick::Either);
         if has_two && !is_ellipse {

@@ -49,7 +49,10 @@ impl<'a> Plane<'a> {
             let (relation, bounds) = match curve {
                 Curve::Line(line) => (Relation::NonNegative, line.extent.bounds(point)),
                 Curve::Circle(circle) => (Relation::Positive, Vec::from_iter(circle.bound(point))),
-                Curve::Conic(_) => continue,
+                Curve::Conic(conic) => {
+                    self.note_on_conic(point, &conic);
+                    continue;
+                }
             };
             bounds.into_iter().for_each(|inward| self.require(relation, inward, within.clone()));
         }

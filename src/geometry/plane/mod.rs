@@ -25,7 +25,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use angle::Measure;
 pub use claim::{AngleIs, Claim, Proper};
-pub use conic::{Conic, Form, Species};
+pub use conic::{Conic, Focal, Form, Species};
 pub use curves::Center;
 pub use dimension::Dimension;
 pub use free::Style;
