@@ -138,13 +138,20 @@ impl Condition {
 
     pub fn words(&self, construction: &Construction) -> String {
         let (objects, [met, _]) = self.wordings();
-        words::phrase(construction, met, &objects)
+        self.phrase(construction, met, &objects)
     }
 
     /// What is so where its polynomial is zero; for an equation, where it is not.
     pub fn violation(&self, construction: &Construction) -> String {
         let (objects, [_, violated]) = self.wordings();
-        words::phrase(construction, violated, &objects)
+        self.phrase(construction, violated, &objects)
+    }
+
+    fn phrase(&self, construction: &Construction, wording: &str, objects: &[ObjectId]) -> String {
+        match self {
+            Condition::Within { .. } => words::phrase(construction, wording, objects),
+            _ => words::phrase_of_whole_curves(construction, wording, objects),
+        }
     }
 
     /// As claims that `assume` accepts, which together say the same.

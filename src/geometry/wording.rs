@@ -4,6 +4,7 @@
 //! `{line 0 1}` and `{polygon *}` stand for a [`Figure`] on points, which is spelt `AB` if they have names
 //! and told in words if not.
 
+use std::borrow::Borrow;
 use std::ops::Range;
 
 /// What a run of points stands for.
@@ -74,9 +75,9 @@ pub fn filled(wording: &str, phrases: &[Phrase]) -> String {
 }
 
 /// "A, B and C".
-pub fn enumeration(items: &[&str]) -> String {
+pub fn enumeration(items: &[impl Borrow<str>]) -> String {
     match items {
-        [others @ .., last] if !others.is_empty() => format!("{} and {last}", others.join(", ")),
+        [others @ .., last] if !others.is_empty() => format!("{} and {}", others.join(", "), last.borrow()),
         _ => items.concat(),
     }
 }

@@ -41,6 +41,11 @@ pub fn phrase(construction: &Construction, wording: &str, objects: &[ObjectId]) 
     Speaker { construction, parts_left: MAX_PARTS }.fill(wording, objects)
 }
 
+/// The same for a wording in which an arc stands for its circle.
+pub fn phrase_of_whole_curves(construction: &Construction, wording: &str, objects: &[ObjectId]) -> String {
+    Speaker { construction, parts_left: MAX_PARTS }.fill_with(wording, objects, Speaker::mention_whole)
+}
+
 struct Speaker<'a> {
     construction: &'a Construction,
     parts_left: usize,
@@ -60,6 +65,11 @@ fn precedence(name: &str, operands: usize) -> u8 {
 impl<'a> Speaker<'a> {
     fn mention(&mut self, id: ObjectId) -> String {
         self.construction[id].name.clone().unwrap_or_else(|| self.define(id))
+    }
+
+    fn mention_whole(&mut self, id: ObjectId) -> String {
+        let text = self.mention(id);
+        if self.construction[id].kind == Kind::Arc { format!("the circle of {text}") } else { text }
     }
 
     fn define(&mut self, id: ObjectId) -> String {
@@ -116,7 +126,12 @@ impl<'a> Speaker<'a> {
         let own = precedence(builtin.name, arguments.len());
         let binds_right = matches!(builtin.name, "-" | "/" | "^");
         let phrase = |(place, &id): (usize, &ObjectId)| {
-            let (object, text) = (&self.construction[id], self.mention(id));
+            let object = &self.construction[id];
+            let text = if builtin.wanted(place) == Wanted::Circle && !builtin.passes_over {
+                self.mention_whole(id)
+            } else {
+                self.mention(id)
+            };
             let is_last = place + 1 == arguments.len();
             let needs_brackets =
                 own < 4 && self.binding(id) < own + u8::from(binds_right && (is_last || own == 3));
@@ -187,9 +202,12 @@ impl<'a> Speaker<'a> {
                     wording::pieces(builtin.wording, 0)[..],
                     [Piece::Text(""), Piece::Figure(..), _]
                 );
-                let is_prose =
-                    builtin.wording.starts_with("the ") || (is_spelt && !self.are_named(arguments));
-                if is_prose { 2 } else { precedence(builtin.name, arguments.len()) }
+                match builtin.wording.starts_with("the ") {
+                    true => 2,
+                    // It ends in the phrase for a point, which a factor would seem to belong to.
+                    false if is_spelt && !self.are_named(arguments) => 1,
+                    false => precedence(builtin.name, arguments.len()),
+                }
             }
             super::Object { definition: Definition::Constant(value), .. } if !value.is_integer() => 2,
             _ => 4,
@@ -197,8 +215,19 @@ impl<'a> Speaker<'a> {
     }
 
     fn fill(&mut self, wording: &str, objects: &[ObjectId]) -> String {
-        let phrase =
-            |&id: &ObjectId| Phrase { text: self.mention(id), is_name: self.construction[id].name.is_some() };
+        self.fill_with(wording, objects, Self::mention)
+    }
+
+    fn fill_with(
+        &mut self,
+        wording: &str,
+        objects: &[ObjectId],
+        mention: fn(&mut Self, ObjectId) -> String,
+    ) -> String {
+        let phrase = |&id: &ObjectId| Phrase {
+            text: mention(self, id),
+            is_name: self.construction[id].name.is_some(),
+        };
         wording::filled(wording, &objects.iter().map(phrase).collect::<Vec<_>>())
     }
 }
@@ -225,6 +254,8 @@ mod tests {
     fn a_figure_on_points_without_a_name_is_told_in_words() {
         for (claim, said) in [
             ("dist(A, M)^2 = AB", "(the distance from A to M)² = AB"),
+            ("dist(A, M) * 2 = AB", "(the distance from A to M) · 2 = AB"),
+            ("inside(M, arc(A, B, C))", "M lies inside the circle of the arc from A through B to C"),
             ("line(A, M) ⟂ BC", "the line through A and M is perpendicular to BC"),
             ("line(A, B) != BC", "AB is not the same line as BC"),
             ("C on ray(A, M)", "C lies on the ray from A to M"),

@@ -150,7 +150,7 @@ impl<'a> Objects<'a> {
             }
             Definition::Call(builtin, _) => {
                 let is_alone =
-                    builtin.name == "intersect" && !builtin.passes_over && !self.twins.contains_key(&id);
+                    object.kind == Kind::Point && !builtin.passes_over && !self.twins.contains_key(&id);
                 if self.common_points.is_some() && is_alone && construction.is_two_valued(id) {
                     self.note_common_points(id, &given);
                 }

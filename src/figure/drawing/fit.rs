@@ -24,6 +24,12 @@ pub fn fit(
     for &(id, target) in targets {
         budget.spend(model.parameters.len() as u64)?;
         fit_object(model, &mut figure, id, target, budget)?;
+        // Rounding knows a sum to be zero by the size of its terms, which it cannot do for a coordinate alone.
+        for place in model.parameters_of(id) {
+            if figure.parameters[place].abs() < 1e-9 * model.parameters[place].stride(size) {
+                figure.parameters[place] = 0.0;
+            }
+        }
     }
     Equations::of(model).settle(&mut figure, budget)?;
     Ok(figure)

@@ -1,7 +1,7 @@
 //! Conditions in English and in the language, with those of one kind on one line.
 
 use super::{Ground, Listed};
-use crate::geometry::{Condition, Construction, ObjectId, Theorem, words};
+use crate::geometry::{Condition, Construction, ObjectId, Theorem, wording, words};
 use crate::notation::{Joint, Math, Unary};
 use crate::prove::Nondegeneracy;
 use crate::sort::Sort;
@@ -70,9 +70,7 @@ fn alone(listed: &Listed, theorem: &Theorem) -> Option<String> {
 
 /// "A", "A and B", "A, B and C".
 fn enumeration(construction: &Construction, objects: &[ObjectId]) -> String {
-    let mut phrases: Vec<String> = objects.iter().map(|&id| words::mention(construction, id)).collect();
-    let last = phrases.pop().unwrap_or_default();
-    if phrases.is_empty() { last } else { format!("{} and {last}", phrases.join(", ")) }
+    wording::enumeration(&objects.iter().map(|&id| words::mention(construction, id)).collect::<Vec<_>>())
 }
 
 /// Widens `points` by each further one that `fits` with all so far.

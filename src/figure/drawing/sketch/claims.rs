@@ -41,9 +41,13 @@ impl<'t> Sketcher<'t> {
         }
         let mut lengths: Vec<[Spot; 2]> = Vec::new();
         for (id, is_new) in parts {
-            if let Definition::Call(builtin, _) = construction[id].definition {
+            if let Definition::Call(builtin, arguments) = &construction[id].definition {
                 let inputs = self.inputs(id);
-                if is_new {
+                if let (Depiction::On, &[_, curve]) = (builtin.depiction, &arguments[..])
+                    && construction[curve].kind == Kind::Arc
+                {
+                    self.arc(curve, None);
+                } else if is_new {
                     self.spelled(builtin.result, &inputs);
                     self.related(builtin.result, &inputs);
                 }

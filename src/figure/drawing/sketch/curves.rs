@@ -2,6 +2,7 @@
 
 use std::f64::consts::PI;
 
+use super::super::Site;
 use super::super::conic::Quadric;
 use super::super::pair::Scalar;
 use super::super::tape::{Number, Spot};
@@ -14,9 +15,10 @@ const ARC_SEGMENTS: u8 = 60;
 
 impl<'t> Sketcher<'t> {
     /// Draws an arc heavier than its circle, if the object is one.
-    pub(super) fn arc(&mut self, id: ObjectId, center: Spot<'t>, object: Option<ObjectId>) -> Option<()> {
+    pub(super) fn arc(&mut self, id: ObjectId, object: Option<ObjectId>) -> Option<()> {
         let (builtin, corners) = self.drawing.theorem.construction.builtin_of(id)?;
         let Depiction::Arc { holds_apex } = builtin.depiction else { return None };
+        let Site::Circle { center, .. } = self.drawing.site(id) else { return None };
         let [from, apex, to] = [0, 1, 2].map(|place| self.drawing.point(corners[place]));
         let (from, apex, to) = (from?, apex?, to?);
         let sense = (apex - from).cross(to - from).sign() * if holds_apex { PI } else { -PI };

@@ -111,7 +111,7 @@ impl<'t> Sketcher<'t> {
             }
             Site::Circle { center, radius } => {
                 self.circle(center, radius, name.filter(|_| object.kind == Kind::Circle));
-                self.arc(id, center, name);
+                self.arc(id, name);
                 self.figures_of_circle(center, radius, &inputs);
             }
             Site::Conic(quadric) => self.conic(id, quadric, name),
