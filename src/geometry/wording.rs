@@ -1,7 +1,7 @@
 //! Wordings: English with places for objects.
 //!
-//! `{0}`, `{1}`, … stand for one object each, `{*}` for all with commas between, and `{2..}` for all from the third.
-//! `{line 0 1}` and `{polygon *}` stand for a [`Figure`] on points, which is spelt `AB` if they have names
+//! `{0}`, `{1}`, … stand for one object each, `{*}` for all with commas between, and `{2..}` for all from the
+//! third. `{line 0 1}` and `{polygon *}` stand for a [`Figure`] on points, which is spelt `AB` if they have names
 //! and told in words if not.
 
 use std::borrow::Borrow;

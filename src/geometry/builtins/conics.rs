@@ -1,10 +1,10 @@
 //! Built-ins that give a conic or take one.
 
 use super::lines::{BOTH_TANGENTS, OTHER_TANGENT, POLAR, TANGENT};
-use super::points::{BOTH_INTERSECTIONS, CENTRE, INTERSECTION, OTHER_INTERSECTION};
+use super::points::{CENTRE, intersection};
 use super::{Builtin, Depiction, Favours, builtin};
 use crate::algebra::statement::Relation;
-use crate::geometry::Wanted::{self, Circle, Conic, Line, Point};
+use crate::geometry::Wanted::{Circle, Conic, Line, Point};
 use crate::geometry::plane::{Arguments, Claim, Focal, Form, Plane, Species, Term, Value, Vector};
 use crate::geometry::{Condition, Foci, Kind};
 
@@ -74,12 +74,6 @@ pub const ALL: &[Builtin] = &[
         Claim::positive([-given.conic(0).form.determinant()]).into()
     }),
 ];
-
-const fn intersection(curves: &'static [Wanted]) -> Builtin {
-    builtin("intersect", curves, Kind::Point, INTERSECTION, |plane, given| plane.intersect(given).into())
-        .incident_with(&[0, 1])
-        .with_two_values(OTHER_INTERSECTION, BOTH_INTERSECTIONS)
-}
 
 /// The member through E of the pencil that the pairs of lines AB, CD and AC, BD span.
 fn through_five<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Value<'a> {

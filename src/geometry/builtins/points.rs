@@ -2,15 +2,12 @@
 
 use super::images::{DILATED, INVERTED, REFLECTED, ROTATED, TRANSLATED};
 use super::{Builtin, Depiction, Favours, builtin};
-use crate::geometry::Wanted::{Angle, Circle, Curve, Line, Number, Point};
+use crate::geometry::Wanted::{self, Angle, Circle, Curve, Line, Number, Point};
 use crate::geometry::plane::{Arguments, Center, Dimension, Invariance, Plane, Value, Vector};
 use crate::geometry::{Condition, Kind};
 
-const TRIANGLE: &[crate::geometry::Wanted] = &[Point, Point, Point];
+const TRIANGLE: &[Wanted] = &[Point, Point, Point];
 
-pub const INTERSECTION: &str = "the intersection of {0} and {1}";
-pub const OTHER_INTERSECTION: &str = "the other intersection of {0} and {1}";
-pub const BOTH_INTERSECTIONS: &str = "the two intersections of {0} and {1}";
 pub const CENTRE: &str = "the centre of {0}";
 
 pub const ALL: &[Builtin] = &[
@@ -33,11 +30,7 @@ pub const ALL: &[Builtin] = &[
         |plane, given| plane.foot(given.point(0), &given.line(1)).into(),
     )
     .incident_with(&[1]),
-    builtin("intersect", &[Curve, Curve], Kind::Point, INTERSECTION, |plane, given| {
-        plane.intersect(given).into()
-    })
-    .incident_with(&[0, 1])
-    .with_two_values(OTHER_INTERSECTION, BOTH_INTERSECTIONS),
+    intersection(&[Curve, Curve]),
     builtin("reflect", &[Point, Point], Kind::Point, REFLECTED, |plane, given| {
         let [point, mirror] = given.points();
         let image = plane.place(mirror + mirror - point);
@@ -103,6 +96,14 @@ pub const ALL: &[Builtin] = &[
     )
     .favouring(Favours::Sides),
 ];
+
+pub(super) const fn intersection(curves: &'static [Wanted]) -> Builtin {
+    builtin("intersect", curves, Kind::Point, "the intersection of {0} and {1}", |plane, given| {
+        plane.intersect(given).into()
+    })
+    .incident_with(&[0, 1])
+    .with_two_values("the other intersection of {0} and {1}", "the two intersections of {0} and {1}")
+}
 
 /// The inverse of the first argument in the second.
 pub(super) fn inverse<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Vector<'a> {

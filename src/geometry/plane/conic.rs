@@ -179,8 +179,9 @@ impl<'a> Plane<'a> {
         self.line(anchor, normal.quarter_turn())
     }
 
-    /// A tangent through the point, as [`Plane::pick`] says. Its direction `d` solves `(normal·d)² = equation·form(d)`,
-    /// with the normal and the equation at the point. `exists` says in words that there is one, or a further one.
+    /// A tangent through the point, as [`Plane::pick`] says. Its direction `d` solves
+    /// `(normal·d)² = equation·form(d)`, with the normal and the equation at the point. `exists` says in words that
+    /// there is one, or a further one.
     pub fn tangent_to_conic(
         &mut self,
         point: Vector<'a>,
