@@ -183,3 +183,12 @@ fn an_arc_runs_between_its_ends_through_its_midpoint() {
         }
     }
 }
+
+#[test]
+fn a_named_figure_shows_no_curve_that_only_places_a_corner() {
+    let circles = |source: &str| draw(source).matches("<circle class=\"circle ").count();
+    assert_eq!(circles("rhombus ABCD\nprove AC ⟂ BD"), 0);
+    assert_eq!(circles("point A, C\nrectangle ABCD\nprove AC = BD"), 0);
+    assert_eq!(circles("rhombus ABCD\npoint P on circle(B, A)\nprove BP = BC"), 1);
+    assert_eq!(circles("cyclic quadrilateral ABCD\nprove ∠ABD = ∠ACD"), 1);
+}

@@ -143,6 +143,8 @@ struct Sketcher<'t> {
     notes: marks::Notes<'t>,
     /// The points that only give lines their direction.
     bearings: BTreeSet<ObjectId>,
+    /// The curves that are not drawn.
+    scaffolding: BTreeSet<ObjectId>,
     /// The claims and quantities that are drawn already.
     shown: BTreeSet<(ObjectId, Role)>,
     /// Lines that go on to the side between two points, if that side is drawn.
@@ -172,6 +174,7 @@ impl<'t> Sketch<'t> {
             carriers: Vec::new(),
             notes: marks::Notes::default(),
             bearings,
+            scaffolding: objects::scaffolding(drawing.theorem),
             shown: BTreeSet::new(),
             cevians: Vec::new(),
             parallelogram: None,

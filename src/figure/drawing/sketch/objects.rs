@@ -10,7 +10,7 @@ use super::relations::{Axis, are_equal, vanishes};
 use super::{Circle, Dot, Role, Sketcher};
 use crate::geometry::builtins::Depiction;
 use crate::geometry::wording::{self, Figure, Piece};
-use crate::geometry::{Construction, Definition, Kind, ObjectId};
+use crate::geometry::{Act, Construction, Definition, Kind, Object, ObjectId, Shape, Theorem};
 
 /// The inputs of an object, by what they are.
 #[derive(Default)]
@@ -46,6 +46,28 @@ pub fn bearings(construction: &Construction) -> BTreeSet<ObjectId> {
     found
 }
 
+/// The curves that only put the corners of a named figure in place. The circle of a cyclic one belongs to it.
+pub fn scaffolding(theorem: &Theorem) -> BTreeSet<ObjectId> {
+    let (construction, mut found) = (&theorem.construction, BTreeSet::new());
+    let mut objects = construction.ids().peekable();
+    for sentence in &theorem.sentences {
+        let last = sentence.act.objects().into_iter().max();
+        let places_corners =
+            matches!(&sentence.act, Act::Polygon(polygon) if polygon.shape != Shape::CyclicQuadrilateral);
+        while let Some(id) = objects.next_if(|&id| Some(id) <= last) {
+            let Object { kind, definition, .. } = &construction[id];
+            if !places_corners {
+                for input in definition.inputs() {
+                    found.remove(&input);
+                }
+            } else if matches!(kind, Kind::Line | Kind::Circle) {
+                found.insert(id);
+            }
+        }
+    }
+    found
+}
+
 impl<'t> Sketcher<'t> {
     pub(super) fn inputs(&self, id: ObjectId) -> Inputs<'t> {
         let construction = &self.drawing.theorem.construction;
@@ -54,7 +76,7 @@ impl<'t> Sketcher<'t> {
             definition => definition,
         };
         let (ids, mut inputs) = (definition.inputs(), Inputs::default());
-        let is_shown = |id: &&ObjectId| !self.bearings.contains(id);
+        let is_shown = |id: &&ObjectId| !self.bearings.contains(id) && !self.scaffolding.contains(id);
         for &input in ids.iter().filter(is_shown) {
             match self.drawing.site(input) {
                 Site::Point(at) => inputs.points.push(at),
@@ -95,6 +117,7 @@ impl<'t> Sketcher<'t> {
         let is_alias = matches!(object.definition, Definition::Alias(_));
         let inputs = if is_alias { Inputs::default() } else { self.inputs(id) };
         match self.drawing.site(id) {
+            _ if self.scaffolding.contains(&id) => return,
             Site::Point(at) if self.bearings.contains(&id) => self.bearing(at, &inputs),
             Site::Point(at) => {
                 self.dot(at).objects.push(id);
