@@ -192,3 +192,15 @@ fn a_named_figure_shows_no_curve_that_only_places_a_corner() {
     assert_eq!(circles("rhombus ABCD\npoint P on circle(B, A)\nprove BP = BC"), 1);
     assert_eq!(circles("cyclic quadrilateral ABCD\nprove ∠ABD = ∠ACD"), 1);
 }
+
+#[test]
+fn a_named_figure_has_its_sides_and_its_marks() {
+    for (figure, marks) in [("parallelogram", 0), ("rectangle", 1), ("rhombus", 4), ("square", 5)] {
+        let svg = draw(&format!("{figure} ABCD\nprove A = A"));
+        assert_eq!(
+            (tags(&svg, "polyline").len(), svg.matches("\"mark ").count()),
+            (4 + marks, marks),
+            "{svg}"
+        );
+    }
+}

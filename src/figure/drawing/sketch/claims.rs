@@ -8,17 +8,31 @@ use super::relations::Axis;
 use super::{Layer, Mark, Role, Sketcher};
 use crate::budget::{Budget, Stop};
 use crate::geometry::builtins::Depiction;
-use crate::geometry::{Act, Definition, Kind, ObjectId};
+use crate::geometry::{Act, Definition, Kind, ObjectId, Polygon, Shape};
 
 impl<'t> Sketcher<'t> {
     pub(super) fn sentence(&mut self, act: &Act, step: usize, budget: &Budget) -> Result<(), Stop> {
         let role = if matches!(act, Act::Prove(_)) { Role::Claim } else { Role::Construction };
         self.layer = Layer { role, step };
+        if let Act::Polygon(polygon) = act {
+            self.named_figure(polygon);
+        }
         for id in act.objects() {
             self.show_quantities(id);
             budget.spend(10 * (self.shown.len() + self.carriers.len()) as u64)?;
         }
         Ok(())
+    }
+
+    fn named_figure(&mut self, Polygon { shape, corners, .. }: &Polygon) {
+        let corners: Vec<Spot> = corners.iter().filter_map(|&corner| self.drawing.point(corner)).collect();
+        if matches!(
+            shape,
+            Shape::EquilateralTriangle | Shape::Square | Shape::Rhombus | Shape::RegularPolygon
+        ) {
+            self.note_sides(&corners);
+        }
+        self.note_right_corner(&corners);
     }
 
     /// Shows a claim, number or angle, with all numbers and angles that it is made of.
@@ -182,13 +196,20 @@ impl<'t> Sketcher<'t> {
             }
             (Depiction::Parallelogram(_), &[a, b, c, d]) => {
                 self.note_sides(&[a, b, c, d]);
-                if let Some((first, second)) = self.axis_of(&[a, b]).zip(self.axis_of(&[a, d])) {
-                    self.note_if_perpendicular(first, second);
-                }
+                self.note_right_corner(&[a, b, c, d]);
             }
             (_, &[a, b, c]) if self.are_collinear([a, b, c]) => self.note_halves([b, a, c]),
             (Depiction::EqualLengths(_), &[a, b, c]) if inputs.lone.is_empty() => self.note_sides(&[a, b, c]),
             _ => {}
+        }
+    }
+
+    /// Marks the first corner of a polygon, if it is a right angle.
+    fn note_right_corner(&mut self, corners: &[Spot<'t>]) {
+        if let &[corner, next, .., last] = corners
+            && let Some((first, second)) = self.axis_of(&[corner, next]).zip(self.axis_of(&[corner, last]))
+        {
+            self.note_if_perpendicular(first, second);
         }
     }
 

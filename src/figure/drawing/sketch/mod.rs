@@ -18,7 +18,7 @@ use super::pair::{Bounds, Pair};
 use super::tape::{Number, Spot};
 use super::{Drawing, Posture};
 use crate::budget::{Budget, Stop};
-use crate::geometry::ObjectId;
+use crate::geometry::{Act, ObjectId};
 
 /// Why something is drawn. Later roles lie on top.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -191,7 +191,11 @@ impl<'t> Sketch<'t> {
             while let Some(id) = objects.next_if(|&id| Some(id) <= last) {
                 budget.spend(200 + 40 * (sketcher.sketch.dots.len() + sketcher.carriers.len()) as u64)?;
                 sketcher.layer = Layer { role: Role::Construction, step };
-                sketcher.object(id);
+                match (&sentence.act, drawing.point(id)) {
+                    // The marks of a named figure say more than the steps that find its corners.
+                    (Act::Polygon(_), Some(at)) => sketcher.dot(at).objects.push(id),
+                    _ => sketcher.object(id),
+                }
             }
             if last.is_some_and(|last| last.index() < drawing.model.sites.len()) {
                 sketcher.sentence(&sentence.act, step, budget)?;
