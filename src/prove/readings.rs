@@ -170,6 +170,10 @@ fn has_second_point(
     if question.sample(|_| true, budget)? {
         return Ok(true);
     }
+    // The first point was shown to be common only off some degenerate figures, and those must not count here.
+    for curve in curves {
+        question.say(|construction| construction.call("on", &[first, curve]).map(Act::Assume));
+    }
     match question.verdicts(&[], budget)?.0 {
         Verdict::Unknown => Err(Stop::Limit("telling whether a second common point exists")),
         verdict => Ok(verdict != Verdict::Inconsistent),

@@ -139,3 +139,11 @@ assume not ∠ABC = ∠ACB
 assume signed_area(A, B, C)^2 * (BC^2 - 4 * AC^2)^2 <= 0
 assume AC = 3 AB
 prove collinear(A, B, C)
+
+# B is on the circle only if the triangle is isosceles, and the ray meets it elsewhere only if it is flat.
+theorem a_second_point_only_where_the_first_is_none
+point A, B, D
+assume ∠DAB = ∠DBA
+point E = intersect(circle(D, A), ray(D, B))
+prove 2 * ∠ADB = 360
+expect refuted
