@@ -2,8 +2,6 @@
 
 use std::rc::Rc;
 
-use fixedbitset::FixedBitSet;
-
 use super::{Case, Emptiness, Reducer};
 use crate::algebra::formula::{Formula, Formulas};
 use crate::algebra::real::cells::{self, Cells};
@@ -11,7 +9,7 @@ use crate::algebra::real::{Fact, Ground};
 use crate::algebra::tower::Element;
 use crate::allowance;
 use crate::budget::Stop;
-use crate::poly::Var;
+use crate::poly::{Poly, Var};
 use crate::sort::Sort;
 
 pub enum Reality {
@@ -48,44 +46,59 @@ impl<R: Reducer> Case<'_, R> {
         if self.signs.contradiction().is_some() {
             return Ok(Reality::Empty(Emptiness::Signs));
         }
-        if self.signs.all_real() { self.search_cells(work) } else { Ok(Reality::Unknown) }
+        let by_cells =
+            if self.signs.all_real() { budget.attempt(2 * work, || self.search_cells())? } else { None };
+        Ok(by_cells.unwrap_or(Reality::Unknown))
     }
 
-    /// Tries the facts in few variables first: if those cannot hold, the rest need not be decomposed.
-    fn search_cells(&self, work: u64) -> Result<Reality, Stop> {
+    /// Decomposes by as few facts as will do. While some point meets those chosen so far, the simplest one that it
+    /// violates is chosen too. Each root must be real, which is a constraint without a fact.
+    fn search_cells(&self) -> Result<Reality, Stop> {
         let tower = &self.tower;
         let mut constraints = Vec::new();
-        for fact in self.signs.facts() {
-            let product = fact
-                .factors
-                .iter()
-                .try_fold(Element::integer(1), |product, factor| tower.mul(&product, factor))?;
-            let product = tower.sign_part(&product)?;
-            constraints.push((tower.support([&product]), product, fact.clone()));
+        for generator in tower.generators().iter().filter(|generator| generator.constant.is_none()) {
+            constraints.push((tower.support([&tower.element(Poly::var(generator.var))?]), None));
         }
-        let roots =
-            tower.generators().iter().map(|generator| tower.element(crate::poly::Poly::var(generator.var)));
-        let roots: Vec<Element> = roots.collect::<Result<_, _>>()?;
-        let everything = tower.support(constraints.iter().map(|(_, product, _)| product).chain(&roots));
-        let of_roots = roots.iter().map(|root| tower.support([root]));
-        let mut supports: Vec<FixedBitSet> =
-            constraints.iter().map(|(support, ..)| support.clone()).chain(of_roots).collect();
-        supports.push(everything.clone());
-        supports.order_by_key(|support| (support.count_ones(..), support.ones().collect::<Vec<_>>()));
-        supports.dedup();
-        let shares = supports.len() as u64;
-        for support in supports {
-            let within = constraints.iter().filter(|(own, ..)| own.is_subset(&support));
-            let (positive, facts): (Vec<_>, Vec<_>) =
-                within.map(|(_, product, fact)| (product.clone(), fact.clone())).unzip();
-            let share = if support == everything { work } else { work / shares };
-            match tower.budget.attempt(share, || cells::search(tower, &positive, &support))? {
-                Some(Cells::Empty) => return Ok(Reality::Empty(Emptiness::Cells { facts, support })),
-                Some(Cells::Inhabited(point)) if support == everything => return Ok(Reality::Likely(point)),
-                _ => {}
+        for fact in self.signs.facts() {
+            let mut factors = fact.factors.iter();
+            let product =
+                factors.try_fold(Element::integer(1), |product, factor| tower.mul(&product, factor))?;
+            let product = tower.sign_part(&product)?;
+            constraints.push((tower.support([&product]), Some((product, fact.clone()))));
+        }
+        constraints.order_by_cached_key(|(support, fact)| {
+            (support.count_ones(..), fact.as_ref().map(|(product, _)| tower.size(product)))
+        });
+        let (mut positive, mut facts, mut support) = (Vec::new(), Vec::new(), tower.support([]));
+        let mut everything = support.clone();
+        constraints.iter().for_each(|(own, _)| everything.union_with(own));
+        let mut point = Vec::new();
+        loop {
+            let (mut met, mut real) = (positive.clone(), support.clone());
+            let mut violated = None;
+            for (place, (own, fact)) in constraints.iter().enumerate() {
+                real.union_with(own);
+                met.extend(fact.iter().map(|(product, _)| product.clone()));
+                if cells::has_point(tower, &met, &real, &point)? != Some(true) {
+                    violated = Some(place);
+                    break;
+                }
+            }
+            let Some(place) = violated else {
+                let matter = (0..tower.parameter_count()).filter(|&place| everything.contains(place));
+                let vars = matter.map(|place| Var(place as u32));
+                return Ok(Reality::Likely(vars.map(|var| (var, cells::coordinate(&point, var))).collect()));
+            };
+            let (own, fact) = constraints.remove(place);
+            support.union_with(&own);
+            positive.extend(fact.iter().map(|(product, _)| product.clone()));
+            facts.extend(fact.map(|(_, fact)| fact));
+            match cells::search(tower, &positive, &support)? {
+                Cells::Empty => return Ok(Reality::Empty(Emptiness::Cells { facts, support })),
+                Cells::Inhabited(found) => point = found,
+                Cells::Undecided => return Ok(Reality::Unknown),
             }
         }
-        Ok(Reality::Unknown)
     }
 
     /// Whether the case has no figure in which the formulas, of a store that extends the statement's, are positive.

@@ -40,6 +40,23 @@ pub fn search(tower: &Tower, positive: &[Element], support: &FixedBitSet) -> Res
     search.lift(&mut Vec::new())
 }
 
+/// Whether, over a point, some real values of the generators in `support` make all the elements positive. `None` if
+/// the precision does not tell.
+pub fn has_point(
+    tower: &Tower,
+    positive: &[Element],
+    support: &FixedBitSet,
+    sample: &[(Var, f64)],
+) -> Result<Option<bool>, Stop> {
+    Lifting { tower, positive, support, levels: Vec::new() }.examine(sample)
+}
+
+/// The value of a parameter at a point. Those that cut nothing may have any, and get different ones.
+pub fn coordinate(sample: &[(Var, f64)], var: Var) -> f64 {
+    let spread = f64::from(var.0 % 401 + 3).powi(3) % 401.0;
+    sample.iter().find(|(own, _)| *own == var).map_or((301.0 + spread) / 1024.0, |&(_, value)| value)
+}
+
 /// Each variable with the polynomials that cut its axis, in the order of lifting.
 pub fn project(mut polys: BTreeSet<Poly>, budget: &Budget) -> Result<Vec<(Var, Vec<Poly>)>, Stop> {
     let mut levels = Vec::new();
@@ -93,13 +110,7 @@ struct Lifting<'a> {
 impl Lifting<'_> {
     fn lift(&self, sample: &mut Vec<(Var, f64)>) -> Result<Cells, Stop> {
         let Some((var, polys)) = self.levels.get(sample.len()) else {
-            let narrow = self.has_point::<Narrow>(&mut self.point(sample, 0), 0)?;
-            let found = if narrow.is_some() {
-                narrow
-            } else {
-                self.has_point::<Wide>(&mut self.point(sample, WIDE_BITS), WIDE_BITS)?
-            };
-            return Ok(found.map_or(Cells::Undecided, |found| {
+            return Ok(self.examine(sample)?.map_or(Cells::Undecided, |found| {
                 if found { Cells::Inhabited(sample.clone()) } else { Cells::Empty }
             }));
         };
@@ -119,11 +130,16 @@ impl Lifting<'_> {
         Ok(outcome)
     }
 
-    /// A parameter that cuts nothing may have any value.
+    fn examine(&self, sample: &[(Var, f64)]) -> Result<Option<bool>, Stop> {
+        match self.has_point::<Narrow>(&mut self.point(sample, 0), 0)? {
+            None => self.has_point::<Wide>(&mut self.point(sample, WIDE_BITS), WIDE_BITS),
+            found => Ok(found),
+        }
+    }
+
     fn point<B: Ball>(&self, sample: &[(Var, f64)], bits: u32) -> Vec<B> {
-        let mut point = vec![B::float(0.75, bits); self.tower.parameter_count()];
-        sample.iter().for_each(|&(var, value)| point[var.index()] = B::float(value, bits));
-        point
+        let parameters = 0..self.tower.parameter_count() as u32;
+        parameters.map(|place| B::float(coordinate(sample, Var(place)), bits)).collect()
     }
 
     /// A short number in each interval that the polynomials' roots leave.

@@ -215,6 +215,12 @@ impl Tower<'_> {
         self.multiplied_out(&element.denominator, &below, 0, None)
     }
 
+    /// The number of terms that it is written with.
+    pub fn size(&self, element: &Element) -> usize {
+        let factors = element.powers.iter().map(|&(id, _)| self.factor(id).len());
+        factors.chain(element.body.iter().map(|body| body.len())).sum()
+    }
+
     /// The level of the highest generator that it is written with.
     pub fn top_level(&self, element: &Element) -> Option<usize> {
         let of_body = element.body.as_ref().and_then(|body| self.level_of(body.main_var()?));
