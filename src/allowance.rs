@@ -30,9 +30,16 @@ pub const BETWEEN_SAVES: u64 = 10_000;
 pub const BEFORE_A_MODULAR_IMAGE: u64 = 30_000;
 /// Rabinowitsch's test only repeats what the normal form says, so it is given up early.
 pub const RADICAL_MEMBERSHIP: u64 = 100_000;
+/// All strata that a condition on free points could exclude, of which each may take an eighth of what is left. For
+/// the rest the condition is listed.
+pub const DEGENERATE_STRATA: u64 = 30_000_000;
+/// Finding the polynomials that are zero in no figure, which spares borders some components.
+pub const NONZERO_FOR_BORDERS: u64 = 200_000;
 
 // Telling which cases are real.
 
+/// One argument about the signs of a case whose equation is still to be met. Without it, that has a stratum more.
+pub const SIGNS_BEFORE_AN_EQUATION: u64 = SIGNS / 20;
 /// One argument about the signs of a case. Cylindrical decompositions that take longer seldom end at all, and the
 /// case stays open.
 pub const SIGNS: u64 = 3_000_000;

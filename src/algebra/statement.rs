@@ -3,7 +3,7 @@
 //! A *figure* gives every variable a complex value so that all steps are met. The formulas that steps
 //! compare with zero by order (radicands, signs, inequalities) are real in every figure.
 
-use super::formula::{Formula, Formulas};
+use super::formula::{Formula, Formulas, Operation};
 use crate::poly::Var;
 
 /// A place in [`Statement::steps`].
@@ -224,6 +224,40 @@ impl Step {
 impl Statement {
     pub fn parameters(&self) -> Vec<Var> {
         self.steps.iter().flat_map(Step::parameters).collect()
+    }
+
+    /// The places of all steps, in an order with the same figures. First come the essential ones that are no
+    /// equation and depend on no root or sign.
+    pub fn rational_steps_first(&self) -> Vec<StepIndex> {
+        let (mut of_var, mut of_formula) =
+            (vec![false; self.variable_count], vec![false; self.formulas.len()]);
+        let (mut seen, mut first, mut last) = (of_formula.clone(), Vec::new(), Vec::new());
+        for (index, step) in self.steps.iter().enumerate() {
+            let inputs = step.inputs();
+            for part in self.formulas.new_parts(&inputs, &mut seen) {
+                of_formula[part.index()] = match self.formulas.operation(part) {
+                    Operation::Var(var) => of_var[var.index()],
+                    other => {
+                        other.operands().into_iter().flatten().any(|operand| of_formula[operand.index()])
+                    }
+                };
+            }
+            let is_rational = matches!(
+                step,
+                Step::Parameter { .. }
+                    | Step::Turn { .. }
+                    | Step::Constant { .. }
+                    | Step::Quotient { .. }
+                    | Step::Solve { .. }
+                    | Step::Require(Relation::NonZero | Relation::Positive, _)
+            );
+            let waits = !is_rational
+                || index >= self.essential
+                || inputs.iter().any(|input| of_formula[input.index()]);
+            step.outputs().into_iter().for_each(|var| of_var[var.index()] = waits);
+            if waits { last.push(index) } else { first.push(index) }
+        }
+        [first, last].concat()
     }
 
     /// Whether every variable is real in every figure.

@@ -189,6 +189,11 @@ pub struct Layout {
     pub fixes_orientation: bool,
     pub cut: bool,
     pub generalised: BTreeMap<usize, Option<usize>>,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub equations_last: bool,
+    /// Free points, each with the hypothesis that it is constructed by.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub placed: BTreeMap<usize, usize>,
 }
 
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
@@ -205,6 +210,7 @@ pub enum Base {
     Incircle([usize; 3]),
     Bisected([usize; 3]),
     Trisected([usize; 3]),
+    Quartered([usize; 3]),
 }
 
 /// An equation that a listed condition rules out.

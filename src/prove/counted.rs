@@ -26,21 +26,23 @@ pub struct CountedCases {
 }
 
 impl CountedCases {
+    /// `excluded` are the degeneracies whose figures were not explored.
     pub fn of<R: Reducer>(
         analysis: &Analysis<R>,
+        excluded: Vec<Degeneracy>,
         theorem: &Theorem,
         translation: &Translation,
     ) -> Result<CountedCases, Stop> {
         let mut counted = CountedCases {
             places: analysis.alive(),
-            excluded: Vec::new(),
+            excluded,
             provisos: Vec::new(),
             claims_differ: false,
             enclosed: Vec::new(),
         };
         let is_divided =
             analysis.exploration.is_constrained && counted.places.iter().any(|&place| analysis.fails(place));
-        if is_divided {
+        if is_divided || !counted.excluded.is_empty() {
             counted.set_degenerate_cases_aside(analysis, theorem, translation)?;
         }
         counted.apply_provisos(analysis, translation);

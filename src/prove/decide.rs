@@ -10,7 +10,7 @@ use crate::algebra::cases::Exploration;
 use crate::algebra::wu::ReducedChain;
 use crate::budget::{Budget, Ending, Stop, TraceEvent};
 use crate::geometry::Theorem;
-use crate::translate::{Frame, Plan, Translation, promising_frames};
+use crate::translate::{Frame, Plan, Translation, frames_for_strata, promising_frames};
 use crate::working::Explain;
 
 /// Decides a settled theorem whose claims need the same of a figure. The conditions are not yet worded.
@@ -50,26 +50,29 @@ pub fn decide_translation(
     let (task, survey) = (Task::new(theorem, budget), Survey::of(translation.clone(), budget)?);
     let exploration =
         Exploration::<ReducedChain>::new(survey.space.clone(), budget)?.ok_or(Stop::Limit("the frames"))?;
-    let winner = Winner { translation, plan: Plan::default(), exploration };
+    let winner = Winner { translation, plan: Plan::default(), exploration, excluded: Vec::new() };
     let outcome = task.conclude(&survey, analyse(winner, theorem, &survey, budget)?)?;
     Ok(Outcome { conditions: worded(&outcome.listed, theorem), ..outcome })
 }
 
-/// The outcome of Wu's method in each promising frame that gives one within so much work.
+/// The outcome of Wu's method in each promising frame, and by strata too, where so much work gives one.
 pub fn decide_by_frame(
     theorem: &Theorem,
     work: u64,
     budget: &Budget,
 ) -> Result<Vec<(String, Outcome)>, Stop> {
     let (task, survey) = (Task::new(theorem, budget), Survey::new(theorem, budget)?);
-    let in_frame = |frame: Frame| {
-        let name = frame.describe(theorem);
+    let in_frame = |(frame, plan): (Frame, Plan)| {
+        let name = frame.describe(theorem) + if plan.equations_last { ", by strata" } else { "" };
         let decide = || {
-            investigate_in::<ReducedChain>(frame, theorem, &survey, budget)?
+            investigate_in::<ReducedChain>((frame, plan), theorem, &survey, budget)?
                 .map(|findings| task.conclude(&survey, findings))
                 .transpose()
         };
         Some((name, budget.attempt(work, decide).ok()???))
     };
-    Ok(promising_frames(theorem, &survey.plain).into_iter().filter_map(in_frame).collect())
+    let as_written = promising_frames(theorem, &survey.plain).into_iter().map(|frame| (frame, survey.plan()));
+    let by_strata = frames_for_strata(theorem, &survey.plain).into_iter().filter(|_| survey.is_constrained);
+    let by_strata = by_strata.map(|frame| (frame, Plan::for_strata(theorem)));
+    Ok(as_written.chain(by_strata).filter_map(in_frame).collect())
 }

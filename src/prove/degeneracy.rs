@@ -20,7 +20,8 @@ impl Degeneracy {
             Base::Circumcircle(corners)
             | Base::Incircle(corners)
             | Base::Bisected(corners)
-            | Base::Trisected(corners) => Some(Degeneracy::Collinear(corners)),
+            | Base::Trisected(corners)
+            | Base::Quartered(corners) => Some(Degeneracy::Collinear(corners)),
             Base::None | Base::Origin(_) | Base::Line(_) | Base::Circle(_) => None,
         }
     }
@@ -59,7 +60,11 @@ impl Degeneracies {
         let needed = theorem.ancestry(theorem.claims().map(|(_, claim)| claim).chain(theorem.hypotheses()));
         let points = theorem.construction.ids().filter_map(|id| theorem.construction.as_point(id));
         let free = points.filter(|&point| needed[ObjectId::from(point).index()] && theorem.is_free(point));
-        Degeneracies::among(&Vocabulary::over(free.collect()), case, translation)
+        let is_placed = |&point: &PointId| {
+            case.next >= case.space.statement.essential
+                || translation.point(point).into_iter().all(|axis| case.space.defines(axis, case.next))
+        };
+        Degeneracies::among(&Vocabulary::over(free.filter(is_placed).collect()), case, translation)
     }
 
     pub fn among<R: Reducer>(

@@ -23,6 +23,7 @@ mod race;
 mod readings;
 mod remarks;
 mod segments;
+mod strata;
 mod strategy;
 pub mod survey;
 mod witness;

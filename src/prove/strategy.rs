@@ -18,7 +18,7 @@ use crate::allowance;
 use crate::budget::{Budget, Ending, Stop, TraceEvent};
 use crate::geometry::Theorem;
 use crate::geometry::plane::Coordinates;
-use crate::translate::{Frame, Names, Plan, promising_frames};
+use crate::translate::{Frame, Names, Plan, frames_for_strata, promising_frames};
 
 /// With so many choices of an intersection, the cases soon become a burden.
 const MANY_CHOICES: usize = 4;
@@ -33,16 +33,19 @@ enum Strategy {
     AsWrittenToTheEnd,
     /// Only real variables can be decomposed into cells, or bound by equations.
     RealCoordinates,
+    /// Strata know more inequalities when they meet an equation, and have other cases.
+    Strata,
     /// A frame that takes nothing for granted reaches the degenerate figures too.
     WithoutPremise,
 }
 
 impl Strategy {
-    const ALL: [Strategy; 5] = [
+    const ALL: [Strategy; 6] = [
         Strategy::AsWritten,
         Strategy::Generalised,
         Strategy::AsWrittenToTheEnd,
         Strategy::RealCoordinates,
+        Strategy::Strata,
         Strategy::WithoutPremise,
     ];
 
@@ -52,6 +55,7 @@ impl Strategy {
             Strategy::Generalised => "generalised",
             Strategy::AsWrittenToTheEnd => "as written, to the end",
             Strategy::RealCoordinates => "in real coordinates",
+            Strategy::Strata => "by strata",
             Strategy::WithoutPremise => "in a frame without a premise",
         }
     }
@@ -80,7 +84,9 @@ pub fn investigate<'b, R: Reducer>(
         match result {
             Ok(Some(Some(findings))) => inquiry.best = Some(findings),
             // Open cases are no reason to lose the verdict that there is.
-            Err(stop) if strategy != Strategy::RealCoordinates => return Err(stop),
+            Err(stop) if !matches!(strategy, Strategy::RealCoordinates | Strategy::Strata) => {
+                return Err(stop);
+            }
             _ => {}
         }
     }
@@ -89,19 +95,18 @@ pub fn investigate<'b, R: Reducer>(
 
 /// The findings in one frame, unless it may hide cases.
 pub fn investigate_in<'b, R: Reducer>(
-    frame: Frame,
+    (frame, plan): (Frame, Plan),
     theorem: &Theorem,
     survey: &Survey,
     budget: &'b Budget,
 ) -> Result<Option<Findings<'b, R>>, Stop> {
-    let findings =
-        analyse(Race::new(vec![frame], survey.plan()).run(theorem, budget)?, theorem, survey, budget)?;
+    let findings = analyse(Race::new(vec![frame], plan).run(theorem, budget)?, theorem, survey, budget)?;
     Ok((!frame_may_hide_cases(&findings, theorem)?).then_some(findings))
 }
 
 /// Finds out which cases are real, and which count.
 pub fn analyse<'b, R: Reducer>(
-    Winner { translation, plan, exploration }: Winner<'b, R>,
+    Winner { translation, plan, exploration, excluded }: Winner<'b, R>,
     theorem: &Theorem,
     survey: &Survey,
     budget: &'b Budget,
@@ -112,7 +117,7 @@ pub fn analyse<'b, R: Reducer>(
         wants_every_figure: false,
     };
     let analysis = Analysis::new(exploration, known, budget)?;
-    let counted = CountedCases::of(&analysis, theorem, &translation)?;
+    let counted = CountedCases::of(&analysis, excluded, theorem, &translation)?;
     Ok(Findings { names: Names::of(&translation.statement), translation, plan, analysis, counted })
 }
 
@@ -128,17 +133,16 @@ struct Inquiry<'a, 'b, R> {
 impl<'a, 'b, R: Reducer> Inquiry<'a, 'b, R> {
     fn new(theorem: &'a Theorem, survey: &'a Survey, budget: &'b Budget) -> Self {
         let mut frames = promising_frames(theorem, &survey.plain);
-        if survey.is_constrained || survey.figures.is_empty() {
+        let has_equations = survey.is_constrained || survey.figures.is_empty();
+        if has_equations {
             frames.retain(is_cartesian);
         }
-        Inquiry {
-            theorem,
-            survey,
-            budget,
-            as_written: Race::new(frames.clone(), survey.plan()),
-            frames,
-            best: None,
+        let mut as_written = Race::new(frames.clone(), survey.plan());
+        if has_equations && survey.space.last_equation.is_some() {
+            as_written =
+                as_written.with(frames_for_strata(theorem, &survey.plain), Plan::for_strata(theorem));
         }
+        Inquiry { theorem, survey, budget, as_written, frames, best: None }
     }
 
     /// The work that a strategy gets after those before it; `None` if it has nothing to add.
@@ -158,11 +162,14 @@ impl<'a, 'b, R: Reducer> Inquiry<'a, 'b, R> {
             (Strategy::RealCoordinates, Some(best))
                 if !is_cartesian(&best.translation.frame) && best.cases(Status::Fails).is_empty() =>
             {
-                match doubts(best) {
-                    (0, 0) => None,
-                    (0, _) => Some(allowance::OTHER_FRAME_FOR_A_CONDITION),
-                    _ => Some(allowance::OTHER_FRAME_FOR_THE_VERDICT),
-                }
+                worth_of_doubts(best)
+            }
+            (Strategy::Strata, Some(best))
+                if survey.is_constrained
+                    && !best.plan.equations_last
+                    && best.cases(Status::Fails).is_empty() =>
+            {
+                worth_of_doubts(best)
             }
             (Strategy::WithoutPremise, Some(best)) if frame_may_hide_cases(best, self.theorem)? => {
                 Some(if best.analysis.is_inconsistent() {
@@ -188,10 +195,11 @@ impl<'a, 'b, R: Reducer> Inquiry<'a, 'b, R> {
                 let Some(plan) = generalised(theorem, &survey.plan(), budget)? else { return Ok(None) };
                 Some(findings_of(&mut Race::new(self.frames.clone(), plan))?).filter(holds_throughout)
             }
-            (Strategy::RealCoordinates, Some(best)) => {
+            (Strategy::RealCoordinates | Strategy::Strata, Some(best)) => {
                 let frames = self.frames.iter().filter(|frame| is_cartesian(frame)).cloned().collect();
-                Some(findings_of(&mut Race::new(frames, survey.plan()))?)
-                    .filter(|again| doubts(again) < doubts(best))
+                let plan =
+                    if strategy == Strategy::Strata { Plan::for_strata(theorem) } else { survey.plan() };
+                Some(findings_of(&mut Race::new(frames, plan))?).filter(|again| doubts(again) < doubts(best))
             }
             (Strategy::WithoutPremise, Some(best)) => {
                 let frame = Frame::new(
@@ -201,7 +209,7 @@ impl<'a, 'b, R: Reducer> Inquiry<'a, 'b, R> {
                 );
                 Some(findings_of(&mut Race::new(vec![frame], Plan::default()))?)
             }
-            (Strategy::RealCoordinates | Strategy::WithoutPremise, None) => None,
+            (Strategy::RealCoordinates | Strategy::Strata | Strategy::WithoutPremise, None) => None,
         })
     }
 }
@@ -213,6 +221,15 @@ fn is_cartesian(frame: &Frame) -> bool {
 /// The numbers of open cases, and of sets of figures that were not examined.
 fn doubts<R: Reducer>(findings: &Findings<R>) -> (usize, usize) {
     (findings.cases(Status::Open).len(), findings.analysis.unexamined.len())
+}
+
+/// The work that a second try may take, if there is a doubt for it to remove.
+fn worth_of_doubts<R: Reducer>(findings: &Findings<R>) -> Option<u64> {
+    match doubts(findings) {
+        (0, 0) => None,
+        (0, _) => Some(allowance::OTHER_FRAME_FOR_A_CONDITION),
+        _ => Some(allowance::OTHER_FRAME_FOR_THE_VERDICT),
+    }
 }
 
 fn holds_throughout<R: Reducer>(Findings { analysis, .. }: &Findings<R>) -> bool {

@@ -78,7 +78,17 @@ fn a_constant_gives_no_condition() {
 #[test]
 fn angles_that_differ_do_not_keep_their_points_off_a_line() {
     let text = "point A, B, C\npoint D = foot(B, BA)\nassume not ∠ABC = ∠ACB\nprove concyclic(A, B, C, D)";
-    assert!(conditions(text).iter().any(|own| own.contains("one line")), "{:?}", conditions(text));
+    assert!(
+        conditions(text).iter().any(|own| own.contains("collinear") || own.contains("one line")),
+        "{:?}",
+        conditions(text)
+    );
+}
+
+#[test]
+fn angles_that_differ_keep_their_flat_figures_on_a_border() {
+    let text = "point A, B, C\nassume not ∠ABC = ∠ACB\nassume signed_area(A, B, C)^2 * (AB^2 - 4 AC^2)^2 <= 0\nprove AB = 2 AC";
+    assert_eq!(conditions(text), ["A, B, C are not collinear"]);
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use super::{Base, Shape, Translation};
 use crate::algebra::formula::Operation;
 use crate::algebra::statement::{Constant, Domain, Step, StepIndex};
-use crate::geometry::{Definition, Kind, Theorem, words};
+use crate::geometry::{Kind, Theorem, words};
 use crate::poly::Var;
 
 impl Translation {
@@ -16,6 +16,7 @@ impl Translation {
         let Some(object) = self.meanings[step].object else {
             return match self.frame.base {
                 Base::Bisected(_) => "the cotangent of half an angle on the base",
+                Base::Quartered(_) => "the cotangent of a quarter of an angle on the base",
                 Base::Trisected(_) => "the cotangent of a third of an angle on the base",
                 _ => "the tangent of half the angle that places a corner",
             }
@@ -43,8 +44,9 @@ impl Translation {
             (Step::Parameter { domain: Domain::Positive, .. }, Kind::Circle) => {
                 format!("the radius of {name}")
             }
+            (_, Kind::Claim) => format!("a length along the line, where {name}"),
             (_, Kind::Line) => format!("the signed distance of {name} from the origin"),
-            (_, Kind::Point) if matches!(construction[object].definition, Definition::On(_)) => {
+            (_, Kind::Point) => {
                 format!("the position of {name} along its line")
             }
             _ => name,

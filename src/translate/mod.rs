@@ -5,13 +5,15 @@ mod frame;
 mod frames;
 mod names;
 mod objects;
+mod placement;
 mod plan;
 mod predicate;
 mod shape;
 
 pub use frame::{Base, Frame};
-pub use frames::promising_frames;
+pub use frames::{frames_for_strata, promising_frames};
 pub use names::Names;
+pub use placement::Placements;
 pub use plan::Plan;
 pub use predicate::{Predicate, Vocabulary};
 pub use shape::Shape;
@@ -48,7 +50,12 @@ pub fn translate(theorem: &Theorem, frame: &Frame, plan: &Plan) -> Result<Transl
     let (plane, values) = objects.into_parts();
     let shapes = values.iter().map(Shape::of).collect();
     let invariance = plane.invariance;
-    let (statement, meanings) = plane.finish(essential, claims)?;
+    let (mut statement, mut meanings) = plane.finish(essential, claims)?;
+    if plan.equations_last {
+        let order = statement.rational_steps_first();
+        statement.steps = order.iter().map(|&index| statement.steps[index].clone()).collect();
+        meanings = order.iter().map(|&index| meanings[index].clone()).collect();
+    }
     Ok(Translation { frame: frame.clone(), statement, meanings, shapes, invariance })
 }
 

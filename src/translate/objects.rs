@@ -3,8 +3,9 @@
 use rustc_hash::FxHashMap;
 
 use super::Plan;
+use super::placement::Locus;
 use crate::algebra::formula::Formula;
-use crate::algebra::statement::Domain;
+use crate::algebra::statement::{Domain, Relation};
 use crate::budget::Stop;
 use crate::geometry::plane::{Arguments, Dimension, Measure, Pick, Plane, Quantity, Term, Value};
 use crate::geometry::{Definition, Kind, ObjectId, Theorem};
@@ -19,6 +20,8 @@ pub(super) struct Objects<'a> {
     values: Vec<Option<Value<'a>>>,
     /// The root that each first of two twins took, once it is defined.
     twins: FxHashMap<ObjectId, Option<Term<'a>>>,
+    /// The squared lengths that have a parameter for their root.
+    measured: Vec<Formula>,
     /// If they are asked for: each intersection that may be a second common point, with the earlier named points
     /// that are common points by construction.
     pub common_points: Option<Vec<(ObjectId, Vec<ObjectId>)>>,
@@ -37,6 +40,7 @@ impl<'a> Objects<'a> {
             plane,
             values: vec![None; construction.len()],
             twins: twins.collect(),
+            measured: Vec::new(),
             common_points: None,
         }
     }
@@ -57,14 +61,16 @@ impl<'a> Objects<'a> {
         let is_essential = self.plan.essential_objects(theorem);
         let mut is_hypothesis = vec![false; construction.len()];
         theorem.hypotheses().for_each(|id| is_hypothesis[id.index()] = true);
-        let triangles: FxHashMap<ObjectId, _> = theorem
-            .triangles()
-            .filter_map(|corners| Some((corners.into_iter().max()?.into(), corners)))
-            .collect();
+        let order = self.plan.order(theorem);
+        let mut places = vec![0; construction.len()];
+        order.iter().enumerate().for_each(|(place, id)| places[id.index()] = place);
+        let last =
+            |corners: [_; 3]| corners.map(ObjectId::from).into_iter().max_by_key(|id| places[id.index()]);
+        let triangles: FxHashMap<ObjectId, _> =
+            theorem.triangles().filter_map(|corners| Some((last(corners)?, corners))).collect();
         let (mut essential, mut claims) = (0, Vec::new());
         for first_pass in [true, false] {
-            for id in
-                construction.ids().filter(|id| is_used[id.index()] && is_essential[id.index()] == first_pass)
+            for &id in order.iter().filter(|id| is_used[id.index()] && is_essential[id.index()] == first_pass)
             {
                 self.plane.object = Some(id);
                 if self.values[id.index()].is_none() {
@@ -75,6 +81,9 @@ impl<'a> Objects<'a> {
                     self.plane.triangle(&corners);
                 }
                 if is_hypothesis[id.index()] {
+                    if self.plan.equations_last {
+                        self.measure_tangent(id);
+                    }
                     let claim = self.arguments(&[id]).claim(0);
                     self.plane.assume(&claim);
                 }
@@ -121,6 +130,9 @@ impl<'a> Objects<'a> {
         let object = &construction[id];
         if self.plan.generalised.contains_key(&id) {
             return self.generalised(id);
+        }
+        if let Some(locus) = self.plan.placed.locus(id) {
+            return self.placed(locus);
         }
         let given = self.arguments(&object.definition.inputs());
         match &object.definition {
@@ -171,11 +183,33 @@ impl<'a> Objects<'a> {
             return self.plane.free_conic().into();
         }
         let given = self.arguments(&self.plan.inputs(self.theorem, id));
-        match given.ids.first() {
-            None => self.plane.free_point(),
-            Some(&curve) => self.plane.free_point_on(&given.curve(0).whole(), curve),
+        if given.ids.is_empty() { self.plane.free_point().into() } else { self.on_whole_curve(&given) }
+    }
+
+    fn placed(&mut self, locus: Locus) -> Value<'a> {
+        let given = self.arguments(&locus.inputs());
+        let Locus::AtDistance { .. } = locus else { return self.on_whole_curve(&given) };
+        let ([center, from, to], turn) = (given.points(), self.plane.free_turn());
+        self.plane.place(center + (to - from).times(turn)).into()
+    }
+
+    fn on_whole_curve(&mut self, given: &Arguments<'a>) -> Value<'a> {
+        self.plane.free_point_on(&given.curve(0).whole(), given.ids[0]).into()
+    }
+
+    /// Gives the direction of a line that is assumed to touch a circle its length, as a parameter with an equation.
+    /// The tangency then falls into two linear equations, one for each side of the line.
+    fn measure_tangent(&mut self, hypothesis: ObjectId) {
+        let construction = &self.theorem.construction;
+        let Some(("tangent", curves)) = construction.as_call(hypothesis) else { return };
+        for &line in curves.iter().filter(|&&curve| construction[curve].kind.is_straight()) {
+            let square = self.arguments(&[line]).line(0).direction.norm();
+            if !self.measured.contains(&square.formula) {
+                self.measured.push(square.formula);
+                let length = self.plane.parameter(Domain::Positive);
+                self.plane.require(Relation::Zero, length.squared() - square, None);
+            }
         }
-        .into()
     }
 
     fn free(&mut self, kind: Kind) -> Value<'a> {

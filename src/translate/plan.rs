@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::Placements;
 use crate::geometry::{Definition, Kind, ObjectId, Theorem};
 
 /// What is known of a theorem before it is translated.
@@ -9,6 +10,10 @@ use crate::geometry::{Definition, Kind, ObjectId, Theorem};
 pub struct Plan {
     /// Puts first the objects that claims and hypotheses depend on. Otherwise steps follow the source.
     pub cut: bool,
+    /// Puts first the steps that need no root and no equation, so that what they require is known in time.
+    pub equations_last: bool,
+    /// Free points that are constructed where a hypothesis puts them.
+    pub placed: Placements,
     /// Points to be taken as any point of the curve at this place of their call, or as any point at all; and
     /// conics to be taken as any conic.
     pub generalised: FxHashMap<ObjectId, Option<usize>>,
@@ -19,9 +24,7 @@ impl Plan {
     pub(super) fn inputs(&self, theorem: &Theorem, id: ObjectId) -> Vec<ObjectId> {
         let construction = &theorem.construction;
         match (self.generalised.get(&id), &construction[id].definition) {
-            (None, definition) => {
-                definition.inputs().into_iter().chain(theorem.second_points.get(&id).copied()).collect()
-            }
+            (None, _) => self.placed.inputs(theorem, id),
             (Some(curve), definition) => {
                 let call =
                     if let Definition::Twin(first) = *definition { construction.original(first) } else { id };
@@ -31,6 +34,26 @@ impl Plan {
                     .collect()
             }
         }
+    }
+
+    /// The plan by which equations are met stratum by stratum.
+    pub fn for_strata(theorem: &Theorem) -> Plan {
+        Plan { equations_last: true, placed: Placements::of(theorem), ..Plan::default() }
+    }
+
+    /// All objects, each after those that it is made from, and otherwise as in the source.
+    pub(super) fn order(&self, theorem: &Theorem) -> Vec<ObjectId> {
+        let (mut order, mut is_seen) = (Vec::new(), vec![false; theorem.construction.len()]);
+        let mut pending: Vec<_> = theorem.construction.ids().rev().map(|id| (id, false)).collect();
+        while let Some((id, has_inputs)) = pending.pop() {
+            if has_inputs {
+                order.push(id);
+            } else if !std::mem::replace(&mut is_seen[id.index()], true) {
+                pending.push((id, true));
+                pending.extend(self.placed.inputs(theorem, id).into_iter().map(|input| (input, false)));
+            }
+        }
+        order
     }
 
     /// Marks, by index, the objects that come first.

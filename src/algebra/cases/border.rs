@@ -6,7 +6,8 @@
 //!
 //! One looks at the component. Where no separant of its chain vanishes, it has generic real points nearby (the
 //! implicit function theorem), so only a bound such as `x >= 0`, met with equality, can cut a figure off. With all
-//! parameters free there are no separants.
+//! parameters free there are no separants. The nearby points may lie in another case, where a sign or a root is zero
+//! in the figure; if not all cases of the component were pursued, those figures are special too.
 //!
 //! The other looks at the argument, which fails only where one of its polynomials vanishes.
 //! Few of those polynomials matter. An argument by signs says that a product of facts, which is finite and not
@@ -122,13 +123,36 @@ impl<R: Reducer> Case<'_, R> {
         Ok(self.space.slopes().iter().any(|slope| support.contains(slope.index())))
     }
 
-    /// Polynomials in the parameters of which one vanishes wherever the case's component may be singular.
+    /// Polynomials in the parameters of which one vanishes wherever the case's component may be singular, or its
+    /// equations are not pursued.
     pub fn singularities(&mut self) -> Result<Vec<Poly>, Stop> {
         let mut products = Vec::new();
         for (var, poly) in &self.component.chain {
             products.push(self.factored(&self.component.value_of(&poly.derivative(*var))?)?);
         }
+        for poly in &self.component.nonzero {
+            products.push(self.factored(&self.component.value_of(poly)?)?);
+        }
         self.least_numerators(products)
+    }
+
+    /// Polynomials in the parameters of which one vanishes wherever a nudge may lead out of an empty case and into
+    /// another: where a sign or a root that the argument rests on is zero.
+    pub fn zeros_of_signs(&mut self, emptiness: &Emptiness) -> Result<Vec<Poly>, Stop> {
+        let (space, mut zeros) = (self.space.clone(), Vec::new());
+        for fact in self.facts_of(emptiness) {
+            let Ground::Step(index) = fact.ground else { continue };
+            match space.statement.steps[index] {
+                Step::Sign { of: formula, .. }
+                | Step::Root { radicand: formula, .. }
+                | Step::Require(Relation::KnownNonNegative, formula) => {
+                    zeros.extend(self.zeros_of(formula, self.next)?)
+                }
+                Step::Cubic { .. } => return self.border(emptiness),
+                _ => {}
+            }
+        }
+        Ok(zeros)
     }
 
     /// The polynomials in the parameters on whose zeros an empty case of a component may have real figures.

@@ -27,6 +27,8 @@ pub struct Component<'b> {
     pub chain: TriangularSet,
     /// Polynomials in the parameters and the constants that vanish on it, and have it as a component.
     pub equations: Vec<Poly>,
+    /// Polynomials in the parameters and the constants on whose zeros its unmet equations are not pursued.
+    pub nonzero: Vec<Poly>,
     /// For each generator that is no constant, the parameter it stands for.
     pub bindings: Vec<Binding>,
 }
@@ -47,6 +49,7 @@ impl<'b> Component<'b> {
             infinite,
             chain: Vec::new(),
             equations: Vec::new(),
+            nonzero: Vec::new(),
             bindings: Vec::new(),
         })
     }
@@ -57,6 +60,11 @@ impl<'b> Component<'b> {
 
     pub fn is_free(&self, parameter: Var) -> bool {
         !self.infinite.contains(&parameter) && self.chain.iter().all(|(bound, _)| *bound != parameter)
+    }
+
+    /// Whether a variable is a free parameter, and no constant.
+    pub fn has_free(&self, var: Var) -> bool {
+        var.index() < self.values.len() && self.is_free(var)
     }
 
     pub fn dimension(&self) -> usize {
@@ -84,16 +92,35 @@ impl<'b> Component<'b> {
     pub fn parts(&self, set: &TriangularSet, equations: &[Poly]) -> Result<Vec<Self>, Stop> {
         let mut parts = vec![Component { equations: equations.to_vec(), ..self.clone() }];
         for (var, poly) in set {
-            parts = parts.iter().map(|part| part.bind(*var, poly)).collect::<Result<Vec<_>, _>>()?.concat();
+            parts =
+                parts.iter().map(|part| part.bind(*var, poly, None)).collect::<Result<Vec<_>, _>>()?.concat();
         }
         Ok(parts)
     }
 
-    fn bind(&self, var: Var, poly: &Poly) -> Result<Vec<Self>, Stop> {
-        let coefficients: Vec<_> =
-            poly.coefficients(var).iter().map(|part| self.value_of(part)).collect::<Result<_, _>>()?;
+    /// The same, less some on which another polynomial is not zero. A common divisor with that spares factoring.
+    pub fn parts_with(&self, set: &TriangularSet, other: &Poly) -> Result<Vec<Self>, Stop> {
+        let highest = set.iter().rposition(|(var, _)| other.contains(*var));
+        let equations = set.iter().map(|(_, poly)| poly.clone()).collect();
+        let mut parts = vec![Component { equations, ..self.clone() }];
+        for (place, (var, poly)) in set.iter().enumerate() {
+            let other = Some(other).filter(|other| highest == Some(place) && *other != poly);
+            let bind = |part: &Self| part.bind(*var, poly, other);
+            parts = parts.iter().map(bind).collect::<Result<Vec<_>, _>>()?.concat();
+        }
+        Ok(parts)
+    }
+
+    fn bind(&self, var: Var, poly: &Poly, other: Option<&Poly>) -> Result<Vec<Self>, Stop> {
+        let in_var = |poly: &Poly| -> Result<Vec<Element>, Stop> {
+            poly.coefficients(var).iter().map(|part| self.value_of(part)).collect()
+        };
+        let mut coefficients = in_var(poly)?;
         if coefficients.last().is_none_or(Element::is_zero) {
             return Ok(Vec::new());
+        }
+        if let Some(other) = other {
+            coefficients = self.tower.gcd(&coefficients, &in_var(other)?)?;
         }
         let mut parts = Vec::new();
         for root in self.tower.roots(&coefficients)? {

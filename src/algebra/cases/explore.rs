@@ -6,21 +6,22 @@ use rustc_hash::FxHashSet;
 
 use super::steps::Progress;
 use super::worklist::Worklist;
-use super::{Case, Component, End, Ranking, Reducer, Space, TriangularSet};
+use super::{Case, Component, End, Explored, Ranking, Reducer, Space, Stratum, TriangularSet};
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Relation, Statement, Step, StepIndex};
+use crate::allowance;
 use crate::budget::{Budget, Stop};
 use crate::poly::{Poly, Var};
 
 /// The most points on circles, and free lines, in a theorem whose hypotheses hold equations.
-const MAX_SLOPES: usize = 10;
+pub const MAX_SLOPES: usize = 10;
 
 pub struct Exploration<'b, R> {
     pub space: Rc<Space>,
     pub cases: Vec<(Case<'b, R>, End)>,
     /// Whether some equation is not met by all values of the parameters.
     pub is_constrained: bool,
-    budget: &'b Budget,
+    pub(super) budget: &'b Budget,
     /// One for each set of infinite slopes.
     wholes: Vec<Rc<Component<'b>>>,
     /// Each with the number of steps whose equations it was expected to meet.
@@ -61,17 +62,8 @@ impl<'b, R: Reducer> Explorer<'b, R> {
     /// Follows the essential steps. `None` if equations bind parameters that are not real.
     pub fn resume(&mut self) -> Result<Option<Exploration<'b, R>>, Stop> {
         self.worklist.advance(0)?;
-        let mut exploration = Exploration {
-            space: self.space.clone(),
-            cases: Vec::new(),
-            is_constrained: self.worklist.ended.iter().any(|(_, end)| matches!(end, End::Unmet(_))),
-            budget: self.whole.tower.budget,
-            wholes: vec![self.whole.clone()],
-            visited: Vec::new(),
-            descents: FxHashSet::default(),
-            with_conjugates: Vec::new(),
-            nonzero: Vec::new(),
-        };
+        let mut exploration = Exploration::over(self.space.clone(), self.whole.clone());
+        exploration.is_constrained = self.worklist.ended.iter().any(|(_, end)| matches!(end, End::Unmet(_)));
         if !exploration.is_constrained {
             exploration.cases = std::mem::take(&mut self.worklist.ended);
         } else if self.space.is_real() {
@@ -89,6 +81,37 @@ impl<'b, R: Reducer> Exploration<'b, R> {
     /// All that an [`Explorer`] does, at once.
     pub fn new(space: Rc<Space>, budget: &'b Budget) -> Result<Option<Self>, Stop> {
         Explorer::new(space, budget)?.resume()
+    }
+
+    fn over(space: Rc<Space>, whole: Rc<Component<'b>>) -> Self {
+        Exploration {
+            space,
+            cases: Vec::new(),
+            is_constrained: true,
+            budget: whole.tower.budget,
+            wholes: vec![whole],
+            visited: Vec::new(),
+            descents: FxHashSet::default(),
+            with_conjugates: Vec::new(),
+            nonzero: Vec::new(),
+        }
+    }
+
+    /// One whose equations are to be met stratum by stratum.
+    pub fn without_cases(space: Rc<Space>, budget: &'b Budget) -> Result<Self, Stop> {
+        let whole = Rc::new(Component::whole(&space, Vec::new(), budget)?);
+        let mut exploration = Exploration::over(space, whole);
+        let nonzero =
+            budget.attempt(allowance::NONZERO_FOR_BORDERS, || exploration.nonzero_polynomials(true))?;
+        exploration.nonzero = nonzero.unwrap_or_default();
+        Ok(exploration)
+    }
+
+    /// Takes in the cases of a stratum, and gives the strata that they lead to.
+    pub fn record(&mut self, mut explored: Explored<'b, R>) -> Vec<Stratum<'b, R>> {
+        self.cases.append(&mut explored.cases);
+        self.with_conjugates.append(&mut explored.followed_in_part);
+        explored.strata
     }
 
     /// The cases that the steps would have if no equation bound their parameters.

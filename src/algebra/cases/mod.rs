@@ -11,10 +11,12 @@ mod divisors;
 mod emptiness;
 mod explore;
 mod facts;
+mod links;
 mod ranking;
 mod record;
 mod space;
 mod steps;
+mod strata;
 mod worklist;
 
 pub use border::Bound;
@@ -22,11 +24,12 @@ pub use case::{Case, Emptiness, End, Identity};
 pub use component::{Binding, Component};
 pub use divisors::{Divided, factors};
 pub use emptiness::Reality;
-pub use explore::{Exploration, Explorer};
+pub use explore::{Exploration, Explorer, MAX_SLOPES};
 pub use ranking::Ranking;
 pub use record::{Close, Run};
 pub use space::Space;
 pub use steps::Progress;
+pub use strata::{Explored, Stratum};
 pub use worklist::record;
 
 use super::formula::{Formula, Formulas};

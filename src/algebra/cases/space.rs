@@ -121,6 +121,14 @@ impl Space {
         Ok(sets)
     }
 
+    /// Whether the first `count` steps give a formula its value.
+    pub fn defines(&self, formula: Formula, count: StepIndex) -> bool {
+        let Statement { formulas, steps, .. } = &self.statement;
+        let is_later = |var: &Var| steps[count..].iter().any(|step| step.outputs().contains(var));
+        let mut parts = formulas.parts(formula).into_iter();
+        !parts.any(|part| matches!(formulas.operation(part), Operation::Var(var) if is_later(var)))
+    }
+
     /// The places of the parameters that may be infinite.
     pub fn slopes(&self) -> Vec<Var> {
         let slope =

@@ -83,6 +83,11 @@ impl Tower<'_> {
         Ok(divisor)
     }
 
+    /// The monic greatest common divisor of a polynomial that is not zero and another.
+    pub fn gcd(&self, poly: &[Element], other: &[Element]) -> Result<Univariate, Stop> {
+        self.common_divisor(&self.monic(poly)?, &trimmed(other.to_vec()))
+    }
+
     /// The inverse of a polynomial that is not zero, modulo an irreducible one of higher degree.
     pub(super) fn inverse_modulo(&self, poly: Univariate, modulus: Univariate) -> Result<Univariate, Stop> {
         let (mut before, mut now) = ((modulus, Vec::new()), (trimmed(poly), vec![Element::integer(1)]));

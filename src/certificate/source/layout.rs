@@ -3,7 +3,7 @@
 use crate::certificate::format::{self, Layout};
 use crate::certificate::rejection::{Checked, Rejection, ensure};
 use crate::geometry::plane::{Coordinates, Invariance};
-use crate::geometry::{Construction, Definition, Kind, ObjectId, PointId};
+use crate::geometry::{Construction, Definition, Kind, ObjectId, PointId, Theorem};
 use crate::translate::{Base, Frame, Plan};
 
 pub fn number(point: PointId) -> usize {
@@ -56,6 +56,7 @@ impl Layout {
             Base::Circumcircle(corners) => format::Base::Circumcircle(corners.map(number)),
             Base::Incircle(corners) => format::Base::Incircle(corners.map(number)),
             Base::Bisected(corners) => format::Base::Bisected(corners.map(number)),
+            Base::Quartered(corners) => format::Base::Quartered(corners.map(number)),
             Base::Trisected(corners) => format::Base::Trisected(corners.map(number)),
         };
         Layout {
@@ -65,6 +66,12 @@ impl Layout {
             fixes_scale: frame.fixes_scale,
             fixes_orientation: frame.fixes_orientation,
             cut: plan.cut,
+            equations_last: plan.equations_last,
+            placed: plan
+                .placed
+                .pairs()
+                .map(|[point, hypothesis]| (point.index(), hypothesis.index()))
+                .collect(),
             generalised: plan.generalised.iter().map(|(id, curve)| (id.index(), *curve)).collect(),
         }
     }
@@ -81,13 +88,18 @@ impl Layout {
             format::Base::Circumcircle(corners) => Base::Circumcircle(free_points(construction, corners)?),
             format::Base::Incircle(corners) => Base::Incircle(free_points(construction, corners)?),
             format::Base::Bisected(corners) => Base::Bisected(free_points(construction, corners)?),
+            format::Base::Quartered(corners) => Base::Quartered(free_points(construction, corners)?),
             format::Base::Trisected(corners) => Base::Trisected(free_points(construction, corners)?),
         };
         let Layout { squared, fixes_scale, fixes_orientation, .. } = *self;
         let scales = fixes_scale
             || matches!(
                 base,
-                Base::Circumcircle(_) | Base::Incircle(_) | Base::Bisected(_) | Base::Trisected(_)
+                Base::Circumcircle(_)
+                    | Base::Incircle(_)
+                    | Base::Bisected(_)
+                    | Base::Trisected(_)
+                    | Base::Quartered(_)
             );
         ensure(
             invariance.position || base == Base::None,
@@ -102,9 +114,16 @@ impl Layout {
         Ok(Frame { coordinates, base, squared, fixes_scale, fixes_orientation })
     }
 
-    /// A cut only reorders, and generalising only adds figures.
-    pub(super) fn plan(&self, construction: &Construction) -> Checked<Plan> {
-        let mut plan = Plan { cut: self.cut, ..Plan::default() };
+    /// A cut and equations that go last only reorder, placing keeps the figures, and generalising only adds some.
+    pub(super) fn plan(&self, theorem: &Theorem) -> Checked<Plan> {
+        let construction = &theorem.construction;
+        let mut plan = Plan { cut: self.cut, equations_last: self.equations_last, ..Plan::default() };
+        for (&point, &hypothesis) in &self.placed {
+            let is_placed =
+                plan.placed.add(theorem, object(construction, point)?, object(construction, hypothesis)?);
+            let stands_alone = !self.cut && self.generalised.is_empty();
+            ensure(is_placed && stands_alone, Rejection::Plan("a hypothesis does not place its point"))?;
+        }
         let call = |id: ObjectId| match construction[id].definition {
             Definition::Twin(first) => construction.original(first),
             _ => id,

@@ -49,7 +49,7 @@ impl<'a> Translated<'a> {
     pub fn of_proof(theorem: &'a Theorem, proof: &Proof, budget: &Budget) -> Checked<(Self, Self)> {
         let (construction, mut plain) = (&theorem.construction, translate::plain(theorem)?);
         let frame = proof.layout.frame(construction, plain.invariance)?;
-        let mut laid_out = translate::translate(theorem, &frame, &proof.layout.plan(construction)?)?;
+        let mut laid_out = translate::translate(theorem, &frame, &proof.layout.plan(theorem)?)?;
         ensure(
             proof.exclusions.len() <= MAX_EXCLUSIONS,
             Rejection::Malformed("it has over 1000 exclusions"),

@@ -50,10 +50,13 @@ impl<'b, R: Reducer> Analysis<'b, R> {
         let (count, emptiness) = (case.next, emptiness.clone());
         if !component.chain.is_empty() {
             let border = case.border(&emptiness)?;
-            if border.is_empty() || !is_followed_throughout {
-                return self.explore_on_component(place, border);
+            if border.is_empty() {
+                return Ok(());
             }
-            let singularities = case.singularities()?;
+            let mut singularities = case.singularities()?;
+            if !is_followed_throughout {
+                singularities.extend(case.zeros_of_signs(&emptiness)?);
+            }
             let degree = |polys: &[Poly]| polys.iter().map(Poly::total_degree).sum::<u32>();
             let is_simpler = degree(&border) < degree(&singularities);
             if is_simpler && self.are_explored(&component, &border)? {
