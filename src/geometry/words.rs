@@ -176,6 +176,9 @@ impl<'a> Speaker<'a> {
                 Some(self.call(builtin, opposite, sides))
             }
             ("parallel", [_, _, _, ..]) => Some(self.fill("{*} are parallel", arguments)),
+            ("tangent", &[point, curve]) if self.construction.passes_through(curve, point) => {
+                Some(self.fill("the tangent at {0} to {1}", arguments))
+            }
             ("between", [_, _, _, _, ..]) => Some(self.fill("{*} lie on a line in this order", arguments)),
             ("ratio", _) if !self.are_named(arguments) => {
                 Some(self.fill("the signed ratio of {segment 0 1} to {segment 2 3}", arguments))
@@ -258,6 +261,7 @@ mod tests {
             ("inside(M, arc(A, B, C))", "M lies inside the circle of the arc from A through B to C"),
             ("line(A, M) ⟂ BC", "the line through A and M is perpendicular to BC"),
             ("line(A, B) != BC", "AB is not the same line as BC"),
+            ("C on tangent(A, circle(B, A))", "C lies on the tangent at A to the circle about B through A"),
             ("C on ray(A, M)", "C lies on the ray from A to M"),
             ("angle(A, M, B) = ∠ABC", "the angle at M between A and B = ∠ABC"),
             ("area(A, B, M) = 1", "the area of the triangle with corners A, B and M = 1"),
