@@ -138,7 +138,7 @@ impl<'s> Figure<'s> {
         mut claim: ObjectId,
     ) -> Result<[Formula<'s>; 2], Unwritable> {
         self.sentence = &sentence.text;
-        while let Some(("implies", &[premise, conclusion])) = self.construction.as_call(claim) {
+        if let Some(("implies", &[premise, conclusion])) = self.construction.as_call(claim) {
             self.assume(premise)?;
             claim = conclusion;
         }

@@ -67,11 +67,11 @@ fn judge(files: &[PathBuf], floor: usize) {
 #[test]
 #[ignore = "needs z3"]
 fn the_collection() {
-    judge(&files_under(&project("theorems")), 120);
+    judge(&files_under(&project("theorems")), 150);
 }
 
 #[test]
 #[ignore = "needs z3"]
 fn the_cases() {
-    judge(&files_under(&project("tests/cases")), 50);
+    judge(&files_under(&project("tests/cases")), 200);
 }
