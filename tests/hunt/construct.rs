@@ -20,7 +20,8 @@ static SUCH_THAT: Forms = Forms::new(
 );
 static TWO_POINTS: Forms = Forms::new("intersect(L, K); intersect(K, K); intersect(K, S); intersect(L, E)");
 static TWO_LINES: Forms =
-    Forms::new("tangent(O, K); tangent(O, E); external_tangents(K, K); internal_tangents(K, K)");
+    Forms::new("tangent(O, K); tangent(O, E); external_tangents(K, K); internal_tangents(K, K);
+    external_tangents(K1, reflect(K1, O)); internal_tangents(K1, reflect(K1, O)); internal_tangents(K1, dilate(K1, O, -2))");
 static OTHER_POINTS: Forms = Forms::new(
     "intersect(O1O, circle(O, O1)) other than O1; intersect(C, K) other than O; intersect(K, S) other than O;
     intersect(O1O, ellipse(O, O, O1)) other than O1; intersect(O1O, hyperbola(O, O, O1)); intersect(L, E) other than O;

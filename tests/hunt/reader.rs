@@ -135,7 +135,7 @@ impl<'a> Reader<'a> {
                 names.pop().filter(|_| names.is_empty())
             };
         }
-        let mut arguments = self.list()?;
+        let mut arguments = self.run_of_points().or_else(|| self.list())?;
         self.sign(&[")"])?;
         match word {
             "" if arguments.len() == 1 => arguments.pop(),
@@ -147,6 +147,15 @@ impl<'a> Reader<'a> {
             "either" => Some(call("either", arguments)),
             _ => Some(call(BUILTINS.split(' ').find(|name| *name == word)?, arguments)),
         }
+    }
+
+    /// Three or more names without commas, as in `area(ABC)`. It reads nothing if there are none.
+    fn run_of_points(&mut self) -> Option<Vec<Expression>> {
+        let mut ahead = Reader { rest: self.rest, meaning: self.meaning };
+        let points =
+            self.names(ahead.word()).filter(|points| points.len() > 2 && ahead.rest.starts_with(')'))?;
+        self.rest = ahead.rest;
+        Some(points)
     }
 
     fn numeral(&mut self) -> Option<Expression> {
