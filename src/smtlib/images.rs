@@ -27,7 +27,7 @@ impl<'s> Figure<'s> {
     ) -> Option<curves::Circle<'s>> {
         let radius = circle.radius * self.scale(name, map)?;
         let [center, point] = [circle.center, circle.point].map(|point| self.point_image(name, point, map));
-        Some(curves::Circle { radius, ..curves::Circle::through(center?, point?) })
+        Some(curves::Circle { center: center?, radius, point: point?, arc: None })
     }
 
     /// The inverse of a curve that is required to pass through the centre.

@@ -1,11 +1,11 @@
 //! Common points of two curves.
 
-use super::Unwritable;
 use super::curves::Curve::{self, Conic, Round, Straight};
 use super::curves::{Circle, Line};
 use super::figure::{Figure, Value};
 use super::formula::Formula;
 use super::vector::Vector;
+use super::{Unwritable, conics};
 use crate::geometry::{Construction, Definition, ObjectId};
 
 /// A common point, the other one, and where there is another.
@@ -38,30 +38,7 @@ impl<'s> Figure<'s> {
                 (first.radical_axis(second), Round(first))
             }
             [Round(circle), Conic(conic)] | [Conic(conic), Round(circle)] => {
-                let known: Vec<_> =
-                    known.iter().map(|&own| self.common_point(own, curves)).collect::<Result<_, _>>()?;
-                let point = match known[..] {
-                    [a, b] => {
-                        let chord = self.opposite_chord(conic, circle, a, b);
-                        return Ok(self.choose(
-                            id,
-                            self.ends_of_chord(id, chord, Round(circle), None)?,
-                            is_allowed,
-                        ));
-                    }
-                    [a, b, third] => {
-                        self.require(!third.equals(a) & !third.equals(b));
-                        second_end(circle, third, self.opposite_chord(conic, circle, a, b).direction)
-                    }
-                    [first] => {
-                        let point = self.any_common_point(id, curves)?;
-                        self.between_distinct(first, point);
-                        point
-                    }
-                    _ => self.any_common_point(id, curves)?,
-                };
-                self.require(is_allowed(point));
-                return Ok(point);
+                return self.further_common_point(id, circle, conic, known, is_allowed);
             }
             [Conic(_), Conic(_)] => return Err(self.no_definition()),
         };
@@ -75,6 +52,39 @@ impl<'s> Figure<'s> {
         self.require(exists & is_allowed(second));
         self.twins.borrow_mut().insert(id, (Value::Point(first), is_allowed(first)));
         Ok(second)
+    }
+
+    /// A common point of a circle and a conic beside the known ones.
+    fn further_common_point(
+        &self,
+        id: ObjectId,
+        circle: Circle<'s>,
+        conic: conics::Conic<'s>,
+        known: &[ObjectId],
+        is_allowed: impl Fn(Vector<'s>) -> Formula<'s>,
+    ) -> Result<Vector<'s>, Unwritable> {
+        let curves = [Round(circle), Conic(conic)];
+        let known: Vec<_> =
+            known.iter().map(|&own| self.common_point(own, curves)).collect::<Result<_, _>>()?;
+        let point = match known[..] {
+            [a, b] => {
+                let pair =
+                    self.ends_of_chord(id, self.opposite_chord(conic, circle, a, b), Round(circle), None)?;
+                return Ok(self.choose(id, pair, is_allowed));
+            }
+            [a, b, third] => {
+                self.require(!third.equals(a) & !third.equals(b));
+                second_end(circle, third, self.opposite_chord(conic, circle, a, b).direction)
+            }
+            [first] => {
+                let point = self.any_common_point(id, curves)?;
+                self.between_distinct(first, point);
+                point
+            }
+            _ => self.any_common_point(id, curves)?,
+        };
+        self.require(is_allowed(point));
+        Ok(point)
     }
 
     /// A point that the prover says is on both curves. That is part of what a script confirms.

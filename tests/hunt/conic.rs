@@ -1,6 +1,6 @@
 //! Conics as the manual describes them, on numbers. `None` is a call that has no value.
 
-use crate::geometry::{Circle, Line, dist, line, orientation, unless};
+use crate::curves::{Circle, Line, dist, line, orientation, unless};
 use crate::real::{Complex, Real};
 
 #[derive(Clone, Copy, Debug)]

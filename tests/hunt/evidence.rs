@@ -87,7 +87,8 @@ fn is_degeneracy(script: &Script, claim: &Expression) -> bool {
 }
 
 /// Whether the points of `concyclic` or of a shape are on one line, the lines of `concurrent` are parallel, or the
-/// circles of `tangent` or `coaxial` have one centre. What the claim speaks of is then not one, and a condition may say so.
+/// circles of `tangent` or `coaxial` have one centre. What the claim speaks of is then not one, and a condition may
+/// say so.
 fn has_no_single_carrier(claim: &Expression, figure: &Figure) -> bool {
     match claim {
         Call("concyclic" | "equilateral" | "square" | "rectangle" | "rhombus" | "parallelogram", points) => {

@@ -1,8 +1,9 @@
 //! Forms: `.geo` text with holes, from which random expressions are made.
 //!
 //! A capital is a hole for a `P`oint, `O` named point, `L`ine, `K` circle, `C` line or circle, `S`egment, ray or arc,
-//! a`R`c, `E` conic, `N`umber, `M`easure, `F`raction, `X` named number or fraction, school `A`ngle, `D`irected angle, `G` constant angle, `T` constant
-//! or directed angle, `U` constant or school angle, or `Q` claim. Holes with the same digit get the same part.
+//! a`R`c, `E` conic, `N`umber, `M`easure, `F`raction, `X` named number or fraction, school `A`ngle, `D`irected angle,
+//! `G` constant angle, `T` constant or directed angle, `U` constant or school angle, or `Q` claim. Holes with the same
+//! digit get the same part.
 
 use std::sync::OnceLock;
 

@@ -1,6 +1,7 @@
 //! The built-ins as the manual describes them, on numbers. `None` is a call that has no value.
 
 use crate::conic::Conic;
+use crate::curves::{Circle, Line, dist, line, orientation, unless};
 use crate::polygon;
 use crate::real::{Complex, Real};
 
@@ -17,31 +18,7 @@ pub enum Value {
     Truth(bool),
 }
 
-/// The points `start + t·step`, with `t` at least 0 if it has one end, and also at most 1 if it has two.
-#[derive(Clone, Copy, Debug)]
-pub struct Line {
-    pub start: Complex,
-    pub step: Complex,
-    pub ends: usize,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Circle {
-    pub center: Complex,
-    pub radius: Real,
-    /// For an arc, its chord. The arc is to the left of it.
-    pub chord: Option<Line>,
-}
-
 use Value::{Circle as K, Conic as E, Directed, Line as L, Number, Point, Truth};
-
-pub fn unless(is_undefined: bool) -> Option<()> {
-    (!is_undefined).then_some(())
-}
-
-pub fn line(start: Complex, step: Complex) -> Option<Line> {
-    unless(step.is_zero()).map(|()| Line { start, step, ends: 0 })
-}
 
 pub fn circle(center: Complex, radius: Real) -> Option<Value> {
     radius.is_positive().then_some(K(Circle { center, radius, chord: None }))
@@ -49,102 +26,6 @@ pub fn circle(center: Complex, radius: Real) -> Option<Value> {
 
 fn half(vector: Complex) -> Complex {
     vector.scaled(Real::of(0.5))
-}
-
-pub fn dist(a: Complex, b: Complex) -> Real {
-    (b - a).length()
-}
-
-pub fn orientation(a: Complex, b: Complex, c: Complex) -> Real {
-    (b - a).cross(c - a)
-}
-
-impl Line {
-    fn position(self, point: Complex) -> Real {
-        (point - self.start).dot(self.step) / self.step.dot(self.step)
-    }
-
-    pub fn height(self, point: Complex) -> Real {
-        self.step.cross(point - self.start) / self.step.length()
-    }
-
-    pub fn foot(self, point: Complex) -> Complex {
-        self.start + self.step.scaled(self.position(point))
-    }
-
-    fn meet(self, other: Line) -> Option<Complex> {
-        let slant = self.step.cross(other.step);
-        unless(slant.is_zero())?;
-        Some(self.start + self.step.scaled((other.start - self.start).cross(other.step) / slant))
-    }
-
-    /// Whether a point of the whole line is beyond neither end.
-    fn reaches(self, point: Complex) -> bool {
-        let along = self.position(point);
-        ![-along, along - Real::of(1.0)][..self.ends].iter().any(|beyond| beyond.is_positive())
-    }
-
-    pub fn ends_at(self, point: Complex) -> bool {
-        [self.start, self.start + self.step][..self.ends].iter().any(|end| end.equals(point))
-    }
-}
-
-impl Circle {
-    pub fn power(self, point: Complex) -> Real {
-        (point - self.center).dot(point - self.center) - self.radius * self.radius
-    }
-
-    /// Whether a point of the whole circle is on the arc, if it is one.
-    fn reaches(self, point: Complex) -> bool {
-        self.chord.is_none_or(|chord| chord.height(point).is_positive())
-    }
-
-    fn inverse(self, point: Complex) -> Option<Complex> {
-        let offset = point - self.center;
-        unless(offset.is_zero())?;
-        Some(self.center + offset.scaled(self.radius * self.radius / offset.dot(offset)))
-    }
-
-    fn polar(self, point: Complex) -> Option<Line> {
-        line(self.inverse(point)?, (point - self.center).times_i())
-    }
-
-    /// The image of a line or circle, from those of three of its points. It is of whichever kind they give.
-    fn inverse_curve(self, curve: Value) -> Option<Value> {
-        let points = [[0.0, 1.0], [1.0, 0.0], [-1.0, 0.0], [0.6, -0.8]].map(|[x, y]| match curve {
-            L(l) => l.start + l.step.scaled(Real::of(x)),
-            K(k) => k.center + Complex::of([x, y]).unit().scaled(k.radius),
-            _ => panic!("the oracle cannot invert {curve:?}"),
-        });
-        let images: Vec<Complex> = points.into_iter().filter_map(|point| self.inverse(point)).collect();
-        on_points("circumcircle", images.get(..3)?).or_else(|| on_points("line", &images[..2]))
-    }
-
-    /// A tangent of both, with the radius of the other counted as negative if its centre is to be on the other side.
-    fn common_tangents(self, other: Circle, other_radius: Real) -> Option<Vec<Value>> {
-        let (apart, gap) = (other.center - self.center, self.radius - other_radius);
-        unless(apart.is_zero())?;
-        let length = (apart.dot(apart) - gap * gap).sqrt()?;
-        let spokes = [length, -length].map(|length| (apart * Complex(gap, length)).unit());
-        spokes
-            .iter()
-            .map(|spoke| line(self.center + spoke.scaled(self.radius), spoke.times_i()).map(L))
-            .collect()
-    }
-
-    /// With the whole line.
-    fn cut(self, line: Line) -> Option<[Complex; 2]> {
-        let middle = line.foot(self.center);
-        let reach = line.step.unit().scaled((-self.power(middle)).sqrt()?);
-        Some([middle + reach, middle - reach])
-    }
-
-    fn radical_axis(self, other: Circle) -> Option<Line> {
-        let apart = other.center - self.center;
-        unless(apart.is_zero())?;
-        let share = (other.power(self.center) - self.power(self.center)) / (apart.dot(apart) * Real::of(2.0));
-        line(self.center + apart.scaled(share), apart.times_i())
-    }
 }
 
 impl Value {
@@ -336,6 +217,17 @@ fn image(name: &str, curve: Value, map: &[Value]) -> Option<Value> {
     call(maker, &[first?, second?])
 }
 
+/// The image of a line or circle, from those of three of its points. It is of whichever kind they give.
+fn inverse_curve(mirror: Circle, curve: Value) -> Option<Value> {
+    let points = [[0.0, 1.0], [1.0, 0.0], [-1.0, 0.0], [0.6, -0.8]].map(|[x, y]| match curve {
+        L(l) => l.start + l.step.scaled(Real::of(x)),
+        K(k) => k.center + Complex::of([x, y]).unit().scaled(k.radius),
+        _ => panic!("the oracle cannot invert {curve:?}"),
+    });
+    let images: Vec<Complex> = points.into_iter().filter_map(|point| mirror.inverse(point)).collect();
+    on_points("circumcircle", images.get(..3)?).or_else(|| on_points("line", &images[..2]))
+}
+
 fn on_numbers(name: &str, numbers: &[Real], is_directed: bool) -> Option<Value> {
     let (one, like) = (Real::of(1.0), if is_directed { Directed } else { Number });
     let quotient = |x: Real, y: Real| unless(y.is_zero()).map(|()| Number(x / y));
@@ -367,8 +259,12 @@ pub fn choices(name: &str, arguments: &[Value]) -> Option<Vec<Value>> {
         ("either", _) => Some(arguments.to_vec()),
         ("tangent", &[Point(p), K(k)]) => k.cut(k.polar(p)?)?.iter().map(|&at| k.polar(at).map(L)).collect(),
         ("tangent", &[Point(p), E(c)]) => c.cut(c.polar(p)?)?.iter().map(|&at| c.polar(at).map(L)).collect(),
-        ("external_tangents", &[K(k), K(c)]) => k.common_tangents(c, c.radius),
-        ("internal_tangents", &[K(k), K(c)]) => k.common_tangents(c, -c.radius),
+        ("external_tangents", &[K(k), K(c)]) => {
+            Some(k.common_tangents(c, c.radius)?.into_iter().map(L).collect())
+        }
+        ("internal_tangents", &[K(k), K(c)]) => {
+            Some(k.common_tangents(c, -c.radius)?.into_iter().map(L).collect())
+        }
         ("intersect", &[first, second, ref known @ ..]) => {
             let common = common_points(first, second, known)?.into_iter();
             Some(common.filter(|&point| first.reaches(point) && second.reaches(point)).map(Point).collect())
@@ -415,7 +311,7 @@ pub fn call(name: &str, arguments: &[Value]) -> Option<Value> {
         ("reflect" | "translate" | "rotate" | "dilate", &[curve @ (L(_) | K(_)), ref map @ ..]) => {
             image(name, curve, map)?
         }
-        ("invert", &[curve @ (L(_) | K(_)), K(k)]) => k.inverse_curve(curve)?,
+        ("invert", &[curve @ (L(_) | K(_)), K(k)]) => inverse_curve(k, curve)?,
         ("parabola", &[Point(focus), L(directrix)]) => E(Conic::parabola(focus, directrix)?),
         ("polar", &[Point(p), E(c)]) => L(c.polar(p)?),
         ("center", &[E(c)]) => Point(c.center()?),

@@ -9,6 +9,7 @@
 mod compare;
 mod conic;
 mod construct;
+mod curves;
 mod dice;
 mod evidence;
 mod example;

@@ -1,5 +1,6 @@
 //! Draws figures of a construction, and plants special positions in them. Hypotheses play no part here.
 
+use crate::curves;
 use crate::dice::Dice;
 use crate::expression::Expression::{self, Call};
 use crate::figure::{Figure, known_common_points};
@@ -230,7 +231,7 @@ pub fn free_value(kind: Kind, anchor: Option<Value>, draw: Draw, dice: &mut Dice
     };
     match (kind, draw) {
         (Kind::Point, _) => Some(Value::Point(at)),
-        (Kind::Line, _) => geometry::line(at, direction(draw, dice)).map(Value::Line),
+        (Kind::Line, _) => curves::line(at, direction(draw, dice)).map(Value::Line),
         (Kind::Circle, _) => geometry::circle(at, direction(draw, dice).length()),
         (Kind::Conic, _) => None,
         (Kind::Number, _) => Some(Value::Number(number(draw, dice))),

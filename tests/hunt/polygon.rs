@@ -1,6 +1,7 @@
 //! What the manual says of polygons and of the order of points, on numbers.
 
-use crate::geometry::{are_concyclic, dist, orientation};
+use crate::curves::{dist, orientation};
+use crate::geometry::are_concyclic;
 use crate::real::{Complex, Real};
 
 fn sides(corners: &[Complex]) -> impl Iterator<Item = (Complex, Complex)> {
