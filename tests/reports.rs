@@ -84,6 +84,15 @@ fn a_name_keeps_its_case_and_every_exponent_is_raised() {
 }
 
 #[test]
+fn a_counterexample_gives_its_free_lines_and_circles() {
+    let source = "point A = (0, 0)\ncircle k center A\nassume radius(k) = 2\nline l\nprove tangent(l, k)";
+    let scratch = Scratch::with(&[("free.geo", source)]);
+    scratch.run("prove free.geo").prints("k ≈ circle((0, 0), 2)").prints("l ≈ line((");
+    scratch.run("report free.geo -o .");
+    assert_has(&scratch.read("free.html"), &["<code>circle((0, 0), 2)</code>"]);
+}
+
+#[test]
 fn a_polynomial_is_shown_only_with_its_variables() {
     let scratch = Scratch::with(&[(
         "midline.geo",

@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::evidence::sentence;
+use super::evidence::{decimal, free_curves, sentence};
 use super::style::{self, BAD, Colors, DOUBTFUL, FAINT, GOOD, STRONG, column_width, padded};
 use super::{Record, evidence, sides};
 use crate::geometry::{Theorem, Verdict};
@@ -142,12 +142,12 @@ impl Page {
             self.line(2, "Provided that:");
             self.conditions(outcome, "•", common());
         }
-        self.segments(outcome);
+        self.segments(theorem, outcome);
         let shown_with_case =
             outcome.cases.iter().any(|case| case.status == Status::Fails && case.example.is_some());
         if let Some(example) = outcome.counterexample.as_ref().filter(|_| !shown_with_case) {
             self.line(2, "Counterexample:");
-            coordinates(example).iter().for_each(|value| self.line(4, value));
+            coordinates(theorem, example).iter().for_each(|value| self.line(4, value));
             self.sides(4, theorem, outcome, example);
         }
         evidence::as_drawn(outcome).iter().for_each(|text| self.line(2, text));
@@ -208,7 +208,7 @@ impl Page {
             evidence::assume_line(case).iter().for_each(|line| self.line(11, line));
             match (case.status, &case.example) {
                 (Status::Fails, Some(example)) => {
-                    self.counterexample(11, example);
+                    self.counterexample(11, theorem, example);
                     self.sides(11, theorem, outcome, example);
                 }
                 (Status::Open, _) => self.line(11, evidence::OPEN_CASE),
@@ -217,7 +217,7 @@ impl Page {
         }
     }
 
-    fn segments(&mut self, outcome: &Outcome) {
+    fn segments(&mut self, theorem: &Theorem, outcome: &Outcome) {
         if !outcome.segments.is_empty() {
             self.line(2, "Degenerate figures:");
         }
@@ -237,12 +237,15 @@ impl Page {
                     segment.text
                 ),
             );
-            segment.counterexample.iter().for_each(|example| self.counterexample(width + 6, example));
+            segment
+                .counterexample
+                .iter()
+                .for_each(|example| self.counterexample(width + 6, theorem, example));
         }
     }
 
-    fn counterexample(&mut self, indent: usize, example: &Example) {
-        let mut values = coordinates(example);
+    fn counterexample(&mut self, indent: usize, theorem: &Theorem, example: &Example) {
+        let mut values = coordinates(theorem, example);
         values.iter_mut().rev().skip(1).for_each(|value| value.push(','));
         self.wrapped(indent, ["counterexample:"].into_iter().chain(values.iter().map(String::as_str)));
     }
@@ -297,12 +300,13 @@ impl Page {
     }
 }
 
-fn coordinates(example: &Example) -> Vec<String> {
+fn coordinates(theorem: &Theorem, example: &Example) -> Vec<String> {
     let numbers = example.numbers.iter().map(|(name, value)| {
         let rounded = decimal(*value);
         format!("{name} {} {rounded}", if rounded.parse() == Ok(*value) { '=' } else { '≈' })
     });
-    example.points.iter().map(point).chain(numbers).collect()
+    let curves = free_curves(theorem, example).into_iter().map(|(name, value)| format!("{name} ≈ {value}"));
+    example.points.iter().map(point).chain(curves).chain(numbers).collect()
 }
 
 fn point(point: &ExamplePoint) -> String {
@@ -314,14 +318,6 @@ fn point(point: &ExamplePoint) -> String {
         Some([p, q]) => format!("{name} = ({p}, {q})"),
         None => format!("{name} ≈ ({x}, {y})"),
     }
-}
-
-fn decimal(value: f64) -> String {
-    if value != 0.0 && !(1e-4..1e12).contains(&value.abs()) {
-        return format!("{value:.3e}");
-    }
-    // Adding zero turns -0 into 0.
-    format!("{:.6}", value + 0.0).trim_end_matches('0').trim_end_matches('.').to_owned()
 }
 
 #[cfg(test)]

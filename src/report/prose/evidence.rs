@@ -5,7 +5,7 @@ use super::text::{Names, Text};
 use crate::geometry::{Theorem, Verdict};
 use crate::notation::{Joint, Math, Unary};
 use crate::prove::{Case, ConditionKind, Example, Need, Nondegeneracy, Outcome, Status};
-use crate::report::evidence::{OPEN_CASE, as_drawn, assume_line, polynomial, sentence};
+use crate::report::evidence::{OPEN_CASE, as_drawn, assume_line, free_curves, polynomial, sentence};
 use crate::report::sides;
 
 pub fn finding(outcome: &Outcome) -> &'static str {
@@ -39,7 +39,7 @@ pub fn evidence(theorem: &Theorem, outcome: &Outcome, names: &Names) -> Vec<Bloc
     blocks.extend(cases(outcome, names));
     blocks.extend(conditions(outcome, names));
     if let Some(example) = &outcome.counterexample {
-        blocks.extend(table("Counterexample", &["Object", "Value"], coordinates(example, names)));
+        blocks.extend(table("Counterexample", &["Object", "Value"], coordinates(theorem, example, names)));
         let sides = sides::of(theorem, outcome, example).into_iter();
         blocks.extend(sides.map(|sides| Block::Paragraph(names.mark(&format!("Here {}.", sides.text)))));
     }
@@ -125,7 +125,7 @@ fn conditions(outcome: &Outcome, names: &Names) -> Vec<Block> {
     table("Conditions", &["Provided that", "Without it"][..1 + usize::from(tells_need)], rows.collect())
 }
 
-fn coordinates(example: &Example, names: &Names) -> Vec<Vec<Cell>> {
+fn coordinates(theorem: &Theorem, example: &Example, names: &Names) -> Vec<Vec<Cell>> {
     let rounded = |value: f64| (value * 1e4).round() / 1e4;
     let decimal =
         |value: f64| Math::Decimal(rounded(value).abs()).under_if(rounded(value) < 0.0, Unary::Minus);
@@ -140,5 +140,7 @@ fn coordinates(example: &Example, names: &Names) -> Vec<Vec<Cell>> {
     let numbers = example.numbers.iter().map(|&(ref name, value)| {
         (name, if rounded(value) == value { decimal(value) } else { about(Math::Nothing, decimal(value)) })
     });
-    points.chain(numbers).map(|(name, value)| vec![Cell::Text(names.mark(name)), Cell::Math(value)]).collect()
+    let curves = free_curves(theorem, example).into_iter().map(|(name, value)| (name, Cell::Code(value)));
+    let values = points.chain(numbers).map(|(name, value)| (name.as_str(), Cell::Math(value)));
+    values.chain(curves).map(|(name, value)| vec![cell(name, names), value]).collect()
 }
