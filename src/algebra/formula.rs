@@ -174,6 +174,22 @@ impl Formulas {
         parts
     }
 
+    /// A formula with one of its parts replaced.
+    pub fn substituted(&mut self, formula: Formula, part: Formula, value: Formula) -> Formula {
+        let mut new = rustc_hash::FxHashMap::default();
+        for own in self.parts(formula) {
+            let replaced = match *self.operation(own) {
+                _ if own == part => value,
+                Operation::Add(a, b) => self.add(new[&a], new[&b]),
+                Operation::Sub(a, b) => self.sub(new[&a], new[&b]),
+                Operation::Mul(a, b) => self.mul(new[&a], new[&b]),
+                Operation::Constant(..) | Operation::Var(_) => own,
+            };
+            new.insert(own, replaced);
+        }
+        new[&formula]
+    }
+
     /// All parts of a formula, operands first.
     pub fn parts(&self, formula: Formula) -> Vec<Formula> {
         let mut seen = rustc_hash::FxHashSet::default();

@@ -210,7 +210,6 @@ pub enum Base {
     Incircle([usize; 3]),
     Bisected([usize; 3]),
     Trisected([usize; 3]),
-    Quartered([usize; 3]),
 }
 
 /// An equation that a listed condition rules out.

@@ -10,7 +10,7 @@ use crate::algebra::cases::Exploration;
 use crate::algebra::wu::ReducedChain;
 use crate::budget::{Budget, Ending, Stop, TraceEvent};
 use crate::geometry::Theorem;
-use crate::translate::{Frame, Plan, Translation, frames_for_strata, promising_frames};
+use crate::translate::{Frame, Plan, Translation, promising_frames};
 use crate::working::Explain;
 
 /// Decides a settled theorem whose claims need the same of a figure. The conditions are not yet worded.
@@ -71,8 +71,9 @@ pub fn decide_by_frame(
         };
         Some((name, budget.attempt(work, decide).ok()???))
     };
-    let as_written = promising_frames(theorem, &survey.plain).into_iter().map(|frame| (frame, survey.plan()));
-    let by_strata = frames_for_strata(theorem, &survey.plain).into_iter().filter(|_| survey.is_constrained);
-    let by_strata = by_strata.map(|frame| (frame, Plan::for_strata(theorem)));
+    let frames = promising_frames(theorem, &survey.plain);
+    let as_written = frames.iter().map(|frame| (frame.clone(), survey.plan()));
+    let by_strata = frames.iter().filter(|frame| survey.is_constrained && frame.is_cartesian());
+    let by_strata = by_strata.map(|frame| (frame.clone(), Plan::for_strata(theorem)));
     Ok(as_written.chain(by_strata).filter_map(in_frame).collect())
 }

@@ -20,8 +20,7 @@ impl Degeneracy {
             Base::Circumcircle(corners)
             | Base::Incircle(corners)
             | Base::Bisected(corners)
-            | Base::Trisected(corners)
-            | Base::Quartered(corners) => Some(Degeneracy::Collinear(corners)),
+            | Base::Trisected(corners) => Some(Degeneracy::Collinear(corners)),
             Base::None | Base::Origin(_) | Base::Line(_) | Base::Circle(_) => None,
         }
     }

@@ -24,7 +24,7 @@ pub struct StrataSearch<'b, R> {
     pending: Vec<(Stratum<'b, R>, Degeneracies)>,
     /// Each with a degeneracy that a condition may exclude.
     put_off: Vec<(Stratum<'b, R>, Degeneracy)>,
-    /// The degeneracies of each case that meets all steps, and whether the claims hold there.
+    /// The degeneracies of the cases that meet all steps, each once, and whether the claims hold there.
     reached: Vec<(Degeneracies, bool)>,
 }
 
@@ -117,7 +117,9 @@ impl<'b, R: Reducer> StrataSearch<'b, R> {
             let known = sibling.and_then(|place| of_strata.get(place)).cloned();
             of_strata.push(known.map_or_else(|| of(&stratum.case), Ok)?);
         }
-        self.reached.extend(reached);
+        for own in reached {
+            self.reached.extend((!self.reached.contains(&own)).then_some(own));
+        }
         self.pending.truncate(self.pending.len() - done);
         self.pending.extend(self.exploration.record(explored).into_iter().zip(of_strata));
         let coincidences = |own: &Degeneracies| own.0.iter().filter(|own| own.is_coincidence()).count();

@@ -18,7 +18,7 @@ use crate::allowance;
 use crate::budget::{Budget, Ending, Stop, TraceEvent};
 use crate::geometry::Theorem;
 use crate::geometry::plane::Coordinates;
-use crate::translate::{Frame, Names, Plan, frames_for_strata, promising_frames};
+use crate::translate::{Frame, Names, Plan, promising_frames};
 
 /// With so many choices of an intersection, the cases soon become a burden.
 const MANY_CHOICES: usize = 4;
@@ -135,12 +135,11 @@ impl<'a, 'b, R: Reducer> Inquiry<'a, 'b, R> {
         let mut frames = promising_frames(theorem, &survey.plain);
         let has_equations = survey.is_constrained || survey.figures.is_empty();
         if has_equations {
-            frames.retain(is_cartesian);
+            frames.retain(Frame::is_cartesian);
         }
         let mut as_written = Race::new(frames.clone(), survey.plan());
         if has_equations && survey.space.last_equation.is_some() {
-            as_written =
-                as_written.with(frames_for_strata(theorem, &survey.plain), Plan::for_strata(theorem));
+            as_written = as_written.with(frames.clone(), Plan::for_strata(theorem));
         }
         Inquiry { theorem, survey, budget, as_written, frames, best: None }
     }
@@ -160,7 +159,7 @@ impl<'a, 'b, R: Reducer> Inquiry<'a, 'b, R> {
             (Strategy::Generalised, None) => Some(allowance::GENERAL_THEOREM),
             (Strategy::AsWrittenToTheEnd, None) => Some(u64::MAX),
             (Strategy::RealCoordinates, Some(best))
-                if !is_cartesian(&best.translation.frame) && best.cases(Status::Fails).is_empty() =>
+                if !best.translation.frame.is_cartesian() && best.cases(Status::Fails).is_empty() =>
             {
                 worth_of_doubts(best)
             }
@@ -196,7 +195,7 @@ impl<'a, 'b, R: Reducer> Inquiry<'a, 'b, R> {
                 Some(findings_of(&mut Race::new(self.frames.clone(), plan))?).filter(holds_throughout)
             }
             (Strategy::RealCoordinates | Strategy::Strata, Some(best)) => {
-                let frames = self.frames.iter().filter(|frame| is_cartesian(frame)).cloned().collect();
+                let frames = self.frames.iter().filter(|frame| frame.is_cartesian()).cloned().collect();
                 let plan =
                     if strategy == Strategy::Strata { Plan::for_strata(theorem) } else { survey.plan() };
                 Some(findings_of(&mut Race::new(frames, plan))?).filter(|again| doubts(again) < doubts(best))
@@ -212,10 +211,6 @@ impl<'a, 'b, R: Reducer> Inquiry<'a, 'b, R> {
             (Strategy::RealCoordinates | Strategy::Strata | Strategy::WithoutPremise, None) => None,
         })
     }
-}
-
-fn is_cartesian(frame: &Frame) -> bool {
-    frame.coordinates == Coordinates::Cartesian
 }
 
 /// The numbers of open cases, and of sets of figures that were not examined.

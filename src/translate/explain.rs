@@ -16,7 +16,6 @@ impl Translation {
         let Some(object) = self.meanings[step].object else {
             return match self.frame.base {
                 Base::Bisected(_) => "the cotangent of half an angle on the base",
-                Base::Quartered(_) => "the cotangent of a quarter of an angle on the base",
                 Base::Trisected(_) => "the cotangent of a third of an angle on the base",
                 _ => "the tangent of half the angle that places a corner",
             }
@@ -44,7 +43,6 @@ impl Translation {
             (Step::Parameter { domain: Domain::Positive, .. }, Kind::Circle) => {
                 format!("the radius of {name}")
             }
-            (_, Kind::Claim) => format!("a length along the line, where {name}"),
             (_, Kind::Line) => format!("the signed distance of {name} from the origin"),
             (_, Kind::Point) => {
                 format!("the position of {name} along its line")

@@ -42,8 +42,6 @@ pub enum Base {
     Bisected([PointId; 3]),
     /// A triangle on `(0, 0)` and `(1, 0)`, by the cotangents of a third of two angles.
     Trisected([PointId; 3]),
-    /// The same by quarters, so that the distances from the incentre to the corners are rational too.
-    Quartered([PointId; 3]),
 }
 
 impl Base {
@@ -54,8 +52,7 @@ impl Base {
             Base::Circumcircle(corners)
             | Base::Incircle(corners)
             | Base::Bisected(corners)
-            | Base::Trisected(corners)
-            | Base::Quartered(corners) => Some(Condition::not_collinear(&corners.map(ObjectId::from))),
+            | Base::Trisected(corners) => Some(Condition::not_collinear(&corners.map(ObjectId::from))),
             Base::None | Base::Origin(_) | Base::Line(_) | Base::Circle(_) => None,
         }
     }
@@ -67,8 +64,7 @@ impl Base {
             Base::Circumcircle([first, ..])
             | Base::Incircle([first, ..])
             | Base::Bisected([first, ..])
-            | Base::Trisected([first, ..])
-            | Base::Quartered([first, ..]) => Base::Origin(first),
+            | Base::Trisected([first, ..]) => Base::Origin(first),
             _ => self.clone(),
         }
     }
@@ -94,6 +90,10 @@ impl Frame {
         }
     }
 
+    pub fn is_cartesian(&self) -> bool {
+        self.coordinates == Coordinates::Cartesian
+    }
+
     pub fn describe(&self, theorem: &Theorem) -> String {
         let name = |id: ObjectId| words::mention(&theorem.construction, id);
         let spell = |points: &[PointId]| points.iter().map(|&point| name(point.into())).collect::<String>();
@@ -116,7 +116,6 @@ impl Frame {
             Base::Incircle(corners) => format!(", with the unit circle inscribed in {}", spell(corners)),
             Base::Bisected(corners) => format!(", with {} given by halves of its angles", spell(corners)),
             Base::Trisected(corners) => format!(", with {} given by thirds of its angles", spell(corners)),
-            Base::Quartered(corners) => format!(", with {} given by quarters of its angles", spell(corners)),
         };
         let squared = if self.squared { "; points of circles are squares of their parameters" } else { "" };
         format!("{coordinates}{base}{squared}")
@@ -152,7 +151,6 @@ impl Frame {
             Base::Incircle(corners) => (corners, self.circumscribed(&mut objects.plane)),
             Base::Bisected(corners) => (corners, self.bisected(&mut objects.plane)),
             Base::Trisected(corners) => (corners, self.trisected(&mut objects.plane)),
-            Base::Quartered(corners) => (corners, self.quartered(&mut objects.plane)),
         };
         for (corner, place) in corners.into_iter().zip(places) {
             objects.fix(corner, place);
@@ -256,20 +254,6 @@ impl Frame {
             plane.require(Relation::Positive, plane.integer(3) * cotangent.squared() - one, None);
         }
         self.on_unit_base(plane, [third_a, third_b].map(|third| third.times(third).times(third)))
-    }
-
-    fn quartered<'a>(&self, plane: &mut Plane<'a>) -> [Vector<'a>; 3] {
-        let one = plane.integer(1);
-        let [x, y] = [(); 2].map(|()| plane.parameter(Domain::Positive));
-        let quarters @ [first, second] = [x, y].map(|cotangent| Vector::from_parts(cotangent, one));
-        // Each quarter lies between 0° and 45°, and so do the two together.
-        for quarter in [first, second, first.times(second)] {
-            for term in [quarter.y(), quarter.x(), quarter.x() - quarter.y(), quarter.x() + quarter.y()] {
-                plane.require(Relation::Positive, term, None);
-            }
-        }
-        let halves = quarters.map(|quarter| quarter.times(quarter));
-        self.on_unit_base(plane, halves.map(|half| half.times(half)))
     }
 
     /// The triangle on `(0, 0)` and `(1, 0)` whose angles there are those of the two vectors.

@@ -87,19 +87,6 @@ pub fn promising_frames(theorem: &Theorem, plain: &Translation) -> Vec<Frame> {
     distinct
 }
 
-/// The frames for [`Plan::for_strata`](super::Plan::for_strata). Equations bind real parameters only, and those of
-/// circles that touch the sides of a triangle fall into linear factors if the angles are given by their parts.
-pub fn frames_for_strata(theorem: &Theorem, plain: &Translation) -> Vec<Frame> {
-    let mut frames = promising_frames(theorem, plain);
-    frames.retain(|frame| frame.coordinates == Cartesian);
-    let bisected = frames.iter().find_map(|frame| match frame.base {
-        Base::Bisected(corners) => Some(Frame { base: Base::Quartered(corners), ..frame.clone() }),
-        _ => None,
-    });
-    frames.extend(bisected);
-    frames
-}
-
 impl Usage {
     fn of(theorem: &Theorem) -> Usage {
         let construction = &theorem.construction;

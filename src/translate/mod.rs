@@ -11,7 +11,7 @@ mod predicate;
 mod shape;
 
 pub use frame::{Base, Frame};
-pub use frames::{frames_for_strata, promising_frames};
+pub use frames::promising_frames;
 pub use names::Names;
 pub use placement::Placements;
 pub use plan::Plan;

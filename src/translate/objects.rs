@@ -5,9 +5,9 @@ use rustc_hash::FxHashMap;
 use super::Plan;
 use super::placement::Locus;
 use crate::algebra::formula::Formula;
-use crate::algebra::statement::{Domain, Relation};
+use crate::algebra::statement::Domain;
 use crate::budget::Stop;
-use crate::geometry::plane::{Arguments, Dimension, Measure, Pick, Plane, Quantity, Term, Value};
+use crate::geometry::plane::{Arguments, Dimension, LoosePoint, Measure, Pick, Plane, Quantity, Term, Value};
 use crate::geometry::{Definition, Kind, ObjectId, Theorem};
 
 /// Far above any real theorem, whose statement has a few thousand parts.
@@ -20,8 +20,7 @@ pub(super) struct Objects<'a> {
     values: Vec<Option<Value<'a>>>,
     /// The root that each first of two twins took, once it is defined.
     twins: FxHashMap<ObjectId, Option<Term<'a>>>,
-    /// The squared lengths that have a parameter for their root.
-    measured: Vec<Formula>,
+    loose: Vec<LoosePoint<'a>>,
     /// If they are asked for: each intersection that may be a second common point, with the earlier named points
     /// that are common points by construction.
     pub common_points: Option<Vec<(ObjectId, Vec<ObjectId>)>>,
@@ -40,7 +39,7 @@ impl<'a> Objects<'a> {
             plane,
             values: vec![None; construction.len()],
             twins: twins.collect(),
-            measured: Vec::new(),
+            loose: Vec::new(),
             common_points: None,
         }
     }
@@ -81,9 +80,6 @@ impl<'a> Objects<'a> {
                     self.plane.triangle(&corners);
                 }
                 if is_hypothesis[id.index()] {
-                    if self.plan.equations_last {
-                        self.measure_tangent(id);
-                    }
                     let claim = self.arguments(&[id]).claim(0);
                     self.plane.assume(&claim);
                 }
@@ -95,7 +91,12 @@ impl<'a> Objects<'a> {
                 for (_, id) in theorem.claims() {
                     self.plane.object = Some(id);
                     let claim = self.arguments(&[id]).claim(0);
-                    claims.push(self.plane.conclusion(&claim));
+                    let formulas = self.plane.conclusion(&claim);
+                    claims.push(
+                        self.loose
+                            .iter()
+                            .fold(formulas, |formulas, point| self.plane.modulo_circles(&formulas, point)),
+                    );
                 }
                 essential = self.plane.step_count();
             }
@@ -183,7 +184,15 @@ impl<'a> Objects<'a> {
             return self.plane.free_conic().into();
         }
         let given = self.arguments(&self.plan.inputs(self.theorem, id));
-        if given.ids.is_empty() { self.plane.free_point().into() } else { self.on_whole_curve(&given) }
+        match given.ids.len() {
+            0 => self.plane.free_point().into(),
+            1 => self.on_whole_curve(&given),
+            _ => {
+                let point = self.plane.loose_common_point(&given);
+                self.loose.push(point);
+                point.at.into()
+            }
+        }
     }
 
     fn placed(&mut self, locus: Locus) -> Value<'a> {
@@ -195,21 +204,6 @@ impl<'a> Objects<'a> {
 
     fn on_whole_curve(&mut self, given: &Arguments<'a>) -> Value<'a> {
         self.plane.free_point_on(&given.curve(0).whole(), given.ids[0]).into()
-    }
-
-    /// Gives the direction of a line that is assumed to touch a circle its length, as a parameter with an equation.
-    /// The tangency then falls into two linear equations, one for each side of the line.
-    fn measure_tangent(&mut self, hypothesis: ObjectId) {
-        let construction = &self.theorem.construction;
-        let Some(("tangent", curves)) = construction.as_call(hypothesis) else { return };
-        for &line in curves.iter().filter(|&&curve| construction[curve].kind.is_straight()) {
-            let square = self.arguments(&[line]).line(0).direction.norm();
-            if !self.measured.contains(&square.formula) {
-                self.measured.push(square.formula);
-                let length = self.plane.parameter(Domain::Positive);
-                self.plane.require(Relation::Zero, length.squared() - square, None);
-            }
-        }
     }
 
     fn free(&mut self, kind: Kind) -> Value<'a> {

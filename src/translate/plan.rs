@@ -5,6 +5,9 @@ use rustc_hash::FxHashMap;
 use super::Placements;
 use crate::geometry::{Definition, Kind, ObjectId, Theorem};
 
+/// In [`Plan::generalised`], the place that stands for both of two circles, and their radical axis.
+pub const RADICAL_AXIS: usize = 2;
+
 /// What is known of a theorem before it is translated.
 #[derive(Clone, Debug, Default)]
 pub struct Plan {
@@ -28,11 +31,28 @@ impl Plan {
             (Some(curve), definition) => {
                 let call =
                     if let Definition::Twin(first) = *definition { construction.original(first) } else { id };
-                curve
-                    .and_then(|place| construction[call].definition.inputs().get(place).copied())
-                    .into_iter()
-                    .collect()
+                let curves = construction[call].definition.inputs();
+                match *curve {
+                    Some(RADICAL_AXIS) => curves,
+                    place => place.and_then(|place| curves.get(place).copied()).into_iter().collect(),
+                }
             }
+        }
+    }
+
+    /// The curves whose points can stand in for an object, by their places.
+    pub fn curves_of(theorem: &Theorem, id: ObjectId) -> std::ops::Range<usize> {
+        let construction = &theorem.construction;
+        let call = if let Definition::Twin(first) = construction[id].definition {
+            construction.original(first)
+        } else {
+            id
+        };
+        let is_circle = |curve: &ObjectId| construction[*curve].kind.is_circular();
+        match construction.as_call(call) {
+            _ if !construction.is_two_valued(call) => 0..0,
+            Some(("intersect", curves @ [_, _])) if curves.iter().all(is_circle) => 0..RADICAL_AXIS + 1,
+            _ => 0..2,
         }
     }
 

@@ -19,13 +19,13 @@ use std::rc::Rc;
 use fixedbitset::FixedBitSet;
 
 use super::divisors::Product;
-use super::{Case, Emptiness, Reducer};
+use super::{Case, Component, Emptiness, Reducer};
 use crate::algebra::formula::Formula;
 use crate::algebra::real::{Fact, Ground, Signs};
 use crate::algebra::statement::{Relation, Step, StepIndex};
 use crate::algebra::tower::{Element, FactorId};
 use crate::budget::Stop;
-use crate::poly::Poly;
+use crate::poly::{Poly, Var};
 use crate::sort::Sort;
 
 /// What keeps a closed bound met in the figures near one that meets it.
@@ -123,17 +123,31 @@ impl<R: Reducer> Case<'_, R> {
         Ok(self.space.slopes().iter().any(|slope| support.contains(slope.index())))
     }
 
-    /// Polynomials in the parameters of which one vanishes wherever the case's component may be singular, or its
-    /// equations are not pursued.
+    /// Polynomials in the parameters of which one vanishes wherever the case's component may be singular.
     pub fn singularities(&mut self) -> Result<Vec<Poly>, Stop> {
         let mut products = Vec::new();
-        for (var, poly) in &self.component.chain {
+        let Component { links, chain, .. } = &*self.component;
+        // A stratum keeps the initial of a linear link from zero. One with a repeated factor has no separant.
+        let mut separants: Vec<&(Var, Poly)> =
+            links.iter().filter(|(var, link)| link.degree(*var) > 1).collect();
+        let mut has_separants = !links.is_empty();
+        for (var, link) in &separants {
+            has_separants &= !self.component.value_of(&link.derivative(*var))?.is_zero();
+        }
+        if !has_separants {
+            separants = chain.iter().collect();
+        }
+        for (var, poly) in separants {
             products.push(self.factored(&self.component.value_of(&poly.derivative(*var))?)?);
         }
-        for poly in &self.component.nonzero {
-            products.push(self.factored(&self.component.value_of(poly)?)?);
-        }
         self.least_numerators(products)
+    }
+
+    /// Polynomials in the parameters of which one vanishes in each figure of the case that its stratum leaves out.
+    pub fn outside_the_stratum(&mut self) -> Result<Vec<Poly>, Stop> {
+        let component = self.component.clone();
+        let products = component.nonzero.iter().map(|poly| self.factored(&component.value_of(poly)?));
+        self.least_numerators(products.collect::<Result<_, _>>()?)
     }
 
     /// Polynomials in the parameters of which one vanishes wherever a nudge may lead out of an empty case and into

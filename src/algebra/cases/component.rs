@@ -27,7 +27,9 @@ pub struct Component<'b> {
     pub chain: TriangularSet,
     /// Polynomials in the parameters and the constants that vanish on it, and have it as a component.
     pub equations: Vec<Poly>,
-    /// Polynomials in the parameters and the constants on whose zeros its unmet equations are not pursued.
+    /// If it comes of a stratum: a triangular set of which it is a part, and the polynomials that the stratum keeps from
+    /// zero. Its unmet equations are not pursued on their zeros.
+    pub links: TriangularSet,
     pub nonzero: Vec<Poly>,
     /// For each generator that is no constant, the parameter it stands for.
     pub bindings: Vec<Binding>,
@@ -49,6 +51,7 @@ impl<'b> Component<'b> {
             infinite,
             chain: Vec::new(),
             equations: Vec::new(),
+            links: Vec::new(),
             nonzero: Vec::new(),
             bindings: Vec::new(),
         })
@@ -102,7 +105,7 @@ impl<'b> Component<'b> {
     pub fn parts_with(&self, set: &TriangularSet, other: &Poly) -> Result<Vec<Self>, Stop> {
         let highest = set.iter().rposition(|(var, _)| other.contains(*var));
         let equations = set.iter().map(|(_, poly)| poly.clone()).collect();
-        let mut parts = vec![Component { equations, ..self.clone() }];
+        let mut parts = vec![Component { equations, links: set.clone(), ..self.clone() }];
         for (place, (var, poly)) in set.iter().enumerate() {
             let other = Some(other).filter(|other| highest == Some(place) && *other != poly);
             let bind = |part: &Self| part.bind(*var, poly, other);

@@ -25,13 +25,13 @@ pub struct Exploration<'b, R> {
     /// One for each set of infinite slopes.
     wholes: Vec<Rc<Component<'b>>>,
     /// Each with the number of steps whose equations it was expected to meet.
-    visited: Vec<(Rc<Component<'b>>, StepIndex)>,
+    pub(super) visited: Vec<(Rc<Component<'b>>, StepIndex)>,
     /// The infinite slopes, the equations and the steps to be met of each finished descent.
     descents: FxHashSet<(Vec<Var>, Vec<Poly>, StepIndex)>,
     /// The components with a case whose unmet equation was not pursued, as it is a conjugate's.
     with_conjugates: Vec<Rc<Component<'b>>>,
     /// Polynomials in the parameters that are zero in no figure.
-    nonzero: Vec<Poly>,
+    pub(super) nonzero: Vec<Poly>,
 }
 
 /// Makes an [`Exploration`], and can be stopped and resumed.
@@ -111,6 +111,7 @@ impl<'b, R: Reducer> Exploration<'b, R> {
     pub fn record(&mut self, mut explored: Explored<'b, R>) -> Vec<Stratum<'b, R>> {
         self.cases.append(&mut explored.cases);
         self.with_conjugates.append(&mut explored.followed_in_part);
+        self.visited.append(&mut explored.finished);
         explored.strata
     }
 
@@ -144,7 +145,8 @@ impl<'b, R: Reducer> Exploration<'b, R> {
         for (mut case, end) in cases {
             let mut descent = None;
             if let End::Unmet(index) = end
-                && let (true, Step::Require(_, formula)) = (index >= met, &self.space.statement.steps[index])
+                && let (true, Step::Require(_, formula)) =
+                    (!self.space.was_met(index, met), &self.space.statement.steps[index])
             {
                 let remainder = case.remainder(*formula)?;
                 let mut norms = Vec::new();
@@ -153,7 +155,7 @@ impl<'b, R: Reducer> Exploration<'b, R> {
                 }
                 descent = Some((case.component.clone(), norms, index + 1));
             }
-            if matches!(end, End::Unmet(index) if index < met) {
+            if matches!(end, End::Unmet(index) if self.space.was_met(index, met)) {
                 self.with_conjugates.push(case.component.clone());
             }
             self.cases.push((case, end));

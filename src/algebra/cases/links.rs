@@ -6,28 +6,41 @@ use super::{Component, TriangularSet};
 use crate::budget::Stop;
 use crate::poly::{Poly, Var};
 
-/// A triangular set with one more link, and the initial of that.
+/// A triangular set with one more link, and those factors of its initial that may be zero.
 pub struct Extended {
     pub links: TriangularSet,
-    pub initial: Poly,
+    pub initials: Vec<Poly>,
 }
 
 /// Sets whose new links have all zeros of a polynomial, on a component that is a part of the given links.
 ///
 /// The polynomial itself serves if it has a parameter on which its bound ones do not depend. Otherwise its highest
 /// root is taken out by a norm.
-pub fn extended(links: &TriangularSet, poly: &Poly, component: &Component) -> Result<Vec<Extended>, Stop> {
+pub fn extended(
+    links: &TriangularSet,
+    poly: &Poly,
+    component: &Component,
+    is_nonzero: &dyn Fn(&Poly) -> bool,
+) -> Result<Vec<Extended>, Stop> {
     let options = poly.vars().into_iter().filter(|&var| component.has_free(var));
-    let options = options.map(|var| (var, parted(links, var)));
-    let options = options.filter(|(_, [_, above])| above.iter().all(|(bound, _)| !poly.contains(*bound)));
-    // Roots and initials are to stay small.
-    let best = options.min_by_key(|&(var, [_, ref above])| {
-        let roots_above = above.iter().filter(|(bound, link)| link.degree(*bound) > 1).count();
-        (poly.degree(var), roots_above, above.len(), poly.initial(var).len(), Reverse(var))
-    });
-    if let Some((var, [beneath, above])) = best {
-        let links = [beneath, vec![(var, poly.clone())], above].concat();
-        return Ok(vec![Extended { links, initial: poly.initial(var) }]);
+    let mut options: Vec<_> = options.map(|var| (var, parted(links, var))).collect();
+    options.retain(|(_, [_, above])| above.iter().all(|(bound, _)| !poly.contains(*bound)));
+    // A parameter beneath a root is bound only if that spares much: the root's polynomial would swell.
+    let cost = |(var, [_, above]): &(Var, [TriangularSet; 2])| {
+        let is_root = |(bound, _): &(Var, Poly)| component.bindings.iter().any(|own| own.var == *bound);
+        2 * poly.degree(*var) + 3 * u32::from(above.iter().any(is_root))
+    };
+    let least = options.iter().map(cost).min();
+    let mut candidates = Vec::new();
+    for (var, [beneath, above]) in options.into_iter().filter(|option| Some(cost(option)) == least) {
+        let mut initials = factors_on(&poly.initial(var), component)?;
+        initials.retain(|factor| !is_nonzero(factor));
+        let rank = (above.len(), initials.iter().map(Poly::len).sum::<usize>(), Reverse(var));
+        candidates
+            .push((rank, Extended { links: [beneath, vec![(var, poly.clone())], above].concat(), initials }));
+    }
+    if let Some((_, best)) = candidates.into_iter().min_by_key(|(rank, _)| *rank) {
+        return Ok(vec![best]);
     }
     let (tower, mut found) = (&component.tower, Vec::new());
     for part in tower.numerator_factors(&component.value_of(poly)?)? {
@@ -38,7 +51,7 @@ pub fn extended(links: &TriangularSet, poly: &Poly, component: &Component) -> Re
             if factor == *poly {
                 return Err(Stop::Limit("solving an equation for a parameter"));
             }
-            found.extend(extended(links, &factor, component)?);
+            found.extend(extended(links, &factor, component, is_nonzero)?);
         }
     }
     Ok(found)

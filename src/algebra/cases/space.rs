@@ -22,6 +22,7 @@ pub struct Space {
     pub last_equation: Option<StepIndex>,
     roots_beneath: OnceCell<Vec<Rc<[StepIndex]>>>,
     schedule: OnceCell<Vec<Vec<Formula>>>,
+    steady_equations: OnceCell<Vec<StepIndex>>,
 }
 
 impl Space {
@@ -56,6 +57,7 @@ impl Space {
             last_equation,
             roots_beneath: OnceCell::new(),
             schedule: OnceCell::new(),
+            steady_equations: OnceCell::new(),
         }
     }
 
@@ -119,6 +121,32 @@ impl Space {
             sets.extend(sets.clone().into_iter().map(|set| [set, vec![slope]].concat()));
         }
         Ok(sets)
+    }
+
+    /// Whether a step is an equation with an indicator. It may hold in a component and fail in a part of that.
+    pub fn is_jumping_equation(&self, index: StepIndex) -> bool {
+        let Statement { formulas, steps, .. } = &self.statement;
+        let Step::Require(Relation::Zero, formula) = steps[index] else { return false };
+        let is_indicator =
+            |own: &Var| steps.iter().any(|step| matches!(step, Step::Indicator { var, .. } if var == own));
+        let mut parts = formulas.parts(formula).into_iter();
+        parts.any(|part| matches!(formulas.operation(part), Operation::Var(var) if is_indicator(var)))
+    }
+
+    /// Whether an equation that a case does not meet was to be met already, so that the case is a conjugate's.
+    pub fn was_met(&self, index: StepIndex, met: StepIndex) -> bool {
+        index < met && !self.is_jumping_equation(index)
+    }
+
+    /// The number of equations from a step on that cannot jump.
+    pub fn equations_from(&self, first: StepIndex) -> usize {
+        let equations = self.steady_equations.get_or_init(|| {
+            let is_equation =
+                |&index: &StepIndex| matches!(self.statement.steps[index], Step::Require(Relation::Zero, _));
+            let equations = (0..self.statement.steps.len()).filter(is_equation);
+            equations.filter(|&index| !self.is_jumping_equation(index)).collect()
+        });
+        equations.iter().filter(|&&index| index >= first).count()
     }
 
     /// Whether the first `count` steps give a formula its value.

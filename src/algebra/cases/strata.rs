@@ -12,7 +12,7 @@ use std::rc::Rc;
 
 use super::links::{Extended, extended, factors_on};
 use super::{Case, Component, End, Exploration, Reality, Reducer, TriangularSet};
-use crate::algebra::statement::{Relation, Step, StepIndex};
+use crate::algebra::statement::StepIndex;
 use crate::allowance;
 use crate::budget::Stop;
 use crate::poly::{Poly, Var};
@@ -50,11 +50,13 @@ pub struct Explored<'b, R> {
     pub strata: Vec<Stratum<'b, R>>,
     /// The components with an unmet equation that is not pursued for all their figures.
     pub(super) followed_in_part: Vec<Rc<Component<'b>>>,
+    /// The components that lead to no strata, and so speak for their whole closures; each with the steps that it met.
+    pub(super) finished: Vec<(Rc<Component<'b>>, StepIndex)>,
 }
 
 impl<R> Default for Explored<'_, R> {
     fn default() -> Self {
-        Explored { cases: Vec::new(), strata: Vec::new(), followed_in_part: Vec::new() }
+        Explored { cases: Vec::new(), strata: Vec::new(), followed_in_part: Vec::new(), finished: Vec::new() }
     }
 }
 
@@ -69,13 +71,14 @@ impl<'b, R: Reducer> Exploration<'b, R> {
 
     pub fn explore_stratum(&self, stratum: &Stratum<'b, R>) -> Result<Explored<'b, R>, Stop> {
         let (component, mut explored) = (&stratum.case.component, Explored::default());
-        for Extended { links, initial } in extended(&stratum.path.links, &stratum.zero, component)? {
+        let is_nonzero = |poly: &Poly| self.is_nonzero(poly, &stratum.path);
+        for Extended { links, initials } in
+            extended(&stratum.path.links, &stratum.zero, component, &is_nonzero)?
+        {
             let mut path = stratum.path.clone();
-            for factor in factors_on(&initial, component)? {
-                if !path.nonzero.contains(&factor) {
-                    explored.strata.extend(stratum.where_zero(&factor, &path));
-                    path.nonzero.push(factor);
-                }
+            for factor in initials {
+                explored.strata.extend(stratum.where_zero(&factor, &path));
+                path.nonzero.push(factor);
             }
             path.links = links;
             let whole = Component::whole(&self.space, component.infinite.clone(), self.budget)?;
@@ -88,12 +91,56 @@ impl<'b, R: Reducer> Exploration<'b, R> {
         Ok(explored)
     }
 
+    /// Explores the zeros of a polynomial on a component that comes of a stratum, as far as they lie in that stratum
+    /// and meet the equations of `met` steps.
+    pub fn explore_zeros(
+        &mut self,
+        component: &Rc<Component<'b>>,
+        poly: &Poly,
+        met: StepIndex,
+    ) -> Result<(), Stop> {
+        let path = Path {
+            links: component.links.clone(),
+            nonzero: component.nonzero.clone(),
+            met,
+            least_dimension: component.dimension().saturating_sub(1 + self.space.equations_from(met)),
+            ..Path::default()
+        };
+        let case = Case::new(self.space.clone(), component.clone());
+        let mut pending = self.strata(&case, factors_on(poly, component)?, path);
+        while let Some(stratum) = pending.pop() {
+            let explored = self.explore_stratum(&stratum)?;
+            pending.extend(self.record(explored));
+        }
+        Ok(())
+    }
+
+    fn is_nonzero(&self, poly: &Poly, path: &Path) -> bool {
+        self.nonzero.contains(poly) || path.nonzero.contains(poly)
+    }
+
+    /// One for each polynomial that may be zero, if there is room for them.
+    fn strata(&self, case: &Case<'b, R>, mut polys: Vec<Poly>, path: Path) -> Vec<Stratum<'b, R>> {
+        polys.retain(|poly| {
+            case.component.dimension() > path.least_dimension && !self.is_nonzero(poly, &path)
+        });
+        polys.order_by_cached_key(|poly| (poly.len(), poly.clone()));
+        polys.dedup();
+        let case = Rc::new(case.clone());
+        polys.into_iter().map(|zero| Stratum { case: case.clone(), zero, path: path.clone() }).collect()
+    }
+
     fn enter(
         &self,
         component: Component<'b>,
         path: &Path,
         explored: &mut Explored<'b, R>,
     ) -> Result<(), Stop> {
+        for (known, met) in &self.visited {
+            if *met <= path.met && component.equals(known)? {
+                return Ok(());
+            }
+        }
         let component = Rc::new(component);
         let start = Case::new(self.space.clone(), component.clone());
         let mut cases = self.follow(start, self.space.statement.essential)?;
@@ -101,12 +148,13 @@ impl<'b, R: Reducer> Exploration<'b, R> {
             for (place, poly) in path.owed.iter().enumerate() {
                 if !component.value_of(poly)?.is_zero() {
                     let path = Path { owed: path.owed[place + 1..].to_vec(), ..path.clone() };
-                    explored.strata.extend(strata(defined, factors_on(poly, &component)?, path));
+                    explored.strata.extend(self.strata(defined, factors_on(poly, &component)?, path));
                     return Ok(());
                 }
             }
         }
-        let is_pursued = |end: &End| matches!(end, End::Unmet(index) if *index >= path.met);
+        let is_pursued =
+            |end: &End| matches!(end, End::Unmet(index) if !self.space.was_met(*index, path.met));
         let has_alternatives = cases.iter().filter(|(_, end)| is_pursued(end)).count() > 1;
         for (case, end) in &mut cases {
             // Each choice of signs has an equation of its own, and most such choices have no real figure.
@@ -119,6 +167,9 @@ impl<'b, R: Reducer> Exploration<'b, R> {
             if let End::Unmet(index) = *end {
                 self.pursue(case, index, path, explored)?;
             }
+        }
+        if !cases.iter().any(|(_, end)| is_pursued(end)) {
+            explored.finished.push((component, path.met));
         }
         explored.cases.append(&mut cases);
         Ok(())
@@ -133,14 +184,17 @@ impl<'b, R: Reducer> Exploration<'b, R> {
         explored: &mut Explored<'b, R>,
     ) -> Result<(), Stop> {
         let (component, steps) = (case.component.clone(), &self.space.statement.steps[index..]);
-        let equations = steps.iter().filter(|step| matches!(step, Step::Require(Relation::Zero, _))).count();
-        let own_bound = component.dimension().saturating_sub(equations);
-        // An earlier equation that is not met is a conjugate's.
-        let is_conjugate = index < path.met;
-        if is_conjugate || own_bound < path.least_dimension {
+        let own_bound = component.dimension().saturating_sub(1 + self.space.equations_from(index + 1));
+        // The bound so far did not reckon with an equation that holds only for the wrong reason.
+        let least_dimension = if self.space.is_jumping_equation(index) {
+            own_bound
+        } else {
+            path.least_dimension.max(own_bound)
+        };
+        let is_conjugate = self.space.was_met(index, path.met);
+        if is_conjugate || own_bound < least_dimension {
             explored.followed_in_part.push(component.clone());
         }
-        let least_dimension = path.least_dimension.max(own_bound);
         if is_conjugate || component.dimension() <= least_dimension {
             return Ok(());
         }
@@ -149,7 +203,7 @@ impl<'b, R: Reducer> Exploration<'b, R> {
             factors.extend(factors_on(&component.norm(&factor, &case.tower)?, &component)?);
         }
         let path = Path { owed: Vec::new(), met: index + 1, least_dimension, ..path.clone() };
-        for stratum in strata(case, factors, path) {
+        for stratum in self.strata(case, factors, path) {
             let is_known = explored.strata.iter().any(|known| {
                 Rc::ptr_eq(&known.case.component, &component)
                     && (&known.zero, &known.path) == (&stratum.zero, &stratum.path)
@@ -158,15 +212,6 @@ impl<'b, R: Reducer> Exploration<'b, R> {
         }
         Ok(())
     }
-}
-
-/// One for each polynomial that may be zero, if there is room for them.
-fn strata<'b, R: Reducer>(case: &Case<'b, R>, mut polys: Vec<Poly>, path: Path) -> Vec<Stratum<'b, R>> {
-    polys.retain(|poly| case.component.dimension() > path.least_dimension && !path.nonzero.contains(poly));
-    polys.order_by_cached_key(|poly| (poly.len(), poly.clone()));
-    polys.dedup();
-    let case = Rc::new(case.clone());
-    polys.into_iter().map(|zero| Stratum { case: case.clone(), zero, path: path.clone() }).collect()
 }
 
 impl<R: Reducer> Stratum<'_, R> {

@@ -56,7 +56,6 @@ impl Layout {
             Base::Circumcircle(corners) => format::Base::Circumcircle(corners.map(number)),
             Base::Incircle(corners) => format::Base::Incircle(corners.map(number)),
             Base::Bisected(corners) => format::Base::Bisected(corners.map(number)),
-            Base::Quartered(corners) => format::Base::Quartered(corners.map(number)),
             Base::Trisected(corners) => format::Base::Trisected(corners.map(number)),
         };
         Layout {
@@ -88,18 +87,13 @@ impl Layout {
             format::Base::Circumcircle(corners) => Base::Circumcircle(free_points(construction, corners)?),
             format::Base::Incircle(corners) => Base::Incircle(free_points(construction, corners)?),
             format::Base::Bisected(corners) => Base::Bisected(free_points(construction, corners)?),
-            format::Base::Quartered(corners) => Base::Quartered(free_points(construction, corners)?),
             format::Base::Trisected(corners) => Base::Trisected(free_points(construction, corners)?),
         };
         let Layout { squared, fixes_scale, fixes_orientation, .. } = *self;
         let scales = fixes_scale
             || matches!(
                 base,
-                Base::Circumcircle(_)
-                    | Base::Incircle(_)
-                    | Base::Bisected(_)
-                    | Base::Trisected(_)
-                    | Base::Quartered(_)
+                Base::Circumcircle(_) | Base::Incircle(_) | Base::Bisected(_) | Base::Trisected(_)
             );
         ensure(
             invariance.position || base == Base::None,
@@ -132,7 +126,7 @@ impl Layout {
             let id = object(construction, own)?;
             let is_constructed = matches!(construction[id].kind, Kind::Point | Kind::Conic)
                 && matches!(construction[id].definition, Definition::Call(..) | Definition::Twin(_));
-            let has_curve = curve.is_none_or(|place| place < 2 && construction.is_two_valued(call(id)));
+            let has_curve = curve.is_none_or(|place| Plan::curves_of(theorem, id).contains(&place));
             ensure(
                 is_constructed && has_curve,
                 Rejection::Plan("a generalised point is not constructed in that way"),

@@ -53,17 +53,17 @@ impl<'b, R: Reducer> Analysis<'b, R> {
             if border.is_empty() {
                 return Ok(());
             }
-            let mut singularities = case.singularities()?;
+            let mut singularities = [case.singularities()?, case.outside_the_stratum()?].concat();
             if !is_followed_throughout {
                 singularities.extend(case.zeros_of_signs(&emptiness)?);
             }
             let degree = |polys: &[Poly]| polys.iter().map(Poly::total_degree).sum::<u32>();
             let is_simpler = degree(&border) < degree(&singularities);
-            if is_simpler && self.are_explored(&component, &border)? {
+            if is_simpler && self.are_explored(place, &border, count)? {
                 return Ok(());
             }
-            if !self.are_explored(&component, &singularities)? {
-                return self.explore_on_component(place, border);
+            if !self.are_explored(place, &singularities, count)? {
+                return self.explore_on_component(place, border, count);
             }
         }
         for index in self.exploration.cases[place].0.bounds_relied_on(&emptiness)? {
@@ -83,7 +83,7 @@ impl<'b, R: Reducer> Analysis<'b, R> {
     ) -> Result<(), Stop> {
         if !self.case(place).component.chain.is_empty() {
             let zeros = self.exploration.cases[place].0.zeros_of(formula, count)?;
-            return self.explore_on_component(place, zeros);
+            return self.explore_on_component(place, zeros, count);
         }
         if self.unexamined.iter().any(|known| matches!(known, Unexamined::Step(own, _) if *own == step)) {
             return Ok(());
@@ -100,10 +100,8 @@ impl<'b, R: Reducer> Analysis<'b, R> {
             }
             Ok(case.space.is_real())
         };
-        match self.within_allowance(explore) {
-            Ok(Some(true)) => {}
-            Ok(_) | Err(Stop::Limit(_)) => self.unexamined.push(Unexamined::Step(step, formula)),
-            Err(stop) => return Err(stop),
+        if self.within_allowance(explore)? != Some(true) {
+            self.unexamined.push(Unexamined::Step(step, formula));
         }
         Ok(())
     }
@@ -114,18 +112,32 @@ impl<'b, R: Reducer> Analysis<'b, R> {
     ) -> Result<Option<T>, Stop> {
         let (start, work) =
             (self.budget.spent(), (self.work_for_borders / 2).max(allowance::LEAST_FOR_A_BORDER));
-        let explored = self.budget.attempt(work, || explore(&mut self.exploration));
+        let explored = match self.budget.attempt(work, || explore(&mut self.exploration)) {
+            Err(Stop::Limit(_)) => Ok(None),
+            explored => explored,
+        };
         self.work_for_borders = self.work_for_borders.saturating_sub(self.budget.spent() - start);
         explored
     }
 
-    /// Explores the zeros of each polynomial on a component, unless one of them is given up.
-    fn are_explored(&mut self, component: &Rc<Component<'b>>, polys: &[Poly]) -> Result<bool, Stop> {
-        if self.given_up.iter().any(|(own, poly)| Rc::ptr_eq(own, component) && polys.contains(poly)) {
+    /// Explores the zeros of each polynomial among the figures of a case that meet `count` steps, unless one of them
+    /// is given up. Strata can do that only if the stratum of the case leaves out no figure.
+    fn are_explored(&mut self, place: usize, polys: &[Poly], count: StepIndex) -> Result<bool, Stop> {
+        let case = &mut self.exploration.cases[place].0;
+        let component = case.component.clone();
+        if self.given_up.iter().any(|(own, poly)| Rc::ptr_eq(own, &component) && polys.contains(poly)) {
             return Ok(false);
         }
+        let by_strata =
+            !polys.is_empty() && !component.links.is_empty() && case.outside_the_stratum()?.is_empty();
+        // The last step of the case may be an equation that it does not meet.
+        let met = count.min(case.next - 1);
         for poly in polys {
-            if self.within_allowance(|exploration| exploration.descend(component, poly, 0))?.is_none() {
+            let explored = self.within_allowance(|exploration| match by_strata {
+                true => exploration.explore_zeros(&component, poly, met),
+                false => exploration.descend(&component, poly, 0),
+            })?;
+            if explored.is_none() {
                 self.given_up.push((component.clone(), poly.clone()));
                 return Ok(false);
             }
@@ -133,10 +145,15 @@ impl<'b, R: Reducer> Analysis<'b, R> {
         Ok(true)
     }
 
-    fn explore_on_component(&mut self, place: usize, border: Vec<Poly>) -> Result<(), Stop> {
+    fn explore_on_component(
+        &mut self,
+        place: usize,
+        border: Vec<Poly>,
+        count: StepIndex,
+    ) -> Result<(), Stop> {
         let component = self.case(place).component.clone();
         for poly in border {
-            if !self.are_explored(&component, std::slice::from_ref(&poly))?
+            if !self.are_explored(place, std::slice::from_ref(&poly), count)?
                 && !self.has_no_real_point(&component, &poly)?
             {
                 self.unexamined.push(Unexamined::Zeros(component.clone(), poly));
