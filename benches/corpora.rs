@@ -2,7 +2,7 @@
 //!
 //! `cargo bench --bench corpora -- CORPORA [--no-yuclid | --yuclid-first COUNT]`
 //!
-//! Each time is the best of a few whole runs of `wugeo check --jobs 1`. Yuclid and the falsified goals need
+//! Each time is the best of a few whole runs of `wugeo check --jobs 1 --timeout 5`. Yuclid and the falsified goals need
 //! Python with `newclid` and `py-yuclid`; peak memory needs GNU `time`.
 
 use std::collections::BTreeMap;
@@ -17,6 +17,13 @@ use std::time::{Duration, Instant};
 const WUGEO: &str = env!("CARGO_BIN_EXE_wugeo");
 const PROJECT: &str = env!("CARGO_MANIFEST_DIR");
 const CORPORA: [(&str, &str); 2] = [("IMO-AG-30", "imo_ag_30.txt"), ("JGEX-AG-231", "jgex_ag_231.txt")];
+/// Beside those, or in a folder `cases` next to theirs.
+const FURTHER_SETS: [(&str, &str); 4] = [
+    ("HAGeo-409, one half", "hageo_half.txt"),
+    ("SymbolicData, one half", "symbolicdata.geo"),
+    ("problems as stated", "../cases/stated.geo"),
+    ("the language", "../cases/language.geo"),
+];
 const USAGE: &str = "usage: cargo bench --bench corpora -- CORPORA [--no-yuclid | --yuclid-first COUNT]";
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
@@ -67,6 +74,12 @@ fn run() -> Outcome<()> {
         let tenfold = write("tenfold.txt", copies(&fs::read_to_string(&corpus)?, 10))?;
         report_growth(&ours, &measure("  ten times as large", &tenfold)?);
     }
+    for (title, file) in FURTHER_SETS {
+        match folder.join(file) {
+            set if set.is_file() => _ = measure(title, &set)?,
+            _ => println!("{title:<28}  not found: {file}"),
+        }
+    }
     let [short, long] = [20, 200].map(|steps| {
         // One chain takes less time than starting the process, so each file holds a hundred.
         let chains = (0..100).map(|copy| format!("theorem chain{copy}\n{}", chain(steps))).collect();
@@ -84,16 +97,18 @@ struct Measurement {
 
 /// Prints one row of the table.
 fn measure(title: &str, input: &Path) -> Outcome<Measurement> {
-    let check = ["check".as_ref(), "--jobs".as_ref(), "1".as_ref(), input.as_os_str()];
+    let check =
+        ["check", "--jobs", "1", "--timeout", "5"].map(OsStr::new).into_iter().chain([input.as_os_str()]);
+    let check: Vec<_> = check.collect();
     let (started, mut times) = (Instant::now(), Vec::new());
     while times.len() < 10 && started.elapsed() < Duration::from_secs(3) {
         let start = Instant::now();
-        Command::new(WUGEO).args(check).stdout(Stdio::null()).stderr(Stdio::null()).status()?;
+        Command::new(WUGEO).args(&check).stdout(Stdio::null()).stderr(Stdio::null()).status()?;
         times.push(start.elapsed().as_secs_f64());
     }
     let seconds = times.into_iter().fold(f64::INFINITY, f64::min);
 
-    let as_json = |mut command: Command| command.args(check).args(["--format", "json"]).output();
+    let as_json = |mut command: Command| command.args(&check).args(["--format", "json"]).output();
     let mut timed = Command::new("/usr/bin/time");
     timed.args(["-f", "%M", WUGEO]);
     let output = as_json(timed).ok().filter(|output| !output.stdout.is_empty());
@@ -111,6 +126,11 @@ fn measure(title: &str, input: &Path) -> Outcome<Measurement> {
     }
     let counts: Vec<_> = counts.iter().map(|(verdict, count)| format!("{count} {verdict}")).collect();
     println!("{title:<28}{seconds:>10.4}{memory:>9}  {}", counts.join(", "));
+    let theorems = items("theorems").iter().filter(|theorem| theorem["verdict"] != "unknown");
+    let decided: f64 = theorems.filter_map(|theorem| theorem["seconds"].as_f64()).sum();
+    if let Some(unknown) = items("theorems").iter().find(|theorem| theorem["verdict"] == "unknown") {
+        println!("  the decided ones take {decided:.2} s; the first unknown is {}", unknown["name"]);
+    }
     Ok(Measurement { seconds, problems: items("theorems").len() })
 }
 

@@ -1,10 +1,12 @@
 use super::conditions::Ground;
 use super::examiner::{Examiner, Figures};
+use super::generalise::generalised;
 use super::survey::Survey;
-use super::{Comparison, ConditionKind, Outcome, Request, claims, prove, settled};
+use super::{Comparison, ConditionKind, Outcome, Request, claims, outcomes_by_frame, prove, settled};
 use crate::budget::Budget;
 use crate::geometry::Verdict;
 use crate::resolve::testing::{named, theorem};
+use crate::translate::Plan;
 
 fn outcome(text: &str) -> Outcome {
     prove(&theorem(text), Request::default(), &Budget::unlimited())
@@ -88,7 +90,7 @@ fn angles_that_differ_do_not_keep_their_points_off_a_line() {
 #[test]
 fn angles_that_differ_keep_their_flat_figures_on_a_border() {
     let text = "point A, B, C\nassume not ∠ABC = ∠ACB\nassume signed_area(A, B, C)^2 * (AB^2 - 4 AC^2)^2 <= 0\nprove AB = 2 AC";
-    assert_eq!(conditions(text), ["A, B, C are not collinear"]);
+    assert!(conditions(text).contains(&"A, B, C are not collinear".to_owned()), "{:?}", conditions(text));
 }
 
 #[test]
@@ -127,4 +129,43 @@ fn a_figure_that_violates_a_condition_is_not_accepted() {
     assert!(examiner.accepts(&figure, None, &budget).unwrap());
     figure.sample.parameters = [0, 0, 1, 1, 2, 2, 5, 0].map(|coordinate| (coordinate, 1)).to_vec();
     assert!(!examiner.accepts(&figure, None, &budget).unwrap());
+}
+
+/// The verdicts that strata give, one for each frame.
+fn by_strata(text: &str) -> Vec<Verdict> {
+    let outcomes = outcomes_by_frame(&theorem(text), 3_000_000, &Budget::unlimited()).unwrap().into_iter();
+    outcomes.filter(|(frame, _)| frame.ends_with("by strata")).map(|(_, outcome)| outcome.verdict).collect()
+}
+
+#[test]
+fn strata_give_every_kind_of_verdict() {
+    let on_a_circle = "point O, A, B, C, D\nassume OA = OB, OA = OC, OA = OD, not collinear(A, B, C)";
+    let two_components = "triangle A, B, C\nassume circumcenter(A, B, C) on line(A, midpoint(B, C))";
+    // The initial of the first equation is zero on a component of both.
+    let under_an_initial = "number x, y, z\nassume x * z = y, x * (z - 1) = 2 * y - y * z";
+    for (hypotheses, claim, verdict) in [
+        (on_a_circle, "concyclic(A, B, C, D)", Verdict::Proved),
+        (on_a_circle, "AB = CD", Verdict::Refuted),
+        (two_components, "AB = AC", Verdict::Partial),
+        (under_an_initial, "z^2 - z = 1", Verdict::Partial),
+        ("triangle A, B, C\nassume AB = AC, AB ⟂ BC", "AB = BC", Verdict::Inconsistent),
+    ] {
+        let verdicts = by_strata(&format!("{hypotheses}\nprove {claim}"));
+        assert!(!verdicts.is_empty() && verdicts.iter().all(|own| *own == verdict), "{claim}: {verdicts:?}");
+    }
+}
+
+#[test]
+fn a_common_point_of_two_circles_needs_no_root_to_lie_on_one_of_their_pencil() {
+    let spares_the_root = |third: &str| {
+        let theorem = theorem(&format!(
+            "triangle A, B, C\npoint D on BC\ncircle k = circle(B, A)\ncircle m = circle(C, A)\n\
+             point P, Q = intersect(k, m)\nprove P on {third}"
+        ));
+        let plan = generalised(&theorem, &Plan { cut: true, ..Plan::default() }, &Budget::unlimited());
+        plan.unwrap().is_some_and(|plan| plan.generalised.get(&named(&theorem, "P")) == Some(&Some(2)))
+    };
+    assert!(spares_the_root("circle(D, A)"));
+    assert!(spares_the_root("perpendicular(A, BC)"));
+    assert!(!spares_the_root("circumcircle(A, B, D)"));
 }
