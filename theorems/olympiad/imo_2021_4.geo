@@ -1,14 +1,8 @@
-# The sides of a convex quadrilateral touch a circle about I, at P, Q, R and S. The circle AIC meets BA beyond A at X,
-# BC beyond C at Z, and AD and CD beyond D at Y and T. Then ADTX and CDYZ have the same perimeter.
+# A convex quadrilateral has an inscribed circle about I. The circle AIC meets BA beyond A at X, BC beyond C at Z,
+# and AD and CD beyond D at Y and T. Then ADTX and CDYZ have the same perimeter.
 theorem imo_2021_4 "IMO 2021, problem 4"
-point I
-circle Γ center I
-point P, Q, R, S on Γ
-point A = intersect(tangent(S, Γ), tangent(P, Γ))
-point B = intersect(tangent(P, Γ), tangent(Q, Γ))
-point C = intersect(tangent(Q, Γ), tangent(R, Γ))
-point D = intersect(tangent(R, Γ), tangent(S, Γ))
-assume between(A, P, B), between(B, Q, C), between(C, R, D), between(D, S, A)
+quadrilateral ABCD
+point I such that inside(I, A, B, C, D), dist(I, AB) = dist(I, BC) = dist(I, CD) = dist(I, DA)
 circle Ω = circumcircle(AIC)
 point X = intersect(BA, Ω) other than A
 point Z = intersect(BC, Ω) other than C
