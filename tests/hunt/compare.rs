@@ -8,7 +8,7 @@ use crate::expression::Expression;
 use crate::generate::{Trial, has_one_side};
 use crate::script::{Script, Statement};
 use crate::tally::{Fault, Tally, fault};
-use crate::{evidence, variants};
+use crate::{evidence, stated, variants};
 
 pub fn read(source: &str) -> Result<Theorem, Fault> {
     match wugeo::parse(source) {
@@ -56,6 +56,10 @@ impl Comparison<'_> {
         let (script, figure) = (&self.trial.script, &self.trial.figures[0]);
         if let Some(scaled) = variants::with_huge_factor(script) {
             return self.same_verdict("a huge factor", &scaled.source());
+        }
+        // Only this comparison is sure to reach the ways of proving that turn hypotheses into steps.
+        if stated::has_assumed_locus(script) && self.dice.one_in(2) {
+            return self.by_frames();
         }
         loop {
             let compared = match self.dice.below(16) {
