@@ -93,6 +93,8 @@ pub const DISCOVERED_HYPOTHESIS: u64 = 200_000_000;
 
 // Writing a certificate.
 
+/// All of one certificate, with its check: about a minute. A proof that takes more gets none.
+pub const CERTIFICATE: u64 = 6_000_000_000;
 /// Factoring one value. Factors spare the checker work, but it does not need them.
 pub const FACTORING_A_VALUE: u64 = 300_000;
 /// The zeros of one polynomial of a border, with all their cases and their own borders; each link of the chain that

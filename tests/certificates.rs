@@ -37,6 +37,14 @@ point D = foot(A, BC)
 point P = intersect(circumcircle(midpoint(B, C), midpoint(A, B), midpoint(A, C)), BC)
 prove PB = PC";
 const CONCYCLIC: &str = "triangle A, B, C\nprove concyclic(B, C, foot(B, CA), foot(C, AB))";
+/// With all its points given by equations, it is proved by strata.
+const SIMSON: &str = "point O, A, B, C, P
+assume OA = OB, OA = OC, OA = OP
+point D, E, F
+assume collinear(B, C, D), perpendicular(PD, BC)
+assume collinear(C, A, E), perpendicular(PE, CA)
+assume collinear(A, B, F), perpendicular(PF, AB)
+prove collinear(D, E, F)";
 const FALSE: &str =
     "point A = (0, 0)\nnumber x\nassume x > 0\npoint B = (x, 0)\nprove AB = 1\nexpect refuted";
 
@@ -367,6 +375,111 @@ fn a_dropped_component_is_rejected() {
     rejects(&original, "a component rests on itself", |own| {
         proof(own)["covers"][0] = json!({"chain": {"chain": [], "component": 0, "factors": []}});
     });
+}
+
+/// The same change at each pointer with this ending.
+fn change_all(value: &mut Value, ending: &str, new: Value) {
+    let found: Vec<_> = pointers(value).into_iter().filter(|pointer| pointer.ends_with(ending)).collect();
+    assert!(!found.is_empty(), "{ending}");
+    found.iter().for_each(|pointer| *value.pointer_mut(pointer).unwrap() = new.clone());
+}
+
+#[test]
+fn a_stratum_cannot_be_left_out() {
+    let original = certificate(SIMSON);
+    assert_eq!(original["parts"][0]["proof"]["layout"]["equations_last"], true);
+    rejects(&original, "do not cover the hypotheses", |own| change_all(own, "/unmet/apart", json!([])));
+    rejects(&original, "a factor is left out", |own| change_all(own, "/unmet/factors", json!([])));
+    rejects(&original, "a chain is not its component's", |own| change_all(own, "/limits/longest", 0.into()));
+    rejects(&original, "are left out", |own| change_all(own, "/limits/nonzero", json!([])));
+    rejects(&original, "more generators than it has", |own| change_all(own, "/unmet/kept", 99.into()));
+    rejects(&original, "a pair may have a common factor", |own| {
+        let pair = list(own, "/coprime/pair");
+        pair[1] = pair[0].clone();
+    });
+    rejects(&original, "a component with no chain is missing", |own| {
+        proof(own)["components"][0]["limits"] = json!({"nonzero": [], "longest": 0});
+    });
+}
+
+#[test]
+fn a_cover_cannot_explain_the_zeros_of_an_equation_away() {
+    let mut original = certificate(ISOSCELES);
+    let factor = part(&mut original, "/unmet/factors/0/polynomial").as_u64().unwrap();
+    let (value, other) = (format!("1*p{factor}"), list(&mut original, "/proof/polynomials").len());
+    list(&mut original, "/proof/polynomials").push("u1 + 7".into());
+    let covers = [
+        (json!({"norm": {"value": "1", "kept": 0, "factors": []}}), "does not satisfy"),
+        (json!({"norm": {"value": value, "kept": 0, "factors": []}}), "a factor is left out"),
+        (json!({"multiple": {"multiple": other, "factors": []}}), "no multiple of a factor"),
+        (json!({"multiple": {"multiple": factor, "factors": []}}), "a factor is left out"),
+        (json!({"required": {"value": "1", "divisors": []}}), "does not satisfy"),
+        (json!({"required": {"value": value, "divisors": []}}), "a factor is left out"),
+        (json!({"coprime": {"pair": [factor, other], "factors": []}}), "not known to bind"),
+        (json!({"coprime": {"pair": [factor, factor], "factors": []}}), "may have a common factor"),
+    ];
+    for (cover, reason) in covers {
+        rejects(&original, reason, |own| list(own, "/covers").fill(cover));
+    }
+    rejects(&original, "a chain is not its component's", |own| {
+        proof(own)["components"][1]["limits"] = json!({"nonzero": [other], "longest": null});
+    });
+}
+
+#[test]
+fn an_equation_with_an_indicator_is_no_conjugates() {
+    let source = "point A, B, C, D
+assume concyclic(A, B, C, D), collinear(A, B, C)
+prove collinear(A, B, D)
+expect partial";
+    // As an earlier release wrote it: no equation before `met` has factors.
+    let earlier = altered(&certificate(source), |own| {
+        let components = list(own, "/components").clone().into_iter();
+        let mut pending: Vec<_> =
+            components.map(|own| (own["case"].to_string(), own["met"].as_u64())).collect();
+        while let Some((id, met)) = pending.pop() {
+            let case = &mut proof(own)["cases"][&id];
+            let branches = case["end"]["split"].as_array().into_iter().flatten();
+            pending.extend(branches.map(|branch| (branch["case"].to_string(), met)));
+            if case["end"]["unmet"].is_object() && case["until"].as_u64() < met {
+                case["end"]["unmet"]["factors"] = json!([]);
+            }
+        }
+    });
+    verify_all(&[earlier], "--quiet")
+        .exits(0)
+        .prints("proved again, as the certificate passes over an equation");
+}
+
+#[test]
+fn a_plan_may_not_change_the_theorem() {
+    // The objects are O, A, B, P, the circle, the first hypothesis, the line, the second, and the claim's.
+    let original = certificate("point O, A, B, P\nassume A on circle(O, B), P on line(P, A)\nprove OA = OB");
+    let changes = [
+        json!({"placed": {"3": 5}}),
+        json!({"placed": {"2": 5}}),
+        json!({"placed": {"3": 7}}),
+        json!({"placed": {"1": 4}}),
+        json!({"placed": {"1": 5}, "cut": true}),
+    ];
+    let with_layout = |original: &Value, change: Value| {
+        let layout = change.as_object().unwrap().clone();
+        verify_all(
+            &[altered(original, |own| part(own, "/layout").as_object_mut().unwrap().extend(layout))],
+            "",
+        )
+    };
+    for change in changes {
+        with_layout(&original, change).prints("proved again").prints("does not place its point");
+    }
+    with_layout(&original, json!({"placed": {"1": 5}, "cut": false}))
+        .prints("is not what this release makes");
+    // Only two circles have a radical axis. The intersection is object 2.
+    let on_a_line = certificate("circle k\nline l\npoint X = intersect(k, l)\nprove X on l");
+    with_layout(&on_a_line, json!({"generalised": {"2": 2}})).prints("not constructed in that way");
+    let on_circles = certificate("circle k, m\npoint X = intersect(k, m)\nprove X on m");
+    with_layout(&on_circles, json!({"generalised": {"2": 2}})).prints("is not what this release makes");
+    with_layout(&on_circles, json!({"generalised": {"2": 3}})).prints("not constructed in that way");
 }
 
 #[test]

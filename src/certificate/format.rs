@@ -235,7 +235,31 @@ pub struct Component {
     pub chain: Vec<Link>,
     /// Only figures that meet the equations of this many steps are sent here.
     pub met: usize,
+    #[serde(default, skip_serializing_if = "Limits::is_none")]
+    pub limits: Limits,
     pub case: usize,
+}
+
+/// Which irreducible sets of figures are sent to a component.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Limits {
+    /// None of these polynomials in the parameters is zero throughout the set.
+    pub nonzero: BTreeSet<PolyId>,
+    /// The set binds at most this many parameters.
+    pub longest: Option<usize>,
+}
+
+impl Limits {
+    pub fn is_none(&self) -> bool {
+        self.nonzero.is_empty() && self.longest.is_none()
+    }
+
+    /// Whether every set within the other limits is within these.
+    pub fn admit(&self, other: &Limits) -> bool {
+        self.nonzero.is_subset(&other.nonzero)
+            && self.longest.is_none_or(|own| other.longest.is_some_and(|other| other <= own))
+    }
 }
 
 /// A polynomial in the parameters, and the one it is solved for.
@@ -284,7 +308,16 @@ pub enum End {
     /// This step divides by zero, or what it requires is false throughout.
     Impossible(usize),
     /// The step's equation is not met. Its figures lie where one of the factors is zero.
-    Unmet { value: Value, factors: Vec<Factor> },
+    Unmet {
+        value: Value,
+        /// The number of generators that stay in the factors, if not just the constants do.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        kept: Option<usize>,
+        /// Polynomials whose zeros are dealt with first, so that all further covers may take them as not zero.
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        apart: Vec<Factor>,
+        factors: Vec<Factor>,
+    },
     /// The facts show that −1 is positive in a generic figure.
     Empty { facts: Vec<Fact>, contradiction: Product, exceptions: Exceptions },
     /// No cell of generic figures meets the facts.
@@ -423,7 +456,7 @@ pub struct Level {
     pub polynomials: Vec<PolyId>,
 }
 
-/// A polynomial in the parameters, and the place in [`Proof::covers`] that deals with its zeros.
+/// A polynomial, and the place in [`Proof::covers`] that deals with its zeros.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Factor {
@@ -431,7 +464,7 @@ pub struct Factor {
     pub cover: usize,
 }
 
-/// A move of the Ritt–Wu decomposition of the polynomials taken to be zero so far.
+/// A move in the decomposition of the polynomials taken to be zero so far.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case", deny_unknown_fields)]
 pub enum Cover {
@@ -442,6 +475,16 @@ pub enum Cover {
     /// Some of them form the chain of a component, or one too long to matter. Its initials are products
     /// of the factors.
     Chain { chain: Vec<Link>, component: Option<usize>, factors: Vec<Factor> },
+    /// The last of them has this value in the case. The norms of its numerator, in which the first `kept`
+    /// generators stay, are products of the factors.
+    Norm { value: Value, kept: usize, factors: Vec<Factor> },
+    /// The last of them divides the value of a polynomial in the parameters, which is a product of the factors.
+    Multiple { multiple: PolyId, factors: Vec<Factor> },
+    /// The last of them has this value in the case, and the divisors leave nothing of its numerator.
+    Required { value: Value, divisors: Vec<Divisor> },
+    /// Two of them, in the case's free parameters, have no common factor. The initials of the case's chain are
+    /// products of the factors.
+    Coprime { pair: [PolyId; 2], factors: Vec<Factor> },
     /// The prover's word that its zeros hold no further figure.
     Trusted,
 }

@@ -14,8 +14,8 @@ mod source;
 mod statement;
 
 pub use algebra::{
-    Labels, MAX_SLOPES, PRECISIONS, Powers, Setting, Shown, Table, Walk, argued_with, binds_figures,
-    critical_product, excludable, factors_of, inspect, sign_part,
+    Equations, Labels, MAX_SLOPES, PRECISIONS, Powers, Setting, Shown, Table, Walk, are_coprime, argued_with,
+    binds_figures, critical_product, excludable, factors_of, inspect, sign_part,
 };
 pub use file::{Stored, read, write};
 pub use notation::{Value, write_polynomial};

@@ -20,6 +20,8 @@ pub enum Rejection {
     /// For the given reason the algebra is not known to be about the source.
     #[error("{0}")]
     Outdated(Box<Rejection>),
+    #[error("the certificate passes over an equation that can fail on a part of a component")]
+    EquationPassedOver,
     #[error("the frame is not allowed: {0}")]
     Frame(&'static str),
     #[error("the plan changes the theorem: {0}")]

@@ -62,7 +62,7 @@ impl<'a> Writer<'a> {
             poles.extend(needed_poles);
         };
         if !divided.numerator.is_empty()
-            && !self.notes[place].has_conjugates
+            && self.notes[place].allows_nudges()
             && let Some(separants) = self.separants(&mut case, &nonzero, place)?
             && degree(&case, separants.iter().map(|(_, own)| own))? <= degree(&case, [&divided])?
         {
@@ -236,8 +236,21 @@ impl<'a> Writer<'a> {
                 (nonzero.origins[own.place], own.power.try_into().unwrap_or(u16::MAX));
             divisors.push(Divisor { step, factor, value: self.value(&case.tower, &own.value)?, power });
         }
-        let norms = self.norm_factors(case, divided.numerator.iter().map(|poly| &**poly), constants)?;
+        let norms =
+            self.norm_factors(&case.tower, divided.numerator.iter().map(|poly| &**poly), constants)?;
         Ok(Border { divisors, factors: self.covered(case, norms, met, place)? })
+    }
+
+    /// The cover of a polynomial in the parameters, if the steps of a case keep it from zero.
+    pub fn required(&mut self, case: &Case<'a>, poly: &Poly, place: usize) -> Result<Option<Cover>, Stop> {
+        let (nonzero, element) = (self.nonzero(case), case.tower.examined(&case.component.value_of(poly)?)?);
+        let divided = case.clone().divided(case.written(&element), &nonzero.formulas)?;
+        if element.is_zero() || !divided.numerator.is_empty() {
+            return Ok(None);
+        }
+        let value = self.value(&case.tower, &element)?;
+        let Border { divisors, .. } = self.border(case, &value.exponents(), divided, &nonzero, 0, place)?;
+        Ok(Some(Cover::Required { value, divisors }))
     }
 
     /// Covers the zeros of each irreducible polynomial, or on a chain excludes them if that is too much work.
@@ -258,7 +271,7 @@ impl<'a> Writer<'a> {
                     self.descend(case, &poly, met, place)?
                 } else {
                     let work = if self.depth >= Depth::Borders { border_work(case) } else { 0 };
-                    match self.attempt(work, |this| this.descend(case, &poly, met, place))? {
+                    match self.attempt(work, |this| this.descend_from_chain(case, &poly, met, place))? {
                         Some(cover) => cover,
                         None if self.exclude_zeros(&poly).is_some() => self.keep(Cover::Closed),
                         None => self.keep(Cover::Trusted),

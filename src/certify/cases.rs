@@ -62,7 +62,10 @@ impl<'a> Writer<'a> {
     /// Has the search follow a case for at least `count` steps, and as far as the claims and the prover's figures need.
     fn followed(&mut self, case: Case<'a>, count: StepIndex, place: usize) -> Result<format::Case, Stop> {
         let count = count.max(self.space.statement.essential).max(self.basis.followed);
-        self.next_run(&mut cases::record(case, count)?.into_iter(), place)
+        let (record, met) = (cases::record(case, count)?, self.components[place].met);
+        let is_pursued = |run: &&Run<_>| matches!(run.close, Close::Ends(cases::End::Unmet(step)) if !self.equations.was_met(step, met));
+        self.notes[place].has_alternatives |= record.iter().filter(is_pursued).count() > 1;
+        self.next_run(&mut record.into_iter(), place)
     }
 
     /// Writes the next run of the record, and those of its parts.
@@ -78,12 +81,23 @@ impl<'a> Writer<'a> {
         let mut written = match close {
             Close::Ends(cases::End::Undefined(step)) => ended(until, End::Impossible(step)),
             Close::Ends(cases::End::Unmet(step)) => {
-                ended(until, self.unmet(&mut case, space.statement.steps[step].inputs()[0], place)?)
+                let end = match self.without_stratum(&mut case, step, place)? {
+                    Some(end) => end,
+                    None => self.unmet(&mut case, space.statement.steps[step].inputs()[0], place)?,
+                };
+                ended(until, end)
             }
             Close::Ends(cases::End::Reached(claims)) => match self.conclude(&mut case, &claims, place)? {
                 Some(end) => ended(until, end),
                 None => self.followed(case, space.statement.steps.len(), place)?,
             },
+            // Unlike an empty case, a conjugate's has no border.
+            Close::Ends(_)
+                if self.basis.plan.equations_last
+                    && self.equations.was_met(until, self.components[place].met) =>
+            {
+                ended(until, self.unmet(&mut case, space.statement.steps[until].inputs()[0], place)?)
+            }
             Close::Ends(_) => {
                 case.next = until;
                 ended(until, self.empty(&case, place)?)
@@ -207,7 +221,7 @@ impl<'a> Writer<'a> {
     /// How a case that got to the claims ends; `None` if the steps that they do not need may rule it out.
     fn conclude(&mut self, case: &mut Case<'a>, claims: &[bool], place: usize) -> Result<Option<End>, Stop> {
         if self.depth == Depth::EveryBorder
-            && let Some(end) = self.emptiness(case, place)?
+            && let Some(end) = self.emptiness(case, allowance::SIGNS, place)?
         {
             return Ok(Some(end));
         }
@@ -226,7 +240,7 @@ impl<'a> Writer<'a> {
         if !self.is_proved && self.depth == Depth::Equations {
             return Ok(Some(End::Fails));
         }
-        Ok(match self.emptiness(case, place)? {
+        Ok(match self.emptiness(case, allowance::SIGNS, place)? {
             None if !self.is_proved => Some(End::Fails),
             None if case.next == self.space.statement.steps.len() => {
                 Some(self.new_exclusion(case).unwrap_or(End::Trusted))
@@ -235,11 +249,35 @@ impl<'a> Writer<'a> {
         })
     }
 
+    /// The end of a case that has just failed an equation, if the prover has a reason to leave out its strata.
+    fn without_stratum(
+        &mut self,
+        case: &mut Case<'a>,
+        step: StepIndex,
+        place: usize,
+    ) -> Result<Option<End>, Stop> {
+        if !self.basis.plan.equations_last || self.equations.was_met(step, self.components[place].met) {
+            return Ok(None);
+        }
+        let mut before = case.clone();
+        before.next = step;
+        if let Some(end) = self.excluded_so_far(&mut before)? {
+            return Ok(Some(end));
+        }
+        if let Some(end) = self.excluded_as_degenerate(&before)? {
+            return Ok(Some(end));
+        }
+        if !self.notes[place].has_alternatives {
+            return Ok(None);
+        }
+        self.emptiness(&before, allowance::SIGNS_BEFORE_AN_EQUATION, place)
+    }
+
     /// The end of a case that is found to have no real figure.
-    fn emptiness(&mut self, case: &Case<'a>, place: usize) -> Result<Option<End>, Stop> {
+    fn emptiness(&mut self, case: &Case<'a>, work: u64, place: usize) -> Result<Option<End>, Stop> {
         // A contradiction among its signs must not end the cases that it may still split into.
         let mut examined = case.clone();
-        Ok(match examined.reality(allowance::SIGNS)? {
+        Ok(match examined.reality(work)? {
             Reality::Empty(Emptiness::Signs) => Some(self.empty(&examined, place)?),
             Reality::Empty(Emptiness::Cells { facts, support }) => {
                 Some(self.no_cell(&examined, &facts, &support, place)?)

@@ -43,7 +43,7 @@ impl<'a> Writer<'a> {
             }
         }
         critical.extend(derivatives.iter().cloned());
-        let projected = project(self.norm_factors(case, &critical, 0)?, self.budget)?;
+        let projected = project(self.norm_factors(&case.tower, &critical, 0)?, self.budget)?;
         // A parameter may stand in a polynomial and yet have none that cuts its own axis.
         let mut uncut: BTreeSet<Var> =
             projected.iter().flat_map(|(_, polys)| polys).flat_map(Poly::vars).collect();

@@ -4,12 +4,13 @@ use std::collections::BTreeSet;
 
 use super::cases::Case;
 use super::writer::{Notes, Writer};
-use crate::algebra::cases::{Component, Ranking};
+use crate::algebra::cases::{Component, Ranking, TriangularSet};
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::StepIndex;
+use crate::algebra::tower::Tower;
 use crate::algebra::wu::{self, Move};
 use crate::budget::Stop;
-use crate::certificate::format::{self, Cover, End, Factor, Link};
+use crate::certificate::format::{self, Cover, End, Factor, Limits, Link};
 use crate::poly::{Poly, Var};
 
 const MAX_DEPTH: usize = 150;
@@ -27,22 +28,28 @@ struct Descent<'d> {
 
 impl<'a> Writer<'a> {
     /// The place of the component of a chain, which is written with all its cases if it is new. `None` if it
-    /// is still being written, and so would rest on itself.
+    /// is still being written, and so would rest on itself. It keeps those of the limits that it needs.
     pub fn component(
         &mut self,
         infinite: &[Var],
         chain: &[(Var, Poly)],
         met: StepIndex,
+        limits: Limits,
     ) -> Result<Option<usize>, Stop> {
         let own = format::Component {
             infinite: infinite.iter().map(|var| var.index()).collect(),
             chain: self.links(chain),
             met,
+            limits,
             case: UNFINISHED,
         };
         let serves = |known: &format::Component| {
-            known.infinite == own.infinite && known.chain == own.chain && known.met <= met
+            known.infinite == own.infinite
+                && known.chain == own.chain
+                && known.met <= met
+                && known.limits.admit(&own.limits)
         };
+        self.budget.spend(self.components.len() as u64)?;
         if let Some(place) = self.components.iter().position(serves) {
             return Ok((self.components[place].case != UNFINISHED).then_some(place));
         }
@@ -51,15 +58,21 @@ impl<'a> Writer<'a> {
         self.notes.push(Notes::default());
         let (mark, whole) = (self.mark(), Component::whole(&self.space, infinite.to_vec(), self.budget)?);
         let mut first = self.solve(whole.clone(), chain, place)?;
-        if self.notes[place].was_nudged && self.notes[place].has_conjugates {
+        if self.notes[place].was_nudged && !self.notes[place].allows_nudges() {
             self.take_back(&mark);
             first = self.solve(whole, chain, place)?;
         }
         self.components[place].case = first;
+        self.components[place].limits = self.notes[place].needed.clone();
         Ok(Some(place))
     }
 
-    fn links(&mut self, chain: &[(Var, Poly)]) -> Vec<Link> {
+    pub fn chain_of(&self, place: usize) -> TriangularSet {
+        let link = |own: &Link| (Var(own.parameter as u32), (*self.table.polys()[own.polynomial]).clone());
+        self.components[place].chain.iter().map(link).collect()
+    }
+
+    pub fn links(&mut self, chain: &[(Var, Poly)]) -> Vec<Link> {
         chain
             .iter()
             .map(|(var, poly)| Link { parameter: var.index(), polynomial: self.table.intern(poly.clone()) })
@@ -71,11 +84,14 @@ impl<'a> Writer<'a> {
         (self.is_constrained, self.needs_infinity) = (true, true);
         let element = case.remainder(equation).and_then(|own| case.tower.examined(&own))?;
         let mut norms = BTreeSet::new();
-        let is_a_conjugate = case.next <= self.components[place].met;
+        let is_a_conjugate = self.equations.was_met(case.next - 1, self.components[place].met);
         self.notes[place].has_conjugates |= is_a_conjugate;
         if !is_a_conjugate {
+            if self.basis.plan.equations_last {
+                return self.unmet_by_strata(case, &element, place);
+            }
             norms = self.norm_factors(
-                case,
+                &case.tower,
                 &case.tower.numerator_factors(&element)?,
                 case.component.constant_count(),
             )?;
@@ -85,21 +101,20 @@ impl<'a> Writer<'a> {
             let cover = self.descend(case, &norm, case.next, place)?;
             factors.push(Factor { polynomial: self.table.intern(norm), cover });
         }
-        Ok(End::Unmet { value: self.value(&case.tower, &element)?, factors })
+        Ok(End::Unmet { value: self.value(&case.tower, &element)?, kept: None, apart: Vec::new(), factors })
     }
 
     /// The irreducible factors of the norms, in which the first `kept` generators stay.
     pub fn norm_factors<'p>(
         &self,
-        case: &Case,
+        tower: &Tower,
         polys: impl IntoIterator<Item = &'p Poly>,
         kept: usize,
     ) -> Result<BTreeSet<Poly>, Stop> {
         let mut norms = BTreeSet::new();
         for poly in polys {
-            norms.extend(
-                case.tower.norm(poly, kept)?.factor(self.budget)?.factors.into_iter().map(|(own, _)| own),
-            );
+            norms
+                .extend(tower.norm(poly, kept)?.factor(self.budget)?.factors.into_iter().map(|(own, _)| own));
         }
         Ok(norms)
     }
@@ -150,7 +165,7 @@ impl<'a> Writer<'a> {
         if dividend.is_none() && set.len() <= descent.length {
             // A shorter chain comes of zeros that the case's own chain has where its initials vanish.
             let met = if set.len() == descent.length { descent.met } else { 0 };
-            component = self.component(descent.infinite, &set, met)?;
+            component = self.component(descent.infinite, &set, met, Limits::default())?;
             if component.is_none() {
                 return Ok(self.keep(Cover::Trusted));
             }

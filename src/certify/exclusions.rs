@@ -80,7 +80,7 @@ impl<'a> Writer<'a> {
         Ok(None)
     }
 
-    /// Ends a case that got to the claims, if it has a degeneracy that is excluded.
+    /// Ends a case if it has a degeneracy that is excluded.
     pub fn excluded_as_degenerate(&self, case: &Case<'a>) -> Result<Option<End>, Stop> {
         if self.basis.excluded.is_empty() {
             return Ok(None);

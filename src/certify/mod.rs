@@ -14,9 +14,11 @@ mod figures;
 mod migration;
 mod part;
 mod signs;
+mod strata;
 mod writer;
 
-use crate::budget::Budget;
+use crate::allowance;
+use crate::budget::{Budget, Stop};
 use crate::certificate::format::{Certificate, Claimed, Reading};
 use crate::certificate::{Readings, Rejection};
 use crate::geometry::{Theorem, Verdict};
@@ -33,6 +35,20 @@ pub struct Certified {
 /// The certificate of a `proved`, `partial` or `refuted`, and `None` for any other verdict. `source` is the
 /// theorem's text. An error is the checker's objection, or a limit.
 pub fn certify(
+    name: &str,
+    source: &str,
+    theorem: &Theorem,
+    outcome: &Outcome,
+    budget: &Budget,
+) -> Result<Option<Certified>, Rejection> {
+    let write = || match written(name, source, theorem, outcome, budget) {
+        Err(Rejection::Stopped(stop)) => Err(stop),
+        result => Ok(result),
+    };
+    budget.attempt(allowance::CERTIFICATE, write)?.ok_or(Stop::Limit("the work of writing a certificate"))?
+}
+
+fn written(
     name: &str,
     source: &str,
     theorem: &Theorem,

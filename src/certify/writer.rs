@@ -7,8 +7,8 @@ use crate::algebra::statement::StepIndex;
 use crate::algebra::tower::{Element, Tower};
 use crate::allowance;
 use crate::budget::{Budget, Stop};
-use crate::certificate::format::{Case, Component, Cover, Exclusion, Layout, Proof};
-use crate::certificate::{MAX_SLOPES, Table, Value, binds_figures, write_polynomial};
+use crate::certificate::format::{Case, Component, Cover, Exclusion, Layout, Limits, Proof};
+use crate::certificate::{Equations, MAX_SLOPES, Table, Value, binds_figures, write_polynomial};
 use crate::geometry::Theorem;
 use crate::poly::Poly;
 use crate::prove::basis::Basis;
@@ -29,11 +29,21 @@ impl Depth {
     pub const ALL: [Depth; 3] = [Depth::Equations, Depth::Borders, Depth::EveryBorder];
 }
 
-/// Figures may be nudged within a component only if none of its cases is dropped as a conjugate's.
-#[derive(Clone, Copy, Default)]
+/// Figures may be nudged within a component only if none of its cases is dropped as a conjugate's, and it has no limits.
+#[derive(Clone, Default)]
 pub struct Notes {
     pub was_nudged: bool,
     pub has_conjugates: bool,
+    /// Those of the limits that it was offered which its cases rest on.
+    pub needed: Limits,
+    /// Whether several of its cases have an equation to meet.
+    pub has_alternatives: bool,
+}
+
+impl Notes {
+    pub fn allows_nudges(&self) -> bool {
+        !self.has_conjugates && self.needed.is_none()
+    }
 }
 
 /// How much had been written at some time.
@@ -52,6 +62,7 @@ pub struct Writer<'a> {
     pub basis: &'a Basis,
     pub translation: &'a Translation,
     pub space: Rc<Space>,
+    pub equations: Equations,
     pub budget: &'a Budget,
     pub table: Table,
     pub exclusions: Vec<Exclusion>,
@@ -81,6 +92,7 @@ impl<'a> Writer<'a> {
     ) -> Self {
         Writer {
             space: Rc::new(Space::new(translation.statement.clone())),
+            equations: Equations::of(&translation.statement),
             table: Table::default(),
             exclusions: Vec::new(),
             components: Vec::new(),
@@ -101,10 +113,10 @@ impl<'a> Writer<'a> {
 
     /// The proof without its statement, which depends on the exclusions, and whether its figures are bound.
     pub fn proof(mut self) -> Result<(Proof, bool), Stop> {
-        self.component(&[], &[], 0)?;
+        self.component(&[], &[], 0, Limits::default())?;
         if self.needs_infinity {
             for infinite in &self.space.sets_of_slopes(MAX_SLOPES)?[1..] {
-                self.component(infinite, &[], 0)?;
+                self.component(infinite, &[], 0, Limits::default())?;
             }
         }
         let is_bound = self.is_constrained || self.space.statement.steps.iter().any(binds_figures);
@@ -125,14 +137,17 @@ impl<'a> Writer<'a> {
         Ok((proof, is_bound))
     }
 
-    /// Runs a part of the writing with limited work, and takes all of it back if that runs out.
+    /// Runs a part of the writing with limited work, and takes all of it back if that or a fixed limit runs out.
     pub fn attempt<T>(
         &mut self,
         work: u64,
         part: impl FnOnce(&mut Self) -> Result<T, Stop>,
     ) -> Result<Option<T>, Stop> {
         let (budget, mark) = (self.budget, self.mark());
-        let result = budget.attempt(work, || part(self))?;
+        let result = match budget.attempt(work, || part(self)) {
+            Err(Stop::Limit(_)) => None,
+            result => result?,
+        };
         if result.is_none() {
             self.take_back(&mark);
         }

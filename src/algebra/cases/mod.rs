@@ -25,6 +25,7 @@ pub use component::{Binding, Component};
 pub use divisors::{Divided, factors};
 pub use emptiness::Reality;
 pub use explore::{Exploration, Explorer, MAX_SLOPES};
+pub use links::extended;
 pub use ranking::Ranking;
 pub use record::{Close, Run};
 pub use space::Space;

@@ -173,7 +173,12 @@ impl Walk<'_> {
     }
 
     /// The same for those in which all of some terms are zero. One of them is enough to go by.
-    fn cover_common_zeros(&mut self, state: &mut State, terms: Vec<Rc<Value>>, zeros: &Zeros) -> Checked {
+    pub(super) fn cover_common_zeros(
+        &mut self,
+        state: &mut State,
+        terms: Vec<Rc<Value>>,
+        zeros: &Zeros,
+    ) -> Checked {
         let Zeros::Covered { value, border } = zeros else {
             self.trusted.insert("a border holds no further case".to_owned());
             return Ok(());

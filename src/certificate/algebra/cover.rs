@@ -1,4 +1,4 @@
-//! Replaying a Ritt–Wu decomposition, to see that components cover the zeros of an equation.
+//! Replaying a decomposition, to see that components cover the zeros of an equation.
 //!
 //! One equation lowers the dimension of an irreducible set of figures by one at most. So only the generic
 //! points of that dimension need a component, and a chain that binds more parameters has none of them.
@@ -8,10 +8,12 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+use super::equations::are_coprime;
 use super::state::State;
 use super::walk::Walk;
 use crate::algebra::statement::StepIndex;
-use crate::certificate::format::{Cover, Exclusion, Factor, Link, PolyId};
+use crate::certificate::Value;
+use crate::certificate::format::{Border, Cover, Exclusion, Factor, Limits, Link, PolyId, Zeros};
 use crate::certificate::notation::MAX_EXPONENT;
 use crate::certificate::rejection::{Checked, Rejection, ensure, item};
 use crate::poly::{Poly, Var};
@@ -23,17 +25,16 @@ const MAX_DEPTH: usize = 200;
 struct Points<'p> {
     zero: Vec<PolyId>,
     nonzero: Vec<PolyId>,
-    infinite: &'p [usize],
-    constants: &'p [Rc<Poly>],
-    /// The number of finite parameters that they bind.
-    length: usize,
+    /// The case in whose closure they lie. They bind one parameter more than its chain.
+    state: &'p State<'p>,
     /// Their figures meet the equations of this many steps.
     met: StepIndex,
+    /// Those of the sets of figures that are looked for in their closures.
+    limits: &'p Limits,
 }
 
 impl Walk<'_> {
-    /// Checks that the figures of a case at which one of `norms` is zero are sent to further components. They are
-    /// polynomials in the parameters and the constants.
+    /// Checks that the figures of a case at which one of `norms` is zero are sent to further components.
     pub(super) fn cover(
         &mut self,
         state: &State,
@@ -41,20 +42,29 @@ impl Walk<'_> {
         factors: &[Factor],
         met: StepIndex,
     ) -> Checked {
-        let (zero, infinite): (Vec<_>, _) =
-            (state.component.chain.iter().map(|link| link.polynomial).collect(), &state.component.infinite);
-        self.branch(
-            norms,
-            factors,
-            Points {
-                length: zero.len() + 1,
-                zero,
-                nonzero: Vec::new(),
-                infinite,
-                constants: state.constants(),
-                met,
-            },
-        )
+        self.cover_within(state, norms, factors, met, &Limits::default())
+    }
+
+    /// The same for the sets of figures within some limits.
+    pub(super) fn cover_within(
+        &mut self,
+        state: &State,
+        norms: Vec<Poly>,
+        factors: &[Factor],
+        met: StepIndex,
+        limits: &Limits,
+    ) -> Checked {
+        let zero = state.component.chain.iter().map(|link| link.polynomial).collect();
+        let nonzero = limits.nonzero.iter().copied().collect();
+        self.ring.budget.spend(limits.nonzero.len() as u64)?;
+        self.branch(norms, factors, Points { zero, nonzero, state, met, limits })
+    }
+
+    /// Checks that a polynomial has only parameters and constants, and so means the same in every case.
+    pub(super) fn in_parameters(&self, id: PolyId, state: &State) -> Checked<PolyId> {
+        let highest = self.ring.given(id)?.main_var().and_then(|var| self.ring.level(var));
+        let fits = highest.is_none_or(|level| level < state.constants().len());
+        ensure(fits, Rejection::Malformed("a polynomial in the parameters holds a generator")).map(|()| id)
     }
 
     /// Deals with the points at which one of `products` is zero.
@@ -63,8 +73,7 @@ impl Walk<'_> {
         let polys: Vec<_> =
             factors.iter().map(|factor| self.ring.given(factor.polynomial)).collect::<Checked<_>>()?;
         let is_finite = |var: Var| {
-            self.ring.level(var).is_none_or(|level| level < points.constants.len())
-                && !points.infinite.contains(&var.index())
+            var < points.state.ring.spare() && !points.state.component.infinite.contains(&var.index())
         };
         let fits = polys.iter().all(|poly| !poly.is_constant() && poly.vars().into_iter().all(is_finite));
         ensure(fits, Rejection::Malformed("a factor is no polynomial in the finite parameters"))?;
@@ -82,7 +91,8 @@ impl Walk<'_> {
     }
 
     fn replay(&mut self, Factor { polynomial, cover }: Factor, points: Points) -> Checked {
-        let (proof, budget) = (self.proof, self.ring.budget);
+        let (proof, budget, state) = (self.proof, self.ring.budget, points.state);
+        let length = state.component.chain.len() + 1;
         let cover = item(&proof.covers, cover, "cover")?;
         ensure(
             matches!(cover, Cover::Closed) || self.setting.statement().is_real(),
@@ -97,7 +107,7 @@ impl Walk<'_> {
                 };
                 let is_ruled_out = points.nonzero.contains(&polynomial)
                     || self.setting.is_definite(&own)
-                    || points.constants.first().is_some_and(is_lower)
+                    || state.constants().first().is_some_and(is_lower)
                     || proof.exclusions.contains(&Exclusion::Zero(polynomial));
                 ensure(is_ruled_out, Rejection::NotCovered("the zeros of a factor are left out"))
             }
@@ -114,24 +124,70 @@ impl Walk<'_> {
                     )?;
                     rest = rest.pseudo_remainder(divisor, *var, budget)?.primitive();
                 }
-                self.branch(vec![self.ring.reduced(rest, points.constants)?], factors, points)
+                self.branch(vec![self.ring.reduced(rest, state.constants())?], factors, points)
             }
             Cover::Chain { chain, component, factors } => {
                 let initials =
                     self.triangular(chain, &points)?.iter().map(|(var, poly)| poly.initial(*var)).collect();
                 if let Some(place) = *component {
                     let own = item(&proof.components, place, "component")?;
-                    let met = if chain.len() == points.length { points.met } else { 0 };
-                    let fits = own.chain == *chain && own.infinite == points.infinite && own.met <= met;
+                    let met = if chain.len() == length { points.met } else { 0 };
+                    let fits = own.chain == *chain
+                        && own.infinite == state.component.infinite
+                        && own.met <= met
+                        && own.limits.admit(points.limits);
                     ensure(fits, Rejection::NotCovered("a chain is not its component's"))?;
                     self.descents.insert((self.current, place));
                     if !self.reached.contains(&place) {
                         self.reached.push(place);
                     }
                 } else {
-                    ensure(chain.len() > points.length, Rejection::NotCovered("a chain has no component"))?;
+                    ensure(chain.len() > length, Rejection::NotCovered("a chain has no component"))?;
                 }
                 self.branch(initials, factors, points)
+            }
+            Cover::Norm { value, kept, factors } => {
+                let own = state.value_of(&*self.ring.given(polynomial)?)?;
+                ensure(state.ring.equal(state.ring.admit(value)?, &own)?, Rejection::WrongValue)?;
+                self.branch(state.ring.norms(value, *kept)?, factors, points)
+            }
+            Cover::Multiple { multiple, factors } => {
+                let (mut own, multiple) = (Value::integer(1), self.ring.given(*multiple)?);
+                own.raise(polynomial, 1);
+                let divides = state.ring.divides(state.ring.admit(&own)?, &state.value_of(&multiple)?)?;
+                ensure(divides, Rejection::NotCovered("a polynomial is no multiple of a factor"))?;
+                self.branch(vec![(*multiple).clone()], factors, points)
+            }
+            Cover::Required { value, divisors } => {
+                budget.spend(self.setting.statement().formulas.len() as u64)?;
+                let own = state.value_of(&*self.ring.given(polynomial)?)?;
+                let border = Border { divisors: divisors.clone(), factors: Vec::new() };
+                let zeros = Zeros::Covered { value: value.clone(), border };
+                self.cover_common_zeros(&mut state.clone(), vec![own.into()], &zeros)
+            }
+            Cover::Coprime { pair, factors } => {
+                let chain = self.triangular(&state.component.chain, &points)?;
+                let mut polys = Vec::new();
+                for id in pair {
+                    let poly = self.ring.given(self.in_parameters(*id, state)?)?;
+                    let fits = points.zero.contains(id) && chain.iter().all(|(var, _)| !poly.contains(*var));
+                    ensure(fits, Rejection::NotCovered("a pair is not known to bind free parameters"))?;
+                    ensure(
+                        state.ring.is_invertible(&state.value_of(&poly)?)?,
+                        Rejection::MayBeZero("one of a pair"),
+                    )?;
+                    polys.push(poly);
+                }
+                ensure(
+                    are_coprime(
+                        [&polys[0], &polys[1]],
+                        self.setting.parameters.len(),
+                        state.constants(),
+                        budget,
+                    )?,
+                    Rejection::NotCovered("a pair may have a common factor"),
+                )?;
+                self.branch(chain.iter().map(|(var, poly)| poly.initial(*var)).collect(), factors, points)
             }
             Cover::Trusted => {
                 self.trusted.insert(format!("the zeros of polynomial {polynomial} hold no further case"));
@@ -166,7 +222,10 @@ impl Walk<'_> {
             let is_known =
                 points.zero.contains(&link.polynomial) && link.parameter < self.setting.parameters.len();
             ensure(is_known, Rejection::NotCovered("a polynomial of a chain is not known to be zero"))?;
-            let (var, poly) = (Var(link.parameter as u32), self.ring.given(link.polynomial)?);
+            let (var, poly) = (
+                Var(link.parameter as u32),
+                self.ring.given(self.in_parameters(link.polynomial, points.state)?)?,
+            );
             self.ring.budget.spend(poly.len() as u64 + 10)?;
             let is_new = poly.contains(var) && found.iter().all(|(_, earlier)| !earlier.contains(var));
             ensure(is_new, Rejection::NotCovered("a chain is not triangular"))?;

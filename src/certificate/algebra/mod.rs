@@ -6,6 +6,7 @@ mod balls;
 mod border;
 mod cells;
 mod cover;
+mod equations;
 mod figure;
 mod residues;
 mod ring;
@@ -17,6 +18,7 @@ mod walk;
 
 pub use border::{Powers, factors_of};
 pub use cells::sign_part;
+pub use equations::{Equations, are_coprime};
 pub use figure::{PRECISIONS, Sight, inspect};
 pub use ring::Table;
 pub use setting::excludable;

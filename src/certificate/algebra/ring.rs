@@ -277,6 +277,12 @@ impl<'a> Ring<'a> {
         Ok(is_proper && p.primitive() == q.primitive() && is_negative(a, &p) == is_negative(b, &q))
     }
 
+    /// Whether `multiple` is certainly `divisor` times a polynomial.
+    pub fn divides(&self, divisor: &Value, multiple: &Value) -> Result<bool, Stop> {
+        let (_, [p, q]) = self.apart(divisor, multiple)?;
+        Ok(!divisor.is_zero() && !p.is_zero() && q.div_exact(&p, self.budget)?.is_some())
+    }
+
     /// Whether a polynomial is a number other than zero times powers of the factors, which are not constant.
     pub fn is_product_of(&self, mut rest: Poly, factors: &[Rc<Poly>]) -> Result<bool, Stop> {
         for factor in factors {
@@ -307,6 +313,13 @@ impl<'a> Ring<'a> {
     /// The same, but the first `kept` generators stay.
     pub fn norm_above(&self, poly: &Poly, kept: usize) -> Result<Poly, Stop> {
         self.eliminated(poly.clone(), &self.generators, kept, |poly| poly)
+    }
+
+    /// The norms of the factors of a numerator. Wherever the value is zero, one of them is.
+    pub fn norms(&self, value: &Value, kept: usize) -> Checked<Vec<Poly>> {
+        ensure(kept <= self.generators.len(), Rejection::Malformed("it keeps more generators than it has"))?;
+        ensure(!value.is_zero(), Rejection::WrongValue)?;
+        value.numerator().map(|id| Ok(self.norm_above(&self.poly(id), kept)?)).collect()
     }
 
     fn eliminated(

@@ -2,12 +2,13 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::equations::Equations;
 use super::ring::{Ring, Table};
 use super::setting::Setting;
 use super::state::State;
 use crate::algebra::statement::{Relation, Step, StepIndex};
 use crate::certificate::Value;
-use crate::certificate::format::{Case, Claimed, End, Exclusion, Factor, Origin, Proof, Solution};
+use crate::certificate::format::{Case, Claimed, End, Exclusion, Factor, Limits, Origin, Proof, Solution};
 use crate::certificate::rejection::{Checked, Rejection, ensure};
 
 /// The most slopes whose infinite values are gone through.
@@ -18,13 +19,15 @@ pub struct Walk<'a> {
     pub(super) setting: &'a Setting<'a>,
     pub(super) proof: &'a Proof,
     verdict: Claimed,
+    equations: Equations,
     pub(super) ring: Ring<'a>,
     /// The components that figures were sent to.
     pub(super) reached: Vec<usize>,
     /// The one whose cases are being followed, and each pair of one that sent figures and one that took them.
     pub(super) current: usize,
     pub(super) descents: BTreeSet<(usize, usize)>,
-    /// The components in which figures were nudged, and those with a case that was dropped as a conjugate's.
+    /// The components in which figures were nudged, and those that do not answer for all their figures: they have
+    /// limits, or a case that was dropped as a conjugate's.
     pub(super) nudged: BTreeSet<usize>,
     with_conjugates: BTreeSet<usize>,
     seen: BTreeSet<usize>,
@@ -46,6 +49,7 @@ impl<'a> Walk<'a> {
         let (count, budget) = (setting.parameters.len(), setting.budget);
         let mut walk = Walk {
             ring: Ring::new(Table::read(&proof.polynomials, count, budget)?, count, budget),
+            equations: Equations::of(setting.statement()),
             reached: Vec::new(),
             current: 0,
             descents: BTreeSet::new(),
@@ -116,13 +120,14 @@ impl<'a> Walk<'a> {
     fn start(&mut self, infinite: &[usize]) -> Checked {
         let (components, mut done) = (&self.proof.components, self.reached.len());
         self.ring.budget.spend(components.len() as u64)?;
-        let whole = components
-            .iter()
-            .position(|own| own.infinite == infinite && own.chain.is_empty() && own.met == 0);
+        let whole = components.iter().position(|own| {
+            own.infinite == infinite && own.chain.is_empty() && own.met == 0 && own.limits.is_none()
+        });
         self.reached.push(whole.ok_or(Rejection::NotCovered("a component with no chain is missing"))?);
         while let Some(&place) = self.reached.get(done) {
             (self.current, done) = (place, done + 1);
             let component = &components[place];
+            self.with_conjugates.extend((!component.limits.is_none()).then_some(place));
             let mut pending = vec![(component.case, State::new(self.setting, component, self.ring.clone())?)];
             while let Some((id, state)) = pending.pop() {
                 let case =
@@ -158,8 +163,8 @@ impl<'a> Walk<'a> {
                 self.leaves.insert(id, (state, holds));
                 return Ok(Vec::new());
             }
-            End::Unmet { value, factors } => self
-                .descend(&mut state, value, factors)
+            End::Unmet { value, kept, apart, factors } => self
+                .descend(&mut state, value, *kept, [apart, factors])
                 .map_err(|flaw| flaw.at(setting.describe(case.until)))?,
             End::ZeroInitial => {
                 let is_zero =
@@ -235,7 +240,13 @@ impl<'a> Walk<'a> {
         }
     }
 
-    fn descend(&mut self, state: &mut State<'a>, value: &Value, factors: &[Factor]) -> Checked {
+    fn descend(
+        &mut self,
+        state: &mut State<'a>,
+        value: &Value,
+        kept: Option<usize>,
+        [apart, factors]: [&[Factor]; 2],
+    ) -> Checked {
         let &Step::Require(Relation::Zero, formula) = self.setting.step(state.next)? else {
             return Err(Rejection::Malformed("a step that is no equation is called unmet"));
         };
@@ -244,14 +255,32 @@ impl<'a> Walk<'a> {
         state.require_invertible(value, "the hypothesis")?;
         self.unmet.insert(state.next);
         self.needs_infinity = true;
-        if state.next < state.component.met {
+        let (index, component) = (state.next, state.component);
+        if self.equations.was_met(index, component.met) {
             self.with_conjugates.insert(self.current);
             return Ok(());
         }
         ensure(self.setting.statement().is_real(), Rejection::NotCovered("equations need real parameters"))?;
-        let (ring, constants) = (&state.ring, state.constants().len());
-        let norms = value.numerator().map(|id| ring.norm_above(&ring.poly(id), constants));
-        self.cover(state, norms.collect::<Result<_, _>>()?, factors, state.next + 1)
+        let inherits = self.equations.is_met_by_sets(index, component.met);
+        let mut limits = if inherits { component.limits.clone() } else { Limits::default() };
+        let longest = component.chain.len() + self.equations.most_links(index);
+        let longest = *limits.longest.insert(limits.longest.map_or(longest, |own| own.min(longest)));
+        if longest <= component.chain.len() {
+            return Ok(());
+        }
+        // Earlier releases took any equation before `met` for a conjugate's.
+        if index < component.met && kept.is_none() && factors.is_empty() {
+            let constants = state.constants().len();
+            let has_zeros = state.ring.norms(value, constants)?.iter().any(|norm| !norm.is_constant());
+            return ensure(!has_zeros, Rejection::EquationPassedOver.outdated());
+        }
+        for factor in apart {
+            let poly = (*self.ring.given(factor.polynomial)?).clone();
+            self.cover_within(state, vec![poly], std::slice::from_ref(factor), index, &limits)?;
+            limits.nonzero.insert(self.in_parameters(factor.polynomial, state)?);
+        }
+        let norms = state.ring.norms(value, kept.unwrap_or(state.constants().len()))?;
+        self.cover_within(state, norms, factors, index + 1, &limits)
     }
 
     fn conclude(&self, state: &mut State, holds: bool) -> Checked {
