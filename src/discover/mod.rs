@@ -134,12 +134,7 @@ fn search(theorem: &Theorem, discovery: &mut Discovery, budget: &Budget) -> Resu
 /// Polynomials of a component's chain in the variables of a case's statement, and `cos + 1` for each of the
 /// component's infinite slopes.
 fn equations(case: &Case<ReducedChain>, polys: &[Poly], component: &Component) -> Vec<Poly> {
-    let opposite = case.space.statement.steps.iter().filter_map(|step| match *step {
-        Step::Turn { slope, cos, .. } if component.infinite.contains(&case.space.place(slope)) => {
-            Some(&Poly::var(cos) + &Poly::one())
-        }
-        _ => None,
-    });
+    let opposite = case.space.at_infinity(&component.infinite);
     polys.iter().map(|poly| case.space.in_statement(poly, &component.tower)).chain(opposite).collect()
 }
 

@@ -163,7 +163,8 @@ impl CountedCases {
             (false, false, false) if has_figure && !self.places.is_empty() => Verdict::Proved,
             (true, ..) => Verdict::Partial,
             (false, true, _) => Verdict::Refuted,
-            _ if analysis.is_inconsistent() => Verdict::Inconsistent,
+            // Degenerate figures that were not explored may be the only ones.
+            _ if analysis.is_inconsistent() && self.excluded.is_empty() => Verdict::Inconsistent,
             _ => Verdict::Unknown,
         }
     }

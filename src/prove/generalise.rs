@@ -37,7 +37,7 @@ pub fn generalised(theorem: &Theorem, plan: &Plan, budget: &Budget) -> Result<Op
         if construction[id].kind == Kind::Conic && shares_an_input(construction, id) {
             continue;
         }
-        for curve in [None].into_iter().chain(Plan::curves_of(theorem, id).map(Some)).filter(|_| !is_held) {
+        for curve in [None].into_iter().chain(plan.curves_of(theorem, id).map(Some)).filter(|_| !is_held) {
             plan.generalised.insert(id, curve);
             if seems_true(theorem, &plan, budget)? {
                 needed = plan.essential_objects(theorem);

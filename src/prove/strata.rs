@@ -88,13 +88,16 @@ impl<'b, R: Reducer> StrataSearch<'b, R> {
         Ok((self.exploration, excluded))
     }
 
-    /// One of the given that none of the mildest cases has, if the claims hold in one of those.
+    /// One of the given that none of the mildest cases has, if the claims hold in one of those whose free points
+    /// are distinct.
     fn excludable(&self, degeneracies: &Degeneracies) -> Option<Degeneracy> {
         let is_mildest =
             |own: &Degeneracies| !self.reached.iter().any(|(other, _)| other.are_milder_than(own));
         let mildest: Vec<_> = self.reached.iter().filter(|(own, _)| is_mildest(own)).collect();
         let is_absent = |degeneracy: &&Degeneracy| mildest.iter().all(|(own, _)| !own.0.contains(degeneracy));
-        degeneracies.0.iter().find(is_absent).copied().filter(|_| mildest.iter().any(|(_, holds)| *holds))
+        let is_proper = |own: &Degeneracies| !own.0.iter().any(Degeneracy::is_coincidence);
+        let holds = mildest.iter().any(|(own, holds)| *holds && is_proper(own));
+        degeneracies.0.iter().find(is_absent).copied().filter(|_| holds)
     }
 
     /// Puts what was explored in the place of the last `done` strata. Nothing changes if it is stopped.

@@ -12,7 +12,6 @@ use super::findings::Findings;
 use super::survey::Survey;
 use super::{Example, Status};
 use crate::algebra::cases::{Component, Reducer};
-use crate::algebra::statement::Step;
 use crate::budget::{Budget, Stop};
 use crate::figure::{Figure, Snapshot};
 use crate::geometry::{Condition, Theorem, Verdict};
@@ -161,12 +160,7 @@ impl<'a, R: Reducer> WitnessSearch<'a, '_, R> {
                     .filter(has_value)
                     .map(|poly| space.in_statement(poly, &component.tower))
                     .collect();
-                polys.extend(space.statement.steps.iter().filter_map(|step| match *step {
-                    Step::Turn { slope, cos, .. } if component.infinite.contains(&space.place(slope)) => {
-                        Some(&Poly::var(cos) + &Poly::one())
-                    }
-                    _ => None,
-                }));
+                polys.extend(space.at_infinity(&component.infinite));
                 polys.order_by_key(Poly::len);
                 polys
                     .into_iter()

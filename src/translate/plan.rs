@@ -8,6 +8,9 @@ use crate::geometry::{Definition, Kind, ObjectId, Theorem};
 /// In [`Plan::generalised`], the place that stands for both of two circles, and their radical axis.
 pub const RADICAL_AXIS: usize = 2;
 
+/// Each point that stands for a common point of two circles makes the claims some thirty times as long.
+const MOST_ON_AXES: usize = 2;
+
 /// What is known of a theorem before it is translated.
 #[derive(Clone, Debug, Default)]
 pub struct Plan {
@@ -40,8 +43,8 @@ impl Plan {
         }
     }
 
-    /// The curves whose points can stand in for an object, by their places.
-    pub fn curves_of(theorem: &Theorem, id: ObjectId) -> std::ops::Range<usize> {
+    /// The curves whose points can stand in for a further object, by their places.
+    pub fn curves_of(&self, theorem: &Theorem, id: ObjectId) -> std::ops::Range<usize> {
         let construction = &theorem.construction;
         let call = if let Definition::Twin(first) = construction[id].definition {
             construction.original(first)
@@ -49,9 +52,13 @@ impl Plan {
             id
         };
         let is_circle = |curve: &ObjectId| construction[*curve].kind.is_circular();
+        let has_room =
+            self.generalised.values().filter(|&&own| own == Some(RADICAL_AXIS)).count() < MOST_ON_AXES;
         match construction.as_call(call) {
             _ if !construction.is_two_valued(call) => 0..0,
-            Some(("intersect", curves @ [_, _])) if curves.iter().all(is_circle) => 0..RADICAL_AXIS + 1,
+            Some(("intersect", curves @ [_, _])) if has_room && curves.iter().all(is_circle) => {
+                0..RADICAL_AXIS + 1
+            }
             _ => 0..2,
         }
     }

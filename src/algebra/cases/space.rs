@@ -149,6 +149,17 @@ impl Space {
         equations.iter().filter(|&&index| index >= first).count()
     }
 
+    /// For each of some slopes, a polynomial in the statement's variables that is zero where it is infinite: `cos + 1`.
+    pub fn at_infinity(&self, slopes: &[Var]) -> Vec<Poly> {
+        let opposite = |step: &Step| match *step {
+            Step::Turn { slope, cos, .. } if slopes.contains(&self.place(slope)) => {
+                Some(&Poly::var(cos) + &Poly::one())
+            }
+            _ => None,
+        };
+        self.statement.steps.iter().filter_map(opposite).collect()
+    }
+
     /// Whether the first `count` steps give a formula its value.
     pub fn defines(&self, formula: Formula, count: StepIndex) -> bool {
         let Statement { formulas, steps, .. } = &self.statement;

@@ -126,7 +126,7 @@ impl Layout {
             let id = object(construction, own)?;
             let is_constructed = matches!(construction[id].kind, Kind::Point | Kind::Conic)
                 && matches!(construction[id].definition, Definition::Call(..) | Definition::Twin(_));
-            let has_curve = curve.is_none_or(|place| Plan::curves_of(theorem, id).contains(&place));
+            let has_curve = curve.is_none_or(|place| plan.curves_of(theorem, id).contains(&place));
             ensure(
                 is_constructed && has_curve,
                 Rejection::Plan("a generalised point is not constructed in that way"),
