@@ -22,7 +22,8 @@ pub struct Space {
     pub last_equation: Option<StepIndex>,
     roots_beneath: OnceCell<Vec<Rc<[StepIndex]>>>,
     schedule: OnceCell<Vec<Vec<Formula>>>,
-    steady_equations: OnceCell<Vec<StepIndex>>,
+    /// Each with whether it may jump.
+    equations: OnceCell<Vec<(StepIndex, bool)>>,
 }
 
 impl Space {
@@ -57,7 +58,7 @@ impl Space {
             last_equation,
             roots_beneath: OnceCell::new(),
             schedule: OnceCell::new(),
-            steady_equations: OnceCell::new(),
+            equations: OnceCell::new(),
         }
     }
 
@@ -138,15 +139,15 @@ impl Space {
         index < met && !self.is_jumping_equation(index)
     }
 
-    /// The number of equations from a step on that cannot jump.
+    /// The number of equations that may still be unmet once those before a step are met.
     pub fn equations_from(&self, first: StepIndex) -> usize {
-        let equations = self.steady_equations.get_or_init(|| {
+        let equations = self.equations.get_or_init(|| {
             let is_equation =
                 |&index: &StepIndex| matches!(self.statement.steps[index], Step::Require(Relation::Zero, _));
             let equations = (0..self.statement.steps.len()).filter(is_equation);
-            equations.filter(|&index| !self.is_jumping_equation(index)).collect()
+            equations.map(|index| (index, self.is_jumping_equation(index))).collect()
         });
-        equations.iter().filter(|&&index| index >= first).count()
+        equations.iter().filter(|&&(index, jumps)| jumps || index >= first).count()
     }
 
     /// For each of some slopes, a polynomial in the statement's variables that is zero where it is infinite: `cos + 1`.

@@ -184,13 +184,8 @@ impl<'b, R: Reducer> Exploration<'b, R> {
         explored: &mut Explored<'b, R>,
     ) -> Result<(), Stop> {
         let (component, steps) = (case.component.clone(), &self.space.statement.steps[index..]);
-        let own_bound = component.dimension().saturating_sub(1 + self.space.equations_from(index + 1));
-        // The bound so far did not reckon with an equation that holds only for the wrong reason.
-        let least_dimension = if self.space.is_jumping_equation(index) {
-            own_bound
-        } else {
-            path.least_dimension.max(own_bound)
-        };
+        let own_bound = component.dimension().saturating_sub(self.space.equations_from(index));
+        let least_dimension = path.least_dimension.max(own_bound);
         let is_conjugate = self.space.was_met(index, path.met);
         if is_conjugate || own_bound < least_dimension {
             explored.followed_in_part.push(component.clone());
