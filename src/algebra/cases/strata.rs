@@ -221,10 +221,12 @@ impl<R: Reducer> Stratum<'_, R> {
         // Different irreducible polynomials in free parameters share no zeros of codimension one.
         let codimension = if is_rational(factor) && is_rational(&self.zero) { 2 } else { 1 };
         let owed = [std::slice::from_ref(&self.zero), &path.owed].concat();
+        // Here a norm may be zero throughout for a conjugate's sake, so the last equation may still be unmet.
+        let met = path.met.saturating_sub(1);
         (component.dimension() >= path.least_dimension + codimension).then(|| Stratum {
             case: self.case.clone(),
             zero: factor.clone(),
-            path: Path { owed, exceptions: path.exceptions + 1, ..path.clone() },
+            path: Path { owed, met, exceptions: path.exceptions + 1, ..path.clone() },
         })
     }
 
