@@ -25,6 +25,8 @@ pub struct Figure {
     pub bits: u32,
     /// One for each variable.
     pub values: Vec<Complex64>,
+    /// The most that one of those may be off by.
+    pub error: f64,
     /// For each claim, whether it is certainly false.
     pub refutes: Vec<bool>,
     pub assumed: Vec<StepIndex>,
@@ -330,6 +332,7 @@ impl<B: Ball> Evaluate for Evaluation<'_, B> {
             sample: sample.clone(),
             bits: self.bits,
             values: self.vars.iter().map(Ball::approximation).collect(),
+            error: self.vars.iter().map(Ball::error).fold(0.0, f64::max),
             refutes: statement
                 .claims
                 .iter()

@@ -2,6 +2,8 @@
 //!
 //! A case with a real figure counts, whatever its dimension, unless a listed condition excludes it.
 
+use std::rc::Rc;
+
 use super::Status;
 use super::analysis::Analysis;
 use super::degeneracy::{Degeneracies, Degeneracy};
@@ -65,15 +67,15 @@ impl CountedCases {
             cases.push((place, Degeneracies::of(analysis.case(place), theorem, translation)?));
         }
         let has_milder = |(place, own): &&(usize, Degeneracies)| {
-            let mut real =
-                cases.iter().filter(|(other, _)| analysis.is_real(*other)).map(|(_, theirs)| theirs);
-            real.any(|theirs| {
-                if analysis.fails(*place) {
-                    theirs.are_milder_than(own)
-                } else {
-                    own.are_a_collapse_of(theirs, theorem)
-                }
-            })
+            let mut real = cases.iter().filter(|(other, _)| analysis.is_real(*other));
+            if analysis.fails(*place) {
+                return real.any(|(_, theirs)| theirs.are_milder_than(own));
+            }
+            // Within one component, points coincide by the choice of a side or a root, and that is no collapse.
+            let milder: Vec<_> = real.filter(|(_, theirs)| own.are_a_collapse_of(theirs, theorem)).collect();
+            let is_beside =
+                |other: usize| Rc::ptr_eq(&analysis.case(other).component, &analysis.case(*place).component);
+            !milder.is_empty() && !milder.iter().any(|(other, _)| is_beside(*other))
         };
         let (mut aside, mut kept): (Vec<_>, Vec<_>) = cases.iter().partition(has_milder);
         self.claims_differ =

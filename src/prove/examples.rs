@@ -157,7 +157,9 @@ pub fn best_example<R: Reducer>(
     let Some((place, figure, snapshot)) = best_figure(analysis, places, theorem, translation, false) else {
         return Ok(None);
     };
-    let (mut shown, case) = (example(theorem, snapshot), analysis.case(place));
+    let case = analysis.case(place);
+    let sharper = sharper_snapshot(figure, &case.space, &case.component, translation)?;
+    let mut shown = example(theorem, sharper.unwrap_or(snapshot));
     make_exact(&mut shown, theorem, translation, &case.space, &case.component, figure)?;
     Ok(Some(shown))
 }
@@ -218,4 +220,26 @@ pub fn small_counterexample(
         &figure,
     )?;
     Ok(Some(example))
+}
+
+/// The same figure with more digits, if solving the chain of its component has cancelled some that are shown.
+pub fn sharper_snapshot(
+    figure: &Figure,
+    space: &Space,
+    component: &Component,
+    translation: &Translation,
+) -> Result<Option<Snapshot>, Stop> {
+    const SHOWN_ERROR: f64 = 1e-10;
+    if component.chain.is_empty() || figure.error < SHOWN_ERROR {
+        return Ok(None);
+    }
+    let mut sampler = Sampler::new(space, Some(component), component.tower.budget);
+    while sampler.bits() <= figure.bits && sampler.sharpen() {}
+    let is_the_same = |again: &Figure| {
+        again.values.iter().zip(&figure.values).all(|(new, old)| (new - old).norm() <= 4.0 * figure.error)
+    };
+    Ok(sampler
+        .replay(&figure.sample)?
+        .filter(is_the_same)
+        .map(|again| Snapshot::of(translation, &again.values)))
 }

@@ -131,6 +131,17 @@ fn a_figure_that_violates_a_condition_is_not_accepted() {
     assert!(!examiner.accepts(&figure, None, &budget).unwrap());
 }
 
+#[test]
+fn a_witness_on_a_chain_keeps_its_digits() {
+    let text = "point A, B, C\nconic c = hyperbola(A, C, B)\npoint E\nassume tangent(BC, circumcircle(B, A, E))\n\
+                assume ∠ACE = ∠ECB\nassume not on(A, segment(E, C))\nprove on(B, c)";
+    let points = outcome(text).witness.unwrap().points;
+    let [a, b, c, e] =
+        [0, 1, 2, 3].map(|place| num_complex::Complex64::new(points[place].at[0], points[place].at[1]));
+    let difference = ((a - c) / (e - c)).arg().abs() - ((e - c) / (b - c)).arg().abs();
+    assert!(difference.abs() < 1e-10, "{difference}");
+}
+
 /// The verdicts that strata give, one for each frame.
 fn by_strata(text: &str) -> Vec<Verdict> {
     let outcomes = outcomes_by_frame(&theorem(text), 3_000_000, &Budget::unlimited()).unwrap().into_iter();

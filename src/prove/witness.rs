@@ -7,7 +7,7 @@ use super::analysis::Unexamined;
 use super::conditions::{Ground, Listed};
 use super::counted::CountedCases;
 use super::examiner::{Examiner, Figures};
-use super::examples::{appeal, example};
+use super::examples::{appeal, example, sharper_snapshot};
 use super::findings::Findings;
 use super::survey::Survey;
 use super::{Example, Status};
@@ -72,10 +72,13 @@ impl<'a, R: Reducer> WitnessSearch<'a, '_, R> {
             is_any_accepted = true;
             let unexamined = if verdict == Verdict::Proved { &findings.analysis.unexamined[..] } else { &[] };
             if let Some(algebraic) = self.algebraic_conditions(unexamined, &candidate, meets)? {
-                let shown = Example {
-                    figure: Some(candidate.figure.clone()),
-                    ..example(self.theorem, candidate.snapshot)
-                };
+                let space = &findings.analysis.exploration.space;
+                let sharper = candidate
+                    .component
+                    .map(|own| sharper_snapshot(candidate.figure, space, own, translation));
+                let snapshot = sharper.transpose()?.flatten().unwrap_or(candidate.snapshot);
+                let shown =
+                    Example { figure: Some(candidate.figure.clone()), ..example(self.theorem, snapshot) };
                 return Ok(Witness::Found(Box::new(shown), algebraic));
             }
         }

@@ -147,3 +147,11 @@ assume ∠DAB = ∠DBA
 point E = intersect(circle(D, A), ray(D, B))
 prove 2 * ∠ADB = 360
 expect refuted
+
+# The second square may be the first again. That is a choice of its side, with or without the hypothesis.
+theorem a_square_that_falls_on_another
+square C, B, A, D
+square A, F, E, B
+assume area(ADC) = 2
+prove ∠EDA = 90
+expect partial

@@ -26,7 +26,7 @@ use self::sorting::Group;
 pub use self::wording::{Case, Evidence, Wording};
 use super::analysis::Analysis;
 use super::counted::CountedCases;
-use super::examples::{appeal, example, make_exact};
+use super::examples::{appeal, example, make_exact, sharper_snapshot};
 use super::{Example, Status};
 use crate::algebra::cases::Reducer;
 use crate::algebra::statement::{Relation, Step};
@@ -96,10 +96,11 @@ impl<R: Reducer> Describer<'_, '_, R> {
         let judged =
             members.map(|sample| (appeal(self.theorem, &sample.view.snapshot, sample.figure), sample));
         let Some((_, best)) = judged.max_by(|a, b| a.0.total_cmp(&b.0)) else { return Ok(None) };
-        let mut shown = example(self.theorem, best.view.snapshot.clone());
+        let case = self.analysis.case(best.place);
+        let sharper = sharper_snapshot(best.figure, &case.space, &case.component, self.translation)?;
+        let mut shown = example(self.theorem, sharper.unwrap_or_else(|| best.view.snapshot.clone()));
         shown.figure = Some(best.figure.clone());
         if status == Status::Fails {
-            let case = self.analysis.case(best.place);
             make_exact(
                 &mut shown,
                 self.theorem,
