@@ -164,7 +164,7 @@ impl Construction {
         builtins::named(name).find(|builtin| {
             builtin.takes(arguments.len())
                 && arguments.iter().enumerate().all(|(place, &id)| self.fits(id, builtin.wanted(place)))
-                && (builtin.applies)(self, arguments)
+                && (!builtin.needs_center || self.passes_through_center(arguments[0], arguments[1]))
         })
     }
 

@@ -4,6 +4,7 @@ pub mod builtins;
 mod call_error;
 mod condition;
 mod condition_text;
+mod connectives;
 mod constants;
 mod construction;
 mod id;

@@ -9,9 +9,8 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::files::{FileId, Files};
-use super::mismatch;
-use super::names::{Binding, Names, cuttings};
-use crate::diagnostic::Diagnostic;
+use super::names::{Binding, MOST_NAMES_COMPARED, Names, cuttings, is_word};
+use crate::diagnostic::{Diagnostic, closest};
 use crate::geometry::builtins;
 use crate::syntax::spelling::{one_line, standard};
 use crate::syntax::tree::{Define, Expression, Form, Name, Shape, Statement};
@@ -44,6 +43,20 @@ pub struct Definitions<'f> {
 pub struct Mark {
     pub definitions: usize,
     files: usize,
+}
+
+/// What the calls of one theorem have taken.
+#[derive(Default)]
+pub struct Expansions {
+    /// The definition whose body is being read, with its number.
+    pub current: Option<(usize, Rc<Definition>)>,
+    /// The numbers of the definitions that were called.
+    pub called: Vec<usize>,
+    /// How many expressions enclose the one being read.
+    pub depth: usize,
+    /// The limit that was passed, in words.
+    pub excess: Option<String>,
+    pub size: usize,
 }
 
 impl<'f> Definitions<'f> {
@@ -228,7 +241,51 @@ impl Check<'_, '_> {
                 },
             ),
             None if is_builtin => Ok(()),
-            None => Err(mismatch::unknown_function(name, false, self.surroundings.block, definitions)),
+            None => Err(unknown_function(name, false, self.surroundings.block, definitions)),
         }
     }
+}
+
+/// `is_declared` says that the name is an object's. `block` has the statements around the call.
+pub fn unknown_function(
+    name: &Name,
+    is_declared: bool,
+    block: &[Statement],
+    definitions: &Definitions,
+) -> Diagnostic {
+    let defines =
+        |own: &&Statement| matches!(&own.form, Form::Define(define) if define.name.text == name.text);
+    if let Some(later) = block.iter().find(defines) {
+        return Diagnostic::new(name.span, format!("`{}` is used before it is defined", name.text)).hint(
+            format!(
+                "it is defined on line {}; define it above its first use, as none can be recursive",
+                later.line
+            ),
+        );
+    }
+    let message = format!("there is no built-in `{}`", name.text);
+    if let Some(claim) = claim_of_figure(&standard(&name.text)) {
+        return Diagnostic::new(name.span, message).hint(format!("as a claim, write {claim}"));
+    }
+    let words = builtins::all().map(|builtin| builtin.name).filter(|name| is_word(name));
+    let words = definitions.names().take(MOST_NAMES_COMPARED).chain(words.map(|word| -> &str { word }));
+    let hint = match closest(&standard(&name.text), words) {
+        _ if is_declared => format!("a product is written `{} * (…)`", name.text),
+        Some(builtin) => format!("did you mean `{builtin}`?"),
+        None => "the built-ins are listed in docs/built-ins.md, and `define` makes others".to_owned(),
+    };
+    Diagnostic::new(name.span, message).hint(hint)
+}
+
+/// How to claim a figure that has no built-in of its name.
+fn claim_of_figure(word: &str) -> Option<&'static str> {
+    Some(match word {
+        "triangle" => "`not collinear(ABC)`",
+        "isosceles" => "`AB = AC`",
+        "right" => "`∠ACB = 90`",
+        "obtuse" => "`∠ACB > 90`",
+        "trapezoid" | "trapezium" => "`AB ∥ CD`",
+        "quadrilateral" => "`convex(ABCD)`",
+        _ => return None,
+    })
 }

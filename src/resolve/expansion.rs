@@ -18,20 +18,6 @@ const MAX_EXPANSION: usize = 100_000;
 /// The most calls and operators around a call of a definition, counted through all definitions.
 const MAX_DEPTH: usize = 100;
 
-/// What the calls of one theorem have taken.
-#[derive(Default)]
-pub struct Expansions {
-    /// The definition whose body is being read, with its number.
-    pub current: Option<(usize, Rc<Definition>)>,
-    /// The numbers of the definitions that were called.
-    pub called: Vec<usize>,
-    /// How many expressions enclose the one being read.
-    pub depth: usize,
-    /// The limit that was passed, in words.
-    pub excess: Option<String>,
-    size: usize,
-}
-
 impl Resolver<'_, '_> {
     /// The number of the definition that a call means, if it means one.
     pub fn defined(&self, name: &Name) -> Option<usize> {

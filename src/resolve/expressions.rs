@@ -3,8 +3,9 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::mismatch;
+use super::definitions::unknown_function;
 use super::names::Split;
+use super::names::is_word;
 use super::operand::{Operand, Value};
 use super::runs::Signature;
 use super::statements::Resolver;
@@ -163,12 +164,12 @@ impl Resolver<'_, '_> {
         self.operands(arguments, &[Signature::Points], span);
         let is_declared = self.names.get(&name.text).is_some()
             || matches!(self.names.split(&name.text, 2), Split::Unique(_));
-        self.mistakes.push(mismatch::unknown_function(name, is_declared, self.block, self.definitions));
+        self.mistakes.push(unknown_function(name, is_declared, self.block, self.definitions));
         None
     }
 
     fn builtin(&mut self, builtin: &str, arguments: &[Expression], span: Span) -> Option<ObjectId> {
-        let operands = if mismatch::is_word(builtin) {
+        let operands = if is_word(builtin) {
             self.operands(arguments, &builtins::named(builtin).map(Signature::Of).collect::<Vec<_>>(), span)?
         } else {
             self.each_operand(arguments)

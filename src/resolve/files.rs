@@ -5,10 +5,8 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::MAX_DIAGNOSTICS;
-use super::definitions::{Definitions, Surroundings};
 use crate::diagnostic::{Diagnostic, UsedFile};
-use crate::syntax::tree::{Form, Name, Statement};
+use crate::syntax::tree::Name;
 
 /// The most used files whose definitions are in force at once.
 const MAX_FILES: usize = 100;
@@ -40,7 +38,7 @@ pub struct Files<'f> {
     supplied: FxHashMap<[String; 2], Result<Arc<UsedFile>, String>>,
     in_force: Vec<InForce>,
     /// Those whose lines are being read, each used by the one before.
-    open: Vec<FileId>,
+    pub open: Vec<FileId>,
     bytes: usize,
 }
 
@@ -70,6 +68,12 @@ impl<'f> Files<'f> {
         caller == FileId::OWN || self.in_force[caller.0].reach.contains(&callee)
     }
 
+    /// Lets one file call all that another may.
+    pub fn note_use(&mut self, user: FileId, used: FileId) {
+        let reach = self.in_force[used.0].reach.clone();
+        self.in_force[user.0].reach.extend(reach);
+    }
+
     /// A line in words.
     pub fn place(&self, file: FileId, line: usize) -> String {
         match file {
@@ -85,7 +89,7 @@ impl<'f> Files<'f> {
     }
 
     /// The file that a `use` line of `user` names, with its text unless it is in force already.
-    fn find(&mut self, user: FileId, path: &Name) -> Result<(FileId, Option<Arc<UsedFile>>), Diagnostic> {
+    pub fn find(&mut self, user: FileId, path: &Name) -> Result<(FileId, Option<Arc<UsedFile>>), Diagnostic> {
         let mistake = |message: String, hint: &str| Diagnostic::new(path.span, message).hint(hint);
         let question = [self.in_force[user.0].name.clone(), path.text.to_string()];
         let answer = self.supplied.entry(question).or_insert_with_key(|[user, path]| {
@@ -121,69 +125,4 @@ impl<'f> Files<'f> {
         self.in_force.push(InForce { name: file.name.clone(), reach: BTreeSet::from([id]) });
         Ok((id, Some(file)))
     }
-}
-
-impl Definitions<'_> {
-    /// Reads the `define` and `use` lines of a block that is in no theorem.
-    pub fn read_block(
-        &mut self,
-        file: FileId,
-        text: &str,
-        block: &[Statement],
-        mistakes: &mut Vec<Diagnostic>,
-    ) {
-        for statement in block {
-            match &statement.form {
-                _ if mistakes.len() > MAX_DIAGNOSTICS => break,
-                Form::Define(define) => mistakes.extend(self.define(
-                    define,
-                    statement,
-                    Surroundings { file, text, block, names: None },
-                )),
-                Form::Use(path) => self.use_file(file, path, mistakes),
-                _ => {}
-            }
-        }
-    }
-
-    /// Puts in force the definitions above the first theorem of a file.
-    pub fn use_file(&mut self, user: FileId, path: &Name, mistakes: &mut Vec<Diagnostic>) {
-        let (id, unread) = match self.files.find(user, path) {
-            Ok(found) => found,
-            Err(mistake) => return mistakes.push(mistake),
-        };
-        if let Some(file) = unread {
-            let first = mistakes.len();
-            let block = preamble(&file.text, mistakes);
-            self.files.open.push(id);
-            self.read_block(id, &file.text, &block, mistakes);
-            self.files.open.pop();
-            for mistake in &mut mistakes[first..] {
-                mistake.file.get_or_insert_with(|| file.clone());
-            }
-        }
-        let reach = self.files.in_force[id.0].reach.clone();
-        self.files.in_force[user.0].reach.extend(reach);
-    }
-}
-
-/// The statements of a used file above its first theorem.
-fn preamble<'a>(text: &'a str, mistakes: &mut Vec<Diagnostic>) -> Vec<Statement<'a>> {
-    let mut block = Vec::new();
-    for (statement, mistake) in crate::syntax::statements(text) {
-        match statement.form {
-            Form::Theorem { .. } => break,
-            _ if mistakes.len() > MAX_DIAGNOSTICS => break,
-            Form::Define(_) | Form::Use(_) => block.push(statement),
-            _ => {
-                let message = "a used file has only `define` and `use` lines above its first theorem";
-                let stray =
-                    Diagnostic::new(statement.span, message).hint("put a `theorem` line above this one");
-                mistakes.push(mistake.unwrap_or(stray));
-                break;
-            }
-        }
-        mistakes.extend(mistake);
-    }
-    block
 }

@@ -1,16 +1,15 @@
 //! What to say of a value of the wrong kind. Signatures come from the table of built-ins.
 
-use super::definitions::Definitions;
-use super::names::MOST_NAMES_COMPARED;
+use super::names::is_word;
 use super::operand::{Operand, Value};
 use super::statements::Resolver;
-use crate::diagnostic::{Diagnostic, Span, closest};
+use crate::diagnostic::{Diagnostic, Span};
 use crate::geometry::builtins::{self, Builtin, MAX_ARGUMENTS};
 use crate::geometry::{Kind, Wanted};
 use crate::sort::Sort as _;
 use crate::syntax::DECIMAL_POINT;
 use crate::syntax::spelling::{one_line, standard};
-use crate::syntax::tree::{Expression, Form, Name, Shape, Sort, Statement};
+use crate::syntax::tree::{Expression, Shape, Sort};
 
 /// Longer expressions are called "this".
 const LONGEST_QUOTE: usize = 30;
@@ -46,10 +45,6 @@ fn with_article(noun: &str) -> String {
     format!("{} {noun}", if noun.starts_with('a') { "an" } else { "a" })
 }
 
-pub fn is_word(name: &str) -> bool {
-    name.starts_with(char::is_alphabetic)
-}
-
 fn signature(builtin: &Builtin) -> String {
     let mut nouns: Vec<&str> = builtin.parameters.iter().map(|&wanted| wanted_noun(wanted)).collect();
     nouns.extend(builtin.variadic.then_some("…"));
@@ -76,50 +71,6 @@ fn usage(overloads: impl Iterator<Item = &'static Builtin>) -> Option<String> {
     Some(either(overloads.map(signature)))
         .filter(|forms| !forms.is_empty())
         .map(|forms| format!("write {forms}"))
-}
-
-/// `is_declared` says that the name is an object's. `block` has the statements around the call.
-pub fn unknown_function(
-    name: &Name,
-    is_declared: bool,
-    block: &[Statement],
-    definitions: &Definitions,
-) -> Diagnostic {
-    let defines =
-        |own: &&Statement| matches!(&own.form, Form::Define(define) if define.name.text == name.text);
-    if let Some(later) = block.iter().find(defines) {
-        return Diagnostic::new(name.span, format!("`{}` is used before it is defined", name.text)).hint(
-            format!(
-                "it is defined on line {}; define it above its first use, as none can be recursive",
-                later.line
-            ),
-        );
-    }
-    let message = format!("there is no built-in `{}`", name.text);
-    if let Some(claim) = claim_of_figure(&standard(&name.text)) {
-        return Diagnostic::new(name.span, message).hint(format!("as a claim, write {claim}"));
-    }
-    let words = builtins::all().map(|builtin| builtin.name).filter(|name| is_word(name));
-    let words = definitions.names().take(MOST_NAMES_COMPARED).chain(words.map(|word| -> &str { word }));
-    let hint = match closest(&standard(&name.text), words) {
-        _ if is_declared => format!("a product is written `{} * (…)`", name.text),
-        Some(builtin) => format!("did you mean `{builtin}`?"),
-        None => "the built-ins are listed in docs/built-ins.md, and `define` makes others".to_owned(),
-    };
-    Diagnostic::new(name.span, message).hint(hint)
-}
-
-/// How to claim a figure that has no built-in of its name.
-fn claim_of_figure(word: &str) -> Option<&'static str> {
-    Some(match word {
-        "triangle" => "`not collinear(ABC)`",
-        "isosceles" => "`AB = AC`",
-        "right" => "`∠ACB = 90`",
-        "obtuse" => "`∠ACB > 90`",
-        "trapezoid" | "trapezium" => "`AB ∥ CD`",
-        "quadrilateral" => "`convex(ABCD)`",
-        _ => return None,
-    })
 }
 
 impl Resolver<'_, '_> {

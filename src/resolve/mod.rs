@@ -14,6 +14,7 @@ mod polygons;
 mod runs;
 mod source;
 mod statements;
+mod uses;
 
 use rustc_hash::FxHashMap;
 

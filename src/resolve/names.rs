@@ -179,3 +179,7 @@ impl Names {
         as_pair.or_else(|| closest(word, declared)).map(|name| format!("did you mean `{name}`?"))
     }
 }
+
+pub fn is_word(name: &str) -> bool {
+    name.starts_with(char::is_alphabetic)
+}

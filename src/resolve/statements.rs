@@ -5,8 +5,7 @@ use std::ops::Range;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::MAX_DIAGNOSTICS;
-use super::definitions::{Definitions, Surroundings};
-use super::expansion::Expansions;
+use super::definitions::{Definitions, Expansions, Surroundings};
 use super::files::FileId;
 use super::names::{Binding, Names};
 use super::operand::Value;

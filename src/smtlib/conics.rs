@@ -1,6 +1,6 @@
 //! Ellipses, parabolas and hyperbolas, as the zeros of a quadratic function.
 
-use super::curves::{Circle, Line};
+use super::curves::{Circle, Conic, Line};
 use super::figure::Value::{Line as Straight, Point};
 use super::figure::{Figure, Value};
 use super::formula::Formula;
@@ -8,16 +8,6 @@ use super::measures::points;
 use super::real::Real;
 use super::vector::{Vector, orientation};
 use crate::geometry::ObjectId;
-
-/// At `point + v` the function is `slope·v + xx·v.x² + xy·v.x·v.y + yy·v.y²`. The conic is never degenerate.
-#[derive(Clone, Copy)]
-pub struct Conic<'s> {
-    point: Vector<'s>,
-    slope: Vector<'s>,
-    xx: Real<'s>,
-    xy: Real<'s>,
-    yy: Real<'s>,
-}
 
 /// A function of the first degree: `at_point + slope·v` at a conic's `point + v`.
 #[derive(Clone, Copy)]

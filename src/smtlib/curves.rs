@@ -1,6 +1,5 @@
 //! Lines, segments, rays, circles and arcs.
 
-use super::conics::Conic;
 use super::formula::Formula;
 use super::real::Real;
 use super::vector::Vector;
@@ -45,6 +44,16 @@ pub enum Curve<'s> {
     Straight(Line<'s>),
     Round(Circle<'s>),
     Conic(Conic<'s>),
+}
+
+/// At `point + v` the function is `slope·v + xx·v.x² + xy·v.x·v.y + yy·v.y²`. The conic is never degenerate.
+#[derive(Clone, Copy)]
+pub struct Conic<'s> {
+    pub point: Vector<'s>,
+    pub slope: Vector<'s>,
+    pub xx: Real<'s>,
+    pub xy: Real<'s>,
+    pub yy: Real<'s>,
 }
 
 impl<'s> Line<'s> {

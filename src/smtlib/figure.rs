@@ -7,8 +7,7 @@ use num_rational::BigRational;
 use rustc_hash::FxHashMap;
 
 use super::angle::Angle;
-use super::conics::Conic;
-use super::curves::{Circle, Curve, Line};
+use super::curves::{Circle, Conic, Curve, Line};
 use super::formula::Formula;
 use super::real::{Real, Reals};
 use super::turn::Turn;

@@ -5,7 +5,7 @@ use super::curves::{Circle, Line};
 use super::figure::{Figure, Value};
 use super::formula::Formula;
 use super::vector::Vector;
-use super::{Unwritable, conics};
+use super::{Unwritable, curves};
 use crate::geometry::{Construction, Definition, ObjectId};
 
 /// A common point, the other one, and where there is another.
@@ -59,7 +59,7 @@ impl<'s> Figure<'s> {
         &self,
         id: ObjectId,
         circle: Circle<'s>,
-        conic: conics::Conic<'s>,
+        conic: curves::Conic<'s>,
         known: &[ObjectId],
         is_allowed: impl Fn(Vector<'s>) -> Formula<'s>,
     ) -> Result<Vector<'s>, Unwritable> {

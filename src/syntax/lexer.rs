@@ -10,7 +10,6 @@ use nom::{IResult, Parser};
 use rustc_hash::FxHashSet;
 
 use super::spelling::{continues_name, is_blank, is_quote, lowered, plain, starts_name, symbol};
-use super::tree::Name;
 use super::{MAX_TOKENS, keywords};
 use crate::diagnostic::{Span, ends_line};
 
@@ -39,6 +38,13 @@ pub struct Token<'a> {
     pub span: Span,
     /// Whether it is one of the [`Shadowed`] words.
     pub is_shadowed: bool,
+}
+
+/// A word in its plain spelling.
+#[derive(Clone, Debug)]
+pub struct Name<'a> {
+    pub text: Cow<'a, str>,
+    pub span: Span,
 }
 
 impl<'a> Token<'a> {

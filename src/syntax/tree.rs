@@ -2,16 +2,10 @@
 
 use std::borrow::Cow;
 
+pub use super::lexer::Name;
 use super::polygon::{Phrase, new_names};
 use crate::diagnostic::Span;
 use crate::geometry::Kind;
-
-/// A word in its plain spelling.
-#[derive(Clone, Debug)]
-pub struct Name<'a> {
-    pub text: Cow<'a, str>,
-    pub span: Span,
-}
 
 impl Name<'_> {
     pub fn into_owned(self) -> Name<'static> {

@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::steps::Progress;
 use super::worklist::Worklist;
-use super::{Case, Component, End, Explored, Ranking, Reducer, Space, Stratum, TriangularSet};
+use super::{Case, Component, End, Ranking, Reducer, Space, TriangularSet};
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Relation, Statement, Step, StepIndex};
 use crate::allowance;
@@ -29,7 +29,7 @@ pub struct Exploration<'b, R> {
     /// The infinite slopes, the equations and the steps to be met of each finished descent.
     descents: FxHashSet<(Vec<Var>, Vec<Poly>, StepIndex)>,
     /// The components with a case whose unmet equation was not pursued, as it is a conjugate's.
-    with_conjugates: Vec<Rc<Component<'b>>>,
+    pub(super) with_conjugates: Vec<Rc<Component<'b>>>,
     /// Polynomials in the parameters that are zero in no figure.
     pub(super) nonzero: Vec<Poly>,
 }
@@ -105,14 +105,6 @@ impl<'b, R: Reducer> Exploration<'b, R> {
             budget.attempt(allowance::NONZERO_FOR_BORDERS, || exploration.nonzero_polynomials(true))?;
         exploration.nonzero = nonzero.unwrap_or_default();
         Ok(exploration)
-    }
-
-    /// Takes in the cases of a stratum, and gives the strata that they lead to.
-    pub fn record(&mut self, mut explored: Explored<'b, R>) -> Vec<Stratum<'b, R>> {
-        self.cases.append(&mut explored.cases);
-        self.with_conjugates.append(&mut explored.followed_in_part);
-        self.visited.append(&mut explored.finished);
-        explored.strata
     }
 
     /// The cases that the steps would have if no equation bound their parameters.

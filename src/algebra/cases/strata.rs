@@ -49,9 +49,9 @@ pub struct Explored<'b, R> {
     pub cases: Vec<(Case<'b, R>, End)>,
     pub strata: Vec<Stratum<'b, R>>,
     /// The components with an unmet equation that is not pursued for all their figures.
-    pub(super) followed_in_part: Vec<Rc<Component<'b>>>,
+    followed_in_part: Vec<Rc<Component<'b>>>,
     /// The components that lead to no strata, and so speak for their whole closures; each with the steps that it met.
-    pub(super) finished: Vec<(Rc<Component<'b>>, StepIndex)>,
+    finished: Vec<(Rc<Component<'b>>, StepIndex)>,
 }
 
 impl<R> Default for Explored<'_, R> {
@@ -113,6 +113,14 @@ impl<'b, R: Reducer> Exploration<'b, R> {
             pending.extend(self.record(explored));
         }
         Ok(())
+    }
+
+    /// Takes in the cases of a stratum, and gives the strata that they lead to.
+    pub fn record(&mut self, mut explored: Explored<'b, R>) -> Vec<Stratum<'b, R>> {
+        self.cases.append(&mut explored.cases);
+        self.with_conjugates.append(&mut explored.followed_in_part);
+        self.visited.append(&mut explored.finished);
+        explored.strata
     }
 
     fn is_nonzero(&self, poly: &Poly, path: &Path) -> bool {

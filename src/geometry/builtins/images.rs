@@ -3,7 +3,7 @@
 use super::{Builtin, builtin};
 use crate::geometry::Wanted::{Angle, Circle, Line, Number, Point};
 use crate::geometry::plane::{Arguments, Curve, Dimension, Plane, Quantity, Term, Value, Vector};
-use crate::geometry::{Condition, Construction, Kind, ObjectId};
+use crate::geometry::{Condition, Kind};
 
 pub const REFLECTED: &str = "the reflection of {0} in {1}";
 pub const TRANSLATED: &str = "the translate of {0} by the vector {ends 1 2}";
@@ -34,7 +34,7 @@ pub const ALL: &[Builtin] = &[
         require_through_center(plane, given, line.side(given.circle(1).center));
         plane.line(line.anchor, line.direction).into()
     })
-    .only_if(passes_through_center)
+    .through_center()
     .binding(),
     builtin("invert", &[Circle, Circle], Kind::Line, INVERTED, |plane, given| {
         let (circle, mirror) = (given.circle(0), given.circle(1));
@@ -44,7 +44,7 @@ pub const ALL: &[Builtin] = &[
         let anchor = plane.divided(mirror.center * below + spoke * mirror.squared_radius, below);
         plane.line(anchor, spoke.quarter_turn()).into()
     })
-    .only_if(passes_through_center)
+    .through_center()
     .binding(),
     builtin("invert", &[Line, Circle], Kind::Circle, INVERTED, |plane, given| {
         let (line, mirror) = (given.line(0), given.circle(1));
@@ -117,10 +117,6 @@ fn factor<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>) -> Term<'a> {
     plane.expect_dimension(&factor, Dimension::PURE);
     plane.require_nonzero(factor.vanishing(), Condition::NonZero(given.ids[2]));
     plane.term(&factor)
-}
-
-fn passes_through_center(construction: &Construction, arguments: &[ObjectId]) -> bool {
-    construction.passes_through_center(arguments[0], arguments[1])
 }
 
 fn require_through_center<'a>(plane: &mut Plane<'a>, given: &Arguments<'a>, gap: Term<'a>) {

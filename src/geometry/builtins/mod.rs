@@ -19,7 +19,7 @@ mod restrictions;
 pub use facts::{CenterIs, Depiction, Favours, Lengths};
 
 use super::plane::{Arguments, Plane, Value};
-use super::{Construction, Kind, ObjectId, Wanted};
+use super::{Kind, Wanted};
 
 type Define = for<'a> fn(&mut Plane<'a>, &Arguments<'a>) -> Value<'a>;
 
@@ -35,8 +35,8 @@ pub struct Builtin {
     /// English, with places for the arguments as [`super::wording`] says.
     pub wording: &'static str,
     pub define: Define,
-    /// Whether it is the one meant, among those of its name and parameters.
-    pub applies: fn(&Construction, &[ObjectId]) -> bool,
+    /// Whether it is the one meant only if its first argument passes through the centre of its second by definition.
+    pub needs_center: bool,
     /// Whether it needs an equation to hold, and so may bind a figure that makes no use of it.
     pub binds: bool,
     /// Whether a call is given, after its two curves, the named points that are known to be common to them.
@@ -72,7 +72,7 @@ const fn builtin(
         result,
         wording,
         define,
-        applies: |_, _| true,
+        needs_center: false,
         binds: false,
         passes_over: false,
         incident: &[],
@@ -93,8 +93,8 @@ impl Builtin {
         self
     }
 
-    const fn only_if(mut self, applies: fn(&Construction, &[ObjectId]) -> bool) -> Self {
-        self.applies = applies;
+    const fn through_center(mut self) -> Self {
+        self.needs_center = true;
         self
     }
 

@@ -1,6 +1,8 @@
 //! Claims as polynomials, and their use as hypotheses and conclusions.
 
-use super::{Compound, Measure, Plane, Term};
+use std::rc::Rc;
+
+use super::{Measure, Plane, Term};
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Relation, Step};
 use crate::geometry::Condition;
@@ -17,6 +19,14 @@ pub struct Claim<'a> {
     /// Claims with a connective between them. A claim that has them has no other part.
     pub compound: Option<Compound<'a>>,
     pub is_negated: bool,
+}
+
+#[derive(Clone)]
+pub enum Compound<'a> {
+    All(Rc<[Claim<'a>]>),
+    Any(Rc<[Claim<'a>]>),
+    /// A premise and a conclusion.
+    Implication(Rc<[Claim<'a>; 2]>),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

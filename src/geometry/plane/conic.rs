@@ -1,45 +1,9 @@
 //! Conics that are real and not degenerate, each by a point on it and its equation about that point.
 
-use super::value::{Curve, CurveId};
+use super::value::{Conic, Curve, Focal, Form, Species};
 use super::{Line, Pick, Plane, Term, Vector};
 use crate::algebra::statement::{Domain, Relation};
 use crate::geometry::{Condition, Count};
-
-/// The quadratic form `v ↦ mean·|v|² + skew·v²`, where `v²` is the square as a complex number. Its eigenvalues are
-/// `mean ± |skew|`. Written so, it serves in both kinds of coordinates.
-#[derive(Clone, Copy)]
-pub struct Form<'a> {
-    pub mean: Term<'a>,
-    pub skew: Vector<'a>,
-}
-
-/// The points `anchor + v` with `form(v) + 2·normal·v = 0`.
-#[derive(Clone)]
-pub struct Conic<'a> {
-    pub anchor: Vector<'a>,
-    pub form: Form<'a>,
-    /// Never zero.
-    pub normal: Vector<'a>,
-    pub species: Species<'a>,
-    pub curve: CurveId,
-}
-
-/// What a conic is by its construction.
-#[derive(Clone, Copy)]
-pub enum Species<'a> {
-    Ellipse(Focal<'a>),
-    Hyperbola(Focal<'a>),
-    /// With a point of its directrix.
-    Parabola(Vector<'a>),
-    Any,
-}
-
-#[derive(Clone, Copy)]
-pub struct Focal<'a> {
-    pub foci: [Vector<'a>; 2],
-    /// The square of the sum, or of the difference, of the distances from the foci.
-    pub squared_axis: Term<'a>,
-}
 
 /// The equation of a conic at the point `anchor + t·direction` of a line: `leading·t² + 2·middle·t + constant`.
 pub struct Section<'a> {

@@ -1,6 +1,7 @@
 //! Common points of a conic and a line or circle.
 
-use super::conic::{Conic, Section, Species};
+use super::conic::Section;
+use super::value::{Conic, Species};
 use super::{Arguments, Circle, Line, Pick, Plane, Vector};
 use crate::algebra::statement::{Avoid, Relation};
 use crate::geometry::{Condition, Count};

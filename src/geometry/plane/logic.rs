@@ -6,22 +6,12 @@
 //!
 //! What an alternative needs in order to have a value was required when it was built, whichever is picked.
 
-use std::rc::Rc;
-
-use super::{Claim, Plane, Term};
+use super::{Claim, Compound, Plane, Term};
 use crate::algebra::formula::Formula;
 use crate::algebra::statement::{Relation, Step, WhichRoot};
 
 /// The most equations that the conclusion of one disjunction may come to.
 const MAX_PRODUCTS: usize = 1_000;
-
-#[derive(Clone)]
-pub enum Compound<'a> {
-    All(Rc<[Claim<'a>]>),
-    Any(Rc<[Claim<'a>]>),
-    /// A premise and a conclusion.
-    Implication(Rc<[Claim<'a>; 2]>),
-}
 
 /// The state of assuming alternatives.
 #[derive(Default)]

@@ -25,16 +25,14 @@ use num_traits::Signed;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use angle::Measure;
-pub use claim::{AngleIs, Claim, Proper};
-pub use conic::{Conic, Focal, Form, Species};
+pub use claim::{AngleIs, Claim, Compound, Proper};
 pub use curves::Center;
 pub use dimension::Dimension;
 pub use free::Style;
-pub use logic::Compound;
 pub use pencil::LoosePoint;
 pub use quantity::Quantity;
 pub use term::{Coordinates, Sheet, Term};
-pub use value::{Arc, Arguments, Circle, Curve, Extent, Line, Value};
+pub use value::{Arc, Arguments, Circle, Curve, Extent, Focal, Form, Line, Species, Value};
 pub use vector::Vector;
 
 use super::{Condition, ObjectId};

@@ -2,7 +2,7 @@
 
 use num_rational::BigRational;
 
-use super::{Claim, Conic, Measure, Quantity, Term, Vector};
+use super::{Claim, Measure, Quantity, Term, Vector};
 use crate::geometry::ObjectId;
 
 #[derive(Clone)]
@@ -84,6 +84,42 @@ impl<'a> Curve<'a> {
             Curve::Conic(_) => self,
         }
     }
+}
+
+/// The quadratic form `v ↦ mean·|v|² + skew·v²`, where `v²` is the square as a complex number. Its eigenvalues are
+/// `mean ± |skew|`. Written so, it serves in both kinds of coordinates.
+#[derive(Clone, Copy)]
+pub struct Form<'a> {
+    pub mean: Term<'a>,
+    pub skew: Vector<'a>,
+}
+
+/// The points `anchor + v` with `form(v) + 2·normal·v = 0`.
+#[derive(Clone)]
+pub struct Conic<'a> {
+    pub anchor: Vector<'a>,
+    pub form: Form<'a>,
+    /// Never zero.
+    pub normal: Vector<'a>,
+    pub species: Species<'a>,
+    pub curve: CurveId,
+}
+
+/// What a conic is by its construction.
+#[derive(Clone, Copy)]
+pub enum Species<'a> {
+    Ellipse(Focal<'a>),
+    Hyperbola(Focal<'a>),
+    /// With a point of its directrix.
+    Parabola(Vector<'a>),
+    Any,
+}
+
+#[derive(Clone, Copy)]
+pub struct Focal<'a> {
+    pub foci: [Vector<'a>; 2],
+    /// The square of the sum, or of the difference, of the distances from the foci.
+    pub squared_axis: Term<'a>,
 }
 
 impl<'a> Line<'a> {
