@@ -99,12 +99,12 @@ pub fn decide_in_groups(
 /// The verdicts and conditions of all groups, with the evidence of the one that has the theorem's verdict.
 fn combined(theorem: &Theorem, groups: Vec<Group>) -> Outcome {
     let premises = theorem.premises();
-    // A figure that meets a premise also shows the claims that have none.
+    // A figure that meets a premise also shows the claims that have none, unless those hold only in some cases.
     let rank = |group: &&Group| {
         (
             group.outcome.internal_error.is_none(),
             PRECEDENCE.iter().position(|&verdict| verdict == group.outcome.verdict),
-            premises[group.claims[0]].is_none(),
+            premises[group.claims[0]].is_none() != (group.outcome.verdict == Verdict::Partial),
         )
     };
     let leading = groups.iter().min_by_key(rank).expect("every claim is in a group");

@@ -142,6 +142,17 @@ fn a_witness_on_a_chain_keeps_its_digits() {
     assert!(difference.abs() < 1e-10, "{difference}");
 }
 
+#[test]
+fn the_witness_of_two_partial_claims_meets_the_one_without_a_premise() {
+    let text = "number x, y\nprove x < 0 implies abs(y) = y\nprove abs(x) = x";
+    let witness = outcome(text).witness.unwrap();
+    assert!(
+        witness.numbers.iter().any(|(name, value)| name == "x" && *value >= 0.0),
+        "{:?}",
+        witness.numbers
+    );
+}
+
 /// The verdicts that strata give, one for each frame.
 fn by_strata(text: &str) -> Vec<Verdict> {
     let outcomes = outcomes_by_frame(&theorem(text), 3_000_000, &Budget::unlimited()).unwrap().into_iter();
