@@ -13,7 +13,7 @@ use super::generalise::generalised;
 use super::race::{Race, Winner};
 use super::survey::Survey;
 use crate::algebra::cases::{End, Reducer};
-use crate::algebra::statement::Relation;
+use crate::algebra::statement::{Relation, Step};
 use crate::allowance;
 use crate::budget::{Budget, Ending, Stop, TraceEvent};
 use crate::geometry::Theorem;
@@ -247,7 +247,12 @@ fn frame_may_hide_cases<R: Reducer>(
     if is_ruled_out || !(analysis.exploration.is_constrained || analysis.is_inconsistent()) {
         return Ok(false);
     }
-    for place in analysis.alive().into_iter().filter(|&place| analysis.is_real(place)) {
+    // A case in which a claim's proviso is zero is excluded if the claim holds in a hidden one.
+    let is_proviso =
+        |&step: &usize| matches!(translation.statement.steps[step], Step::Require(Relation::Proviso, _));
+    let stands =
+        |&place: &usize| analysis.is_real(place) && !analysis.case(place).zeros.iter().any(is_proviso);
+    for place in analysis.alive().into_iter().filter(stands) {
         if Degeneracies::of(analysis.case(place), theorem, translation)?
             .are_milder_than(&Degeneracies(vec![missed]))
         {

@@ -153,6 +153,13 @@ fn the_witness_of_two_partial_claims_meets_the_one_without_a_premise() {
     );
 }
 
+#[test]
+fn no_frame_hides_the_one_case_that_meets_a_proviso() {
+    let text = "point A, B, C, D\nassume collinear(B, D, C), DA ∥ CA\nprove concyclic(A, D, C, B)";
+    let outcomes = outcomes_by_frame(&theorem(text), 1_000_000, &Budget::unlimited()).unwrap();
+    assert!(!outcomes.is_empty() && outcomes.iter().all(|(_, outcome)| outcome.verdict == Verdict::Proved));
+}
+
 /// The verdicts that strata give, one for each frame.
 fn by_strata(text: &str) -> Vec<Verdict> {
     let outcomes = outcomes_by_frame(&theorem(text), 3_000_000, &Budget::unlimited()).unwrap().into_iter();
